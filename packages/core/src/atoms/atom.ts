@@ -1,0 +1,150 @@
+import { fail } from '../errors.ts';
+import type { Ctx } from './ctx.ts';
+
+/** Reads an atom. In a read function this makes a dependency, after an `await` too. */
+export type Getter = <Value>(atom: Atom<Value>) => Value;
+
+/** Writes an atom. */
+export type Setter = <Args extends unknown[], Result>(
+  atom: WritableAtom<unknown, Args, Result>,
+  ...args: Args
+) => Result;
+
+/** The second argument of a read function. */
+export interface ReadOptions<SetSelf = never> {
+  /** Aborted if the atom is worked out again while the promise of this run is pending. */
+  readonly signal: AbortSignal;
+  /** Writes this atom. For use after the read has returned. */
+  readonly setSelf: SetSelf;
+  /** The result of the last run that did not throw. */
+  readonly previous: unknown;
+  readonly ctx: Ctx;
+}
+
+/** A new value, or a function from the old value to the new. */
+export type SetStateAction<Value> = Value | ((previous: Value) => Value);
+
+type Operator<From, To> = (from: From) => To;
+
+/** The definition of a value. The value itself lives in a context. */
+export interface Atom<Value> {
+  read(get: Getter, options: ReadOptions): Value;
+  /** The stable name that `withName` gave it. */
+  readonly name?: string;
+  debugLabel?: string;
+  /** A key that is unique in this process. */
+  toString(): string;
+  /** Passes the atom through each operator in turn. */
+  pipe<A>(a: Operator<this, A>): A;
+  pipe<A, B>(a: Operator<this, A>, b: Operator<A, B>): B;
+  pipe<A, B, C>(a: Operator<this, A>, b: Operator<A, B>, c: Operator<B, C>): C;
+  pipe<A, B, C, D>(a: Operator<this, A>, b: Operator<A, B>, c: Operator<B, C>, d: Operator<C, D>): D;
+  pipe<A, B, C, D, E>(
+    a: Operator<this, A>,
+    b: Operator<A, B>,
+    c: Operator<B, C>,
+    d: Operator<C, D>,
+    e: Operator<D, E>,
+  ): E;
+}
+
+/** An atom that can be written with `Args`. */
+export interface WritableAtom<Value, Args extends unknown[], Result> extends Atom<Value> {
+  write: (get: Getter, set: Setter, ...args: Args) => Result;
+  /** Called when the atom gains its first observer in a context. What it returns is called on losing the last. */
+  onMount?: (setSelf: (...args: Args) => Result) => (() => void) | void;
+}
+
+/** An atom that holds a value and is set directly. */
+export type PrimitiveAtom<Value> = WritableAtom<Value, [SetStateAction<Value>], void>;
+
+/** The value type of an atom. */
+export type ExtractAtomValue<A> = A extends Atom<infer Value> ? Value : never;
+
+/** The arguments that write an atom. */
+export type ExtractAtomArgs<A> = A extends {
+  write: (get: Getter, set: Setter, ...args: infer Args) => unknown;
+}
+  ? Args
+  : never;
+
+/** What writing an atom returns. */
+export type ExtractAtomResult<A> = A extends { write: (...args: never) => infer Result } ? Result : never;
+
+type Read<Value, SetSelf = never> = (get: Getter, options: ReadOptions<SetSelf>) => Value;
+type Write<Args extends unknown[], Result> = (get: Getter, set: Setter, ...args: Args) => Result;
+type AnyWrite = Write<unknown[], unknown>;
+
+export function readSelf(this: Atom<unknown>, get: Getter): unknown {
+  return get(this);
+}
+
+export function writeSelf(this: AtomNode, get: Getter, set: Setter, next: unknown): unknown {
+  return set(this as PrimitiveAtom<unknown>, typeof next === 'function' ? next(get(this)) : next);
+}
+
+let atoms = 0;
+
+export class AtomNode implements Atom<unknown> {
+  private readonly key = ++atoms;
+  declare name?: string;
+  declare debugLabel?: string;
+  declare onMount?: (setSelf: (...args: unknown[]) => unknown) => unknown;
+  /** Set by `action`: the write rolls back if it throws. */
+  declare atomic?: boolean;
+  /** The private atom that holds this one's value, and so takes its name. */
+  declare backing?: AtomNode;
+  /** Further hooks like `onMount`, for libraries, which must not take that one from the user. */
+  declare mountHooks?: Set<(ctx: Ctx) => unknown>;
+
+  constructor(
+    public read: Read<unknown>,
+    public write: AnyWrite | undefined,
+    /** Whether it has a value of its own, which starts as `init`. */
+    readonly stores: boolean,
+    public init: unknown,
+  ) {}
+
+  toString(): string {
+    return `atom${this.key}${this.debugLabel ? `:${this.debugLabel}` : ''}`;
+  }
+
+  pipe(...operators: Operator<never, unknown>[]): never {
+    return operators.reduce<unknown>((value, operator) => operator(value as never), this) as never;
+  }
+}
+
+/** Whether `value` is an atom. */
+export function isAtom(value: unknown): value is Atom<unknown> {
+  return value instanceof AtomNode;
+}
+
+export function asAtom(value: unknown): AtomNode {
+  return value instanceof AtomNode
+    ? value
+    : fail(
+        'invalid-atom',
+        'Expected an atom. Make one with atom(); if you did, it may come from a second copy of @annette/core.',
+      );
+}
+
+/** Defines a value: stored, given an initial value, or derived, given a read function. `write` says what setting it does. */
+export function atom<Value, Args extends unknown[], Result>(
+  read: Read<Value, (...args: Args) => Result>,
+  write: Write<Args, Result>,
+): WritableAtom<Value, Args, Result>;
+export function atom<Value>(read: Read<Value>): Atom<Value>;
+export function atom<Value, Args extends unknown[], Result>(
+  initial: Value,
+  write: Write<Args, Result>,
+): WritableAtom<Value, Args, Result> & { init: Value };
+export function atom<Value>(): PrimitiveAtom<Value | undefined> & { init: Value | undefined };
+export function atom<Value>(initial: Value): PrimitiveAtom<Value> & { init: Value };
+export function atom(first?: unknown, write?: AnyWrite): unknown {
+  return typeof first === 'function'
+    ? new AtomNode(first as Read<unknown>, write, false, undefined)
+    : new AtomNode(readSelf, write ?? writeSelf, true, first);
+}
+
+/** Pass it to an atom that supports resetting, in place of a value. */
+export const RESET: unique symbol = /* @__PURE__ */ Symbol.for('annette.reset');

@@ -1,0 +1,153 @@
+import { fail } from '../errors.ts';
+import { begin, commit, transact } from '../journal/transaction.ts';
+import type { Net } from '../net/net.ts';
+import { batch, root } from '../signals/effect.ts';
+import { observer, type Source, track } from '../signals/graph.ts';
+import { Lifecycle } from '../signals/observed.ts';
+import { onCleanup, untrack } from '../signals/owner.ts';
+import { Tracker } from '../signals/tracker.ts';
+import { asAtom, type Atom, type AtomNode, type Getter, readSelf, type Setter } from './atom.ts';
+import { AtomCell, writeCell } from './cell.ts';
+import type { Ctx } from './ctx.ts';
+import { DerivedNode } from './derived.ts';
+
+/** The atom values of one network. */
+export class Store {
+  readonly ctx: Ctx;
+  readonly named = new Map<string, AtomCell>();
+  /** What a reader of each atom depends on: its cell if it is plain, and otherwise a computed. */
+  private readonly nodes = new WeakMap<Atom<unknown>, AtomCell | DerivedNode>();
+  /** The cells that sit behind a computed. */
+  private readonly hidden = new WeakMap<Atom<unknown>, AtomCell>();
+  private readonly peek = ((atom: Atom<unknown>) =>
+    observer ? untrack(() => this.get(atom)) : this.get(atom)) as Getter;
+
+  constructor(readonly net: Net) {
+    this.ctx = {
+      network: net.network,
+      get: ((atom: Atom<unknown>) => this.get(atom)) as Getter,
+      set: ((atom: Atom<unknown>, ...args: unknown[]) => this.set(atom, args)) as Setter,
+      sub: (atom, listener) => this.sub(atom, listener),
+    };
+  }
+
+  nodeOf(atom: Atom<unknown>): AtomCell | DerivedNode {
+    return this.nodes.get(atom) ?? this.createNode(asAtom(atom));
+  }
+
+  get(atom: Atom<unknown>): unknown {
+    const node = this.nodeOf(atom);
+    if (node instanceof DerivedNode) return node.value;
+    track(node);
+    return node.current;
+  }
+
+  /** The stored value of an atom, whatever its read function makes of it. */
+  readOwn(atom: AtomNode): unknown {
+    const cell = this.cellOf(atom);
+    track(cell);
+    return cell.current;
+  }
+
+  set(target: Atom<unknown>, args: unknown[]): unknown {
+    if (observer) return untrack(() => this.set(target, args));
+    const atom = asAtom(target);
+    if (!atom.write) fail('read-only-atom', `${atom} is read-only. Give it a write function to set it.`);
+    const name = atom.debugLabel ?? 'set';
+    const set = ((other: Atom<unknown>, ...values: unknown[]) =>
+      other === atom ? this.setOwn(atom, values[0]) : this.set(other, values)) as Setter;
+    if (atom.atomic) return transact(() => atom.write!(this.peek, set, ...args), name);
+    // One change, but what was written before a throw stays.
+    let thrown: [unknown] | undefined;
+    const result = transact(() => {
+      try {
+        return atom.write!(this.peek, set, ...args);
+      } catch (error) {
+        thrown = [error];
+      }
+    }, name);
+    if (thrown) throw thrown[0];
+    return result;
+  }
+
+  /** The cell of a name, which may get a value before any atom claims it. */
+  cellNamed(name: string): AtomCell {
+    if (!this.named.has(name)) this.named.set(name, new AtomCell(undefined, undefined, name));
+    return this.named.get(name)!;
+  }
+
+  private setOwn(atom: AtomNode, value: unknown): void {
+    if (!atom.stores)
+      fail('read-only-atom', `${atom} is derived and has no value of its own. Set one of its sources.`);
+    const cell = this.cellOf(atom);
+    if (Object.is(cell.current, value)) return;
+    const own = begin(atom.debugLabel ?? 'set');
+    writeCell(this.net.journal, cell, value);
+    commit(own);
+  }
+
+  private sub(atom: Atom<unknown>, listener: () => void): () => void {
+    this.nodeOf(atom);
+    const look = (): void => {
+      try {
+        tracker.track(() => this.get(atom));
+      } catch {
+        // A failing atom is a state like any other; whoever reads it gets the error.
+      }
+    };
+    const tracker = new Tracker(() => {
+      look();
+      listener();
+    });
+    batch(() => {
+      look();
+      tracker.start();
+    });
+    return () => tracker.stop();
+  }
+
+  private cellOf(atom: AtomNode): AtomCell {
+    const node = this.nodeOf(atom);
+    return node instanceof AtomCell ? node : this.hidden.get(atom)!;
+  }
+
+  private createNode(atom: AtomNode): AtomCell | DerivedNode {
+    const cell = atom.stores
+      ? atom.name
+        ? this.claim(atom, atom.name)
+        : new AtomCell(atom, atom.init)
+      : undefined;
+    const node = cell && !atom.name && atom.read === readSelf ? cell : new DerivedNode(this, atom);
+    if (cell && node !== cell) this.hidden.set(atom, cell);
+    this.nodes.set(atom, node);
+    let lifecycle: Lifecycle | undefined;
+    node.onWatch = () => {
+      if (lifecycle || atom.onMount || atom.mountHooks) (lifecycle ??= this.lifecycle(atom, node)).queue();
+    };
+    return node;
+  }
+
+  private claim(atom: AtomNode, name: string): AtomCell {
+    const cell = this.cellNamed(name);
+    if (!(cell.holder instanceof WeakRef && cell.holder.deref())) {
+      cell.init = atom.init;
+      if (!cell.written) cell.current = atom.init;
+    }
+    cell.holder = new WeakRef(atom);
+    return cell;
+  }
+
+  private lifecycle(atom: AtomNode, node: Source): Lifecycle {
+    return new Lifecycle(node, () =>
+      root((stop) => {
+        const start = (hook: () => unknown): void => {
+          const cleanup = hook();
+          if (typeof cleanup === 'function') onCleanup(cleanup as () => void);
+        };
+        start(() => atom.onMount?.((...args) => this.set(atom, args)));
+        for (const hook of atom.mountHooks ?? []) start(() => hook(this.ctx));
+        return stop;
+      }),
+    );
+  }
+}

@@ -1,0 +1,126 @@
+import { fail } from '../errors.ts';
+import { beforeCommit } from '../journal/transaction.ts';
+import { observer } from '../signals/graph.ts';
+import { adopt, link } from '../values/links.ts';
+import { Kind, ValueNode } from '../values/node.ts';
+import { assign, trackKey, wrapChild } from '../values/proxy.ts';
+import type { Agent, AnyAgent } from './agent.ts';
+import type { PortSpec } from './layout.ts';
+import type { Net } from './net.ts';
+import type { BoundPort, PortType } from './port.ts';
+import type { Bundle, Wire } from './wire.ts';
+
+/** The key of an agent's own node under which its value is stored. */
+export const VALUE = 'raw';
+
+/** Random, so that agents made on different machines do not collide. */
+let idPrefix: string | undefined;
+let ids = 0;
+
+export class PortNode implements BoundPort {
+  readonly agentName: string;
+  readonly name: string;
+  readonly type: PortType;
+
+  constructor(
+    readonly agent: AgentNode,
+    readonly slot: number,
+  ) {
+    const spec = agent.specs[slot]!;
+    this.agentName = spec.agentName;
+    this.name = spec.name;
+    this.type = spec.type;
+  }
+}
+
+/** Most agents of a pure net live for a few interactions, so ids, port objects and tracking are made on demand. */
+export class AgentNode implements Agent {
+  /** What is on each port. */
+  readonly wires: (Wire | Bundle | undefined)[];
+  raw: unknown = undefined;
+  net: Net | undefined = undefined;
+  /** Its index in the network's array. */
+  index = 0;
+  /** When it was added. */
+  order = 0;
+  /** Removed from a network, and so no longer linked to its value. */
+  released = false;
+  node: ValueNode | undefined = undefined;
+  id: string | undefined = undefined;
+  private bound: Record<string, PortNode> | undefined = undefined;
+
+  constructor(
+    readonly name: string,
+    readonly specs: readonly PortSpec[],
+    value: unknown,
+  ) {
+    this.wires = new Array(specs.length);
+    if (typeof value === 'object' && value !== null) link(this.root(), VALUE, (this.raw = adopt(value)));
+    else this.raw = value;
+  }
+
+  get _agentId(): string {
+    if (this.id === undefined) {
+      idPrefix ??= Math.random().toString(36).slice(2, 12);
+      this.id = `${this.name}-${idPrefix}-${++ids}`;
+      this.net?.byId.set(this.id, this);
+    }
+    return this.id;
+  }
+
+  get value(): unknown {
+    if (observer) trackKey(this.root(), VALUE);
+    return this.peek();
+  }
+
+  set value(value: unknown) {
+    assign(this.root(), VALUE, value);
+  }
+
+  get ports(): Record<string, PortNode> {
+    return (this.bound ??= Object.fromEntries(
+      this.specs.map((spec, slot) => [spec.name, new PortNode(this, slot)]),
+    ));
+  }
+
+  peek(): unknown {
+    return this.node ? wrapChild(this.node, VALUE, this.raw) : this.raw;
+  }
+
+  toJSON(): object {
+    return { id: this._agentId, name: this.name, value: this.value };
+  }
+
+  root(): ValueNode {
+    if (!this.node) (this.node = new ValueNode(this, Kind.Object)).agent = this;
+    return this.node;
+  }
+
+  /** Books a check of the value, if the network has one for agents of this name. */
+  changed(): void {
+    const validate = this.net?.kinds?.get(this.name)?.validate;
+    if (validate) beforeCommit(this, validate);
+  }
+}
+
+const SECOND_COPY = 'it may come from a second copy of @annette/core';
+
+/** Whether `value` is an agent. */
+export function isAgent(value: unknown): value is AnyAgent {
+  return value instanceof AgentNode;
+}
+
+export function asAgent(agent: unknown): AgentNode {
+  return agent instanceof AgentNode
+    ? agent
+    : fail('invalid-agent', `Expected an agent. Make one with Agent(); if you did, ${SECOND_COPY}.`);
+}
+
+export function asPort(port: unknown): PortNode {
+  return port instanceof PortNode
+    ? port
+    : fail(
+        'invalid-port',
+        `Expected one of agent.ports. Declare the missing port; if it is there, ${SECOND_COPY}.`,
+      );
+}

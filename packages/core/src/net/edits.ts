@@ -1,0 +1,116 @@
+/** The two primitive changes to a network's structure. They check nothing, and log if a transaction is open. */
+import { type Edit, EditKind } from '../journal/journal.ts';
+import { frame, log, record } from '../journal/transaction.ts';
+import type { Patch } from '../journal/types.ts';
+import { tick } from '../signals/cells.ts';
+import { link, unlink } from '../values/links.ts';
+import { takeSnapshot } from '../values/snapshot.ts';
+import { type AgentNode, VALUE } from './agent-node.ts';
+import type { Net } from './net.ts';
+import { plug, State, unplug, type Wire } from './wire.ts';
+
+export class AgentEdit implements Edit {
+  readonly kind = EditKind.Agent;
+
+  /** `before` and `after` are the agent's place in the order of adding, and 0 for outside the network. */
+  constructor(
+    readonly net: Net,
+    readonly subject: AgentNode,
+    readonly before: number,
+    readonly after: number,
+  ) {}
+
+  undo(): void {
+    setAgent(this.net, this.subject, this.before);
+  }
+}
+
+export class WireEdit implements Edit {
+  readonly kind = EditKind.Wire;
+
+  constructor(
+    readonly net: Net,
+    readonly subject: Wire,
+    readonly before: State,
+    readonly after: State,
+    private readonly lastFired: Wire | undefined,
+  ) {}
+
+  undo(): void {
+    setWire(this.net, this.subject, this.before);
+    this.net.lastFired = this.lastFired;
+  }
+}
+
+function publishAgent(edit: AgentEdit): void {
+  const { journal } = edit.net;
+  const target = edit.subject;
+  log(edit);
+  if (!journal.active) return;
+  let patches: Patch[] | undefined;
+  if (journal.listeners.size) {
+    const value = takeSnapshot(target.raw);
+    patches = [
+      edit.after
+        ? { target, path: [], op: 'add', value }
+        : { target, path: [], op: 'remove', previous: value },
+    ];
+  }
+  record(journal, edit, [target], patches);
+}
+
+/** Puts an agent in the network at the given place in the order, or, given 0, takes out one that has no wires. */
+export function setAgent(net: Net, agent: AgentNode, order: number): void {
+  const { agents } = net;
+  const before = agent.order;
+  agent.order = order;
+  if (order !== 0) {
+    agent.net = net;
+    agent.index = agents.push(agent) - 1;
+    if (agent.id !== undefined) net.byId.set(agent.id, agent);
+    if (agent.released) {
+      agent.released = false;
+      if (agent.node) link(agent.node, VALUE, agent.raw);
+    }
+  } else {
+    const last = agents.pop()!;
+    if (last !== agent) agents[(last.index = agent.index)] = last;
+    if (agent.id !== undefined) net.byId.delete(agent.id);
+    agent.net = undefined;
+  }
+  tick(net.agentsCell);
+  if (frame !== undefined) publishAgent(new AgentEdit(net, agent, before, order));
+  if (order !== 0) return;
+  const home = net.journal.active ? net.journal : undefined;
+  agent.released = true;
+  if (home) agent.root().home = home;
+  if (agent.node !== undefined) unlink(agent.node, VALUE, agent.raw, home);
+}
+
+/** Moves a wire to another state; from `Detached` that attaches it, and to `Detached` that removes it. */
+export function setWire(net: Net, wire: Wire, status: State): void {
+  const { source, destination, status: before } = wire;
+  const { lastFired } = net;
+  wire.status = status;
+  if (before === State.Waiting) net.queue.delete(wire);
+  else if (before === State.Detached) {
+    plug(source, wire.sourceSlot, wire);
+    plug(destination, wire.destinationSlot, wire);
+    net.lastFired = undefined;
+  }
+  if (status === State.Waiting) net.queue.add(wire);
+  else if (status === State.Detached) {
+    unplug(source, wire.sourceSlot, wire);
+    unplug(destination, wire.destinationSlot, wire);
+    if (lastFired === wire) net.lastFired = undefined;
+  }
+  if (net.observed) {
+    tick(net.wiresCell);
+    tick(source.node?.keysCell);
+    tick(destination.node?.keysCell);
+  }
+  if (frame === undefined) return;
+  const edit = new WireEdit(net, wire, before, status, lastFired);
+  log(edit);
+  if (net.journal.active) record(net.journal, edit, [source, destination]);
+}

@@ -1,0 +1,108 @@
+import { AnnetteError, fail } from '../errors.ts';
+import { begin, commit, frame, record, rollback, transact, verify } from '../journal/transaction.ts';
+import type { Match } from '../rules/table.ts';
+import { observer } from '../signals/graph.ts';
+import { untrack } from '../signals/owner.ts';
+import { setWire } from './edits.ts';
+import type { Net } from './net.ts';
+import { State, type Wire } from './wire.ts';
+import { giveWay } from './wiring.ts';
+
+const LIMIT = 1_000_000;
+/** How many of the last interactions are counted to name the busiest rules. */
+const SAMPLE = 10_000;
+
+function spend(net: Net, wire: Wire): void {
+  if (wire.status === State.Waiting) setWire(net, wire, State.Spent);
+}
+
+function interact(net: Net, wire: Wire, matches: readonly Match[]): void {
+  let { rule } = matches[0]!;
+  const own = begin(rule.name, undefined, wire.madeBy);
+  try {
+    spend(net, wire);
+    wire.firing = true;
+    net.lastFired = wire;
+    for (const match of matches) {
+      rule = match.rule;
+      const agent1 = match.flipped ? wire.destination : wire.source;
+      const agent2 = match.flipped ? wire.source : wire.destination;
+      if (rule.guard && !rule.guard(agent1, agent2)) continue;
+      if (net.journal.active)
+        record(net.journal, undefined, [agent1, agent2], undefined, {
+          rule,
+          agent1,
+          agent2,
+          connection: wire,
+        });
+      rule.apply(net, wire, agent1, agent2);
+      if (wire.status === State.Detached) break;
+    }
+    wire.firing = false;
+    giveWay(net, wire);
+    verify(own);
+  } catch (cause) {
+    wire.firing = false;
+    rollback(own);
+    // Spent all the same, or the next step would fail on it again and nothing behind it could run.
+    transact(() => (spend(net, wire), giveWay(net, wire)), rule.name, undefined, wire.madeBy);
+    net.lastFired = undefined;
+    const pair = `${wire.source._agentId} (${wire.source.name}) and ${wire.destination._agentId} (${wire.destination.name})`;
+    const reason = cause instanceof Error ? cause.message : String(cause);
+    throw new AnnetteError(
+      'rule-failed',
+      `Rule "${rule.name}" failed on ${pair} and was rolled back: ${reason}`,
+      { cause },
+    );
+  }
+  commit(own);
+}
+
+/** Runs the rules of a wire that stands, as one interaction. */
+export function fire(net: Net, wire: Wire): void {
+  const matches = net.rules.match(wire)!;
+  // With nobody to tell and nothing that can fail, a static rewrite needs no transaction.
+  if (frame === undefined && !net.journal.active && !net.observed && net.kinds === undefined) {
+    const { rule, flipped } = matches[0]!;
+    const { source, destination } = wire;
+    if (rule.applyUnlogged?.(net, wire, flipped ? destination : source, flipped ? source : destination))
+      return;
+  }
+  if (observer) untrack(() => interact(net, wire, matches));
+  else interact(net, wire, matches);
+}
+
+export function step(net: Net, repeat: boolean): boolean {
+  let wire = net.queue.first;
+  if (!wire && repeat) {
+    const last = net.lastFired;
+    if (last?.status === State.Spent && !last.firing && net.rules.match(last)) wire = last;
+  }
+  if (wire) fire(net, wire);
+  return !!wire;
+}
+
+export function reduce(net: Net, limit: number | undefined): number {
+  const { queue } = net;
+  const quietly = limit ?? LIMIT - SAMPLE;
+  if (!(quietly >= 0)) fail('invalid-argument', `reduce(${limit}) needs a count of 0 or more, or Infinity.`);
+  let count = 0;
+  for (; count + 1 <= quietly && queue.first !== undefined; count++) fire(net, queue.first);
+  if (limit !== undefined || !queue.first) return count;
+  const uses = new Map<string, number>();
+  for (; count < LIMIT && queue.first; count++) {
+    const { name } = net.rules.match(queue.first)![0]!.rule;
+    uses.set(name, (uses.get(name) ?? 0) + 1);
+    fire(net, queue.first);
+  }
+  if (!queue.first) return count;
+  const busiest = [...uses]
+    .sort((a, b) => b[1] - a[1])
+    .slice(0, 3)
+    .map(([name]) => name);
+  return fail(
+    'reduction-limit',
+    `Network "${net.network.name}" is still busy after ${LIMIT} interactions, mostly of ${busiest.join(', ')}. ` +
+      'Look for a loop, or call reduce(Infinity).',
+  );
+}

@@ -1,0 +1,93 @@
+import { endBatch, type Failure, Flag, Observer, observer, setObserver, startBatch, trim } from './graph.ts';
+
+/** An effect, a computed or a root: what is made while it runs ends when it does. */
+export interface Owner {
+  readonly parent: Owner | undefined;
+}
+
+/** The owner while nothing is tracking. Otherwise the observer is the owner, which saves a write on each run. */
+let untrackedOwner: Observer | undefined;
+
+/** The owner of the running code, if it has one. */
+export function getOwner(): Owner | undefined {
+  return observer ?? untrackedOwner;
+}
+
+/** Calls `fn` untracked, under `owner`. Use it to go on under an owner after an `await`. */
+export function runWithOwner<T>(owner: Owner | undefined, fn: () => T): T {
+  const outerOwner = untrackedOwner;
+  const outer = setObserver(undefined);
+  untrackedOwner = owner as Observer | undefined;
+  try {
+    return fn();
+  } finally {
+    untrackedOwner = outerOwner;
+    setObserver(outer);
+  }
+}
+
+/** Calls `fn` without depending on what it reads. */
+export function untrack<T>(fn: () => T): T {
+  return observer ? runWithOwner(observer, fn) : fn();
+}
+
+export function own(owner: Observer, item: Observer | (() => void)): void {
+  (owner.owned ??= new Set()).add(item);
+  if (owner.flags & Flag.Disposed) release(owner);
+}
+
+/** Calls `cleanup` before the current owner runs again, or when it ends. With no owner it is never called. */
+export function onCleanup(cleanup: () => void): void {
+  const owner = getOwner() as Observer | undefined;
+  if (owner) own(owner, () => cleanup());
+}
+
+/** Ties a subscription to the current owner, if there is one, and returns a way to stop it sooner. */
+export function owned(stop: () => void): () => void {
+  const owner = getOwner() as Observer | undefined;
+  if (!owner) return stop;
+  own(owner, stop);
+  return () => {
+    owner.owned?.delete(stop);
+    stop();
+  };
+}
+
+function end(node: Observer): void {
+  node.lastDep = undefined;
+  trim(node);
+  node.flags = Flag.Effect | Flag.Disposed;
+}
+
+/** Ends all that `owner` owns, newest first. A cleanup that throws does not stop the others. */
+export function release(owner: Observer): void {
+  let failure: Failure | undefined;
+  const stack: (Observer | (() => void))[] = [owner];
+  runWithOwner(undefined, () => {
+    for (let item; (item = stack.pop());) {
+      if (item instanceof Observer) {
+        if (item !== owner) end(item);
+        if (item.owned) for (const child of item.owned) stack.push(child);
+        item.owned = undefined;
+      } else {
+        try {
+          item();
+        } catch (error) {
+          failure ??= { error };
+        }
+      }
+    }
+  });
+  if (failure) throw failure.error;
+}
+
+export function dispose(node: Observer): void {
+  startBatch();
+  try {
+    end(node);
+    node.parent?.owned?.delete(node);
+    if (node.owned) release(node);
+  } finally {
+    endBatch();
+  }
+}

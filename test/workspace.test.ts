@@ -1,0 +1,55 @@
+import { readdirSync, readFileSync } from 'node:fs';
+import ts from 'typescript';
+import { describe, expect, test } from 'vitest';
+
+const root = new URL('../', import.meta.url);
+const text = (path) => readFileSync(new URL(path, root), 'utf8');
+const packages = readdirSync(new URL('packages', root))
+  .map((folder) => ({ folder, ...JSON.parse(text(`packages/${folder}/package.json`)) }))
+  .filter(({ name }) => name.startsWith('@annette/'));
+const ours = (names) => names.filter((name) => /^(@annette\/|annette$)/.test(name));
+
+describe.each(packages)(
+  '$name',
+  ({ folder, name, dependencies, optionalDependencies, peerDependencies, sideEffects }) => {
+    test('depends on core, as a peer, and on no other package of ours', () => {
+      expect(ours(Object.keys({ ...dependencies, ...optionalDependencies }))).toEqual([]);
+      expect(ours(Object.keys({ ...peerDependencies }))).toEqual(
+        name === '@annette/core' ? [] : ['@annette/core'],
+      );
+    });
+
+    test('imports no other package of ours, by name or by path', () => {
+      const source = new URL(`packages/${folder}/src/`, root);
+      const files = readdirSync(source, { recursive: true }).filter(
+        (file) => /\.tsx?$/.test(file) && !/\.test/.test(file),
+      );
+      const strays = files.flatMap((file) =>
+        ts
+          .preProcessFile(readFileSync(new URL(file, source), 'utf8'))
+          .importedFiles.map(({ fileName }) => fileName)
+          .filter((target) =>
+            target.startsWith('.')
+              ? !new URL(target, new URL(file, source)).href.startsWith(source.href)
+              : ours([target]).length && !/^@annette\/core(\/|$)/.test(target),
+          ),
+      );
+      expect(files).not.toEqual([]);
+      expect(strays).toEqual([]);
+    });
+
+    test('declares that importing it has no side effect', () => {
+      expect(sideEffects).toBe(false);
+    });
+  },
+);
+
+test('set-up fetches the pnpm that the workspace pins', () => {
+  const { packageManager, scripts, devDependencies } = JSON.parse(text('package.json'));
+  expect(scripts.setup).toContain(` ${packageManager} `);
+  expect(`pnpm@${devDependencies.pnpm}`).toBe(packageManager);
+});
+
+test('the lockfile names no registry host', () => {
+  expect(text('pnpm-lock.yaml')).not.toMatch(/tarball:/);
+});
