@@ -36,10 +36,12 @@ export class PortSpec implements PortRef {
 }
 
 export function layOut(agentName: string, ports: PortDefinitions = { main: 'main' }): PortSpec[] {
-  return Object.entries(ports).map(
-    ([name, port]) =>
-      new PortSpec(agentName, name, checkPortType(typeof port === 'object' ? port?.type : port, name)),
-  );
+  return Object.keys(ports).map((name) => {
+    const port = ports[name];
+    // A factory's own ports are shared, with the numbers that they have looked up.
+    if (port instanceof PortSpec && port.agentName === agentName && port.name === name) return port;
+    return new PortSpec(agentName, name, checkPortType(typeof port === 'object' ? port?.type : port, name));
+  });
 }
 
 export function slotOf(specs: readonly PortSpec[], name: string): number {

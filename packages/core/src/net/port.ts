@@ -27,8 +27,10 @@ export interface BoundPort<A extends Agent = Agent, Name extends string = string
   readonly agent: A;
 }
 
+const TYPES: readonly unknown[] = ['main', 'aux', 'wait', 'hold', 'sync', 'remote'];
+
 export function checkPortType(type: unknown, name: string): PortType {
-  return /^(main|aux|wait|hold|sync|remote)$/.test(type as string)
+  return TYPES.includes(type)
     ? (type as PortType)
     : fail(
         'invalid-port',

@@ -1,5 +1,6 @@
 import { AnnetteError, fail } from '../errors.ts';
 import { begin, commit, frame, record, rollback, transact, verify } from '../journal/transaction.ts';
+import type { Spares } from '../rules/replace-unlogged.ts';
 import type { Match } from '../rules/table.ts';
 import { observer } from '../signals/graph.ts';
 import { untrack } from '../signals/owner.ts';
@@ -11,6 +12,7 @@ import { giveWay } from './wiring.ts';
 const LIMIT = 1_000_000;
 /** How many of the last interactions are counted to name the busiest rules. */
 const SAMPLE = 10_000;
+const NO_SPARES: Spares = { since: Infinity, wire: undefined, agents: [] };
 
 function spend(net: Net, wire: Wire): void {
   if (wire.status === State.Waiting) setWire(net, wire, State.Spent);
@@ -59,17 +61,20 @@ function interact(net: Net, wire: Wire, matches: readonly Match[]): void {
 }
 
 /** Runs the rules of a wire that stands, as one interaction. */
-export function fire(net: Net, wire: Wire): void {
+export function fire(net: Net, wire: Wire, spares = NO_SPARES): void {
   const matches = net.rules.match(wire)!;
   // With nobody to tell and nothing that can fail, a static rewrite needs no transaction.
   if (frame === undefined && !net.journal.active && !net.observed && net.kinds === undefined) {
     const { rule, flipped } = matches[0]!;
     const { source, destination } = wire;
-    if (rule.applyUnlogged?.(net, wire, flipped ? destination : source, flipped ? source : destination))
+    if (
+      rule.applyUnlogged?.(net, wire, flipped ? destination : source, flipped ? source : destination, spares)
+    )
       return;
   }
   if (observer) untrack(() => interact(net, wire, matches));
   else interact(net, wire, matches);
+  if (spares !== NO_SPARES) spares.since = net.clock;
 }
 
 export function step(net: Net, repeat: boolean): boolean {
@@ -86,8 +91,9 @@ export function reduce(net: Net, limit: number | undefined): number {
   const { queue } = net;
   const quietly = limit ?? LIMIT - SAMPLE;
   if (!(quietly >= 0)) fail('invalid-argument', `reduce(${limit}) needs a count of 0 or more, or Infinity.`);
+  const spares: Spares = { since: net.clock, wire: undefined, agents: [] };
   let count = 0;
-  for (; count + 1 <= quietly && queue.first !== undefined; count++) fire(net, queue.first);
+  for (; count + 1 <= quietly && queue.first !== undefined; count++) fire(net, queue.first, spares);
   if (limit !== undefined || !queue.first) return count;
   const uses = new Map<string, number>();
   for (; count < LIMIT && queue.first; count++) {

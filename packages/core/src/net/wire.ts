@@ -15,7 +15,7 @@ export function portName(agent: AgentNode, slot: number): string {
   return `${agent.name}.${agent.specs[slot]!.name}`;
 }
 
-/** Its ends never change: a rewrite that moves a wire makes a new one. */
+/** The ends of a wire that anyone has seen never change: a rewrite that moves it makes a new one. */
 export class Wire implements Connection {
   status = State.Detached;
   /** When it was made, which is its place among the waiting wires and among the wires of a port. */
@@ -65,6 +65,8 @@ export function byOrder(a: { order: number }, b: { order: number }): number {
 
 /** The wires of a port that has had more than one at once. */
 export class Bundle extends Set<Wire> {
+  /** Lets the reducer tell this from a wire with one read. */
+  readonly status = undefined;
   /** Unset when that wire leaves, and found again on demand. */
   newest: Wire | undefined = undefined;
 }

@@ -15,7 +15,10 @@ export interface End {
 
 export interface Plan {
   readonly agents: readonly { name: string; specs: PortSpec[]; value: unknown }[];
+  /** A new agent's end comes first. */
   readonly joins: readonly (readonly [End, End])[];
+  /** Whether no port of a new agent gets two wires. */
+  readonly simple: boolean;
 }
 
 export function toPlan(rewrite: Rewrite, ruleName: string): Plan {
@@ -46,22 +49,26 @@ export function toPlan(rewrite: Rewrite, ruleName: string): Plan {
     side === 1 || side === 2 ? { side, port, index: 0, slot: 0 } : refuse(`joins agent ${side}; use 1 or 2`);
 
   const joins: [End, End][] = [];
-  const partners = new Map<string, string>();
-  const label = ({ side, index, port }: End): string =>
-    side
-      ? `port "${port}" of agent ${side}`
-      : `port "${port}" of template "${templates[index]!._templateId}"`;
+  let simple = true;
+  // For each side and then each template, what its ports are joined to. Computed rewrites are planned at each firing.
+  const partners: Map<string, End>[] = [];
+  const portsOf = (end: End): Map<string, End> =>
+    (partners[end.side ? end.side - 1 : end.index + 2] ??= new Map());
+  const use = (end: End, other: End): void => {
+    if (portsOf(end).has(end.port)) {
+      const holder = end.side ? `agent ${end.side}` : `template "${templates[end.index]!._templateId}"`;
+      if (end.side || !agents[end.index]!.specs[end.slot]!.many)
+        refuse(`wires port "${end.port}" of ${holder} twice`);
+      simple = false;
+    }
+    portsOf(end).set(end.port, other);
+  };
   const join = (from: End, to: End): void => {
     // A join of two outer wires may be stated from both sides.
-    if (from.side && to.side && partners.get(label(from)) === label(to)) return;
-    for (const [end, other] of [
-      [from, to],
-      [to, from],
-    ] as const) {
-      const many = !end.side && agents[end.index]!.specs[end.slot]!.many;
-      if (partners.has(label(end)) && !many) refuse(`wires ${label(end)} twice`);
-      partners.set(label(end), label(other));
-    }
+    const stated = from.side ? portsOf(from).get(from.port) : undefined;
+    if (stated?.side === to.side && stated.port === to.port) return;
+    use(from, to);
+    use(to, from);
     joins.push([from, to]);
   };
 
@@ -78,5 +85,5 @@ export function toPlan(rewrite: Rewrite, ruleName: string): Plan {
       join(end, outer(at + 1, port));
     }
   });
-  return { agents, joins };
+  return { agents, joins, simple };
 }

@@ -3,7 +3,7 @@ import { AgentNode } from '../net/agent-node.ts';
 import { setWire } from '../net/edits.ts';
 import { slotOf } from '../net/layout.ts';
 import type { Net } from '../net/net.ts';
-import { Bundle, State, Wire, wiresAt } from '../net/wire.ts';
+import { State, Wire, wiresAt } from '../net/wire.ts';
 import { addAgent, attach, removeAgent } from '../net/wiring.ts';
 import type { End, Plan } from './plan.ts';
 
@@ -16,107 +16,60 @@ function spawn(net: Net, plan: Plan): AgentNode[] {
   return made;
 }
 
-function hasPlainPorts(agent: AgentNode, other: AgentNode, fired: Wire): boolean {
-  const { wires } = agent;
-  for (let slot = 0; slot < wires.length; slot++) {
-    const wire = wires[slot];
-    if (wire === undefined || wire === fired) continue;
-    if (wire instanceof Bundle || wire.status !== State.Structural) return false;
-    const far = wire.source === agent ? wire.destination : wire.source;
-    if (far === agent || far === other) return false;
-  }
-  return true;
+/** A port to wire up. `order` is that of the waiting wire which led there, whose place in line the new one keeps. */
+interface Terminal {
+  agent: AgentNode;
+  slot: number;
+  order: number;
 }
 
-/** The usual case, which cannot fail: each other port of the pair holds at most one structural wire, to a third agent. */
-export function isPlain(fired: Wire, agent1: AgentNode, agent2: AgentNode): boolean {
-  return agent1 !== agent2 && hasPlainPorts(agent1, agent2, fired) && hasPlainPorts(agent2, agent1, fired);
-}
-
-/** The slot that goes with the agent which `take` returned; a second result without an allocation. */
-let takenSlot = 0;
-
-/** Finds the port that an end stands for, and frees it. */
-function take(
-  net: Net,
-  end: End,
-  made: AgentNode[],
-  agent1: AgentNode,
-  agent2: AgentNode,
-): AgentNode | undefined {
-  if (end.side === 0) {
-    takenSlot = end.slot;
-    return made[end.index];
-  }
-  const agent = end.side === 1 ? agent1 : agent2;
-  const slot = slotOf(agent.specs, end.port);
-  const wire = slot < 0 ? undefined : (agent.wires[slot] as Wire | undefined);
-  if (wire === undefined) return undefined;
-  setWire(net, wire, State.Detached);
-  takenSlot = wire.source === agent ? wire.destinationSlot : wire.sourceSlot;
-  return wire.source === agent ? wire.destination : wire.source;
-}
-
-export function replacePlain(net: Net, plan: Plan, fired: Wire, agent1: AgentNode, agent2: AgentNode): void {
+/** Handles queues, ports with many wires, and wires from the pair to itself. */
+export function replace(net: Net, plan: Plan, fired: Wire, agent1: AgentNode, agent2: AgentNode): void {
   setWire(net, fired, State.Detached);
   const made = spawn(net, plan);
   const { joins } = plan;
-  for (let at = 0; at < joins.length; at++) {
-    const join = joins[at]!;
-    const from = take(net, join[0], made, agent1, agent2);
-    const fromSlot = takenSlot;
-    const to = take(net, join[1], made, agent1, agent2);
-    if (from !== undefined && to !== undefined)
-      attach(net, new Wire(from, fromSlot, to, takenSlot), ++net.clock);
-  }
-  removeAgent(net, agent1);
-  removeAgent(net, agent2);
-}
-
-/** A port to wire up. `order` is that of the waiting wire which led there, whose place in line the new one keeps. */
-type Terminal = [agent: AgentNode, slot: number, order?: number];
-
-/** The general case: queues, ports with many wires, and wires from the pair to itself. */
-export function replaceAny(net: Net, plan: Plan, fired: Wire, agent1: AgentNode, agent2: AgentNode): void {
-  setWire(net, fired, State.Detached);
-  const made = spawn(net, plan);
   const pair = [undefined, agent1, agent2];
-  const open = new Set(plan.joins);
+  const closed: boolean[] = [];
 
   // Recurses once for each join of the rule at most, since a join is closed before it is followed.
-  const follow = (end: End): Terminal[] => {
+  const follow = (end: End, found: Terminal[]): Terminal[] => {
     const agent = pair[end.side];
-    if (!agent) return [[made[end.index]!, end.slot]];
-    const slot = slotOf(agent.specs, end.port);
-    return (slot < 0 ? [] : wiresAt(agent, slot)).flatMap((wire): Terminal[] => {
-      const [far, farSlot] = wire.startsAt(agent, slot)
-        ? [wire.destination, wire.destinationSlot]
-        : [wire.source, wire.sourceSlot];
-      if (!pair.includes(far))
-        return [[far, farSlot, wire.status === State.Waiting ? wire.order : undefined]];
-      for (const join of open) {
-        const at = join.findIndex(
-          (each) => pair[each.side] === far && each.port === far.specs[farSlot]!.name,
-        );
-        if (at >= 0 && open.delete(join)) return follow(join[1 - at]!);
+    if (!agent) found.push({ agent: made[end.index]!, slot: end.slot, order: 0 });
+    const slot = agent ? slotOf(agent.specs, end.port) : -1;
+    if (!agent || slot < 0) return found;
+    for (const wire of wiresAt(agent, slot)) {
+      const outward = wire.startsAt(agent, slot);
+      const far = outward ? wire.destination : wire.source;
+      const farSlot = outward ? wire.destinationSlot : wire.sourceSlot;
+      if (far !== agent1 && far !== agent2) {
+        found.push({ agent: far, slot: farSlot, order: wire.status === State.Waiting ? wire.order : 0 });
+        continue;
       }
-      return [];
-    });
+      const isFar = (each: End): boolean => pair[each.side] === far && each.port === far.specs[farSlot]!.name;
+      const at = joins.findIndex((join, index) => !closed[index] && join.some(isFar));
+      if (at < 0) continue;
+      closed[at] = true;
+      follow(joins[at]![isFar(joins[at]![0]) ? 1 : 0], found);
+    }
+    return found;
   };
 
-  const wires: [Terminal, Terminal][] = [];
-  for (const join of open) {
-    open.delete(join);
-    const [starts, ends] = join.map(follow);
-    for (const from of starts!) for (const to of ends!) wires.push([from, to]);
-  }
+  const wires: Wire[] = [];
+  let inherited: Set<number> | undefined;
+  joins.forEach((join, at) => {
+    if (closed[at]) return;
+    closed[at] = true;
+    const starts = follow(join[0], []);
+    for (const to of follow(join[1], [])) {
+      for (const from of starts) {
+        const wire = new Wire(from.agent, from.slot, to.agent, to.slot);
+        const order = from.order || to.order;
+        if (order && !inherited?.has(order)) (inherited ??= new Set()).add((wire.order = order));
+        if (!wire.startsAt(to.agent, to.slot)) wires.push(wire);
+      }
+    }
+  });
   removeAgent(net, agent1);
   if (agent2 !== agent1) removeAgent(net, agent2);
-  const inherited = new Set<number>();
-  for (const [from, to] of wires) {
-    const wire = new Wire(from[0], from[1], to[0], to[1]);
-    if (wire.startsAt(to[0], to[1])) continue;
-    const order = from[2] ?? to[2];
-    attach(net, wire, order && !inherited.has(order) ? (inherited.add(order), order) : ++net.clock);
-  }
+  for (const wire of wires) attach(net, wire, wire.order || ++net.clock);
 }

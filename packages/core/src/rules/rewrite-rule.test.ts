@@ -128,3 +128,39 @@ test('R7: a chain of 1,000,000 agents is built and erased', () => {
   net.connectPorts(head.ports.main, Era().ports.main);
   expect([net.reduce(Infinity), net.getAllAgents()]).toEqual([1_000_001, []]);
 });
+
+test('an agent or a wire that a handler has seen is never used again for another', () => {
+  const Link = Agent.factory('Link', { ports: { main: 'main', next: 'aux' } });
+  const held = [];
+  const net = Network(
+    'held',
+    [],
+    [
+      RewriteRule(Link.ports.main, Era.ports.main, {
+        newAgents: [
+          { name: 'Era', _templateId: 'e' },
+          { name: 'Free', _templateId: 'f' },
+          { name: 'Free', _templateId: 'g' },
+        ],
+        internalConnections: [
+          { agent1TemplateId: 'f', port1Name: 'main', agent2TemplateId: 'g', port2Name: 'main' },
+        ],
+        portMapAgent1: { next: to('e', 'main') },
+      }),
+      ActionRule(Free.ports.main, Free.ports.main, (_a, _b, net) => {
+        held.push(
+          ...[...net.getAllAgents(), ...net.getAllConnections()].map((each) => [
+            each,
+            each.name,
+            each.source,
+          ]),
+        );
+      }),
+    ],
+  );
+  let head = Con();
+  for (let i = 0; i < 8; i++) head = net.connectPorts(Link().ports.next, head.ports.main).source;
+  net.connectPorts(head.ports.main, Era().ports.main);
+  expect(net.reduce()).toBe(16);
+  expect(held.filter(([each, name, source]) => each.name !== name || each.source !== source)).toEqual([]);
+});

@@ -1,13 +1,12 @@
-import type { AgentNode } from '../net/agent-node.ts';
+import { fail } from '../errors.ts';
 import type { Agent } from '../net/agent.ts';
 import type { Connection } from '../net/connection.ts';
-import type { Net } from '../net/net.ts';
 import type { PortRef } from '../net/port.ts';
-import { State, type Wire } from '../net/wire.ts';
+import { State } from '../net/wire.ts';
 import { takeSnapshot } from '../values/snapshot.ts';
-import { fail } from '../errors.ts';
-import { type Plan, toPlan } from './plan.ts';
-import { isPlain, replaceAny, replacePlain } from './replace.ts';
+import { toPlan } from './plan.ts';
+import { replaceUnlogged } from './replace-unlogged.ts';
+import { replace } from './replace.ts';
 import type { Rewrite } from './rewrite.ts';
 import { readRule, type Rule, type RuleNode, type RuleOptions } from './rule.ts';
 
@@ -19,10 +18,6 @@ type RewriteOf<A extends Agent, B extends Agent> = Rewrite<
 /** A rewrite, or a function that works one out from the pair. */
 export type RewriteBody<A extends Agent = Agent, B extends Agent = Agent> =
   RewriteOf<A, B> | ((agent1: A, agent2: B) => RewriteOf<A, B>);
-
-function replace(net: Net, plan: Plan, wire: Wire, agent1: AgentNode, agent2: AgentNode): void {
-  (isPlain(wire, agent1, agent2) ? replacePlain : replaceAny)(net, plan, wire, agent1, agent2);
-}
 
 /** Makes a rule that replaces the pair with new agents and hands its outer wires on. A static rewrite is checked at once. */
 export function RewriteRule<A extends Agent, B extends Agent>(
@@ -62,10 +57,7 @@ export function RewriteRule(...args: unknown[]): RuleNode {
     ...fields,
     rewrite,
     apply,
-    applyUnlogged(net, wire, agent1, agent2) {
-      if (!isPlain(wire, agent1, agent2)) return false;
-      replacePlain(net, plan, wire, agent1, agent2);
-      return true;
-    },
+    applyUnlogged: (net, wire, agent1, agent2, spares) =>
+      replaceUnlogged(net, plan, wire, agent1, agent2, spares),
   };
 }

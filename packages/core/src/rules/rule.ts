@@ -4,6 +4,7 @@ import type { Agent } from '../net/agent.ts';
 import type { Net } from '../net/net.ts';
 import type { PortRef } from '../net/port.ts';
 import { Wire } from '../net/wire.ts';
+import type { Spares } from './replace-unlogged.ts';
 import type { Rewrite } from './rewrite.ts';
 
 /** What happens when two ports meet. A rule holds no agent, and may serve many networks. */
@@ -30,7 +31,7 @@ export interface RuleNode extends Rule {
   readonly guard: ((agent1: Agent, agent2: Agent) => boolean) | undefined;
   apply(net: Net, wire: Wire, agent1: AgentNode, agent2: AgentNode): void;
   /** Applies the rule only if that cannot throw, and says whether it did. */
-  applyUnlogged?(net: Net, wire: Wire, agent1: AgentNode, agent2: AgentNode): boolean;
+  applyUnlogged?(net: Net, wire: Wire, agent1: AgentNode, agent2: AgentNode, spares: Spares): boolean;
 }
 
 function reference(port: PortRef | undefined): PortRef {

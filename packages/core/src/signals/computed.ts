@@ -18,7 +18,7 @@ export class ComputedNode<T> extends Observer implements Readable<T> {
     fn: () => T,
     private readonly equals?: SignalOptions<T>['equals'],
   ) {
-    super(Flag.Check | Flag.Dirty, fn);
+    super(Flag.Computed | Flag.Check | Flag.Dirty, fn);
   }
 
   get value(): T {

@@ -7,21 +7,28 @@ export class EffectNode extends Observer {
   }
 
   update(): void {
-    try {
-      if (this.owned !== undefined) release(this);
-    } finally {
-      // A cleanup that throws must not leave the effect showing old values.
-      if (!(this.flags & Flag.Disposed)) {
-        const cleanup = collect(this, this.fn);
-        if (typeof cleanup === 'function') own(this, cleanup as () => void);
+    if (this.owned !== undefined) {
+      try {
+        release(this);
+      } catch (error) {
+        // It may still hold what it failed to let go of, so running again could pile up more.
+        dispose(this);
+        throw error;
       }
+      if (this.flags & Flag.Disposed) return;
     }
+    const cleanup = collect(this, this.fn);
+    if (typeof cleanup === 'function') own(this, cleanup as () => void);
   }
+}
+
+function stop(this: EffectNode): void {
+  dispose(this);
 }
 
 /**
  * Calls `fn` now, and again whenever something that it read changes. `fn` may return a cleanup.
- * Returns a function that stops the effect. If the first run throws, the effect is stopped.
+ * Returns a function that stops the effect. It also stops if its first run or a cleanup throws.
  */
 export function effect(fn: () => unknown): () => void {
   const node = new EffectNode(fn);
@@ -36,7 +43,7 @@ export function effect(fn: () => unknown): () => void {
   } finally {
     endBatch();
   }
-  return () => dispose(node);
+  return stop.bind(node);
 }
 
 /** Calls `fn` under a new owner that lasts until `dispose` is called, or `fn` throws, whatever surrounds it. */

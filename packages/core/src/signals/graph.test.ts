@@ -163,6 +163,9 @@ test('onObserved follows the first and the last observer, through computeds', ()
   effect(() => void source.value);
   remove();
   expect(log).toEqual(['start', 'stop', 'start', 'stop']);
+  onObserved(derived, () => void log.push('derived'));
+  effect(() => void derived.value);
+  expect(log.at(-1)).toBe('derived');
 });
 
 test('a tracker hears nothing until started, and can tell that it missed a change', () => {

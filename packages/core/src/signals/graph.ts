@@ -20,6 +20,7 @@ export const enum Flag {
   Failed = 32,
   Effect = 64,
   Disposed = 128,
+  Computed = 256,
 }
 
 export interface Link {
@@ -44,7 +45,15 @@ export class Source<T = unknown> {
 }
 
 /** A computed, an effect or a root. Each owns the effects and cleanups made while it ran. */
-export abstract class Observer extends Source {
+export abstract class Observer implements Source {
+  // Repeated from `Source`, in its order: each level of inheritance makes creation measurably slower.
+  current: unknown = undefined;
+  flags = 0;
+  firstSub: Link | undefined = undefined;
+  lastSub: Link | undefined = undefined;
+  readIn = 0;
+  onWatch: (() => void) | undefined = undefined;
+
   firstDep: Link | undefined = undefined;
   lastDep: Link | undefined = undefined;
   checkedAt = -1;
@@ -57,7 +66,6 @@ export abstract class Observer extends Source {
     flags: number,
     readonly fn: () => unknown,
   ) {
-    super(undefined);
     this.flags = flags;
   }
 
@@ -145,10 +153,10 @@ export function watch(first: Link, on: boolean): void {
     edge.nextSub = undefined;
     if (!prevSub && !nextSub) {
       source.onWatch?.();
-      if (source instanceof Observer) {
+      if (source.flags & Flag.Computed) {
         source.flags =
           (source.flags & ~(Flag.Watched | Flag.Notified)) | Flag.Check | (on ? Flag.Watched : 0);
-        for (let dep = source.firstDep; dep; dep = dep.nextDep) branches.push(dep);
+        for (let dep = (source as Observer).firstDep; dep; dep = dep.nextDep) branches.push(dep);
       }
     } else if (on && source.flags & Flag.Notified) notify(edge);
   }

@@ -1,6 +1,6 @@
 import { fail } from '../errors.ts';
 import { batch, EffectNode } from './effect.ts';
-import { type Failure, schedule, Source } from './graph.ts';
+import { type Failure, Observer, schedule, Source } from './graph.ts';
 import { runWithOwner } from './owner.ts';
 import type { Readable } from './signal.ts';
 
@@ -63,7 +63,7 @@ const hooks = /* @__PURE__ */ new WeakMap<Source, Set<Lifecycle>>();
  */
 export function onObserved(readable: Readable<unknown>, start: Start): () => void {
   const source =
-    readable instanceof Source
+    readable instanceof Source || readable instanceof Observer
       ? readable
       : fail('invalid-argument', 'onObserved needs a signal or a computed.');
   const all = hooks.get(source) ?? new Set<Lifecycle>();
