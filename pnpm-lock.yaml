@@ -88,6 +88,10 @@ importers:
         version: link:../../packages/core
 
   packages/core:
+    dependencies:
+      '@standard-schema/spec':
+        specifier: ^1.1.0
+        version: 1.1.0
     devDependencies:
       reactive-framework-test-suite:
         specifier: 0.0.2

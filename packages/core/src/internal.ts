@@ -21,3 +21,5 @@ export { Tracker } from './signals/tracker.ts';
 export { isEqual } from './values/equal.ts';
 export { toRaw } from './values/node.ts';
 export { isTracked, tracked } from './values/tracked.ts';
+export { announce, onAnnounce } from './plugins/announce.ts';
+export { checkSchema, type SchemaResult } from './schema.ts';

@@ -63,11 +63,9 @@ test('atoms and sources', () => {
   expectTypeOf([read(count), read(counter), read(signal(1)), read(() => 1)]).toEqualTypeOf<number[]>();
   // @ts-expect-error wrong value type
   ctx.set(count, 'one');
+  const derived = atom(() => 1);
   // @ts-expect-error a derived atom is read-only
-  ctx.set(
-    atom(() => 1),
-    1,
-  );
+  ctx.set(derived, 1);
   // @ts-expect-error a computed is read-only
   computed(() => 1).value = 2;
 });

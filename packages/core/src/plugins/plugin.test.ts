@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
 import { ActionRule, Agent, BasePlugin, createPluginNetwork, Network } from '../index.ts';
+import { announce, onAnnounce } from '../internal.ts';
 
 const types = [
   'rule-added',
@@ -69,4 +70,17 @@ test('dispose shuts plugins down newest first, past one that throws', () => {
   }
   expect(() => net.dispose()).toThrow('b');
   expect(log).toEqual(['b', 'a']);
+});
+
+test('devtools hear of live networks, whichever came first', () => {
+  const [gone, early, late] = ['gone', 'early', 'late'].map((name) => Network(name));
+  const heard = [];
+  announce(gone);
+  announce(early);
+  gone.dispose();
+  const stop = onAnnounce((network) => heard.push(network.name));
+  announce(late);
+  stop();
+  announce(Network('unheard'));
+  expect(heard).toEqual(['early', 'late']);
 });

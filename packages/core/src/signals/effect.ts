@@ -15,8 +15,9 @@ export class EffectNode extends Observer {
         dispose(this);
         throw error;
       }
-      if (this.flags & Flag.Disposed) return;
     }
+    // A cleanup may have stopped it, or a computed while its sources were checked.
+    if (this.flags & Flag.Disposed) return;
     const cleanup = collect(this, this.fn);
     if (typeof cleanup === 'function') own(this, cleanup as () => void);
   }

@@ -32,7 +32,7 @@ export class Tracker extends Observer {
   }
 
   update(): void {
-    runWithOwner(undefined, this.fn);
+    if (this.flags & Flag.Watched) runWithOwner(undefined, this.fn);
   }
 
   private setWatched(on: boolean): void {
