@@ -1,0 +1,87 @@
+import { createCtx } from '@annette/core';
+import { undoRedo } from '@annette/core/history';
+import { expect, test } from 'vitest';
+import { route, urlAtom } from './index.ts';
+
+const tick = () => new Promise((resolve) => setTimeout(resolve));
+
+function setUp() {
+  const calls = [];
+  const page = route({
+    path: 'page/:id',
+    loader: ({ id }, { signal }) =>
+      new Promise((resolve, reject) => void calls.push({ id, signal, resolve, reject })),
+  });
+  const ctx = createCtx();
+  const { data, error, ready } = page.loader;
+  return { ...ctx, calls, page, state: () => [ready, data, error].map(ctx.get) };
+}
+
+test('N6: an observed route loads when it matches, and the latest parameters win', async () => {
+  const { set, sub, calls, page, state } = setUp();
+  sub(page.match, () => {});
+  expect(calls).toEqual([]);
+  for (const id of 'abc') set(page.go, { id });
+  set(urlAtom, '?other=1');
+  expect(calls.map(({ id, signal }) => id + signal.aborted)).toEqual(['atrue', 'btrue', 'cfalse']);
+  calls[2].resolve('C');
+  calls[1].resolve('B');
+  calls[0].reject(calls[0].signal.reason);
+  await tick();
+  expect(state()).toEqual([true, 'C', undefined]);
+  set(page.go, { id: 'd' });
+  expect([state(), calls[2].signal.aborted]).toEqual([[false, undefined, undefined], false]);
+});
+
+test('N6: leaving aborts a load that nothing observes, and coming back starts another', async () => {
+  const { get, set, calls, page, state } = setUp();
+  set(page.go, { id: 'a' });
+  get(page.loader);
+  set(urlAtom, '/');
+  expect(calls[0].signal.aborted).toBe(true);
+  set(page.go, { id: 'a' });
+  const promise = get(page.loader);
+  calls[1].resolve('A');
+  expect(await promise).toBe('A');
+  expect(state()).toEqual([true, 'A', undefined]);
+  set(urlAtom, '/');
+  expect([state(), await get(page.loader)]).toEqual([[false, undefined, undefined], undefined]);
+});
+
+test('a failure is kept until a retry, which keeps the data and is no step of undo', async () => {
+  const { set, network, calls, page, state } = setUp();
+  const undo = network.registerPlugin(undoRedo());
+  set(page.go, { id: 'a' });
+  state();
+  calls[0].reject('down');
+  await tick();
+  expect(state()).toEqual([true, undefined, 'down']);
+  set(page.loader.retry);
+  expect(state()).toEqual([false, undefined, undefined]);
+  calls[1].resolve('A');
+  await tick();
+  set(page.loader.retry);
+  set(page.loader.retry);
+  expect([state(), calls[2].signal.aborted, undo.canUndo()]).toEqual([[false, 'A', undefined], true, false]);
+});
+
+test('a route that is no longer observed stops loading on navigation', () => {
+  const { set, sub, calls, page } = setUp();
+  const stop = sub(page, () => {});
+  set(page.go, { id: 'a' });
+  stop();
+  set(page.go, { id: 'b' });
+  expect(calls.map(({ id, signal }) => id + signal.aborted)).toEqual(['atrue']);
+});
+
+test('a loader may throw at once, or redirect', async () => {
+  const broken = route({ path: 'broken', loader: () => JSON.parse('{') });
+  const guarded = route({ path: 'guarded', loader: (_params, { ctx }) => ctx.set(broken.go, {}, true) });
+  const ctx = createCtx();
+  ctx.sub(guarded, () => {});
+  ctx.sub(broken, () => {});
+  ctx.set(guarded.go);
+  await tick();
+  expect([ctx.get(guarded), ctx.get(guarded.loader.ready)]).toEqual([null, false]);
+  expect(ctx.get(broken.loader.error)).toBeInstanceOf(SyntaxError);
+});
