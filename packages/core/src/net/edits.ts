@@ -79,6 +79,7 @@ export function setAgent(net: Net, agent: AgentNode, order: number): void {
     agent.net = undefined;
   }
   tick(net.agentsCell);
+  if (net.kinds !== undefined) net.kinds.get(agent.name)?.watch?.(agent, order !== 0);
   if (frame !== undefined) publishAgent(new AgentEdit(net, agent, before, order));
   if (order !== 0) return;
   const home = net.journal.active ? net.journal : undefined;

@@ -14,6 +14,10 @@ export interface AgentKind {
   validate?: (agent: Agent) => void;
   /** Called when such an agent is added. */
   adopt?: (agent: Agent) => void;
+  /** Called whenever such an agent comes or goes, by undo and rollback too. It must neither write nor throw. */
+  watch?: (agent: Agent, present: boolean) => void;
+  /** Such an agent exists only to be consumed, so it is removed if its interaction fails. */
+  transient?: boolean;
 }
 
 /** The state of a network. `Network` is the face that users see. */

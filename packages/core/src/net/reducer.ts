@@ -7,7 +7,7 @@ import { untrack } from '../signals/owner.ts';
 import { setWire } from './edits.ts';
 import type { Net } from './net.ts';
 import { State, type Wire } from './wire.ts';
-import { giveWay } from './wiring.ts';
+import { giveWay, removeAgent } from './wiring.ts';
 
 const LIMIT = 1_000_000;
 /** How many of the last interactions are counted to name the busiest rules. */
@@ -16,6 +16,14 @@ const NO_SPARES: Spares = { since: Infinity, wire: undefined, agents: [] };
 
 function spend(net: Net, wire: Wire): void {
   if (wire.status === State.Waiting) setWire(net, wire, State.Spent);
+}
+
+function abandon(net: Net, wire: Wire): void {
+  spend(net, wire);
+  giveWay(net, wire);
+  for (const agent of [wire.source, wire.destination]) {
+    if (agent.net === net && net.kinds?.get(agent.name)?.transient) removeAgent(net, agent);
+  }
 }
 
 function interact(net: Net, wire: Wire, matches: readonly Match[]): void {
@@ -47,7 +55,7 @@ function interact(net: Net, wire: Wire, matches: readonly Match[]): void {
     wire.firing = false;
     rollback(own);
     // Spent all the same, or the next step would fail on it again and nothing behind it could run.
-    transact(() => (spend(net, wire), giveWay(net, wire)), rule.name, undefined, wire.madeBy);
+    transact(() => abandon(net, wire), rule.name, undefined, wire.madeBy);
     net.lastFired = undefined;
     const pair = `${wire.source._agentId} (${wire.source.name}) and ${wire.destination._agentId} (${wire.destination.name})`;
     const reason = cause instanceof Error ? cause.message : String(cause);
