@@ -1,0 +1,38 @@
+import { mermaidIds, mermaidText } from '../mermaid.ts';
+import type { Chart, StateNode } from './chart.ts';
+
+export function drawChart(chart: Chart, initial: StateNode | undefined): string {
+  const idOf = mermaidIds();
+  const id = (node: StateNode): string => idOf(node.name);
+
+  function declare(node: StateNode): string[] {
+    const isAliased = id(node) !== node.name;
+    const head = isAliased ? `state "${mermaidText(node.name)}" as ${id(node)}` : `state ${id(node)}`;
+    const end = node.options.final ? [`${id(node)} --> [*]`] : [];
+    if (!node.children.length) return [isAliased ? head : id(node), ...end];
+    const body = node.initial
+      ? [`[*] --> ${id(node.initial)}`, ...node.children.flatMap(declare)]
+      : node.children.flatMap((region, index) => (index ? ['--', ...declare(region)] : declare(region)));
+    return [`${head} {`, ...body.map((line) => `  ${line}`), '}'];
+  }
+
+  const nodes = [...chart.nodes.values()];
+  const arrows = nodes
+    .flatMap(({ on, after, always, done }) => [
+      ...on.values(),
+      after.map((each) => each.transition),
+      always,
+      done,
+    ])
+    .flat()
+    .map(({ source, target, trigger, guard }) => {
+      const notes = `${guard ? ' [guard]' : ''}${target ? '' : ' (stays)'}`;
+      return `${id(source)} --> ${id(target ?? source)}: ${mermaidText(trigger)}${notes}`;
+    });
+  return [
+    'stateDiagram-v2',
+    ...nodes.filter((node) => !node.parent).flatMap(declare),
+    ...(initial ? [`[*] --> ${id(initial)}`] : []),
+    ...arrows,
+  ].join('\n  ');
+}
