@@ -1,0 +1,11 @@
+export { fromAgent, type FromAgentOptions, intoAgent, intoRule } from './bridge.ts';
+export type { Context } from './context.ts';
+export { createFanout, type Fanout } from './fanout.ts';
+export type { DebugOptions } from './middleware/debug.ts';
+export { middleware } from './middleware/index.ts';
+export type { PortFilter } from './middleware/ports.ts';
+export type { PortCall, Recording } from './middleware/record.ts';
+export type { Channel, SyncOptions } from './middleware/sync.ts';
+export { type Agent, createNetwork, type Network } from './network.ts';
+export type { AnyPort, Handler, Middleware, Port } from './port.ts';
+export { createRouter, type Router, type Selector } from './router.ts';
