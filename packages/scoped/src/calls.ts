@@ -1,5 +1,5 @@
 /** Method calls. One that runs at once is a plain transaction; one that must wait is an agent. */
-import { ActionRule, Agent, type AgentFactory, untrack } from '@annette/core';
+import { ActionRule, Agent, untrack } from '@annette/core';
 import {
   connectByName,
   defineKind,
@@ -50,15 +50,14 @@ export function runQueuedCalls(home: Home): void {
 }
 
 /** A call is wired to itself, so it waits its turn without needing a free port on its target. */
-function callFactory(): AgentFactory<string, Call, string> {
-  return Agent.factory<Call>(CALL, { ports: { main: 'main', turn: 'aux' } });
-}
+const Call = /* @__PURE__ */ Agent.factory<Call>(CALL, { ports: { main: 'main', turn: 'aux' } });
 
 function call(home: Home, agent: Agent, name: string, args: unknown[]): unknown {
   const { network } = home;
   const method = methodOf(home, agent.name, name);
   if (home.queueing && !home.inMethod && networkOfAgent(agent) === network) {
-    const waiting = callFactory()({ target: agent._agentId, method: name, args });
+    // Frozen, so that the arguments are held as they were given, and not tracked.
+    const waiting = Call(Object.freeze({ target: agent._agentId, method: name, args }));
     return transact(() => connectByName(network, waiting, 'main', waiting, 'turn'), method.label);
   }
   runQueuedCalls(home);
@@ -85,7 +84,7 @@ export function enableCalls(home: Home): void {
   }
   // Asked each time, since a rollback may have taken the rule back.
   if (network.getAllRules().some((rule) => rule.name === CALL)) return;
-  const { main, turn } = callFactory().ports;
+  const { main, turn } = Call.ports;
   const run = (waiting: Agent<string, Call>): [] => {
     const { target, method, args } = waiting.value;
     const agent = network.getAgent(target);

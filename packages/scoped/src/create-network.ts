@@ -1,6 +1,7 @@
 import {
   ActionRule,
   type Agent,
+  batch,
   type BoundPort,
   Connection,
   isAgent,
@@ -86,7 +87,8 @@ export function createNetwork(source: string | NetworkLike): ScopedNetwork {
     reduce: (limit) => network.reduce(limit),
     scope,
     batch: Object.assign(<T>(fn: () => T) => scope.step(fn), { reduce: scope.reduce }),
-    untrack: (fn) => home.with('registering', false, () => untrack(fn)),
+    // Effects wait, or what they make would be left out too.
+    untrack: (fn) => batch(() => home.with('registering', false, () => untrack(fn))),
     derived: bindDerived(network),
     storyline: bindStoryline(home),
   });

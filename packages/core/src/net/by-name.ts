@@ -1,6 +1,7 @@
 /** Wiring by port name, which spares a short-lived agent its port objects. */
 import { fail } from '../errors.ts';
 import { observer } from '../signals/graph.ts';
+import { outsider } from '../signals/outsider.ts';
 import { type AgentNode, asAgent } from './agent-node.ts';
 import type { Agent } from './agent.ts';
 import { slotOf } from './layout.ts';
@@ -19,7 +20,7 @@ export function peersAt(network: Network, agent: Agent, port: string): Agent[] {
   const node = asAgent(agent);
   const slot = slotOf(node.specs, port);
   if (slot < 0) return [];
-  if (observer) network.isPortConnected(node.ports[port]!);
+  if (observer || outsider) network.isPortConnected(node.ports[port]!);
   return wiresAt(node, slot).map((wire) => (wire.startsAt(node, slot) ? wire.destination : wire.source));
 }
 

@@ -81,10 +81,11 @@ export function decodeScript(text: string, options?: StorylineFormat): Script {
     damaged(cause instanceof Error ? cause.message : String(cause), { cause });
   }
   if (!isRecord(data) || data.format !== FORMAT) damaged(`its format is not "${FORMAT}".`);
+  if (typeof data.version !== 'number') damaged('its version is not a number.');
   if (data.version !== VERSION) {
     fail(
       'unsupported-version',
-      `The storyline has version ${JSON.stringify(data.version)}, and this release reads ${VERSION}. Upgrade @annette/scoped.`,
+      `The storyline has version ${data.version}, and this release reads ${VERSION}. Upgrade @annette/scoped.`,
     );
   }
   checkShape(data);

@@ -119,6 +119,7 @@ test.each([
   ['not text', undefined, 'invalid-storyline'],
   ['other JSON', 'null', 'invalid-storyline'],
   ['too deep', V1.replace('"jam"', '['.repeat(50_000) + ']'.repeat(50_000)), 'invalid-storyline'],
+  ['without a version', V1.replace('"version":1', '"version":"1"'), 'invalid-storyline'],
   ['newer', V1.replace('"version":1', '"version":2'), 'unsupported-version'],
   ['for another kind', V1.replace('"agentName":"List"', '"agentName":"Set"'), 'invalid-storyline'],
   ['with an unknown method', V1.replace('take', 'constructor'), 'unknown-method'],
