@@ -6,6 +6,7 @@
  * A source points only at observers that lead to an effect, so any other computed can be collected.
  */
 import { AnnetteError } from '../errors.ts';
+import { outsider } from './outsider.ts';
 
 export const enum Flag {
   /** A source may have changed. Always set on an unwatched computed, which gets no pushes. */
@@ -101,6 +102,13 @@ export function setRecorder(next: typeof recorder): void {
   recorder = next;
 }
 
+/** Offers the error of an effect to its owners, and returns it if none takes it. Unset until one asks. */
+let rescue: ((node: Observer, error: unknown) => Failure | undefined) | undefined;
+
+export function setRescue(next: typeof rescue): void {
+  rescue = next;
+}
+
 export function setObserver(next: Observer | undefined): Observer | undefined {
   const previous = observer;
   observer = next;
@@ -120,6 +128,7 @@ export function track(source: Source): void {
     source.readIn = run;
     link(source, observer, source.current);
   }
+  if (outsider !== undefined) outsider.offer(track, source);
 }
 
 export function link(source: Source, node: Observer, seen: unknown): void {
@@ -205,7 +214,7 @@ export function collect<T>(node: Observer, fn: () => T): T {
   run = ++runs;
   node.lastDep = undefined;
   try {
-    return fn();
+    return outsider === undefined ? fn() : outsider.hide(fn);
   } finally {
     observer = outer;
     run = outerRun;
@@ -314,7 +323,8 @@ function flush(): void {
           node.update();
         }
       } catch (error) {
-        failure ??= { error };
+        const left = rescue ? rescue(node, error) : { error };
+        failure ??= left;
       }
       if (node === effect) break;
     }

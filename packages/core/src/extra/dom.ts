@@ -1,0 +1,1 @@
+export { catchErrors, hasEnded, raise } from '../signals/rescue.ts';
