@@ -1,0 +1,76 @@
+import { computed, type Readable, signal, type Source } from '@annette/core';
+import { fail } from '@annette/core/internal';
+import { scopeFor } from './context.ts';
+import { resolve } from './scope.ts';
+import { Builtin, type GuardProps, jsx, type Renderable, View } from './view.ts';
+
+type Falsy = false | null | undefined | 0 | '';
+type Items<T> = Source<Iterable<T> | null | undefined> | Iterable<T> | null | undefined;
+
+/**
+ * A keyed list: each item's nodes are made once, and move with it. An item is its own key. Given `by`, that
+ * names the key, and the row gets a readable that follows whichever item has it.
+ */
+export function For<T>(props: {
+  each: Items<T>;
+  by?: undefined;
+  fallback?: Renderable;
+  children: (item: T, index: Readable<number>) => Renderable;
+}): Renderable;
+export function For<T>(props: {
+  each: Items<T>;
+  by: (item: T) => unknown;
+  fallback?: Renderable;
+  children: (item: Readable<T>, index: Readable<number>) => Renderable;
+}): Renderable;
+export function For(props: { children: unknown }): Renderable {
+  if (typeof props.children !== 'function')
+    fail('invalid-view', '<For> needs one child: a function from an item to its view.');
+  return new View(Builtin.List, props);
+}
+
+/**
+ * Shows its children while `when` is truthy, and builds them again only after it was not. A child that is a
+ * function with a parameter gets a readable of the value.
+ */
+export function Show<T>(props: {
+  when: Source<T> | T;
+  fallback?: Renderable;
+  children?: Renderable | ((value: Readable<Exclude<T, Falsy>>) => Renderable);
+}): Renderable {
+  const { when, fallback, children } = props;
+  const scope = scopeFor('Show');
+  const value = computed(() => resolve(when, scope));
+  const shown = computed(() => !!value.value);
+  let last: unknown;
+  const truthy = computed(() => (last = value.value || last)) as Readable<Exclude<T, Falsy>>;
+  const takesValue = typeof children === 'function' && children.length > 0;
+  // In arrays, so that a source among them is followed apart from the condition.
+  const content = [takesValue ? jsx(() => children(truthy), {}) : (children as Renderable)];
+  const otherwise = fallback == null ? null : [fallback];
+  return () => (shown.value ? content : otherwise);
+}
+
+/**
+ * Shows `fallback` in place of its children if building them throws, or later one of their bindings, refs or
+ * effects does. `reset` builds them again.
+ */
+export function ErrorBoundary(props: {
+  fallback: Exclude<Renderable, () => Renderable> | ((error: unknown, reset: () => void) => Renderable);
+  children?: Renderable;
+}): Renderable {
+  const { fallback, children } = props;
+  const state = signal<{ failure?: [unknown] }>({});
+  const reset = (): void => void (state.value = {});
+  const recover = (error: unknown): Renderable =>
+    typeof fallback === 'function' ? fallback(error, reset) : fallback;
+  const rescue = (error: unknown): void => {
+    if (!state.peek().failure) state.value = { failure: [error] };
+  };
+  return () => {
+    const { failure } = state.value;
+    return failure
+      ? jsx(() => recover(failure[0]), {})
+      : new View(Builtin.Guard, { children, recover, rescue } satisfies GuardProps);
+  };
+}

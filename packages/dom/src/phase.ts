@@ -1,0 +1,53 @@
+/** Work that must wait until the nodes being built are in their place. */
+import { getOwner, onCleanup, type Owner, runWithOwner } from '@annette/core';
+import { hasEnded, raise } from '@annette/core/internal';
+import { scopeFor } from './context.ts';
+
+let waiting: [Owner | undefined, () => unknown][] | undefined;
+
+/** Calls each of `items`. One that throws does not stop the others, and the first error is thrown last. */
+export function each<T>(items: readonly T[], call: (item: T) => void): void {
+  let failure: [unknown] | undefined;
+  for (const item of items) {
+    try {
+      call(item);
+    } catch (error) {
+      failure ??= [error];
+    }
+  }
+  if (failure) throw failure[0];
+}
+
+function perform([owner, task]: [Owner | undefined, () => unknown]): void {
+  if (hasEnded(owner)) return;
+  try {
+    runWithOwner(owner, () => {
+      const cleanup = task();
+      if (typeof cleanup === 'function') onCleanup(cleanup as () => void);
+    });
+  } catch (error) {
+    raise(owner, error);
+  }
+}
+
+export function whenPlaced(task: () => unknown): void {
+  if (waiting) waiting.push([getOwner(), task]);
+  else perform([getOwner(), task]);
+}
+
+/** Calls `build`, and then what waits for it, unless it is part of a larger build. */
+export function building(build: () => void): void {
+  if (waiting) return build();
+  const tasks = (waiting = []);
+  try {
+    build();
+  } finally {
+    waiting = undefined;
+    each(tasks, perform);
+  }
+}
+
+/** Calls `task` once the component's nodes are in their container, and never on a server. It may return a cleanup. */
+export function afterMount(task: () => unknown): void {
+  if (!scopeFor('afterMount').server) whenPlaced(task);
+}
