@@ -12,22 +12,27 @@ import { revert } from './revert.ts';
 
 /** The state after one change. Moments form a tree, since a change made in the past starts a new branch. */
 export interface Moment {
-  readonly parent: Moment | undefined;
+  /** Unset for the first moment. */
+  parent: Moment | undefined;
   /** The child that was visited last. */
   next: Moment | undefined;
   readonly depth: number;
-  /** Unset for the first moment. */
+  /** Unset at depth 0. */
   readonly change: ChangeInfo | undefined;
   readonly timestamp: number;
   /** What the change did when it was made. */
-  readonly entries: readonly Entry[];
+  entries: readonly Entry[];
   /** Reverting these crosses between the parent and this moment, in whichever direction is open. */
   edits: readonly Edit[];
 }
 
 /** Every change to a network since this was made, whatever its origin, and travel between them. */
 export class Timeline {
-  private present: Moment = origin();
+  /** How many changes before the present are kept. */
+  limit = Infinity;
+  /** The oldest moment kept. Following `next` from here passes through the present. */
+  first: Moment = origin();
+  private present: Moment = this.first;
   private cell: Source | undefined;
   private readonly net: Net;
   /** The edits that travel makes, which are not news. */
@@ -53,7 +58,8 @@ export class Timeline {
         edits,
       };
       this.arrive(parent.next);
-      onMoment?.(parent.next);
+      while (this.present.depth - this.first.depth > this.limit) this.forgetFirst();
+      onMoment?.(this.present);
     });
   }
 
@@ -82,7 +88,7 @@ export class Timeline {
 
   /** Forgets the past and the future. */
   clear(): void {
-    this.arrive(origin());
+    this.arrive((this.first = origin()));
   }
 
   /** Throws if the open transaction has changed the network, since no moment stands for that state. */
@@ -113,6 +119,14 @@ export class Timeline {
     this.arrive(to);
   }
 
+  private forgetFirst(): void {
+    const old = this.first;
+    const first = (this.first = old.next!);
+    // Both links go, so that a bookmark on the old moment holds nothing.
+    old.next = first.parent = undefined;
+    first.entries = first.edits = [];
+  }
+
   private arrive(moment: Moment): void {
     this.present = moment;
     tick(this.cell);
@@ -136,7 +150,7 @@ export function route(from: Moment, to: Moment): { up: Moment[]; down: Moment[] 
   const up: Moment[] = [];
   const down: Moment[] = [];
   while (from !== to) {
-    if (!from.parent && !to.parent)
+    if (!(from.depth > to.depth ? from : to).parent)
       fail('unknown-snapshot', 'That moment is from a history that has been cleared.');
     if (from.depth > to.depth) from = (up.push(from), from.parent!);
     else to = (down.push(to), to.parent!);
