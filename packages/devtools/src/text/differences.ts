@@ -1,0 +1,43 @@
+import type { Patch, Path } from '@annette/core';
+import { isEqual } from '@annette/core/internal';
+import { isPlainObject, labelOf, show, showPath } from './show.ts';
+
+/** One line of a patch, as text. A side is unset where there was, or is, nothing. */
+export interface Difference {
+  path: string;
+  before?: string;
+  after?: string;
+}
+
+const WIDTH = 80;
+const MAX_LINES = 20;
+const MAX_DEPTH = 6;
+
+/** Describes a patch. An object that replaces another, as an atom's does, is narrowed to the fields that differ. */
+export function differencesOf(patch: Patch, root = labelOf(patch.target)): Difference[] {
+  const path = showPath(root, patch.path);
+  if (patch.op === 'add') return [{ path, after: show(patch.value, WIDTH) }];
+  if (patch.op === 'remove') return [{ path, before: show(patch.previous, WIDTH) }];
+  if (patch.op === 'splice') {
+    const list = (items: readonly unknown[]): string | undefined =>
+      items.length ? show(items.length > 1 ? items : items[0], WIDTH) : undefined;
+    return [{ path: `${path}[${patch.index}]`, before: list(patch.removed), after: list(patch.inserted) }];
+  }
+  const lines: Difference[] = [];
+  const pending: [Path, unknown, unknown][] = [[[], patch.previous, patch.value]];
+  for (const [keys, before, after] of pending) {
+    if (lines.length === MAX_LINES) return [...lines, { path: '…' }];
+    if (isEqual(before, after)) continue;
+    if (keys.length < MAX_DEPTH && isPlainObject(before) && isPlainObject(after)) {
+      for (const key of Object.keys({ ...before, ...after }))
+        pending.push([[...keys, key], before[key], after[key]]);
+    } else lines.push({ path: showPath(path, keys), before: show(before, WIDTH), after: show(after, WIDTH) });
+  }
+  const whole = { path, before: show(patch.previous, WIDTH), after: show(patch.value, WIDTH) };
+  return lines.length ? lines : [whole];
+}
+
+export function showDifference({ path, before, after }: Difference): string {
+  if (before === undefined) return after === undefined ? path : `+ ${path}: ${after}`;
+  return after === undefined ? `- ${path}: ${before}` : `${path}: ${before} → ${after}`;
+}
