@@ -57,6 +57,12 @@ function describe({ name, timestamp }: Step): HistoryStep {
   return { name, timestamp };
 }
 
+/** Told when a network has gained an undo history, or is about to lose one. Storage keeps the steps meanwhile. */
+export const historyListeners = /* @__PURE__ */ new WeakMap<
+  Net,
+  Set<(history: UndoHistory, present: boolean) => void>
+>();
+
 export class UndoHistory implements UndoRedo {
   /** Unset when it covers only some targets, since a network may have many such histories. */
   readonly id: string | undefined;
@@ -64,7 +70,7 @@ export class UndoHistory implements UndoRedo {
   readonly past: Step[] = [];
   readonly future: Step[] = [];
   net: Net | undefined;
-  private readonly limit: number;
+  readonly limit: number;
   private cell: Source | undefined;
   private stop: (() => void) | undefined;
 
@@ -97,9 +103,11 @@ export class UndoHistory implements UndoRedo {
     if (this.net) fail('plugin-in-use', 'This undoRedo() serves another network. Make one for each.');
     const { journal } = (this.net = netOf(network));
     this.stop = journal.add(journal.recorders, (entries, change) => this.record(entries, change));
+    historyListeners.get(this.net)?.forEach((listener) => listener(this, true));
   }
 
   shutdown(): void {
+    if (this.net) historyListeners.get(this.net)?.forEach((listener) => listener(this, false));
     this.stop?.();
     this.net = this.stop = undefined;
     this.clearHistory();

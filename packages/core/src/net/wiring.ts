@@ -6,7 +6,10 @@ import { setAgent, setWire } from './edits.ts';
 import type { Net } from './net.ts';
 import { Bundle, byOrder, newestAt, portName, State, Wire, wiresAt } from './wire.ts';
 
-export function addAgent(net: Net, agent: AgentNode): void {
+/** What to do when an agent is added under the id of the key. See stand-in.ts. */
+export const successions = /* @__PURE__ */ new WeakMap<object, (successor: AgentNode) => boolean>();
+
+export function addAgent(net: Net, agent: AgentNode, order?: number): void {
   if (agent.net === net) return;
   if (agent.net) {
     fail(
@@ -15,12 +18,13 @@ export function addAgent(net: Net, agent: AgentNode): void {
     );
   }
   if (agent.id !== undefined && net.byId.has(agent.id)) {
+    if (successions.get(net.byId.get(agent.id)!)?.(agent)) return;
     fail(
       'duplicate-id',
       `The network has an agent with id "${agent.id}" already. Give ${agent.name} another.`,
     );
   }
-  setAgent(net, agent, ++net.clock);
+  setAgent(net, agent, order ?? ++net.clock);
   if (net.kinds) {
     net.kinds.get(agent.name)?.adopt?.(agent);
     agent.changed();

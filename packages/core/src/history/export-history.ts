@@ -1,0 +1,119 @@
+/** Undo history as data. Edits refer to live objects, so this walks the steps unseen and notes each edit by path. */
+import { type AtomEdit, UNWRITTEN } from '../atoms/cell.ts';
+import { EditKind, type Entry } from '../journal/journal.ts';
+import { entries, rehearse } from '../journal/transaction.ts';
+import type { Patch, Path } from '../journal/types.ts';
+import { type AgentNode, asAgent } from '../net/agent-node.ts';
+import type { Agent } from '../net/agent.ts';
+import type { AgentEdit, WireEdit } from '../net/edits.ts';
+import type { Net } from '../net/net.ts';
+import { byOrder, STATE_NAMES, Wire } from '../net/wire.ts';
+import { wiresOf } from '../net/wiring.ts';
+import { splice } from '../values/write.ts';
+import type { PortableEdit, PortableHistory, PortableStep } from './portable.ts';
+import { revert } from './revert.ts';
+import type { Step, UndoHistory, UndoRedo } from './undo-redo.ts';
+
+export function entriesOf(net: Net, fn: () => void): Entry[] {
+  const start = entries.length;
+  fn();
+  return entries.slice(start).filter((entry) => entry.journal === net.journal && entry.edit);
+}
+
+/** Numbers things in the order met. */
+function numberIn<T>(numbers: Map<T, number>, item: T): number {
+  if (!numbers.has(item)) numbers.set(item, numbers.size);
+  return numbers.get(item)!;
+}
+
+/** Where each of `orders` falls among those that stand: at an index, or at a fraction between two. */
+function placesOf(orders: number[], standing: readonly { order: number }[]): number[] {
+  const sorted = [...new Set([...orders, ...standing.map(({ order }) => order)])].sort((a, b) => a - b);
+  const places = new Map<number, number>();
+  let at = -1;
+  sorted.forEach((order, rank) => {
+    if (standing[at + 1]?.order === order) places.set(order, ++at);
+    else places.set(order, at + (rank + 1) / (sorted.length + 1));
+  });
+  return orders.map((order) => places.get(order)!);
+}
+
+/** The steps of a history, less their edits to atoms with no name and to what `covers` refuses. */
+export function exportHistory(
+  target: UndoRedo,
+  covers: (target: Patch['target']) => boolean,
+): PortableHistory {
+  const history = target as UndoHistory;
+  const net = history.net!;
+  const agents = new Map<AgentNode, number>();
+  const wires = new Map<Wire, number>();
+  const orders = new Map<AgentNode, number>();
+
+  const describe = ({ edit, targets, patches = [] }: Entry): PortableEdit | [] => {
+    if (edit!.kind === EditKind.Wire) {
+      const { subject, after } = edit as WireEdit;
+      return targets.every(covers)
+        ? { op: 'wire', wire: numberIn(wires, subject), state: STATE_NAMES[after]! }
+        : [];
+    }
+    const mine = patches.filter((patch) => covers(patch.target));
+    const [patch] = mine;
+    if (!patch) return [];
+    if (edit!.kind === EditKind.Atom) {
+      const { cell, after } = edit as AtomEdit;
+      if (cell.name === undefined) return [];
+      return after === UNWRITTEN
+        ? { op: 'reset', name: cell.name }
+        : { op: 'atom', name: cell.name, value: after };
+    }
+    if (edit!.kind === EditKind.Agent) {
+      const { subject, after } = edit as AgentEdit;
+      const agent = numberIn(agents, subject);
+      if (after) orders.set(subject, after);
+      return patch.op === 'add' ? { op: 'enter', agent, value: patch.value } : { op: 'leave', agent };
+    }
+    const at = mine.map(({ target, path }): Path => [numberIn(agents, asAgent(target)), ...path]);
+    if (patch.op === 'splice')
+      return { op: 'splice', at, index: patch.index, count: patch.removed.length, items: patch.inserted };
+    return patch.op === 'remove' ? { op: 'delete', at } : { op: 'set', at, value: patch.value };
+  };
+  const walk = (stack: Step[]): PortableStep[] =>
+    rehearse(() =>
+      [...stack].reverse().flatMap(({ name, timestamp, edits }) => {
+        const made = entriesOf(net, () => revert(net, edits)).flatMap(describe);
+        return made.length ? { name, timestamp, edits: made } : [];
+      }),
+    );
+
+  // Paths are worked out only for a listener.
+  const stop = net.journal.add(net.journal.listeners, () => {});
+  let steps: Pick<PortableHistory, 'past' | 'future'>;
+  try {
+    steps = { past: walk(history.past), future: walk(history.future) };
+  } finally {
+    stop();
+  }
+  const end = (agent: AgentNode, slot: number): [number, string] => [
+    numberIn(agents, agent),
+    agent.specs[slot]!.name,
+  ];
+  const wirePlaces = placesOf(
+    [...wires.keys()].map(({ order }) => order),
+    wires.size ? wiresOf(net.agents) : [],
+  );
+  const portableWires = [...wires].map(([wire, at]) => ({
+    source: end(wire.source, wire.sourceSlot),
+    destination: end(wire.destination, wire.destinationSlot),
+    name: wire.label,
+    place: wirePlaces[at]!,
+  }));
+  const agentPlaces = placesOf(
+    [...agents.keys()].map((agent) => agent.order || (orders.get(agent) ?? 0)),
+    [...net.agents].sort(byOrder),
+  );
+  return {
+    ...steps,
+    agents: [...agents].map(([agent, at]) => ({ agent, place: agentPlaces[at]! })),
+    wires: portableWires,
+  };
+}

@@ -1,0 +1,153 @@
+/** Undo history from data. It walks the saved paths unseen, there and back, which gives edits to live objects. */
+import { UNWRITTEN, writeCell } from '../atoms/cell.ts';
+import { storeOf } from '../atoms/ctx.ts';
+import { fail } from '../errors.ts';
+import type { Edit } from '../journal/journal.ts';
+import { rehearse, transact } from '../journal/transaction.ts';
+import type { Path } from '../journal/types.ts';
+import { type AgentNode, asAgent, VALUE } from '../net/agent-node.ts';
+import type { Agent } from '../net/agent.ts';
+import { setAgent, setWire } from '../net/edits.ts';
+import { slotOf } from '../net/layout.ts';
+import { netOf } from '../net/network-node.ts';
+import type { NetworkLike } from '../net/network.ts';
+import { byOrder, State, STATE_NAMES, Wire } from '../net/wire.ts';
+import { removeAgent, wiresOf } from '../net/wiring.ts';
+import { owned } from '../signals/owner.ts';
+import { ABSENT, getItem, keysOf } from '../values/container.ts';
+import { isEqual } from '../values/equal.ts';
+import { adopt } from '../values/links.ts';
+import { Kind, nodeOf, type ValueNode } from '../values/node.ts';
+import { splice, writeKey } from '../values/write.ts';
+import type { PortableEdit, PortableHistory, PortableStep, PortableWire } from './portable.ts';
+import { revert } from './revert.ts';
+import { historyListeners, type Step, type UndoHistory, type UndoRedo } from './undo-redo.ts';
+import { entriesOf } from './export-history.ts';
+
+/** Calls `listener` after an undo history is registered on the network, and before one is unregistered. */
+export function onHistory(
+  target: NetworkLike,
+  listener: (history: UndoRedo, present: boolean) => void,
+): () => void {
+  const net = netOf(target);
+  const listeners = historyListeners.get(net) ?? new Set();
+  historyListeners.set(net, listeners.add(listener));
+  return owned(() => void listeners.delete(listener));
+}
+
+function orderAt(place: number, standing: readonly { order: number }[]): number {
+  const at = Math.min(Math.floor(place), standing.length - 1);
+  const low = standing[at]?.order ?? 0;
+  const high = Math.min(standing[at + 1]?.order ?? Infinity, Math.floor(low) + 1);
+  return low + (high - low) * (place - Math.floor(place) || 0.5);
+}
+
+function misfit(): never {
+  return fail('invalid-state', 'The saved undo history does not fit the network.');
+}
+
+/** An object in a path is a Map key or a Set member, and has come back as a copy. */
+function keyIn({ raw, kind }: ValueNode, key: unknown): unknown {
+  if (kind < Kind.Map || typeof key !== 'object' || getItem(raw, kind, key) !== ABSENT) return key;
+  return keysOf(raw, kind).find((other) => isEqual(other, key)) ?? key;
+}
+
+function wireFor(saved: PortableWire, agents: AgentNode[], standing: Wire[]): Wire {
+  const end = ([number, port]: [number, string]): [AgentNode, number] => {
+    const agent = agents[number] ?? misfit();
+    const slot = slotOf(agent.specs, port);
+    return slot < 0 ? misfit() : [agent, slot];
+  };
+  const wire = new Wire(...end(saved.source), ...end(saved.destination), saved.name);
+  if (!Number.isInteger(saved.place)) return Object.assign(wire, { order: orderAt(saved.place, standing) });
+  const isSame = (other: Wire | undefined): boolean =>
+    !!other?.startsAt(wire.source, wire.sourceSlot) &&
+    other.destination === wire.destination &&
+    other.destinationSlot === wire.destinationSlot;
+  return (isSame(standing[saved.place]) ? standing[saved.place] : standing.find(isSame)) ?? misfit();
+}
+
+/** Replaces the steps of a history. The network must be as it was at export. If this throws, the steps are as before. */
+export function importHistory(target: UndoRedo, saved: PortableHistory): void {
+  const history = target as UndoHistory;
+  const net = history.net!;
+  const agents = saved.agents.map(({ agent }) => asAgent(agent as Agent));
+  const present = [...net.agents].sort(byOrder);
+  const orders = saved.agents.map(({ place }, at) => agents[at]!.order || orderAt(place, present));
+  const standing = saved.wires.length ? wiresOf(net.agents) : [];
+  const wires = saved.wires.map((wire) => wireFor(wire, agents, standing));
+
+  /** The container and the key at the end of a path. */
+  const follow = ([number, ...path]: Path): [ValueNode, unknown] => {
+    let node = (agents[number as number] ?? misfit()).root();
+    let key: unknown = VALUE;
+    for (const step of path)
+      key = keyIn((node = nodeOf(getItem(node.raw, node.kind, key)) ?? misfit()), step);
+    return [node, key];
+  };
+  const apply = (edit: PortableEdit): void => {
+    if (edit.op === 'atom' || edit.op === 'reset') {
+      writeCell(
+        net.journal,
+        storeOf(net.network).cellNamed(edit.name),
+        edit.op === 'atom' ? edit.value : UNWRITTEN,
+      );
+    } else if (edit.op === 'wire') {
+      const wire = wires[edit.wire] ?? misfit();
+      const state = STATE_NAMES.indexOf(edit.state) as State;
+      if (state < State.Detached || wire.source.net !== net || wire.destination.net !== net) misfit();
+      if (wire.status !== state) setWire(net, wire, state);
+    } else if (edit.op === 'enter' || edit.op === 'leave') {
+      const agent = agents[edit.agent] ?? misfit();
+      if (edit.op === 'leave') return agent.net === net ? removeAgent(net, agent) : misfit();
+      if (agent.net || net.byId.has(agent._agentId)) misfit();
+      setAgent(net, agent, orders[edit.agent]!);
+      if (!isEqual(agent.raw, edit.value)) agent.value = edit.value;
+    } else if (edit.op === 'splice') {
+      // One array may sit at several of the paths, and must be spliced once.
+      const lists = edit.at
+        .map(follow)
+        .map(([node, key]) => nodeOf(getItem(node.raw, node.kind, key)) ?? misfit());
+      const items = edit.items.map((item) => adopt(item));
+      for (const list of new Set(lists)) {
+        const fits = list.kind === Kind.Array && edit.index + edit.count <= (list.raw as unknown[]).length;
+        splice(fits && edit.index >= 0 ? list : misfit(), edit.index, edit.count, items.slice());
+      }
+    } else {
+      const value = edit.op === 'set' ? adopt(edit.value) : edit.op === 'delete' ? ABSENT : misfit();
+      for (const [node, key] of edit.at.map(follow)) {
+        if (node.kind === Kind.Array && typeof key === 'number' && key >= (node.raw as unknown[]).length)
+          misfit();
+        writeKey(node, node.kind === Kind.Set && value !== ABSENT ? value : key, value);
+      }
+    }
+  };
+  const walk = (steps: readonly PortableStep[]): Step[] =>
+    rehearse(() =>
+      steps
+        .slice(0, history.limit)
+        .map((step) => [step, entriesOf(net, () => step.edits.forEach(apply))] as const)
+        .reverse()
+        .map(([{ name, timestamp }, made]) => {
+          const edits: Edit[] = made.map((entry) => entry.edit!);
+          return { name, timestamp, edits: revert(net, edits) };
+        }),
+    );
+
+  const restore = (): void => {
+    // An agent that only the history knows gets its value, and its methods, before it first comes back.
+    const ready = new Set<AgentNode>();
+    for (const edit of [...saved.past, ...saved.future].flatMap((step) => step.edits)) {
+      const agent = edit.op === 'enter' ? agents[edit.agent] : undefined;
+      if (edit.op !== 'enter' || !agent || agent.net || ready.has(agent)) continue;
+      ready.add(agent);
+      agent.value = edit.value;
+      net.kinds?.get(agent.name)?.adopt?.(agent);
+    }
+    const [past, future] = [walk(saved.past), walk(saved.future)];
+    history.clearHistory();
+    for (const step of past) history.past.push(step);
+    for (const step of future) history.future.push(step);
+  };
+  transact(restore, 'restore history', 'storage');
+}
