@@ -96,6 +96,10 @@ export class AtomNode implements Atom<unknown> {
   declare backing?: AtomNode;
   /** Further hooks like `onMount`, for libraries, which must not take that one from the user. */
   declare mountHooks?: Set<(ctx: Ctx) => unknown>;
+  /** See `addChangeHook`. */
+  declare changeHooks?: Set<(ctx: Ctx, previous: unknown) => void>;
+  /** See `addCallHook`. */
+  declare callHooks?: Set<(ctx: Ctx, result: unknown) => void>;
 
   constructor(
     public read: Read<unknown>,

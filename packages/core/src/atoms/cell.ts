@@ -1,7 +1,8 @@
 import { type Edit, EditKind, type Journal } from '../journal/journal.ts';
-import { log, record } from '../journal/transaction.ts';
+import { frame, log, record } from '../journal/transaction.ts';
 import { Source, write } from '../signals/graph.ts';
 import { AtomNode, readSelf, writeSelf } from './atom.ts';
+import type { Ctx } from './ctx.ts';
 
 /** The stored value of an atom in one context. */
 export class AtomCell extends Source {
@@ -9,6 +10,7 @@ export class AtomCell extends Source {
   written = false;
 
   constructor(
+    readonly ctx: Ctx,
     /** Weak for a named cell, which the context keeps. Unset until an atom claims a value that arrived by name. */
     public holder: AtomNode | WeakRef<AtomNode> | undefined,
     public init: unknown,
@@ -50,6 +52,9 @@ export function writeCell(journal: Journal, cell: AtomCell, after: unknown): voi
   const before = stateOf(cell);
   if (Object.is(before, after)) return;
   const previous = cell.current;
+  const { holder } = cell;
+  const hooks = (holder instanceof AtomNode ? holder : holder?.deref())?.changeHooks;
+  if (hooks && frame) for (const hook of hooks) hook(cell.ctx, previous);
   const value = after === UNWRITTEN ? cell.init : after;
   const edit = new AtomEdit(journal, cell, before, after);
   cell.written = after !== UNWRITTEN;

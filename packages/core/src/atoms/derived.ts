@@ -59,6 +59,8 @@ export class DerivedNode extends ComputedNode<unknown> {
     const held = this.asyncRun?.late;
     const run = new Run(this, this.flags & Flag.Failed ? this.result : this.current);
     this.asyncRun = undefined;
+    if (atom.changeHooks && !atom.stores && this.flags & Flag.Watched)
+      untrack(() => atom.changeHooks!.forEach((hook) => hook(store.ctx, run.previous)));
     const get = (other: Atom<unknown>): unknown => {
       if (observer !== this && this.asyncRun === run) return this.readLate(run, other);
       return other === atom && atom.stores ? store.readOwn(atom) : store.get(other);

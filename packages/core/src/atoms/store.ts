@@ -1,15 +1,18 @@
 import { fail } from '../errors.ts';
-import { begin, commit, transact } from '../journal/transaction.ts';
+import { afterCommit, begin, commit, onRollback, transact } from '../journal/transaction.ts';
 import type { Net } from '../net/net.ts';
 import { batch, root } from '../signals/effect.ts';
 import { observer, type Source, track } from '../signals/graph.ts';
 import { Lifecycle } from '../signals/observed.ts';
 import { onCleanup, untrack } from '../signals/owner.ts';
 import { Tracker } from '../signals/tracker.ts';
-import { asAtom, type Atom, type AtomNode, type Getter, readSelf, type Setter } from './atom.ts';
+import { asAtom, type Atom, type AtomNode, type Getter, readSelf, type Setter, writeSelf } from './atom.ts';
 import { AtomCell, writeCell } from './cell.ts';
 import type { Ctx } from './ctx.ts';
 import { DerivedNode } from './derived.ts';
+
+/** Whether the running write function is its atom's first in the context. Unset outside one. */
+export let firstWrite: boolean | undefined;
 
 /** The atom values of one network. */
 export class Store {
@@ -19,6 +22,7 @@ export class Store {
   private readonly nodes = new WeakMap<Atom<unknown>, AtomCell | DerivedNode>();
   /** The cells that sit behind a computed. */
   private readonly hidden = new WeakMap<Atom<unknown>, AtomCell>();
+  private readonly called = new WeakSet<AtomNode>();
   private readonly peek = ((atom: Atom<unknown>) =>
     observer ? untrack(() => this.get(atom)) : this.get(atom)) as Getter;
 
@@ -56,12 +60,12 @@ export class Store {
     const name = atom.debugLabel ?? 'set';
     const set = ((other: Atom<unknown>, ...values: unknown[]) =>
       other === atom ? this.setOwn(atom, values[0]) : this.set(other, values)) as Setter;
-    if (atom.atomic) return transact(() => atom.write!(this.peek, set, ...args), name);
+    if (atom.atomic) return transact(() => this.call(atom, set, args), name);
     // One change, but what was written before a throw stays.
     let thrown: [unknown] | undefined;
     const result = transact(() => {
       try {
-        return atom.write!(this.peek, set, ...args);
+        return this.call(atom, set, args);
       } catch (error) {
         thrown = [error];
       }
@@ -72,8 +76,24 @@ export class Store {
 
   /** The cell of a name, which may get a value before any atom claims it. */
   cellNamed(name: string): AtomCell {
-    if (!this.named.has(name)) this.named.set(name, new AtomCell(undefined, undefined, name));
+    if (!this.named.has(name)) this.named.set(name, new AtomCell(this.ctx, undefined, undefined, name));
     return this.named.get(name)!;
+  }
+
+  private call(atom: AtomNode, set: Setter, args: unknown[]): unknown {
+    if (atom.write === writeSelf) return atom.write(this.peek, set, args[0]);
+    const outer = firstWrite;
+    if ((firstWrite = !this.called.has(atom))) {
+      this.called.add(atom);
+      onRollback(() => this.called.delete(atom));
+    }
+    try {
+      const result = atom.write!(this.peek, set, ...args);
+      atom.callHooks?.forEach((hook) => afterCommit(() => hook(this.ctx, result)));
+      return result;
+    } finally {
+      firstWrite = outer;
+    }
   }
 
   private setOwn(atom: AtomNode, value: unknown): void {
@@ -106,7 +126,7 @@ export class Store {
     return () => tracker.stop();
   }
 
-  private cellOf(atom: AtomNode): AtomCell {
+  cellOf(atom: AtomNode): AtomCell {
     const node = this.nodeOf(atom);
     return node instanceof AtomCell ? node : this.hidden.get(atom)!;
   }
@@ -115,7 +135,7 @@ export class Store {
     const cell = atom.stores
       ? atom.name
         ? this.claim(atom, atom.name)
-        : new AtomCell(atom, atom.init)
+        : new AtomCell(this.ctx, atom, atom.init)
       : undefined;
     const node = cell && !atom.name && atom.read === readSelf ? cell : new DerivedNode(this, atom);
     if (cell && node !== cell) this.hidden.set(atom, cell);
@@ -131,7 +151,7 @@ export class Store {
     const cell = this.cellNamed(name);
     if (!(cell.holder instanceof WeakRef && cell.holder.deref())) {
       cell.init = atom.init;
-      if (!cell.written) cell.current = atom.init;
+      if (!cell.written) cell.current = cell.init;
     }
     cell.holder = new WeakRef(atom);
     return cell;
