@@ -1,0 +1,20 @@
+import { atom, type Getter, RESET, type Setter, type WritableAtom } from '@annette/core';
+import { resetNamedValue } from '@annette/core/internal';
+import { ctxAtom, resolve } from './support.ts';
+
+/** A value, `RESET`, or a function from the old value to either. */
+export type ResettableAction<Value> = Value | typeof RESET | ((previous: Value) => Value | typeof RESET);
+
+/** Makes an atom that goes back to `initial` when set to `RESET`. */
+export function atomWithReset<Value>(
+  initial: Value,
+): WritableAtom<Value, [ResettableAction<Value>], void> & { init: Value } {
+  const write = (get: Getter, set: Setter, update: ResettableAction<Value>): void => {
+    const next = resolve(update, () => get(self));
+    // A name forgets its value, so that a default is never stored and a later release can change it.
+    if (next === RESET && self.name) resetNamedValue(get(ctxAtom), self.name);
+    else set(self, next === RESET ? initial : next);
+  };
+  const self = Object.assign(atom(null as Value, write), { init: initial });
+  return self;
+}
