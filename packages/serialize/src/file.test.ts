@@ -1,0 +1,84 @@
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import * as fs from 'node:fs';
+import { join } from 'node:path';
+import { Agent, Network } from '@annette/core';
+import { expect, test, vi } from 'vitest';
+import { program, scratch } from '../test/program.ts';
+import { fileStorage } from './file.ts';
+import { persist } from './storage/index.ts';
+
+function launch(folder) {
+  const agent = Agent('State', { n: 0, text: '' });
+  const network = Network('app', [agent]);
+  return {
+    state: agent.value,
+    network,
+    ...network.registerPlugin(persist({ key: 'app', storage: fileStorage(folder) })),
+  };
+}
+
+test('each key has its own file inside the directory', () => {
+  const folder = join(scratch(), 'new', 'folder');
+  const storage = fileStorage(folder);
+  const keys = ['app', 'App', '../up', '.', 'a/b', 'é'];
+  for (const key of keys) storage.setItem(key, key);
+  expect([keys.map(storage.getItem), fs.readdirSync(folder).length]).toEqual([keys, keys.length]);
+  storage.removeItem('app');
+  storage.removeItem('app');
+  expect([storage.getItem('app'), storage.getItem('App')]).toEqual([null, 'App']);
+});
+
+test('a write keeps permissions and links, and clears away an abandoned temporary file', () => {
+  const folder = scratch();
+  const [real, left] = [join(folder, 'real'), join(folder, `k.json.${crypto.randomUUID()}.tmp`)];
+  fs.writeFileSync(real, 'old', { mode: 0o600 });
+  fs.symlinkSync(real, join(folder, 'k.json'));
+  fs.writeFileSync(left, '');
+  fs.utimesSync(left, 0, 0);
+  fileStorage(folder).setItem('k', 'new');
+  expect([fs.readFileSync(real, 'utf8'), fs.statSync(real).mode & 0o777]).toEqual(['new', 0o600]);
+  expect(fs.readdirSync(folder).sort()).toEqual(['k.json', 'real']);
+});
+
+test('an edit by hand is followed, even saved as UTF-16', async () => {
+  const folder = scratch();
+  const { state, flush, network } = launch(folder);
+  state.text = 'before';
+  await flush();
+  const file = join(folder, 'app.json');
+  fs.writeFileSync(file, `\ufeff${fs.readFileSync(file, 'utf8').replace('before', 'après')}\r\n`, 'utf16le');
+  await vi.waitFor(() => expect(state.text).toBe('après'), 20_000);
+  network.dispose();
+});
+
+test('killing a process during a write leaves the old state or the new', async () => {
+  const file = await program(`
+    import { Agent, Network } from '@annette/core';
+    import { fileStorage } from '@annette/serialize/file';
+    import { persist } from '@annette/serialize/storage';
+    const agent = Agent('State', { n: 0, text: '' });
+    const { flush } = Network('app', [agent]).registerPlugin(persist({ key: 'app', storage: fileStorage(process.argv[2]) }));
+    for (;;) {
+      agent.value = { n: agent.value.n + 1, text: String((agent.value.n + 1) % 10).repeat(4e6) };
+      await flush();
+      console.log('saved');
+    }`);
+  const folder = scratch();
+  const interrupted = () => fs.readdirSync(folder).filter((name) => name.endsWith('.tmp')).length;
+  for (let round = 0; round < 40 && interrupted() < 3; round++) {
+    const child = spawn(process.execPath, [file, folder], { stdio: ['ignore', 'pipe', 'inherit'] });
+    await once(child.stdout, 'data');
+    const watcher = fs.watch(folder, () => child.kill('SIGKILL'));
+    await once(child, 'exit');
+    watcher.close();
+    const { state, status, network } = launch(folder);
+    expect([status.value, state.n > round, state.text === String(state.n % 10).repeat(4e6)]).toEqual([
+      'saved',
+      true,
+      true,
+    ]);
+    network.dispose();
+  }
+  expect(interrupted()).toBeGreaterThan(0);
+});

@@ -1,0 +1,68 @@
+import { type Agent, effect, getOwner, runWithOwner } from '@annette/core';
+import type { UndoRedo } from '@annette/core/history';
+import { exportHistory, importHistory, onHistory, type PortableHistory } from '@annette/core/internal';
+import type { Mirror } from './mirror.ts';
+
+/** Carries a network's undo history to and from storage, whichever of the two plugins comes first. */
+export class KeptHistory {
+  private history: UndoRedo | undefined;
+  /** The steps, while the network has no `undoRedo()`. They fit only the state that came with them. */
+  private waiting: PortableHistory | undefined;
+
+  constructor(
+    private readonly mirror: Mirror,
+    emptied: () => void,
+    private readonly report: (error: unknown) => void,
+  ) {
+    const owner = getOwner();
+    const attach = (history: UndoRedo | undefined, present = true): void => {
+      if (history?.id !== 'undo-redo') return;
+      if (!present) {
+        this.waiting = this.capture();
+        this.history = undefined;
+        return;
+      }
+      this.history = history;
+      if (this.waiting) this.restore(this.waiting);
+      // Clearing the history changes no state, so the journal does not tell of it.
+      let had = false;
+      const watch = (): void => {
+        const has = history.canUndo() || history.canRedo();
+        if (had && !has && this.history === history) emptied();
+        had = has;
+      };
+      runWithOwner(owner, () => effect(watch));
+    };
+    attach(mirror.network.getPlugin<UndoRedo>('undo-redo'));
+    onHistory(mirror.network, attach);
+  }
+
+  capture(): PortableHistory | undefined {
+    const { history } = this;
+    return history ? exportHistory(history, (target) => this.mirror.covers(target)) : this.waiting;
+  }
+
+  restore(saved: PortableHistory): void {
+    this.waiting = this.history ? undefined : saved;
+    try {
+      if (this.history) importHistory(this.history, saved);
+    } catch (error) {
+      this.report(error);
+    }
+  }
+
+  /** The state has moved on. */
+  outdate(): void {
+    this.waiting = undefined;
+  }
+
+  /** Calls `swap`, and makes the steps that concern one agent concern its successor. */
+  carryOver(standIn: Agent, successor: Agent, swap: () => void): void {
+    const saved = this.capture();
+    swap();
+    const entry = saved?.agents.find(({ agent }) => agent === standIn);
+    if (!entry) return;
+    entry.agent = successor;
+    this.restore(saved!);
+  }
+}

@@ -1,0 +1,99 @@
+/** A three-way merge, for when storage changed while memory held unsaved changes. Where both changed, ours wins. */
+import { ABSENT, getItem, isEqual, keysOf, kindOf, putItem, shapeOf } from '@annette/core/internal';
+
+/** Below this depth of conflict, ours wins whole. */
+const DEPTH = 64;
+
+/** The items by their `id` field, if each has one of its own. */
+export function byId(items: readonly unknown[]): Map<unknown, unknown> | undefined {
+  const found = new Map<unknown, unknown>();
+  for (const item of items) {
+    const id = (item as { id?: unknown } | undefined)?.id;
+    if ((typeof id !== 'string' && typeof id !== 'number') || found.has(id)) return undefined;
+    found.set(id, item);
+  }
+  return found;
+}
+
+/** How many items two lists have in common at the start, and then at the end. */
+export function commonEnds(a: readonly unknown[], b: readonly unknown[]): [start: number, end: number] {
+  const most = Math.min(a.length, b.length);
+  let start = 0;
+  let end = 0;
+  while (start < most && isEqual(a[start], b[start])) start++;
+  while (start + end < most && isEqual(a[a.length - 1 - end], b[b.length - 1 - end])) end++;
+  return [start, end];
+}
+
+type Keyed = Map<unknown, unknown>;
+type Kind = NonNullable<ReturnType<typeof kindOf>>;
+type Merge = (base: unknown, ours: unknown, theirs: unknown) => unknown;
+
+/** The order of whichever side moved items, with each new item of the other before the one that followed it. */
+function mergeOrder(base: Keyed, ours: Keyed, theirs: Keyed): unknown[] {
+  const common = (side: Keyed, other: Keyed): unknown[] => [...side.keys()].filter((id) => other.has(id));
+  const [lead, other] = isEqual(common(base, ours), common(ours, base)) ? [theirs, ours] : [ours, theirs];
+  const ahead = new Map<unknown, unknown[]>();
+  let run: unknown[] = [];
+  for (const id of other.keys()) {
+    if (!lead.has(id)) run.push(id);
+    else {
+      ahead.set(id, run);
+      run = [];
+    }
+  }
+  return [...[...lead.keys()].flatMap((id) => [...(ahead.get(id) ?? []), id]), ...run];
+}
+
+/** A Map key or a Set member that is an object is a different copy on each side. */
+function keyIn(side: object, kind: Kind, key: unknown): unknown {
+  if (typeof key !== 'object' || getItem(side, kind, key) !== ABSENT) return key;
+  return keysOf(side, kind).find((other) => isEqual(other, key)) ?? key;
+}
+
+function mergeLists(base: unknown[], ours: unknown[], theirs: unknown[], inner: Merge): unknown[] {
+  const [was, mine, yours] = [base, ours, theirs].map(byId);
+  if (was && mine && yours) {
+    const items = inner(was, mine, yours) as Keyed;
+    return mergeOrder(was, mine, yours).flatMap((id) => (items.has(id) ? [items.get(id)] : []));
+  }
+  if (base.length === ours.length && base.length === theirs.length)
+    return ours.map((item, at) => inner(base[at], item, theirs[at]));
+  // Ours is taken as one splice, and made again on theirs.
+  const [start, end] = commonEnds(base, ours);
+  const result = [...theirs];
+  let place = end ? Math.min(start, result.length) : Infinity;
+  for (const item of base.slice(start, base.length - end)) {
+    const at = result.findIndex((other) => isEqual(other, item));
+    if (at >= 0) result.splice((place = at), 1);
+  }
+  return [...result.slice(0, place), ...ours.slice(start, ours.length - end), ...result.slice(place)];
+}
+
+export function merge<T>(base: T, ours: T, theirs: T): T {
+  const open = new Set<unknown>();
+  const inner: Merge = (base, ours, theirs) => {
+    if (isEqual(base, ours)) return theirs;
+    const shape = shapeOf(ours);
+    if (!shape || shape !== shapeOf(base) || shape !== shapeOf(theirs)) return ours;
+    if (open.has(ours) || open.size > DEPTH || isEqual(base, theirs)) return ours;
+    open.add(ours);
+    let result: object;
+    if (shape === 'array')
+      result = mergeLists(base as unknown[], ours as unknown[], theirs as unknown[], inner);
+    else {
+      const kind = kindOf(ours)!;
+      result = shape === 'object' ? {} : shape === 'map' ? new Map() : new Set();
+      const sides = [base, ours, theirs] as [object, object, object];
+      const ourKeys = keysOf(sides[1], kind).map((key) => keyIn(sides[2], kind, key));
+      for (const key of new Set([...keysOf(sides[2], kind), ...ourKeys])) {
+        const [was, mine, yours] = sides.map((side) => getItem(side, kind, keyIn(side, kind, key)));
+        const item = inner(was, mine, yours);
+        if (item !== ABSENT) putItem(result, kind, key, item);
+      }
+    }
+    open.delete(ours);
+    return result;
+  };
+  return inner(base, ours, theirs) as T;
+}

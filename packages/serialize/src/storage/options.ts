@@ -1,0 +1,102 @@
+import type { AnnetteError, Plugin, PortType, Readable } from '@annette/core';
+import { fail } from '@annette/core/internal';
+import type { StandardSchemaV1 } from '@standard-schema/spec';
+import {
+  type AsyncStringStorage,
+  checkKey,
+  checkStorage,
+  type StringStorage,
+  type SyncStringStorage,
+} from './backend.ts';
+import type { StorageStatus } from './engine.ts';
+import { indexedDBStorage } from './indexed-db.ts';
+import { memoryStorage } from './memory.ts';
+import { webStorage } from './web.ts';
+
+/** The stored agents and wires. A migration may change these lists, and what is in them. */
+export interface StoredStructure {
+  agents: { id: string; name: string; ports: Record<string, PortType> }[];
+  wires: {
+    source: [id: string, port: string];
+    destination: [id: string, port: string];
+    spent: boolean;
+    name?: string;
+  }[];
+}
+
+/**
+ * Returns the next version's data, or changes `data` in place. For a reactor, `data` is its state. Otherwise it has
+ * each agent's value under its id, and each atom's under its name.
+ */
+// eslint-disable-next-line @typescript-eslint/no-explicit-any -- Old data has whatever type the user says it had.
+export type Migration = (data: any, structure: StoredStructure) => unknown;
+
+/** Options of `persist`. */
+export interface PersistOptions {
+  key: string;
+  /** The default is `localStorage`. On a server, the browser's three keep nothing. */
+  storage?:
+    'localStorage' | 'sessionStorage' | 'indexedDB' | 'memory' | SyncStringStorage | AsyncStringStorage;
+  /** Milliseconds of quiet before a write. With the default, 0, the changes of one task are written as it ends. */
+  debounce?: number;
+  /** The version of your data. The default is that of the last migration, or else 0. */
+  version?: number;
+  /** By the version that each leads to. */
+  migrations?: Record<number, Migration>;
+  /** Checks what is read, after migrations and new defaults. It sees what a migration sees. */
+  schema?: StandardSchemaV1;
+  /** Compresses what is written. Either form is always read. */
+  compress?: boolean;
+  /** Keeps the steps of the network's `undoRedo()` too. */
+  history?: boolean;
+  /** What is neither stored nor touched by a load: agent names, agent ids and atom names, or a test of one. */
+  exclude?: readonly string[] | ((name: string) => boolean);
+  /** Told of each failure to read or write. The default is `console.error`. */
+  onError?: (error: AnnetteError) => void;
+}
+
+/** Keeps a network in a storage. Its functions can be passed around on their own. */
+export interface Persistence extends Plugin {
+  readonly status: Readable<StorageStatus>;
+  /** What is wrong, while the status is `error`. */
+  readonly error: Readable<AnnetteError | undefined>;
+  /** Resolves when the first read has ended, well or badly. */
+  readonly ready: Promise<void>;
+  /** Writes any unsaved change now. Rejects if it could not. */
+  readonly flush: () => Promise<void>;
+  /** Removes the stored data, readable or not, and returns the network to its defaults. */
+  readonly clear: () => Promise<void>;
+}
+
+export function storageOf({ storage = 'localStorage' }: PersistOptions): StringStorage {
+  if (typeof storage !== 'string') return checkStorage(storage);
+  if (storage === 'localStorage' || storage === 'sessionStorage') return webStorage(storage);
+  if (storage === 'indexedDB') return indexedDBStorage();
+  if (storage === 'memory') return memoryStorage();
+  return fail(
+    'invalid-argument',
+    `Unknown storage "${storage}". Use localStorage, sessionStorage, indexedDB or memory.`,
+  );
+}
+
+/** Checks the options, and returns the version. */
+export function versionOf(options: PersistOptions): number {
+  checkKey('persist', options?.key);
+  const { debounce = 0, migrations = {}, schema } = options;
+  const steps = Object.keys(migrations).map(Number);
+  const { version = Math.max(0, ...steps) } = options;
+  if (!(debounce >= 0 && debounce < 2 ** 31))
+    fail('invalid-argument', `persist needs a debounce of 0 or more, not ${debounce}.`);
+  if (schema && !schema['~standard'])
+    fail('invalid-schema', 'persist needs a Standard Schema, such as one from zod.');
+  for (const step of steps) {
+    if (!Number.isInteger(step) || step < 1 || step > version || typeof migrations[step] !== 'function')
+      fail(
+        'invalid-argument',
+        'Each migration must be a function, under a whole number from 1 to the version.',
+      );
+  }
+  if (!Number.isInteger(version) || version < 0)
+    fail('invalid-argument', `A version is a whole number, not ${version}.`);
+  return version;
+}
