@@ -1,0 +1,124 @@
+import { AnnetteError } from '@annette/core';
+import { fail } from '@annette/core/internal';
+import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { dirname, extname, resolve } from 'node:path';
+import { compile, finish, type RunOptions, type RunProgress } from '../compile.ts';
+import { emitModule } from '../emit.ts';
+import { plural } from '../error.ts';
+import { parseFile, readBytes, reasonOf, resolveFile } from '../notation/parse-file.ts';
+import { parse } from '../notation/parse.ts';
+import type { Program } from '../program.ts';
+import { HELP, type Invocation, readArguments, UsageError } from './arguments.ts';
+
+export interface Terminal {
+  out(text: string): void;
+  err(text: string): void;
+  /** Whether a person is watching standard error. */
+  readonly interactive: boolean;
+  version(): string;
+}
+
+const EXIT_CODES: Record<string, number> = {
+  'unreadable-file': 2,
+  'unwritable-file': 2,
+  'reduction-limit': 3,
+  'heap-limit': 3,
+};
+const WRITTEN = '// Written by @annette/compile.';
+const TYPES = `${WRITTEN}\ndeclare const program: import('@annette/compile').Program;\nexport default program;\n`;
+
+function describe({ interactions, seconds, heapBytes }: RunProgress): string {
+  const rate = (interactions / Math.max(seconds, 1e-6) / 1e6).toFixed(1);
+  const heap = (heapBytes / 2 ** 20).toFixed(1);
+  return `${plural(interactions, 'interaction')} in ${seconds.toFixed(2)} s, ${rate} million a second, ${heap} MiB of heap`;
+}
+
+function run(program: Program, invocation: Invocation, terminal: Terminal): void {
+  const { limit, heapLimit, seed, engine } = invocation;
+  let shown = false;
+  const clear = (): void => {
+    if (shown) terminal.err('\r\x1b[K');
+    shown = false;
+  };
+  let traced = 0;
+  let due = 1;
+  const options: RunOptions = {
+    limit,
+    heapLimit,
+    seed,
+    onPrint(line) {
+      clear();
+      terminal.out(`${line}\n`);
+    },
+    onInteraction: invocation.trace
+      ? (pair, rule) => terminal.err(`${++traced}  ${pair}${rule ? `  (${rule.file}:${rule.line})` : ''}\n`)
+      : undefined,
+    onProgress(progress) {
+      if (progress.seconds < due || invocation.trace) return;
+      if (terminal.interactive) {
+        terminal.err(`\r\x1b[K${describe(progress)}`);
+        shown = true;
+      } else if (invocation.progress) {
+        terminal.err(`${describe(progress)}\n`);
+        due = progress.seconds + 1;
+      }
+    },
+  };
+  const { start } = compile(program, { engine });
+  let progress: RunProgress;
+  try {
+    [, progress] = finish(() => start(options), options);
+  } finally {
+    clear();
+  }
+  if (invocation.stats) terminal.err(`${describe(progress)}\n`);
+}
+
+function build(program: Program, { file, out }: Invocation, terminal: Terminal): void {
+  const path = out ?? (file === '-' ? '-' : `${file.slice(0, file.length - extname(file).length)}.js`);
+  const module = emitModule(program);
+  if (path === '-') return terminal.out(module);
+  if (resolve(path) === resolve(file))
+    throw new UsageError(`That would overwrite ${file}. Choose another --out.`);
+  const files = new Map([[path, module]]);
+  if (/\.m?js$/.test(path)) files.set(path.replace(/\.(m?)js$/, '.d.$1ts'), TYPES);
+  try {
+    for (const each of files.keys()) {
+      // `sort.in` may well sit beside a `sort.js` that somebody wrote.
+      if (each !== out && existsSync(each) && !readFileSync(each, 'utf8').startsWith(WRITTEN))
+        throw new Error(`${each} exists and was not written by inet; choose another --out`);
+    }
+    mkdirSync(dirname(path), { recursive: true });
+    for (const [each, text] of files) writeFileSync(each, text);
+  } catch (cause) {
+    fail('unwritable-file', `Cannot write ${path}: ${reasonOf(cause)}.`, { cause });
+  }
+  terminal.err(`Wrote ${[...files.keys()].join(' and ')}\n`);
+}
+
+/** Returns the exit code. */
+export function main(args: string[], terminal: Terminal): number {
+  try {
+    const invocation = readArguments(args);
+    if (typeof invocation === 'string') {
+      terminal.out(invocation === 'help' ? HELP : `${terminal.version()}\n`);
+      return 0;
+    }
+    const { command, file, constants } = invocation;
+    const program =
+      file === '-'
+        ? parse(readBytes(0), { file: 'stdin', constants, resolve: resolveFile })
+        : parseFile(file, { constants });
+    if (command === 'check') terminal.err(`${file}: no errors\n`);
+    else (command === 'run' ? run : build)(program, invocation, terminal);
+    return 0;
+  } catch (error) {
+    if (error instanceof UsageError) {
+      terminal.err(`${error.message} See "inet --help".\n`);
+      return 2;
+    }
+    if (!(error instanceof AnnetteError)) throw error;
+    terminal.err(`${error.message}\n`);
+    return EXIT_CODES[error.code] ?? 1;
+  }
+}

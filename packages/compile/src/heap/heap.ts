@@ -1,0 +1,162 @@
+import { fail } from '@annette/core/internal';
+import { plural } from '../error.ts';
+import { FREE, INT } from '../program.ts';
+import { freeList, isAuxiliary, isSmall, sharedCell, STACK, TOP } from './layout.ts';
+
+export const PAGE = 0x10000;
+const MIB = 2 ** 20;
+const DEFAULT_LIMIT = 1024 * MIB;
+/** Addresses stay positive as 32-bit integers. */
+const MAX_LIMIT = 2047 * MIB;
+const FIRST_STACK = PAGE;
+
+/** Gives memory of a larger size, with its contents kept. */
+export type Grow = (bytes: number) => Int32Array;
+
+export function checkHeapLimit(limit = DEFAULT_LIMIT): number {
+  return limit >= MIB && limit <= MAX_LIMIT
+    ? Math.floor(limit / PAGE) * PAGE
+    : fail('invalid-argument', `The heap limit must be from 1 MiB to 2047 MiB. Got ${limit} bytes.`);
+}
+
+/** Cells, and the stack of active pairs. */
+export class Heap {
+  words: Int32Array;
+  private stackBase: number;
+  private stackEnd: number;
+
+  constructor(
+    kinds: number,
+    private readonly grow: Grow,
+    private readonly limit: number,
+  ) {
+    const base = (sharedCell(kinds) + 63) & -64;
+    this.words = grow(4 * PAGE);
+    for (let kind = 0; kind < kinds; kind++) this.set(sharedCell(kind), kind);
+    this.stackBase = base;
+    this.stackEnd = base + FIRST_STACK;
+    this.set(TOP, this.stackEnd);
+    this.set(STACK, base);
+    // A pair with no rule lies at the bottom, so that the kernel need not test for an empty stack.
+    this.push(sharedCell(FREE), sharedCell(FREE));
+  }
+
+  get busy(): boolean {
+    return this.get(STACK) > this.stackBase + 8;
+  }
+
+  get(address: number): number {
+    return this.words[address >> 2]!;
+  }
+
+  set(address: number, word: number): void {
+    this.words[address >> 2] = word;
+  }
+
+  kindOf(word: number): number {
+    return word & 1 ? INT : this.get(word);
+  }
+
+  /** The integer that a word leads to, if it does. One of over 31 bits has a cell. */
+  intOf(word: number): number | undefined {
+    if (word & 1) return word >> 1;
+    if (word & 2 || this.get(word) !== INT) return undefined;
+    return this.get(word + 4) * 2 ** 32 + (this.get(word + 8) >>> 0);
+  }
+
+  makeInt(value: number): number {
+    if (isSmall(value)) return (value << 1) | 1;
+    const cell = this.allocate(16, INT);
+    this.set(cell + 4, Math.floor(value / 2 ** 32));
+    this.set(cell + 8, value);
+    return cell;
+  }
+
+  /** Call `reserve` first. */
+  allocate(size: number, kind: number): number {
+    let cell = this.get(freeList(size));
+    if (cell) this.set(freeList(size), this.get(cell));
+    else this.set(TOP, (cell = this.get(TOP)) + size);
+    this.set(cell, kind);
+    return cell;
+  }
+
+  release(cell: number, size: number): void {
+    this.set(cell, this.get(freeList(size)));
+    this.set(freeList(size), cell);
+  }
+
+  link(a: number, b: number): void {
+    if (isAuxiliary(a)) this.set(a + 2, b);
+    if (isAuxiliary(b)) this.set(b + 2, a);
+    else if (!isAuxiliary(a)) this.push(a, b);
+  }
+
+  /** Makes room for cells of these sizes and for more active pairs, or throws with nothing changed. */
+  reserve(sizes: readonly number[], pairs: number): void {
+    if (!this.growStack(8 * pairs)) this.refuse();
+    const top = this.get(TOP);
+    let end = sizes.reduce((sum, size) => sum + size, top);
+    if (end <= this.words.byteLength) return;
+    const spare = new Map<number, number>();
+    for (const size of sizes) {
+      const cell = spare.get(size) ?? this.get(freeList(size));
+      if (!cell) continue;
+      spare.set(size, this.get(cell));
+      end -= size;
+    }
+    if (!this.reach(end)) this.refuse();
+  }
+
+  /** How many interactions are sure to fit, if each takes at most these bytes of heap and of stack. */
+  room(heapBytes: number, stackBytes: number): number {
+    this.growStack((this.stackEnd - this.stackBase) >> 2);
+    this.reach(Math.min(this.get(TOP) + 4 * PAGE, this.limit));
+    const cells = (this.words.byteLength - this.get(TOP)) / heapBytes;
+    return Math.floor(Math.min(cells, (this.stackEnd - this.get(STACK)) / stackBytes));
+  }
+
+  private push(a: number, b: number): void {
+    const top = this.get(STACK);
+    this.set(top, a);
+    this.set(top + 4, b);
+    this.set(STACK, top + 8);
+  }
+
+  private reach(end: number): boolean {
+    const size = this.words.byteLength;
+    if (end <= size) return true;
+    if (end > this.limit) return false;
+    try {
+      this.words = this.grow(Math.min(Math.max(2 * size, Math.ceil(end / PAGE) * PAGE), this.limit));
+    } catch (cause) {
+      fail('heap-limit', `The system would not give the heap more than ${Math.round(size / MIB)} MiB.`, {
+        cause,
+      });
+    }
+    return true;
+  }
+
+  private growStack(spare: number): boolean {
+    const { stackBase, stackEnd } = this;
+    const top = this.get(STACK);
+    if (top + spare <= stackEnd) return true;
+    const base = this.get(TOP);
+    const size = (2 * (stackEnd - stackBase) + spare + 63) & -64;
+    if (size < 0 || !this.reach(base + size)) return false;
+    this.words.copyWithin(base >> 2, stackBase >> 2, top >> 2);
+    this.stackBase = base;
+    this.set(TOP, (this.stackEnd = base + size));
+    this.set(STACK, base + top - stackBase);
+    return true;
+  }
+
+  private refuse(): never {
+    const waiting = plural((this.get(STACK) - this.stackBase) / 8 - 1, 'active pair');
+    return fail(
+      'heap-limit',
+      `The net has outgrown its heap of ${+(this.limit / MIB).toFixed(2)} MiB, with ${waiting} left. ` +
+        'Look for a rule that never stops, or raise the heap limit.',
+    );
+  }
+}

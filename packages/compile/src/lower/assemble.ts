@@ -1,0 +1,120 @@
+/** Puts a program together: written rules first, then built-in ones, then wildcards. */
+import type { Rule } from '@annette/core';
+import { failAt } from '../error.ts';
+import { refuse, type Token } from '../notation/lexer.ts';
+import type { RuleSyntax, StatementSyntax } from '../notation/syntax.ts';
+import { agentAt, FREE, leavesOf, portAt, type ProgramData, VERSION } from '../program.ts';
+import { pairKey, Rulebook } from '../run/rulebook.ts';
+import { annihilate, commute, DATA } from './builtins.ts';
+import { declareAgents } from './declare.ts';
+import { Kinds, placeOf } from './kinds.ts';
+import { type DraftRule, lowerRule, wildcardOwner } from './rule.ts';
+import { lowerStatements } from './statements.ts';
+import { declareStatic, type Layout, lowerStatic } from './static-rules.ts';
+import { withWaits } from './waits.ts';
+
+/** A wildcard makes a rule for every kind, so a short text could ask for a great many. */
+const MAX_RULES = 20_000;
+const MAX_WIRES = 2_000_000;
+
+class RuleSet {
+  readonly rules = new Map<number, DraftRule>();
+  private readonly origins = new Map<number, Token | string>();
+  private count = 0;
+  private wires = 0;
+
+  constructor(private readonly kinds: Kinds) {}
+
+  /** Adds a rule that the user wrote. */
+  define(rule: DraftRule, origin: Token | string): void {
+    const key = pairKey(rule.left, rule.right);
+    const first = this.origins.get(key);
+    if (first !== undefined) {
+      const pair = [rule.left, rule.right].map((kind) => this.kinds.all[kind]!.name).join(' >< ');
+      const place = typeof first === 'string' ? first : placeOf(first, origin);
+      failAt(rule.at, 'duplicate-rule', `${pair} has two rules. The other is ${place}.`);
+    }
+    this.origins.set(key, origin);
+    this.offer(rule);
+  }
+
+  /** Adds a rule unless its pair has one. */
+  offer(rule: DraftRule): void {
+    const key = pairKey(rule.left, rule.right);
+    if (this.rules.has(key)) return;
+    this.rules.set(key, rule);
+    this.count += 1 + rule.ints.length;
+    for (const { wires } of leavesOf(rule.body)) this.wires += 1 + wires.length / 2;
+    if (this.count > MAX_RULES || this.wires > MAX_WIRES) {
+      const reason =
+        'With its wildcards written out, the program has over 20,000 rules, or 2,000,000 wires in them.';
+      failAt(rule.at, 'program-too-large', reason);
+    }
+  }
+}
+
+function checkActivePairs(program: ProgramData): void {
+  const book = new Rulebook(program);
+  for (const statement of program.statements) {
+    if (statement.type !== 'net') continue;
+    const { wires, agents } = statement.net;
+    const kindAt = (end: number): number | undefined =>
+      end < 0 || portAt(end) ? undefined : agents[agentAt(end)];
+    for (let index = 0; index < wires.length; index += 2) {
+      const [a, b] = [kindAt(wires[index]!), kindAt(wires[index + 1]!)];
+      if (a !== undefined && b !== undefined && !book.find(a, b)) book.refuse(a, b, statement.at);
+    }
+  }
+}
+
+export function assemble(
+  syntax: readonly StatementSyntax[],
+  staticRules: readonly Rule[],
+  layouts: readonly Layout[],
+): ProgramData {
+  const kinds = new Kinds();
+  declareStatic(staticRules, layouts, kinds);
+  const builtins = declareAgents(syntax, kinds);
+  const set = new RuleSet(kinds);
+  for (const rule of new Set(staticRules))
+    set.define(lowerStatic(rule, kinds), `"${rule.name}", in TypeScript`);
+
+  const wildcards = new Map<number, RuleSyntax>();
+  for (const rule of syntax) {
+    if (rule.type !== 'rule') continue;
+    const lowered = lowerRule(rule, kinds);
+    const owner = wildcardOwner(rule, kinds);
+    const first = owner !== undefined && wildcards.get(owner);
+    if (first) {
+      const { name } = kinds.all[owner]!;
+      refuse(
+        rule.at,
+        'duplicate-rule',
+        `${name} has two wildcard rules. The other is ${placeOf(first.at, rule.at)}.`,
+      );
+    }
+    if (owner === undefined) set.define(lowered, rule.at);
+    else wildcards.set(owner, rule);
+  }
+  const statements = lowerStatements(syntax, kinds);
+
+  const every = [...kinds.all.keys()].filter((kind) => kind !== FREE);
+  for (const rule of builtins.rules) set.offer({ ...lowerRule(rule, kinds), at: undefined });
+  for (const name of DATA) set.offer(annihilate(kinds.find(name)!, kinds));
+  for (const name of ['Eraser', 'Dup'].filter((each) => builtins.names.has(each))) {
+    const own = kinds.find(name)!;
+    for (const kind of every) set.offer(kind === own ? annihilate(own, kinds) : commute(own, kind, kinds));
+  }
+  for (const rule of wildcards.values()) for (const kind of every) set.offer(lowerRule(rule, kinds, kind));
+
+  const rules = [...set.rules.values()].flatMap((rule) => withWaits(rule, kinds));
+  const program: ProgramData = {
+    format: 'annette-inet',
+    version: VERSION,
+    kinds: kinds.all,
+    rules,
+    statements,
+  };
+  checkActivePairs(program);
+  return program;
+}

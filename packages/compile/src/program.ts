@@ -1,0 +1,127 @@
+/** A checked program: plain data, with every name resolved to a wire. Both back ends read this and nothing else. */
+import { fail } from '@annette/core/internal';
+
+/** A place in a program's text. Lines and columns count from 1. */
+export interface SourceLocation {
+  readonly file: string | undefined;
+  readonly line: number;
+  readonly column: number;
+  /** The line, and a caret under the column. */
+  readonly excerpt: string;
+}
+
+/** A sort of agent. */
+export interface Kind {
+  readonly name: string;
+  /** The principal port, then the auxiliary ones. */
+  readonly ports: readonly string[];
+  /** On the agent that stands for a pair while it lacks an integer: what lacks it, and where. */
+  readonly awaits?: { readonly port: string; readonly at: SourceLocation | undefined };
+}
+
+export type BinaryOperator =
+  '+' | '-' | '*' | '/' | '%' | '==' | '!=' | '<' | '<=' | '>' | '>=' | '&&' | '||';
+
+export type Expression =
+  | number
+  | readonly ['variable', number]
+  | readonly ['rand', Expression]
+  | readonly [BinaryOperator, Expression, Expression];
+
+/** Agents and wires to add. */
+export interface Net {
+  /** Each is the value of one more variable. */
+  readonly lets: readonly Expression[];
+  /** Indexes of kinds. */
+  readonly agents: readonly number[];
+  /** For each agent, its value if it is an integer. */
+  readonly values: readonly Expression[];
+  /** Pairs of ends. An end is `portOf(agent, port)`, or `~n` for the nth wire that leads outside. */
+  readonly wires: readonly number[];
+}
+
+export type Body = Net | { readonly test: Expression; readonly yes: Body; readonly no: Body };
+
+/** The outer wires are the auxiliary ports of `left` and then of `right`. An integer is always on the right. */
+export interface PairRule {
+  readonly left: number;
+  readonly right: number;
+  /** The outer wires that must hold integers. These are the variables, after `right` if that is one. */
+  readonly ints: readonly number[];
+  /** For each of `ints`, what replaces the pair until it has come. */
+  readonly waits: readonly Net[];
+  readonly body: Body;
+  readonly at?: SourceLocation | undefined;
+}
+
+export interface NetStatement {
+  readonly type: 'net';
+  readonly net: Net;
+  /** The names that occur once: the outer wires. */
+  readonly names: readonly string[];
+  /** The names that occur twice. */
+  readonly inner: readonly string[];
+  readonly at?: SourceLocation | undefined;
+}
+
+export type Statement =
+  | NetStatement
+  | {
+      readonly type: 'print' | 'prnat' | 'free' | 'print-all' | 'free-all';
+      readonly names: readonly string[];
+      readonly at: SourceLocation;
+    };
+
+/** Reduces the heap until its fuel is gone or it meets a pair that it leaves to the interpreter. */
+export type Kernel = (words: Int32Array) => void;
+
+export interface ProgramData extends Program {
+  readonly kinds: readonly Kind[];
+  readonly rules: readonly PairRule[];
+  readonly statements: readonly Statement[];
+  /** In a module that was emitted ahead of time. */
+  readonly kernel?: Kernel | undefined;
+}
+
+/** Rules and nets that have been read and checked. Hand it to `compile`, `load` or a pool. */
+export interface Program {
+  readonly format: 'annette-inet';
+  readonly version: number;
+}
+
+export const VERSION = 1;
+
+export function dataOf(program: Program): ProgramData {
+  if (program?.format !== 'annette-inet')
+    fail('invalid-argument', 'Expected a program. Make one with parse() or inet``.');
+  if (program.version !== VERSION) {
+    fail(
+      'unsupported-version',
+      `The program has format version ${program.version}, and this release reads ${VERSION}. Upgrade @annette/compile.`,
+    );
+  }
+  return program as ProgramData;
+}
+
+/** The kinds that every program starts with. */
+export const INT = 0;
+export const FREE = 1;
+export const NIL = 2;
+export const CONS = 3;
+const TUPLES = 4;
+export const TUPLE_SIZES = [0, 2, 3, 4, 5];
+export const FIRST_OWN_KIND = 9;
+
+export const tupleKind = (size: number): number => TUPLES + TUPLE_SIZES.indexOf(size);
+export const isTuple = (kind: number): boolean => kind >= TUPLES && kind < FIRST_OWN_KIND;
+export const arityOf = (kind: Kind): number => kind.ports.length - 1;
+
+/** A pair that waits is one agent with the ports of both, and those must fit in six bits. */
+export const MAX_ARITY = 31;
+export const portOf = (agent: number, port = 0): number => (agent << 6) | port;
+export const agentAt = (end: number): number => end >> 6;
+export const portAt = (end: number): number => end & 63;
+
+export function leavesOf(body: Body): Net[] {
+  return 'test' in body ? [...leavesOf(body.yes), ...leavesOf(body.no)] : [body];
+}
