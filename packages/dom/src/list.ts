@@ -1,4 +1,5 @@
 /** The one list algorithm: of `For`, of dynamic children, of blocks and of element agents. */
+import { moveNode } from './move.ts';
 import { each } from './phase.ts';
 
 /** What a view became. It has at least one node, so that there is always something to insert before. */
@@ -156,20 +157,12 @@ function place(
     return;
   }
   const stays = steady(sources);
-  // `moveBefore` keeps focus, scroll positions, animations and frames. Without it we can at least give focus back.
-  const mover = parent as Node & { moveBefore?(node: Node, before: Node | null): void };
-  const focused = (parent.getRootNode() as Document).activeElement as HTMLElement | null | undefined;
-  const move = (node: Node): unknown =>
-    mover.moveBefore && node.parentNode === parent
-      ? mover.moveBefore(node, next)
-      : parent.insertBefore(node, next);
+  const move = (node: Node): void => moveNode(node, parent, next);
   for (let at = sources.length - 1; at >= 0; at--) {
     const { piece } = rows[start + at]!;
     if (!stays[at]) eachNode(piece, move);
     if (at && !stays[at - 1]) next = firstNode(piece);
   }
-  if (focused?.isConnected && (parent.getRootNode() as Document).activeElement !== focused)
-    focused.focus({ preventScroll: true });
 }
 
 function eachNode(piece: Piece, visit: (node: Node) => unknown): void {
