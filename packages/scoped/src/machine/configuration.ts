@@ -22,14 +22,25 @@ export class Configuration {
     return peersAt(this.network, machine, this.machinePort)[0];
   }
 
-  /** In the order declared, whatever the order of entering. */
-  inside(state: Agent): Agent[] {
+  /** The states wired inside one, in an order that every replica shares: as declared, then by id. */
+  wired(state: Agent): Agent[] {
     const children = this.nodeOf(state)?.children;
     if (!children?.length) return [];
     const peers = peersAt(this.network, state, CHILDREN);
-    const active = children.flatMap(({ name }) => peers.find((peer) => peer.name === name) ?? []);
-    // Two replicas may each have entered a state here. Both then go by the same one.
-    return this.nodeOf(state)!.isParallel ? active : active.slice(0, 1);
+    const found: Agent[] = [];
+    for (const child of children) {
+      const same = peers.filter((peer) => peer.name === child.name);
+      found.push(...(same.length > 1 ? same.sort((a, b) => (a._agentId < b._agentId ? -1 : 1)) : same));
+    }
+    return found;
+  }
+
+  /** Two replicas may each have entered a state in one place. The first is active, and both leave together. */
+  inside(state: Agent): Agent[] {
+    const wired = this.wired(state);
+    if (wired.length < 2) return wired;
+    const { isParallel } = this.nodeOf(state)!;
+    return wired.filter(({ name }, at) => !at || (isParallel && name !== wired[at - 1]!.name));
   }
 
   /** The parent state or the machine. */

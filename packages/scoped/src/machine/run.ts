@@ -80,8 +80,9 @@ export class Run {
     const node = domain === machine ? undefined : active.nodeOf(domain)!;
     if (!node) this.exit(left!);
     else {
-      for (const child of active.inside(domain).reverse()) {
-        if (!node.isParallel || child === left || active.nodeOf(child)!.contains(target)) this.exit(child);
+      for (const child of active.wired(domain).reverse()) {
+        if (!node.isParallel || child.name === left?.name || active.nodeOf(child)!.contains(target))
+          this.exit(child);
       }
     }
     action?.(source, event, machine);
@@ -102,7 +103,7 @@ export class Run {
     const { network } = active;
     const node = active.nodeOf(state);
     if (node?.children.length) {
-      for (const child of active.inside(state).reverse()) this.exit(child);
+      for (const child of active.wired(state).reverse()) this.exit(child);
     }
     node?.options.exit?.(state, this.machine, this.event);
     if (node?.after.length) for (const timer of peersAt(network, state, TIMERS)) network.removeAgent(timer);

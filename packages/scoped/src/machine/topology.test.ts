@@ -178,6 +178,19 @@ test('an event raised in a transaction that rolls back is not handled', () => {
   expect(active()).toBe('B');
 });
 
+test('of rival inner states from replicas, the same one is active everywhere, and all leave together', () => {
+  const { chart, state, machine, Go, active, network, connect } = setUp();
+  const [A, B, C] = ['A', 'B', 'C'].map((name) => state(name));
+  const P = state('P', { states: [A, B, C] });
+  chart.transition(A, Go, C);
+  chart.start(machine, B);
+  const rivals = [A(null, { id: 'y' }), A(null, { id: 'x' })];
+  for (const rival of rivals) connect(chart.getState(machine, P).ports.children, rival.ports.aux);
+  expect([active(), chart.getState(machine, A)._agentId]).toEqual(['P A', 'x']);
+  chart.dispatch(machine, Go);
+  expect([active(), network.getAllAgents().length]).toEqual(['P C', 3]);
+});
+
 test('machines share a chart but no state, and a left state can be collected', async () => {
   const { chart, state, machine, Go, Agent } = setUp();
   const [A, B] = [state('A'), state('B')];
