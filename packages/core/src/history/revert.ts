@@ -16,16 +16,25 @@ import { Kind, nodeOf } from '../values/node.ts';
 import { indexNear } from '../values/places.ts';
 import { splice, type SpliceEdit, type WriteEdit, writeKey } from '../values/write.ts';
 
-/** Decides the value to restore when a write has since been overwritten. Returning `current` leaves it. */
-export type Reconciler = (edit: WriteEdit | AtomEdit, current: unknown) => unknown;
+/** Decides what undoing a write leaves, given what is there now, and passes that to `write`. */
+export type Reconciler = (
+  edit: WriteEdit | AtomEdit,
+  current: unknown,
+  write: (value: unknown) => void,
+) => void;
 
 /** A replication layer sets one, to merge where it knows how: a counter, a text. */
 export const reconcilers = /* @__PURE__ */ new WeakMap<Net, Reconciler>();
 
-function restored(net: Net, edit: WriteEdit | AtomEdit, current: unknown): unknown {
-  if (Object.is(current, edit.after)) return edit.before;
+function restore(
+  net: Net,
+  edit: WriteEdit | AtomEdit,
+  current: unknown,
+  write: (value: unknown) => void,
+): void {
   const reconcile = reconcilers.get(net);
-  return reconcile ? reconcile(edit, current) : current;
+  if (reconcile) reconcile(edit, current, write);
+  else if (Object.is(current, edit.after)) write(edit.before);
 }
 
 function revertWrite(net: Net, edit: WriteEdit): void {
@@ -35,7 +44,7 @@ function revertWrite(net: Net, edit: WriteEdit): void {
     key = indexNear(node.slots, position, key);
     if (key === -1) return;
   }
-  writeKey(node, key, restored(net, edit, getItem(node.raw, node.kind, key)), position);
+  restore(net, edit, getItem(node.raw, node.kind, key), (value) => writeKey(node, key, value, position));
 }
 
 function revertSplice(edit: SpliceEdit): void {
@@ -117,7 +126,7 @@ export function revert(net: Net, edits: readonly Edit[]): Edit[] {
       wires.add((edit as WireEdit).subject);
     } else {
       const { cell } = edit as AtomEdit;
-      writeCell(net.journal, cell, restored(net, edit as AtomEdit, stateOf(cell)));
+      restore(net, edit as AtomEdit, stateOf(cell), (value) => writeCell(net.journal, cell, value));
     }
   }
   restoreKeyOrder();

@@ -13,6 +13,11 @@ export let reactingTo: ChangeInfo | undefined;
 let line: [() => void, ChangeInfo][] = [];
 let delivering = false;
 
+/** For a recorder: calls `task` once every recorder has run, and before the listeners of this commit. */
+export function afterRecording(task: () => void, change: ChangeInfo): void {
+  line.push([task, change]);
+}
+
 /** Splits entries into one run for each network and change, keeping their order within a network. */
 function group(entries: Entry[]): Entry[][] {
   const runs: Entry[][] = [];

@@ -26,6 +26,8 @@ export class Wire implements Connection {
   /** Its rules are running: it is spent already, but new wires queue behind it. */
   firing = false;
   madeBy: ChangeRef | undefined = undefined;
+  /** Made on another replica, which alone may fire it. */
+  declare foreign?: boolean;
 
   constructor(
     readonly source: AgentNode,

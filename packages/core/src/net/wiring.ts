@@ -50,7 +50,7 @@ export function wiresOf(agents: readonly AgentNode[]): Wire[] {
 
 /** The state that the rules give a wire which has not fired. */
 export function classify(net: Net, wire: Wire): State {
-  return net.rules.match(wire) !== undefined ? State.Waiting : State.Structural;
+  return net.rules.match(wire) === undefined ? State.Structural : wire.foreign ? State.Spent : State.Waiting;
 }
 
 /** Makes room on a port. Only a port's newest wire can be structural, and a spent one stands alone. */
