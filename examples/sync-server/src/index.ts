@@ -1,0 +1,2 @@
+export type { Access } from './access.ts';
+export { startSyncServer, type SyncServer, type SyncServerOptions } from './server.ts';

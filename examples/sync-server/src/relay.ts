@@ -1,0 +1,39 @@
+import { Redis } from '@hocuspocus/extension-redis';
+
+/** Passes updates and presence between instances. The store needs no lock, so this takes none. */
+export class Relay extends Redis {
+  constructor(location: string) {
+    const url = URL.canParse(location) ? new URL(location) : undefined;
+    if (!url || !/^rediss?:$/.test(url.protocol))
+      throw new Error('The Redis URL must start with redis:// or rediss://.');
+    super({
+      host: url.hostname.replace(/^\[|\]$/g, ''),
+      port: Number(url.port || 6379),
+      options: {
+        username: decodeURIComponent(url.username) || undefined,
+        password: decodeURIComponent(url.password) || undefined,
+        tls: url.protocol === 'rediss:' ? {} : undefined,
+        // While Redis is away, messages wait for it.
+        maxRetriesPerRequest: null,
+      },
+    });
+  }
+
+  /** Rejects if the first attempt to connect fails. Later failures are logged and retried. */
+  async ready(): Promise<void> {
+    const clients = [this.pub, this.sub];
+    await new Promise((resolve, reject) => {
+      for (const client of clients) client.once('error', reject);
+      Promise.all(clients.map((client) => client.ping())).then(resolve, reject);
+    }).catch((cause: Error) => {
+      for (const client of clients) client.on('error', () => {}).disconnect();
+      throw new Error(`Cannot reach Redis: ${cause.message}`, { cause });
+    });
+    for (const client of clients)
+      client.on('error', (error: Error) => console.error(`Redis: ${error.message}`));
+  }
+
+  override async onStoreDocument(): Promise<void> {}
+
+  override async afterStoreDocument(): Promise<void> {}
+}

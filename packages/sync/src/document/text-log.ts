@@ -1,0 +1,139 @@
+import { onRollback } from '@annette/core/internal';
+import * as Y from 'yjs';
+import { applySplice, diffText, type Splice } from '../splice.ts';
+import { fnv } from './hash.ts';
+
+/** Yjs sends text as UTF-8, so other replicas would see U+FFFD here. */
+const LONE_SURROGATES = /\p{Cs}/gu;
+
+function wellFormed(text: string): string {
+  return text.replace(LONE_SURROGATES, '\ufffd');
+}
+
+type Delta = { retain?: number; delete?: number; insert?: unknown }[];
+
+/** A `Y.Text`, the string that the network shows for it, and the chain of edits to both. */
+export class TextLog {
+  /** The text after the last edit in the chain. */
+  value = '';
+  /** Whether the `Y.Text` has ever held anything. Until then the place's plain string stands. */
+  started = false;
+  /** Whether the `Y.Text` may hold something that the chain lacks. */
+  behind = true;
+  /** What the `Y.Text` has reported since it was last read. */
+  readonly deltas: Delta[] = [];
+  private last: Splice = { index: 0, removed: '', inserted: '' };
+  private sent = this.last;
+  private sentValue = '';
+  private initial: { text: string; sown: boolean } | undefined;
+
+  constructor(
+    readonly y: Y.Text,
+    readonly name: string,
+  ) {}
+
+  get hasUnsent(): boolean {
+    return this.sent !== this.last || !!this.initial;
+  }
+
+  /** Books the initial text. If `sown`, every replica that starts with it makes the very same Yjs operation. */
+  start(text: string, sown: boolean): void {
+    this.started = true;
+    this.value = this.sentValue = text;
+    if (text) this.initial = { text, sown };
+  }
+
+  append(splice: Splice, after = applySplice(this.value, splice)): Splice {
+    splice.log = this;
+    this.value = after;
+    return (this.last = this.last.next = splice);
+  }
+
+  /** Has a rollback of the open transaction drop the edits appended from now on. */
+  guard(): void {
+    const { last, value } = this;
+    onRollback(() => {
+      (this.last = last).next = undefined;
+      this.value = value;
+    });
+  }
+
+  /** Makes the unsent edits in the `Y.Text`. `unsure` says that it may have changed with no word yet. */
+  send(transaction: Y.Transaction, unsure: boolean): void {
+    const { y, initial } = this;
+    this.initial = undefined;
+    if (initial) {
+      const text = wellFormed(initial.text);
+      if (initial.sown) this.sow(transaction, text);
+      else y.insert(0, text);
+      this.behind ||= text !== initial.text || y.length !== text.length;
+    }
+    const actual = unsure || this.behind ? y.toString() : this.sentValue;
+    const theirs = actual === this.sentValue ? undefined : diffText(wellFormed(this.sentValue), actual);
+    for (let splice = this.sent.next; splice; splice = splice.next) {
+      if (theirs) this.sendAround(splice, theirs);
+      else this.write(splice.index, splice.removed.length, splice.inserted);
+    }
+    this.behind ||= !!theirs;
+    this.deltas.length = 0;
+    this.sent = this.last;
+    this.sentValue = this.value;
+  }
+
+  /** Catches up with the `Y.Text`, and returns the edits that this took. Nothing may be unsent. */
+  receive(): Splice[] {
+    const actual = this.y.toString();
+    let splices: Splice[] = [];
+    let text = this.value;
+    for (const delta of this.deltas.splice(0)) {
+      let index = 0;
+      for (const step of delta) {
+        index += step.retain ?? 0;
+        const inserted = typeof step.insert === 'string' ? step.insert : '';
+        if (!inserted && !step.delete) continue;
+        splices.push({ index, removed: text.slice(index, index + (step.delete ?? 0)), inserted });
+        text = applySplice(text, splices.at(-1)!);
+        index += inserted.length;
+      }
+    }
+    // A delta is worked out when it is read, and so is wrong if another observer has written meanwhile.
+    if (text !== actual) splices = this.value === actual ? [] : [diffText(this.value, actual)];
+    for (const splice of splices) this.append(splice, actual);
+    this.started ||= this.y._start !== null;
+    this.behind = false;
+    this.sent = this.last;
+    this.value = this.sentValue = actual;
+    return splices;
+  }
+
+  private write(index: number, count: number, inserted: string): void {
+    if (count) this.y.delete(index, count);
+    if (!inserted) return;
+    const text = wellFormed(inserted);
+    this.y.insert(index, text);
+    if (text !== inserted) this.behind = true;
+  }
+
+  /** Makes an edit in a text that has had `theirs` made to it first, and keeps `theirs` pointing at its place. */
+  private sendAround(mine: Splice, theirs: Splice): void {
+    const { index, inserted } = mine;
+    const end = index + mine.removed.length;
+    const from = theirs.index;
+    const to = from + theirs.removed.length;
+    const shift = theirs.inserted.length - theirs.removed.length;
+    const before = Math.max(Math.min(end, from) - index, 0);
+    if (end > Math.max(index, to)) this.write(Math.max(index, to) + shift, end - Math.max(index, to), '');
+    this.write(index <= from ? index : Math.max(index, to) + shift, before, inserted);
+    if (index <= from) theirs.index += inserted.length - before;
+  }
+
+  private sow(transaction: Y.Transaction, text: string): void {
+    const origin = new Y.Doc();
+    origin.clientID = fnv(`${this.name}\n${text}`);
+    origin.getText(this.name).insert(0, text);
+    const { local } = transaction;
+    Y.applyUpdate(transaction.doc, Y.encodeStateAsUpdate(origin));
+    // Applying an update marks the transaction as remote, and Yjs would then take our own writes for a clash.
+    transaction.local = local;
+  }
+}

@@ -1,0 +1,217 @@
+/** Which agents and atoms exist: their seeds and removals, in both directions. */
+import { type Agent, AnnetteError } from '@annette/core';
+import {
+  ABSENT,
+  captureAgent,
+  knownId,
+  networkOfAgent,
+  recastAgent,
+  reviveAgent,
+  setNamedValue,
+  toRaw,
+  writtenValue,
+} from '@annette/core/internal';
+import { encode, isSameJson, type Json, shapeOfJson } from '../document/encoding.ts';
+import { Tag } from '../document/entries.ts';
+import { isSameKind, type Place, type Root, type Seed } from '../document/place.ts';
+import { orUndefined } from '../document/read.ts';
+import { AGENT, ATOM, escape, segmentOf } from '../document/segments.ts';
+import { OBJECT, setField } from '../shape.ts';
+import { isUpdaterName } from '../updaters/names.ts';
+import type { Context } from './context.ts';
+import type { Puller } from './pull.ts';
+import type { Arrival, Pusher } from './push.ts';
+
+/** The name of an agent that stands in for one that has yet to arrive. */
+export const STAND_IN = 'RemoteAgent';
+
+/** What stays on this replica: the names of agents and atoms, or a test. An atom comes with no agent. */
+export type LocalFilter = readonly string[] | ((name: string, agent?: Agent) => boolean);
+
+/** How something came to be in the network. Only `made` may overrule what the document knows already. */
+export type Provenance = 'made' | 'found' | 'stored';
+
+export function valueOf(agent: Agent): unknown {
+  return toRaw(agent.peek());
+}
+
+function kindOf(agent: Agent): Pick<Seed, 'name' | 'ports'> {
+  const ports = Object.values<{ name: string; type: never }>(agent.ports);
+  return { name: agent.name, ports: Object.fromEntries(ports.map(({ name, type }) => [name, type])) };
+}
+
+/** The fields of an initial value that the document has never heard of, such as a newer release adds. */
+function unheardOf(place: Place, json: Json): Json | undefined {
+  if (shapeOfJson(json) !== OBJECT || shapeOfJson(place.form) !== OBJECT) return undefined;
+  let fields: Json | undefined;
+  for (const [key, value] of Object.entries(json as Record<string, Json>)) {
+    const child = place.children?.get(segmentOf(OBJECT, key));
+    const unheard = child ? unheardOf(child, value) : value;
+    if (unheard !== undefined) setField((fields ??= {}) as object, key, unheard);
+  }
+  return fields;
+}
+
+export class Members {
+  private readonly roots = new WeakMap<Agent, Root>();
+  /** The seeds of removed agents. Undo writes the same ones again, since every edit refers to them. */
+  private readonly departed = new WeakMap<Agent, Map<string, Seed>>();
+
+  constructor(
+    private readonly context: Context,
+    private readonly pusher: Pusher,
+    private readonly puller: Puller,
+    private readonly local: LocalFilter,
+  ) {}
+
+  /** The root of an agent that is shared now. */
+  rootOf(agent: Agent): Root | undefined {
+    const root = this.roots.get(agent);
+    return root?.agent === agent && root.exists ? root : undefined;
+  }
+
+  /** The root that an agent has, or last had. */
+  lastRootOf(agent: Agent): Root | undefined {
+    return this.roots.get(agent);
+  }
+
+  rootOfAtom(name: string): Root | undefined {
+    return this.isLocal(name) ? undefined : this.context.tree.root(ATOM + escape(name));
+  }
+
+  has(agent: Agent): boolean {
+    return networkOfAgent(agent) === this.context.network;
+  }
+
+  added(agent: Agent, provenance: Provenance): void {
+    if (this.roots.get(agent)?.agent === agent || this.isLocal(agent.name, agent)) return;
+    const { tree } = this.context;
+    const arrival = knownId(agent) === undefined ? 'private' : 'shared';
+    const root = tree.root(AGENT + escape(agent._agentId));
+    const seeds = this.departed.get(agent);
+    this.roots.set((root.agent = agent), root);
+    if (agent.name === STAND_IN || root.exists || (root.removed && provenance !== 'made')) {
+      const fits = root.exists && provenance === 'found' && isSameKind(root.first!, kindOf(agent));
+      const unheard = fits ? unheardOf(root, encode(valueOf(agent))) : undefined;
+      if (unheard)
+        tree.write(Tag.Seed + tree.writer, root, { ...root.first, at: after(root), value: unheard });
+      return tree.refresh(root);
+    }
+    const again = root.removed || !!root.children?.size;
+    if (root.removed) tree.write(Tag.Removed, root, undefined);
+    if (!seeds) return this.seed(root, valueOf(agent), provenance, again ? 'write' : arrival);
+    for (const [tag, seed] of seeds) tree.write(tag, root, seed);
+    if (root.dirty || root.stale) tree.refresh(root);
+    else this.pusher.push(root, valueOf(agent));
+  }
+
+  removed(agent: Agent, provenance: Provenance): void {
+    const { tree } = this.context;
+    const root = this.roots.get(agent);
+    if (root?.agent !== agent) return;
+    root.agent = undefined;
+    root.former = new WeakRef(agent);
+    if (provenance === 'stored' && root.heard) tree.refresh(root);
+    else if (root.exists) {
+      this.departed.set(agent, new Map(root.seeds));
+      for (const tag of [...root.seeds.keys()]) tree.write(tag, root, undefined);
+      // That storage lacks an agent says nothing against the same agent on another replica.
+      if (provenance !== 'stored') tree.write(Tag.Removed, root, true);
+    }
+    root.hide();
+  }
+
+  seed(root: Root, value: unknown, provenance: Provenance, arrival: Arrival = 'shared'): void {
+    const { tree } = this.context;
+    const seed: Seed = { at: Date.now(), ...(root.agent && kindOf(root.agent)), value: encode(value) };
+    if (provenance === 'stored') seed.stored = true;
+    tree.write(Tag.Seed + tree.writer, root, seed);
+    root.hide();
+    this.pusher.push(root, value, arrival);
+  }
+
+  /** Storage has replaced a value. It is an older copy of the document, so it counts only until that is heard from. */
+  restored(root: Root, value: unknown): void {
+    if (root.heard) {
+      root.hide();
+      this.context.tree.refresh(root);
+    } else if (!root.edited) this.seed(root, value, 'stored');
+    else {
+      root.hide();
+      this.pusher.push(root, value);
+    }
+  }
+
+  /** Whether the agent that shows `root` has to go. */
+  isOutdated(root: Root): boolean {
+    const { agent, first } = root;
+    if (!agent) return false;
+    if (!root.exists) return agent.name !== STAND_IN;
+    return root.stale && !isSameKind(first!, kindOf(agent));
+  }
+
+  /** Makes the network match a root. The wires of an outdated agent must have been let go. */
+  show(root: Root): void {
+    if (root.segment[0] === ATOM) return this.showAtom(root);
+    const { network } = this.context;
+    const old = root.agent;
+    if (old && this.isOutdated(root)) {
+      root.agent = undefined;
+      root.former = new WeakRef(old);
+      root.hide();
+      network.removeAgent(old);
+      if (old.name === STAND_IN) recastAgent(old, root.first!.name!, root.first!.ports!);
+    }
+    if (!root.exists) return;
+    const agent = root.agent ?? this.revive(root);
+    if (!agent) return;
+    const current = valueOf(agent);
+    const next = orUndefined(this.puller.pull(root, current, agent));
+    if (!Object.is(next, current)) agent.value = next;
+    if (!root.agent) {
+      if (this.isLocal(agent.name, agent)) return root.hide();
+      this.roots.set((root.agent = network.addAgent(agent)), root);
+    }
+    this.dropEcho(root);
+  }
+
+  private showAtom(root: Root): void {
+    const { network } = this.context;
+    if (!root.exists || this.isLocal(root.key)) return;
+    const current = toRaw(writtenValue(network, root.key));
+    const next = orUndefined(this.puller.pull(root, current === ABSENT ? root.shown : current, undefined));
+    if (!Object.is(next, current)) setNamedValue(network, root.key, next);
+    this.dropEcho(root);
+  }
+
+  private revive(root: Root): Agent | undefined {
+    const { key: id, first } = root;
+    if (this.context.network.getAgent(id)) {
+      const message = `Another replica shares an agent with id "${id}", which a local agent has here. Give the local one another.`;
+      return void this.context.report(new AnnetteError('duplicate-id', message));
+    }
+    const former = root.former?.deref() as Agent | undefined;
+    if (former && !networkOfAgent(former) && isSameKind(first!, captureAgent(former))) return former;
+    return reviveAgent({ id, name: first!.name!, ports: first!.ports!, value: undefined });
+  }
+
+  /** Each run that makes an agent before it has the document adds a seed. One that says nothing new can go. */
+  private dropEcho(root: Root): void {
+    if (root.seeds.size < 2) return;
+    const { tree } = this.context;
+    const tag = Tag.Seed + tree.writer;
+    const own = root.seeds.get(tag);
+    if (own && own !== root.first && (own.stored || isSameJson(own.value, root.first!.value)))
+      tree.write(tag, root, undefined);
+  }
+
+  private isLocal(name: string, agent?: Agent): boolean {
+    if (agent && isUpdaterName(name)) return true;
+    return typeof this.local === 'function' ? this.local(name, agent) : this.local.includes(name);
+  }
+}
+
+/** A time that is later than the first seed, whatever this machine's clock says. */
+function after(root: Root): number {
+  return Math.max(Date.now(), root.first!.at + 1);
+}

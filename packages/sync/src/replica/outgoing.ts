@@ -1,0 +1,239 @@
+/** Gathers what commits touched, then has each such place compared with the document. */
+import { type Agent, type Atom, type ChangeInfo, type Connection, isAgent } from '@annette/core';
+import {
+  ABSENT,
+  describeAtom,
+  isUnwritten,
+  namedValues,
+  toRaw,
+  type ValueEdit,
+  writtenValue,
+} from '@annette/core/internal';
+import type { Place, Root } from '../document/place.ts';
+import { segmentOf } from '../document/segments.ts';
+import type { Note } from '../note.ts';
+import { OBJECT, shapeOf } from '../shape.ts';
+import { diffText } from '../splice.ts';
+import type { Context } from './context.ts';
+import { isStrategy } from './fields.ts';
+import { takeImages } from './images.ts';
+import { type Members, type Provenance, valueOf } from './members.ts';
+import { type ListHints, pushList } from './push-list.ts';
+import type { Pusher } from './push.ts';
+import type { Wiring } from './wiring.ts';
+
+/** A write to a key, or with no `edit` a splice at the index `key`. */
+interface Touch {
+  readonly holder: object;
+  readonly key: unknown;
+  readonly edit?: ValueEdit;
+  readonly removed?: number;
+  readonly inserted?: unknown[];
+}
+
+const provenanceOf = ({ origin }: ChangeInfo): Provenance => (origin === 'storage' ? 'stored' : 'made');
+
+function noteOf(edit: ValueEdit): Note {
+  return (edit.note ??= {}) as Note;
+}
+
+function hintsFor(array: unknown[], touches: Touch[]): ListHints {
+  const hints: ListHints = { head: Infinity, tail: Infinity, placed: new Set(), assigned: true };
+  let { length } = array;
+  for (const { key, removed = 1, inserted } of touches.toReversed()) {
+    const count = inserted?.length ?? 1;
+    hints.head = Math.min(hints.head, key as number);
+    hints.tail = Math.min(hints.tail, length - (key as number) - count);
+    length += removed - count;
+    if (inserted) hints.assigned = false;
+    if (inserted?.length === 1) hints.placed.add(inserted[0]);
+  }
+  return hints;
+}
+
+export class Outgoing {
+  /** Whether storage has changed something since this was last cleared. */
+  restoring = false;
+  private touches: Touch[] = [];
+  private readonly stored = new Set<object>();
+  private atoms: [name: string, initial: unknown, edit: ValueEdit | undefined, Provenance][] = [];
+  private agents = new Map<Agent, Provenance>();
+  private wires = new Map<Connection, Provenance>();
+
+  constructor(
+    private readonly context: Context,
+    private readonly pusher: Pusher,
+    private readonly members: Members,
+    private readonly wiring: Wiring,
+  ) {}
+
+  touch(touch: Touch, { origin }: ChangeInfo): void {
+    if (origin === 'storage') this.stored.add(touch.holder);
+    else this.touches.push(touch);
+  }
+
+  atom(name: string, initial: unknown, edit: ValueEdit, change: ChangeInfo): void {
+    this.atoms.push([name, initial, edit, provenanceOf(change)]);
+  }
+
+  agent(agent: Agent, change: ChangeInfo): void {
+    this.agents.set(agent, provenanceOf(change));
+  }
+
+  wire(connection: Connection, change: ChangeInfo): void {
+    this.wires.set(connection, provenanceOf(change));
+  }
+
+  /** Takes in what the network held before replication began. */
+  begin(provenance: Provenance): void {
+    const { network } = this.context;
+    for (const agent of network.getAllAgents()) this.agents.set(agent, provenance);
+    for (const connection of network.getAllConnections()) this.wires.set(connection, provenance);
+    for (const [name, value] of namedValues(network)) this.atoms.push([name, value, undefined, provenance]);
+  }
+
+  /** The root of a named atom, seeded if the atom has not been written yet. */
+  rootOfAtom(atom: Atom<unknown>): Root | undefined {
+    const { name, initial } = describeAtom(atom);
+    const root = name === undefined ? undefined : this.members.rootOfAtom(name);
+    if (root && !root.exists) this.members.seed(root, initial, 'made');
+    return root;
+  }
+
+  /** Writes the committed state of all that was touched to the tree. No transaction may be open. */
+  flush(): void {
+    const { agents, wires, touches, atoms, members, wiring } = this;
+    if (agents.size) {
+      this.agents = new Map();
+      for (const [agent, provenance] of agents) if (!members.has(agent)) members.removed(agent, provenance);
+      for (const [agent, provenance] of agents) if (members.has(agent)) members.added(agent, provenance);
+      for (const [agent, provenance] of agents) {
+        if (members.lastRootOf(agent)) wiring.touchAgent(agent._agentId);
+        this.restoring ||= provenance === 'stored';
+      }
+    }
+    if (touches.length) {
+      this.touches = [];
+      this.flushValues(touches);
+    }
+    if (atoms.length) {
+      this.atoms = [];
+      for (const atom of atoms) this.flushAtom(...atom);
+    }
+    if (this.stored.size) this.flushStored();
+    if (wires.size) {
+      this.wires = new Map();
+      wiring.push(wires);
+    }
+    if (this.pusher.found.length) this.pusher.found = [];
+  }
+
+  private placesOf(holder: object): readonly Place[] {
+    if (!isAgent(holder))
+      return this.context.bindings.homesOf(holder).filter((place) => place.shown === holder);
+    const root = this.members.rootOf(holder);
+    return root && root.shown !== ABSENT ? [root] : [];
+  }
+
+  private flushValues(touches: Touch[]): void {
+    const { pusher } = this;
+    let arrays: Map<unknown[], Touch[]> | undefined;
+    // Texts first and edit by edit, since what a text ended as does not tell where each edit was.
+    for (const { holder, key, edit } of touches)
+      if (typeof edit?.after === 'string' && !Array.isArray(holder)) this.flushText(holder, key, edit);
+    for (const touch of touches) {
+      const { holder, key, edit } = touch;
+      if (!Array.isArray(holder)) {
+        if (typeof key !== 'symbol')
+          for (const place of this.placesOf(holder)) this.flushKey(place, holder, key, edit!);
+      } else if (
+        typeof key === 'number' &&
+        !(arrays ??= new Map<unknown[], Touch[]>()).get(holder)?.push(touch)
+      )
+        arrays.set(holder, [touch]);
+    }
+    for (const [array, edits] of arrays ?? []) {
+      const hints = hintsFor(array, edits);
+      // Comparing one list can take another out of the document.
+      for (const place of this.placesOf(array))
+        if (place.shown === array) pushList(pusher, place, 'write', hints);
+    }
+    let wholes: Set<Place> | undefined;
+    for (const { holder } of touches)
+      for (const place of this.context.bindings.wholesOf(holder)) (wholes ??= new Set()).add(place);
+    wholes?.forEach((place) => pusher.pushWhole(place));
+    if (touches.some(({ edit }) => shapeOf(edit?.before))) this.flushImages(touches);
+  }
+
+  private flushKey(place: Place, holder: object, key: unknown, edit: ValueEdit): void {
+    const { pusher } = this;
+    const hinted = (edit.note as Note | undefined)?.counts && 'counter';
+    const found = pusher.found.length;
+    if (isAgent(holder)) pusher.push(place, valueOf(holder), 'write', hinted);
+    else if (place.shown === holder) pusher.pushKey(place, shapeOf(holder)!, key, 'write', hinted);
+    if (pusher.found.length > found) noteOf(edit).splices ??= pusher.found.slice(found);
+  }
+
+  private flushText(holder: object, key: unknown, edit: ValueEdit): void {
+    const { before, after } = edit as { before: string; after: string };
+    const note = edit.note as Note | undefined;
+    if (typeof key === 'symbol' || typeof before !== 'string') return;
+    for (const home of this.placesOf(holder)) {
+      const place = isAgent(holder) ? home : home.child(segmentOf(shapeOf(holder) ?? OBJECT, key));
+      const merge = this.context.fields.mergeOf(place);
+      const isText = !isStrategy(merge) && (merge === 'text' || place.text?.started || note?.hint);
+      if (!isText || place.shown !== before || note?.splices?.some(({ log }) => log === place.text)) continue;
+      const text = this.pusher.open(place);
+      if (text.value !== before) continue;
+      const splice = text.append(note?.hint && !note.hint.log ? note.hint : diffText(before, after), after);
+      (noteOf(edit).splices ??= []).push(splice);
+      place.shown = after;
+      place.root.edited = true;
+    }
+  }
+
+  /** An assigned container that the same commit went on to change is past being copied as it was. */
+  private flushImages(touches: Touch[]): void {
+    const later = new Set<object>();
+    for (const { holder, edit } of touches.toReversed()) {
+      const shared = edit && this.context.bindings.homesOf(edit.after).length > 0;
+      const images = shared ? takeImages(edit.before, edit.after) : undefined;
+      if (images?.size && ![...images.keys()].some((raw) => later.has(raw))) noteOf(edit!).images = images;
+      later.add(holder);
+    }
+  }
+
+  private flushAtom(
+    name: string,
+    initial: unknown,
+    edit: ValueEdit | undefined,
+    provenance: Provenance,
+  ): void {
+    const { members, pusher, context } = this;
+    const root = members.rootOfAtom(name);
+    if (!root) return;
+    const written = writtenValue(context.network, name);
+    const value = toRaw(written === ABSENT ? initial : written);
+    if (provenance === 'stored') {
+      this.restoring = true;
+      if (!Object.is(root.shown, value)) members.restored(root, value);
+    } else if (root.exists && !edit) context.tree.refresh(root);
+    else {
+      if (!root.exists)
+        members.seed(root, toRaw(!edit || isUnwritten(edit.before) ? initial : edit.before), provenance);
+      const found = pusher.found.length;
+      pusher.push(root, value);
+      if (edit && pusher.found.length > found) noteOf(edit).splices ??= pusher.found.slice(found);
+    }
+  }
+
+  private flushStored(): void {
+    const roots = new Set<Root>();
+    for (const holder of this.stored)
+      for (const place of [...this.placesOf(holder), ...this.context.bindings.wholesOf(holder)])
+        roots.add(place.root);
+    this.stored.clear();
+    this.restoring = true;
+    for (const root of roots) if (root.agent) this.members.restored(root, valueOf(root.agent));
+  }
+}

@@ -1,0 +1,158 @@
+/** From the document to the network. Tracked containers change in place, so references and undo stay good. */
+import { ABSENT, soleProxy, toRaw } from '@annette/core/internal';
+import { containerOf, keysIn, putAt, refill, valueAt } from '../document/containers.ts';
+import { encode, isSameJson, shapeOfJson } from '../document/encoding.ts';
+import { compareItems, type Place } from '../document/place.ts';
+import type { Position } from '../document/positions.ts';
+import { orUndefined } from '../document/read.ts';
+import { keyOf, segmentOf } from '../document/segments.ts';
+import { LIST, OBJECT, type Shape, shapeOf } from '../shape.ts';
+import type { Context } from './context.ts';
+import { isStrategy } from './fields.ts';
+import { above } from './push.ts';
+
+/** A container being brought up to date: what to read, and how to get something to write to. */
+interface Draft {
+  readonly place: Place;
+  /** Set if the container is written in place, which its children then may be too. */
+  readonly holder: object | undefined;
+  raw: object;
+  writable(): object;
+}
+
+/** Where an item with this position is, or belongs. */
+function search(items: Place[], item: Place, position: Position): number {
+  let [low, high] = [0, items.length];
+  while (low < high) {
+    const middle = (low + high) >> 1;
+    if (compareItems(items[middle]!, items[middle]!.shownAt!, item, position) < 0) low = middle + 1;
+    else high = middle;
+  }
+  return low;
+}
+
+/** Past this many changed items, laying a list out again is cheaper than a splice for each. */
+const BULK = 256;
+
+export class Puller {
+  constructor(private readonly context: Context) {}
+
+  /** The value that the network should hold at `place`. It is `current`, if that could be changed in place. */
+  pull(place: Place, current: unknown, holder: object | undefined, deep = false): unknown {
+    const { dirty } = place;
+    const aligned = Object.is(place.shown, current);
+    deep ||= place.stale || !aligned;
+    place.dirty = undefined;
+    place.stale = false;
+    const formed = shapeOfJson(place.form);
+    const whole = !!place.votes?.size || (!!formed && isStrategy(this.context.fields.mergeOf(place)));
+    const shape = whole ? undefined : formed;
+    if (!shape) return this.pullWhole(place, current, whole);
+
+    const fits = shapeOf(current) === shape;
+    if (!fits || !aligned) place.hideChildren();
+    let target = fits ? holder && soleProxy(current, holder) : containerOf(shape);
+    const draft: Draft = {
+      place,
+      holder: fits && target ? (current as object) : undefined,
+      raw: fits ? (current as object) : target!,
+      writable: () => (target ??= draft.raw = containerOf(shape, draft.raw)),
+    };
+    place.shown = draft.raw;
+    if (shape !== LIST) this.pullEntries(draft, shape, deep || !fits ? undefined : (dirty ?? []));
+    else if (deep || !fits || !place.items || (dirty?.size ?? 0) > BULK) this.layOut(draft, deep, dirty);
+    else for (const item of dirty ?? []) if (item.segment[0] === LIST) this.pullItem(draft, item);
+    this.context.bindings.bind(place, draft.raw);
+    return draft.raw;
+  }
+
+  private pullWhole(place: Place, current: unknown, whole: boolean): unknown {
+    const { reader, bindings } = this.context;
+    if (place.children) place.hideChildren();
+    const next = reader.read(place);
+    // An equal Date stays the same object, and so does a value that could not be sent.
+    const comparable = typeof next === 'object' || next === undefined;
+    const same = comparable && current !== ABSENT && isSameJson(encode(next), encode(current, above(place)));
+    place.shown = same ? current : next;
+    if (whole) bindings.embed(place, place.shown);
+    return place.shown;
+  }
+
+  private pullEntries(draft: Draft, shape: Shape, changed: Iterable<Place> | undefined): void {
+    const { place, holder } = draft;
+    let known: Map<string, unknown> | undefined;
+    const keys = (): Map<string, unknown> =>
+      (known ??= new Map(keysIn(draft.raw, shape).map((key) => [segmentOf(shape, key), key])));
+    if (!changed)
+      for (const [segment, key] of keys())
+        if (!place.children?.has(segment)) putAt(draft.writable(), shape, key, ABSENT);
+    for (const child of changed ?? place.children?.values() ?? []) {
+      if (child.segment[0] !== shape) continue;
+      let key = keyOf(child.segment);
+      if (shape !== OBJECT && typeof key === 'object' && key) {
+        key = keys().get(child.segment) ?? key;
+        this.context.bindings.embed(place, key);
+      }
+      const current = valueAt(draft.raw, shape, key);
+      const next = this.pull(child, current, holder, !changed);
+      if (!Object.is(next, current)) putAt(draft.writable(), shape, key, next);
+    }
+  }
+
+  private pullItem(draft: Draft, item: Place): void {
+    const items = draft.place.items!;
+    const { position, shownAt } = item;
+    const from = shownAt ? search(items, item, shownAt) : -1;
+    const current = from < 0 ? this.formerOf(item) : toRaw((draft.raw as unknown[])[from]);
+    if (from >= 0) items.splice(from, 1);
+    const to = position ? search(items, item, position) : -1;
+    if (position) items.splice(to, 0, item);
+    else this.retire(item, current);
+    item.shownAt = position;
+    const next = position && orUndefined(this.pull(item, current, draft.holder));
+    if (from >= 0 && from === to) {
+      if (!Object.is(next, current)) (draft.writable() as unknown[])[from] = next;
+      return;
+    }
+    if (from >= 0) (draft.writable() as unknown[]).splice(from, 1);
+    if (to >= 0) (draft.writable() as unknown[]).splice(to, 0, next);
+  }
+
+  private layOut(draft: Draft, deep: boolean, dirty: Set<Place> | undefined): void {
+    const { place, holder } = draft;
+    const { bindings, reader } = this.context;
+    const old = Array.from(draft.raw as unknown[], toRaw);
+    const order = place.order();
+    const shown = new Map<string, unknown>();
+    old.forEach((value, at) => {
+      const segment =
+        place.items?.[at]?.segment ?? bindings.itemsOf(value, place).find((each) => !shown.has(each));
+      const twin = order[at];
+      if (segment) shown.set(segment, value);
+      else if (twin && !shown.has(twin.segment) && isSameJson(encode(value), encode(reader.read(twin))))
+        shown.set(twin.segment, value);
+    });
+    for (const item of place.items ?? []) if (!item.position) this.retire(item, item.shown);
+    const next = order.map((item) => {
+      const current = shown.has(item.segment) ? shown.get(item.segment) : this.formerOf(item);
+      const settled = !deep && item.shownAt && !dirty?.has(item);
+      item.shownAt = item.position;
+      return settled ? current : orUndefined(this.pull(item, current, holder, deep));
+    });
+    place.items = order;
+    if (next.length !== old.length || next.some((value, at) => !Object.is(value, old[at])))
+      refill(draft.writable() as unknown[], next);
+  }
+
+  private retire(item: Place, shown: unknown): void {
+    if (shapeOf(shown)) item.former = new WeakRef(shown as object);
+    item.hide();
+  }
+
+  /** The object that an item was before it left, unless someone has put that to another use. */
+  private formerOf(item: Place): unknown {
+    const former = item.former?.deref();
+    const used = this.context.bindings.homesOf(former).some((home) => home.shown === former);
+    return former && !used ? former : ABSENT;
+  }
+}

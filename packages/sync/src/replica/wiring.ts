@@ -1,0 +1,246 @@
+/**
+ * Wires in both directions. The document may hold several wires for one port. The one with the highest rank
+ * stands, so every replica chooses the same, and W3 holds.
+ */
+import type { Agent, AnyAgent, BoundPort, Connection } from '@annette/core';
+import { captureWire, connectForeign, connectSpent, removeConnection } from '@annette/core/internal';
+import { isSameJson } from '../document/encoding.ts';
+import { Tag, type WireEntry } from '../document/entries.ts';
+import { digest } from '../document/hash.ts';
+import type { Context } from './context.ts';
+import type { Members, Provenance } from './members.ts';
+
+interface SharedWire {
+  readonly key: string;
+  /** Unset once it is deleted. */
+  entry?: WireEntry;
+  /** The network's wire, and the entry that it was made from or written as. */
+  shown?: { connection: Connection; entry: WireEntry; foreign: boolean };
+}
+
+const isSingle = ({ type }: BoundPort): boolean => type !== 'wait' && type !== 'hold';
+
+function byRank(a: SharedWire, b: SharedWire): number {
+  return a.entry!.rank - b.entry!.rank || (a.key < b.key ? -1 : 1);
+}
+
+/** All that decides what a wire looks like on a replica that did not make it. */
+function looks({ ends, name, state }: WireEntry): (string | boolean)[] {
+  return [...ends, name ?? false, state === 'structural'];
+}
+
+export class Wiring {
+  private readonly wires = new Map<string, SharedWire>();
+  private readonly byPort = new Map<string, Map<string, Set<SharedWire>>>();
+  private readonly byConnection = new WeakMap<Connection, SharedWire>();
+  private readonly unsettled = new Set<SharedWire>();
+  /** Wires that should stand, but whose port is busy with work of this replica's own. */
+  private readonly blocked = new Set<SharedWire>();
+  /** Wires of the network that the document overrules. */
+  private readonly strays: Connection[] = [];
+  private rank = 0;
+
+  constructor(
+    private readonly context: Context,
+    private readonly members: Members,
+  ) {}
+
+  get isUnsettled(): boolean {
+    return this.unsettled.size + this.strays.length > 0;
+  }
+
+  /** Writes what became of these wires of the network. */
+  push(connections: Map<Connection, Provenance>): void {
+    for (const [connection, provenance] of connections)
+      if (connection.state === 'detached') this.removed(connection, provenance, connections);
+    for (const [connection, provenance] of connections)
+      if (connection.state !== 'detached') this.stands(connection, provenance);
+    for (const wire of this.blocked) this.unsettled.add(wire);
+  }
+
+  receive(key: string, entry: WireEntry | undefined): void {
+    this.set(this.wires.get(key) ?? { key }, entry);
+  }
+
+  /** An agent has come or gone, so its wires may stand or fall. */
+  touchAgent(id: string): void {
+    for (const wires of this.byPort.get(id)?.values() ?? []) for (const wire of wires) this.touch(wire);
+  }
+
+  /** Lets go of the wires of an agent that the document is about to remove, which is no reason to delete them. */
+  release(agent: Agent): void {
+    for (const connection of this.context.network.findConnections({ agent })) {
+      const wire = this.byConnection.get(connection);
+      if (wire?.shown?.connection === connection) wire.shown = undefined;
+    }
+  }
+
+  /** Makes the network's wires match the document's. */
+  settle(): void {
+    const { network } = this.context;
+    const wires = [...this.unsettled];
+    this.unsettled.clear();
+    this.blocked.clear();
+    for (const stray of this.strays.splice(0)) removeConnection(network, stray);
+    for (const wire of wires) {
+      if (!wire.shown || this.isShownRightly(wire)) continue;
+      const { connection } = wire.shown;
+      wire.shown = undefined;
+      removeConnection(network, connection);
+    }
+    for (const wire of wires) if (!wire.entry) this.wires.delete(wire.key);
+    for (const wire of wires.filter(({ entry, shown }) => entry && !shown).sort(byRank)) this.attach(wire);
+  }
+
+  private removed(
+    connection: Connection,
+    provenance: Provenance,
+    changed: Map<Connection, Provenance>,
+  ): void {
+    const wire = this.byConnection.get(connection);
+    if (wire?.shown?.connection !== connection) return;
+    const { foreign } = wire.shown;
+    const ports = [connection.sourcePort, connection.destinationPort].filter(isSingle);
+    wire.shown = undefined;
+    this.touch(wire);
+    if (!wire.entry || (provenance === 'stored' && this.isHeard(connection))) return;
+    const replaces = (other: Connection): boolean =>
+      other !== connection && (ports.includes(other.sourcePort) || ports.includes(other.destinationPort));
+    // It looks spent here, but its maker has yet to fire it, and waiting work is never dropped.
+    if (foreign && wire.entry.state === 'waiting' && [...changed.keys()].some(replaces)) return;
+    // The wires that it outranked go too, or disconnecting a port would uncover one.
+    for (const rival of ports.flatMap((port) => [...this.at(port.agent._agentId, port.name)]))
+      if (rival !== wire && !rival.shown && rival.entry!.state !== 'waiting' && byRank(rival, wire) < 0)
+        this.write(rival, undefined);
+    this.write(wire, undefined);
+  }
+
+  private stands(connection: Connection, provenance: Provenance): void {
+    const { members, context } = this;
+    const state = connection.state as WireEntry['state'];
+    const known = this.byConnection.get(connection);
+    if (known?.entry && known.shown?.connection === connection) {
+      if (known.shown.foreign) return this.touch(known);
+      if (known.shown.entry.state === state) return;
+      return this.write(known, (known.shown.entry = { ...known.entry, state, by: context.nodeId }));
+    }
+    if (!members.rootOf(connection.source) || !members.rootOf(connection.destination)) return;
+    const overruled = provenance === 'stored' || (provenance === 'found' && state !== 'waiting');
+    if (overruled && this.isHeard(connection)) return void this.strays.push(connection);
+    if (known?.entry?.state === 'waiting' && !known.shown) {
+      known.shown = { connection, entry: known.entry, foreign: known.entry.by !== context.nodeId };
+      return this.touch(known);
+    }
+    const { source, destination, name } = captureWire(connection);
+    const entry: WireEntry = {
+      ends: [...source, ...destination],
+      state,
+      rank: ++this.rank,
+      by: context.nodeId,
+      name,
+    };
+    // Replicas that make the same structural wire make one wire. Work to be done is never merged.
+    const stem = state === 'structural' ? digest(JSON.stringify(looks(entry))) : context.tree.mint();
+    let key = `${Tag.Wire}/${stem}`;
+    for (let twins = 1; this.wires.get(key)?.shown; twins++) key = `${Tag.Wire}/${stem}~${twins}`;
+    const wire = this.wires.get(key) ?? { key };
+    wire.shown = { connection, entry, foreign: false };
+    this.byConnection.set(connection, wire);
+    this.write(wire, entry);
+  }
+
+  private isHeard({ source, destination }: Connection): boolean {
+    return !!(this.members.lastRootOf(source)?.heard && this.members.lastRootOf(destination)?.heard);
+  }
+
+  private write(wire: SharedWire, entry: WireEntry | undefined): void {
+    this.context.tree.post(wire.key, entry);
+    this.set(wire, entry);
+  }
+
+  private set(wire: SharedWire, entry: WireEntry | undefined): void {
+    this.touch(wire);
+    for (const [id, port] of endsOf(wire)) {
+      const ports = this.byPort.get(id)!;
+      ports.get(port)!.delete(wire);
+      if (!ports.get(port)!.size) ports.delete(port);
+      if (!ports.size) this.byPort.delete(id);
+    }
+    this.wires.set(wire.key, wire);
+    wire.entry = entry;
+    this.rank = Math.max(this.rank, entry?.rank ?? 0);
+    for (const [id, port] of endsOf(wire)) {
+      const ports = this.byPort.get(id) ?? new Map<string, Set<SharedWire>>();
+      this.byPort.set(id, ports.set(port, (ports.get(port) ?? new Set<SharedWire>()).add(wire)));
+    }
+    this.touch(wire);
+  }
+
+  private at(id: string, port: string): Iterable<SharedWire> {
+    return this.byPort.get(id)?.get(port) ?? [];
+  }
+
+  private portOf(id: string, name: string): BoundPort | undefined {
+    const agent: AnyAgent | undefined = this.context.network.getAgent(id);
+    return agent && this.members.rootOf(agent) && Object.hasOwn(agent.ports, name)
+      ? agent.ports[name]
+      : undefined;
+  }
+
+  /** Nothing unless both ends exist. */
+  private portsOf(wire: SharedWire): [BoundPort, BoundPort] | undefined {
+    const [source, destination] = endsOf(wire).map(([id, name]) => this.portOf(id, name));
+    return source && destination && [source, destination];
+  }
+
+  /** The other wires that want one of this wire's ports. */
+  private rivalsOf(wire: SharedWire): SharedWire[] {
+    return endsOf(wire).flatMap(([id, name]) => {
+      const port = this.portOf(id, name);
+      return port && isSingle(port) ? [...this.at(id, name)].filter((other) => other !== wire) : [];
+    });
+  }
+
+  private touch(wire: SharedWire): void {
+    for (const each of [wire, ...this.rivalsOf(wire)]) this.unsettled.add(each);
+  }
+
+  private wins(wire: SharedWire): boolean {
+    return !this.rivalsOf(wire).some((rival) => byRank(rival, wire) > 0 && this.portsOf(rival));
+  }
+
+  private isShownRightly(wire: SharedWire): boolean {
+    const { connection, entry, foreign } = wire.shown!;
+    if (!wire.entry || !this.portsOf(wire)) return false;
+    if (connection.state === 'waiting') return !foreign;
+    return (entry === wire.entry || isSameJson(looks(entry), looks(wire.entry))) && this.wins(wire);
+  }
+
+  private attach(wire: SharedWire): void {
+    const { network, nodeId } = this.context;
+    const entry = wire.entry!;
+    const ports = this.portsOf(wire);
+    const foreign = entry.by !== nodeId;
+    const ours = !foreign && entry.state === 'waiting';
+    if (!ports || !(ours || this.wins(wire))) return;
+    const standing = ports.filter(isSingle).flatMap((port) => network.findConnections({ port }));
+    if (standing.some(({ state }) => state === 'structural' || (state === 'waiting' && !ours)))
+      return void this.blocked.add(wire);
+    const connection = foreign
+      ? connectForeign(network, ...ports, entry.state === 'structural', entry.name)
+      : entry.state === 'spent'
+        ? connectSpent(network, ...ports, entry.name)
+        : network.connectPorts(...ports, entry.name);
+    wire.shown = { connection, entry, foreign };
+    this.byConnection.set(connection, wire);
+  }
+}
+
+function endsOf({ entry }: SharedWire): [id: string, port: string][] {
+  return entry
+    ? [
+        [entry.ends[0], entry.ends[1]],
+        [entry.ends[2], entry.ends[3]],
+      ]
+    : [];
+}
