@@ -17,6 +17,7 @@ import { insertPiece, type Piece, Region, type Row } from './list.ts';
 import { building } from './phase.ts';
 import { checkContent, checkTag, Kind, namespaceOf, propOf, scopeInside, spreadOf } from './props.ts';
 import { callComponent, inScope, itemsOf, resolve, type Scope } from './scope.ts';
+import { childrenOf, type Part, type Shape, Stencil } from './stencil.ts';
 import {
   Builtin,
   type GuardProps,
@@ -68,6 +69,23 @@ function append(parent: Node, child: unknown, scope: Scope): void {
   else if (child != null && child !== false) insertPiece(build(child, scope), parent, null);
 }
 
+/** Binds all but `done` and the fields, which it returns: a select's value needs its options, and a range's its bounds. */
+function bindProps(
+  element: Element,
+  props: Props,
+  scope: Scope,
+  done?: Map<string, unknown>,
+): string[] | undefined {
+  let fields: string[] | undefined;
+  for (const key in props) {
+    if (key === 'children' || done?.has(key)) continue;
+    const prop = propOf(key);
+    if (prop.kind >= Kind.Field) (fields ??= []).push(key);
+    else bindProp(element, prop, props[key], scope);
+  }
+  return fields;
+}
+
 function buildElement(tag: string, props: Props, scope: Scope): Element {
   const name = checkTag(tag);
   const namespace = namespaceOf(tag, scope);
@@ -78,16 +96,7 @@ function buildElement(tag: string, props: Props, scope: Scope): Element {
     if (props.unsafeHTML != null)
       fail('invalid-view', `<${name}> has both children and unsafeHTML. Drop one.`);
   }
-  // Fields go last: the value of a select needs its options, and that of a range its bounds.
-  let fields: string[] | undefined;
-  if ($props === undefined) {
-    for (const key in props) {
-      if (key === 'children') continue;
-      const prop = propOf(key);
-      if (prop.kind >= Kind.Field) (fields ??= []).push(key);
-      else bindProp(element, prop, props[key], scope);
-    }
-  }
+  const fields = $props === undefined ? bindProps(element, props, scope) : undefined;
   if (children != null) {
     const parent = name === 'template' && !namespace ? (element as HTMLTemplateElement).content : element;
     if (typeof children === 'string' || typeof children === 'number') parent.textContent = children as string;
@@ -98,13 +107,41 @@ function buildElement(tag: string, props: Props, scope: Scope): Element {
   return element;
 }
 
+/** Completes a stencil's copy of an element. */
+function fill(element: Element, { tag, fixed, parts, loose }: Shape, props: Props, scope: Scope): Element {
+  const fields = loose ? bindProps(element, props, scope, fixed) : undefined;
+  const children = childrenOf(props);
+  const inside = scopeInside(checkTag(tag), namespaceOf(tag, scope), scope);
+  // Each node that is visited costs a wrapper object, so the walk goes only as far as it must.
+  let node: ChildNode | undefined;
+  let reached = 0;
+  for (let at = 0; at < parts.length; at++) {
+    const part = parts[at] as Part;
+    if (part !== null && !(part as Shape).open) continue;
+    for (node ??= element.firstChild!; reached < at; reached++) node = node.nextSibling!;
+    const child = children[at];
+    if (part) fill(node as Element, part as Shape, (child as View).props as Props, inside);
+    else if (isText(child)) (node as Text).data = textOf(child);
+    else if (isSource(child)) buildSlot(child, inside, node as Text);
+    else insertPiece(build(child, inside), element, node);
+  }
+  if (fields) for (const key of fields) bindProp(element, propOf(key), props[key], scope);
+  return element;
+}
+
+function buildAlike(child: unknown, stencil: Stencil, scope: Scope): Piece {
+  while (child instanceof View && typeof child.type === 'function')
+    child = callComponent(scope, child.type, child.props);
+  const copy = child instanceof View && stencil.copy(child, (outline) => build(outline, scope) as Element);
+  return copy ? fill(copy, stencil.shape!, (child as View).props as Props, scope) : build(child, scope);
+}
+
 function buildRow(key: unknown, scope: Scope): Row {
   return root((dispose) => ({ key, piece: build(key, scope), dispose }));
 }
 
 /** A child that changes. Text goes in the marker; anything else is a list, in which the same view keeps its nodes. */
-function buildSlot(source: Source<unknown>, scope: Scope): Region {
-  const marker = document.createTextNode('');
+function buildSlot(source: Source<unknown>, scope: Scope, marker = document.createTextNode('')): Region {
   const region = new Region(marker);
   const owner = getOwner();
   let text: string | undefined;
@@ -158,6 +195,7 @@ class ListRow implements Row, Readable<number> {
 function buildList(props: ListProps, scope: Scope): Piece {
   const { by, children, fallback } = props;
   const region = new Region<ListRow>(document.createTextNode(''));
+  const stencil = new Stencil();
   const empty = signal(false);
   onCleanup(() => region.dispose());
   let first = true;
@@ -168,8 +206,9 @@ function buildList(props: ListProps, scope: Scope): Piece {
       root((dispose) => {
         const row = new ListRow(keys[at], at);
         row.dispose = dispose;
-        row.piece = build(
+        row.piece = buildAlike(
           inScope(scope, children, by ? (row.item = signal(items[at])) : items[at], row),
+          stencil,
           scope,
         );
         return row;
