@@ -65,7 +65,7 @@ export function serializeNetwork(target: NetworkLike, options: SerializeOptions 
   const memberId = (agent: AnyAgent): string | undefined =>
     network.getAgent(agent._agentId) === agent ? agent._agentId : undefined;
   const data = new Encoder(options, { memberId, describe: describeIn(state) }).run(state);
-  return writeMessage({ kind: 'network', data }, options);
+  return writeMessage({ kind: 'network' }, data, options);
 }
 
 /** Reads what `serializeNetwork` wrote, as one change with the origin `storage`. If it throws, nothing has changed. */

@@ -35,7 +35,7 @@ export function serializeForTransport(value: unknown, options: SendScopeOptions 
   const known = seen.size;
   try {
     const data = new Encoder(options, { seen }).run(value);
-    const text = writeMessage({ kind: 'transport', scope, known, data }, options);
+    const text = writeMessage({ kind: 'transport', scope, known }, data, options);
     if (!refs) sent.set(scope, seen);
     return text;
   } catch (error) {

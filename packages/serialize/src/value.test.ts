@@ -38,6 +38,13 @@ describe('round trips', () => {
     expect(codec.decode(codec.encode(value))).toStrictEqual(value);
   });
 
+  test('text, keys and objects are shared across a long message', () => {
+    const rows = Array.from({ length: 9000 }, (_, id) => ({ [`k${id % 200}`]: `repeated ${id >> 1}` }));
+    const copy = trip([rows, rows[8000]]);
+    expect(copy[0]).toEqual(rows);
+    expect(copy[1]).toBe(copy[0][8000]);
+  });
+
   test('an invalid Date, holes and the named fields of an array', () => {
     const holes = Object.assign(new Array(3), { 1: 'b', x: 1, y: 2 });
     const [date, copy, match] = trip([new Date(NaN), holes, 'abc'.match(/(?<x>b)/)]);

@@ -25,7 +25,7 @@ export function checkKind({ kind = 'value' }: Message, ...wanted: string[]): voi
 
 /** Turns a value into JSON text that is safe inside a script element. Throws, with the path, on what it cannot save. */
 export function serializeValue(value: unknown, options: SerializeOptions = {}): string {
-  return writeMessage({ data: new Encoder(options).run(value) }, options);
+  return writeMessage({}, new Encoder(options).run(value), options);
 }
 
 /** Reads what `serializeValue` wrote, as text or as the bytes of a file. `T` is not checked. */
@@ -40,7 +40,7 @@ export function deserializeValue<T = unknown>(
 
 /** Copies all that `serializeValue` can save, at any depth. Registered references are kept as they are. */
 export function deepClone<T>(value: T): T {
-  return new Decoder(new Encoder({}).run(value), {}).run() as T;
+  return new Decoder(JSON.parse(new Encoder({}).run(value)) as unknown[], {}).run() as T;
 }
 
 /** `serializeValue` and `deserializeValue`, for the packages that take a codec. */

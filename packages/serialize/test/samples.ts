@@ -1,5 +1,7 @@
 import { ActionRule, Agent, atom, createCtx, Network, RewriteRule, withName } from '@annette/core';
+import { undoRedo } from '@annette/core/history';
 import { registerClass, registerIsomorphicReference } from '@annette/serialize';
+import { persist } from '@annette/serialize/storage';
 
 export class Point {
   x = 1;
@@ -79,4 +81,22 @@ export function halfway() {
 export function outcome(network) {
   const steps = network.reduce();
   return [steps, network.getAgent('log').value.join(''), network.findAgents({ name: 'Count' })[0].value];
+}
+
+/** An application whose stored state is in the fixtures. */
+export function notesApp(storage, options = {}) {
+  const settings = Agent('Settings', { theme: 'light', tips: { welcome: true } });
+  const list = Agent('List', { items: [] }, { main: 'main', label: 'aux' }, { id: 'list' });
+  const network = Network('notes', [settings, list]);
+  const history = network.registerPlugin(undoRedo());
+  const saved = network.registerPlugin(persist({ key: 'k', storage, version: 2, history: true, ...options }));
+  return {
+    settings,
+    list,
+    network,
+    history,
+    saved,
+    ctx: createCtx(network),
+    score: atom(0).pipe(withName('score')),
+  };
 }

@@ -2,6 +2,7 @@ import { type AnyAgent, getOwner, snapshot } from '@annette/core';
 import { fail, toRaw } from '@annette/core/internal';
 import { encodeSpecial } from './encode-special.ts';
 import { MAX_HOLES, Op } from './format.ts';
+import { checkLength, printSafely } from './message.ts';
 import { Feature, type SerializeOptions } from './options.ts';
 import { joinSteps, stepOf } from './path.ts';
 import { referenceIds } from './registry.ts';
@@ -47,6 +48,9 @@ const SHAPE_LIMIT = 128;
 /** A shorter string takes less room than a pointer to it. */
 const SHARED_TEXT = 8;
 
+/** Tokens are printed in batches: growing one huge array costs more than the printing. */
+const BATCH = 4096;
+
 export class Encoder {
   readonly out: unknown[] = [];
   private readonly seen: Map<unknown, number>;
@@ -58,6 +62,9 @@ export class Encoder {
   private nextShape: number = Op.Shape;
   private depth = 0;
   private holes = 0;
+  private text = '';
+  /** How many tokens are in `text`. */
+  private printed = 0;
 
   constructor(
     private readonly options: SerializeOptions,
@@ -66,13 +73,15 @@ export class Encoder {
     this.seen = context.seen ?? new Map();
   }
 
-  run(value: unknown): unknown[] {
+  /** Returns the tokens as a JSON array. */
+  run(value: unknown): string {
     this.write(value);
     while (this.depth) {
       const { depth } = this;
       const frame = this.frames[depth - 1]!;
       const { source, keys, length } = frame;
       while (frame.index < length && this.depth === depth) {
+        if (this.out.length >= BATCH) this.print();
         const at = frame.index++;
         this.write(keys ? (source as Record<string, unknown>)[keys[at]!] : (source as unknown[])[at]);
       }
@@ -80,7 +89,8 @@ export class Encoder {
       if (frame.unborn) this.unborn.delete(frame.unborn);
       this.depth--;
     }
-    return this.out;
+    this.print();
+    return `[${this.text}]`;
   }
 
   /** Has the children of a container written next. */
@@ -116,13 +126,22 @@ export class Encoder {
     return fail('not-serializable', `Cannot save ${path}: it is ${what}. ${fix}.`);
   }
 
+  private print(): void {
+    const { out, options } = this;
+    if (!out.length) return;
+    this.text += (this.printed ? ',' : '') + printSafely(out, options).slice(1, -1);
+    checkLength(this.text.length, options);
+    this.printed += out.length;
+    out.length = 0;
+  }
+
   private write(value: unknown): void {
     const { out } = this;
     if (typeof value === 'string') {
       if (value.length >= SHARED_TEXT) {
         const at = this.texts.get(value);
         if (at !== undefined) return void out.push(Op.Text, at);
-        this.texts.set(value, out.length);
+        this.texts.set(value, this.printed + out.length);
       }
       out.push(value);
     } else if (typeof value === 'number') {

@@ -25,7 +25,7 @@ export function truncated(why: string): never {
 export function checkLength(length: number, { maxLength = MAX_LENGTH }: DeserializeOptions): void {
   if (!(maxLength >= 0)) fail('invalid-argument', `maxLength must be 0 or more, not ${maxLength}.`);
   const limit = Math.min(maxLength, MAX_LENGTH);
-  if (length > limit) fail('too-large', `The data has ${length} characters, and the limit is ${limit}.`);
+  if (length > limit) fail('too-large', `The data is longer than the limit of ${limit} characters.`);
 }
 
 export function checkVersion(found: unknown, known: number): void {
@@ -42,9 +42,14 @@ function escape(character: string): string {
   return `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`;
 }
 
-export function writeMessage(message: Message, options: SerializeOptions): string {
-  const unsafe = options.jsonSafe ? /[<\u007f-\uffff]/g : /[<\u2028\u2029]/g;
-  const text = JSON.stringify({ annette: FORMAT_VERSION, ...message }).replace(unsafe, escape);
+/** JSON that cannot end a script element. */
+export function printSafely(value: unknown, { jsonSafe }: SerializeOptions): string {
+  return JSON.stringify(value).replace(jsonSafe ? /[<\u007f-\uffff]/g : /[<\u2028\u2029]/g, escape);
+}
+
+/** `data` is the list of tokens, already printed. */
+export function writeMessage(header: Omit<Message, 'data'>, data: string, options: SerializeOptions): string {
+  const text = `${printSafely({ annette: FORMAT_VERSION, ...header }, options).slice(0, -1)},"data":${data}}`;
   checkLength(text.length, options);
   return text;
 }

@@ -155,6 +155,20 @@ test('a plain write beats a load under way, and echoes of earlier writes do not 
   expect([seen, backend.getItem('k')]).toEqual([[2, 3, 4], '4']);
 });
 
+test('an async update is one undo step', async () => {
+  const backend = plainStorage({ k: '1' });
+  const { ctx, get, set } = setUp(backend, 0);
+  const history = ctx.network.registerPlugin(undoRedo());
+  await set(async (n) => n + 1);
+  expect([get(), history.undo(), get(), backend.getItem('k'), history.canUndo()]).toEqual([
+    2,
+    true,
+    1,
+    '1',
+    false,
+  ]);
+});
+
 test('an async updater that rejects leaves the old value', async () => {
   const { get, set } = setUp(plainStorage({ k: '1' }), 0);
   await expect(set(() => Promise.reject(new Error('no')))).rejects.toThrow('no');

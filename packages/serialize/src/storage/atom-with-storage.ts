@@ -118,18 +118,22 @@ class Binding {
     const unwrap = (value: unknown): unknown => (value === RESET ? this.initial : value);
     if (!isThenable(next)) return this.commit(unwrap(next), next === RESET);
 
+    // Showing the promise is no undo step. The step is from the old value to the one that comes.
+    const show = (value: unknown): void => transact(() => this.put(value), this.key, 'history');
     const promise = Promise.resolve(next).then(unwrap);
-    this.put(promise);
-    const settle = (value: unknown, removing: boolean): Promise<void> | undefined =>
-      storedValue(this.ctx, this.self) === promise
-        ? transact(() => this.commit(value, removing), this.key, 'history')
-        : undefined;
+    const isLatest = (): boolean => storedValue(this.ctx, this.self) === promise;
     promise.catch(() => {});
+    show(promise);
     return Promise.resolve(next).then(
-      (value) => settle(unwrap(value), value === RESET),
+      (value) => {
+        if (!isLatest()) return;
+        return transact(() => {
+          show(previous);
+          return this.commit(unwrap(value), value === RESET);
+        }, this.key);
+      },
       (error: unknown) => {
-        if (storedValue(this.ctx, this.self) === promise)
-          transact(() => this.put(previous), this.key, 'history');
+        if (isLatest()) show(previous);
         throw error;
       },
     );

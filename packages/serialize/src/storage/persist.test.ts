@@ -149,6 +149,17 @@ describe('writing', () => {
     expect([storage.writes, stored(storage)]).toEqual([1, { n: 100 }]);
   });
 
+  test('a flush inside a transaction saves only what commits', async () => {
+    const storage = plainStorage();
+    const app = launch(storage, { n: 0 }, { debounce: 60_000 });
+    app.state.n++;
+    expect(() => app.network.transaction(() => [app.state.n++, app.flush(), JSON.parse('{')])).toThrow();
+    await settled();
+    expect(stored(storage)).toEqual({ n: 1 });
+    await app.network.transaction(() => ((app.state.n = 5), app.flush()));
+    expect(stored(storage)).toEqual({ n: 5 });
+  });
+
   test('debounce waits for quiet, but not for ever', () => {
     vi.useFakeTimers();
     const storage = plainStorage();

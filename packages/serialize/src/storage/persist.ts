@@ -1,5 +1,5 @@
 import { untrack } from '@annette/core';
-import { fail } from '@annette/core/internal';
+import { fail, inTransaction } from '@annette/core/internal';
 import { Engine } from './engine.ts';
 import { type Persistence, type PersistOptions, storageOf, versionOf } from './options.ts';
 import { Session } from './session.ts';
@@ -28,7 +28,14 @@ export function persist(options: PersistOptions): Persistence {
     status: engine.status,
     error: engine.error,
     ready: new Promise((resolve) => (loaded = resolve)),
-    flush: () => current() && engine.flush(),
+    flush() {
+      current();
+      if (!inTransaction()) return engine.flush();
+      // What an open transaction has done may yet be taken back.
+      const done = Promise.resolve().then(() => engine.flush());
+      done.catch(() => {});
+      return done;
+    },
     clear: () => untrack(() => current().clear()),
     initialize(network) {
       if (session)

@@ -32,14 +32,12 @@ export function writeRecord(
   memberId: (agent: AnyAgent) => string | undefined,
 ): string {
   const data = new Encoder({}, { memberId, describe: describeIn(record) }).run(record);
-  const text = writeMessage({ kind: 'stored', version, data }, {});
+  const text = writeMessage({ kind: 'stored', version }, data, {});
   if (!compress) return text;
   const bytes = new TextEncoder().encode(text);
   checkLength(bytes.length, {});
-  const packed = writeMessage(
-    { kind: 'compressed', data: [bytes.length, checksum(bytes), toBase64(deflateSync(bytes))] },
-    {},
-  );
+  const body = [bytes.length, checksum(bytes), toBase64(deflateSync(bytes))];
+  const packed = writeMessage({ kind: 'compressed' }, JSON.stringify(body), {});
   return packed.length < text.length ? packed : text;
 }
 

@@ -66,7 +66,7 @@ export class Session {
       const stop = watchKey(this.storage, this.options.key, (text) => {
         if (text !== this.text || engine.status.peek() !== 'saved') engine.reload();
       });
-      if (stop) onCleanup(stop);
+      if (typeof stop === 'function') onCleanup(stop);
     } catch (error) {
       if (!engine.error.peek()) engine.report(error, 'watch');
     }
