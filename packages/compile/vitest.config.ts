@@ -1,3 +1,3 @@
-import { project, typeTests } from '../../tooling/vitest.ts';
+import { project } from '../../tooling/vitest.ts';
 
-export default project({ test: { typecheck: typeTests } });
+export default project();

@@ -1,6 +1,7 @@
 import { ActionRule, Agent, effect, Network } from '@annette/core';
 import { undoRedo } from '@annette/core/history';
 import assert from 'node:assert/strict';
+import { compiledQuicksort } from './compiled.js';
 import { quicksort } from './quicksort.js';
 
 const format = (number) => Math.round(number).toLocaleString('en');
@@ -24,14 +25,24 @@ for (let click = 0; click < 2; click++) {
 doing = 'undo';
 history.undo();
 
+/** Sorts random numbers, checks the result, and returns the interactions a second. */
+function show(sort, length) {
+  const numbers = Array.from({ length }, () => Math.floor(Math.random() * 1_000_000));
+  const { sorted, interactions, seconds } = sort(numbers);
+  assert.deepEqual(
+    sorted,
+    numbers.toSorted((a, b) => a - b),
+  );
+  console.log(`   ${sorted.slice(0, 4).join(', ')} ... ${sorted.slice(-2).join(', ')}: order checked`);
+  console.log(
+    `   ${format(interactions)} interactions in ${seconds.toFixed(2)} s, ${format(interactions / seconds)} a second`,
+  );
+  return interactions / seconds;
+}
+
 console.log('\n2. A pure net: quicksort of 10,000 numbers by four rewrite rules');
-const numbers = Array.from({ length: 10_000 }, () => Math.floor(Math.random() * 1_000_000));
-const { sorted, interactions, seconds } = quicksort(numbers);
-assert.deepEqual(
-  sorted,
-  numbers.toSorted((a, b) => a - b),
-);
-console.log(`   ${sorted.slice(0, 4).join(', ')} ... ${sorted.slice(-2).join(', ')}: order checked`);
-console.log(
-  `   ${format(interactions)} interactions in ${seconds.toFixed(2)} s, ${format(interactions / seconds)} a second`,
-);
+const core = show(quicksort, 10_000);
+
+console.log('\n3. The same four rules in the textbook notation, compiled: 200,000 numbers');
+const compiled = show(compiledQuicksort, 200_000);
+console.log(`   ${format(compiled / core)} times the rate above`);

@@ -91,15 +91,18 @@ export interface Program {
 
 export const VERSION = 1;
 
+export function checkVersion(version: number, holder: string): void {
+  if (version === VERSION) return;
+  fail(
+    'unsupported-version',
+    `${holder} has format version ${version}, and this release reads ${VERSION}. Upgrade @annette/compile.`,
+  );
+}
+
 export function dataOf(program: Program): ProgramData {
   if (program?.format !== 'annette-inet')
     fail('invalid-argument', 'Expected a program. Make one with parse() or inet``.');
-  if (program.version !== VERSION) {
-    fail(
-      'unsupported-version',
-      `The program has format version ${program.version}, and this release reads ${VERSION}. Upgrade @annette/compile.`,
-    );
-  }
+  checkVersion(program.version, 'The program');
   return program as ProgramData;
 }
 

@@ -1,6 +1,6 @@
 import { Agent, Network, type NetworkLike, networkOf } from '@annette/core';
 import { fail } from '@annette/core/internal';
-import { dataOf, type Program } from '../program.ts';
+import { checkVersion, dataOf, type Program } from '../program.ts';
 import { type Execution, type ExecutionOptions, Runner, startCursor } from '../run/execution.ts';
 import { fingerprint } from '../run/fingerprint.ts';
 import { lowerInputs } from '../run/inputs.ts';
@@ -24,7 +24,8 @@ export function load(program: Program, options: LoadOptions = {}): NetworkExecut
   const data = dataOf(program);
   const network = options.network ? networkOf(options.network) : Network('inet');
   const id = fingerprint(data);
-  const saved = network.getAgent<{ program: string }>(CURSOR);
+  const saved = network.getAgent<{ program: string; version: number }>(CURSOR);
+  if (saved) checkVersion(saved.value.version, `Network "${network.name}"`);
   if (saved && saved.value.program !== id)
     fail('invalid-argument', `Network "${network.name}" holds another program. Load this into a new one.`);
   const inputs = saved ? undefined : lowerInputs(data, options.inputs);

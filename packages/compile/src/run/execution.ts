@@ -130,8 +130,8 @@ export class Runner<Port> implements Execution {
 
   private add({ net, names, inner, at }: NetStatement): void {
     const { machine } = this;
-    for (const name of inner)
-      if (machine.port(name) !== undefined) failAt(at, 'name-misuse', stillFree(name));
+    const free = new Set(machine.names());
+    for (const name of inner) if (free.has(name)) failAt(at, 'name-misuse', stillFree(name));
     machine.add(
       instantiate(net, [], at, () => draw(machine.cursor)),
       names,

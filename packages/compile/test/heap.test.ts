@@ -1,0 +1,103 @@
+import { describe, expect, test } from 'vitest';
+import { compile, formatValue, parse, term } from '../src/index.ts';
+import { parseFile } from '../src/node.ts';
+import { thrown } from './back-ends.ts';
+import { pathOf } from './bundle.ts';
+
+const MIB = 2 ** 20;
+const UNARY = 'unary(r) >< (int n) | n => r ~ S(w), unary(w) ~ n - 1 | _ => r ~ Z;';
+
+describe.each(['wasm', 'js'])('%s', (engine) => {
+  const build = (text) => compile(parse(text), { engine });
+
+  test.each([
+    ['arithmetic', {}, ['S(S(S(Z)))', '120']],
+    ['ackermann', { N: 6 }, ['509']],
+    ['fibonacci', { N: 25 }, ['75025']],
+    ['quicksort', { N: 30_000 }, ['(30000,0)']],
+    ['mergesort', { N: 30_000 }, ['(30000,0)']],
+    ['queens', { N: 8 }, ['92']],
+    ['lambda', {}, ['42', '81']],
+  ])('the example %s', (name, constants, output) => {
+    const program = parseFile(pathOf(`../../../examples/nets/${name}.in`), { constants });
+    expect(compile(program, { engine }).run().output).toEqual(output);
+  });
+
+  test('a value of any depth goes in, and is read and printed', () => {
+    let deep = term('Z');
+    for (let depth = 0; depth < 100_000; depth++) deep = depth % 2 ? term('S', deep) : [deep];
+    const { values, output } = build('a, b << Dup(x), c ~ S(Z); a;').run({ inputs: { x: deep } });
+    const text = `${'S(['.repeat(50_000)}Z${'])'.repeat(50_000)}`;
+    expect(output[0] === text && formatValue(values.b) === text).toBe(true);
+  });
+
+  test.each([
+    ['cells', 'grow(r) >< (int n) => r ~ S(w), grow(w) ~ n; grow(r) ~ 0;'],
+    ['active pairs', 'A >< B => A ~ B, A ~ B; A ~ B;'],
+    ['large integers', 'grow(r) >< (int n) => r ~ n:w, grow(w) ~ n; grow(r) ~ 9999999999;'],
+  ])('refuses to grow past its limit: %s', (_, text) => {
+    const execution = build(text).start({ heapLimit: 2 * MIB });
+    expect(thrown(() => execution.reduce())).toMatchObject({
+      code: 'heap-limit',
+      message: expect.stringMatching(/2 MiB/),
+    });
+    expect(execution.heapBytes).toBeLessThanOrEqual(2 * MIB);
+    expect(execution.interactions).toBeGreaterThan(50_000);
+  });
+
+  test.each([
+    [
+      'rules',
+      `${UNARY} loop() >< (int n) | n => unary(x) ~ 50, Eraser ~ x, again(n - 1) ~ Z | _ => ; again(n) >< Z => loop() ~ n; loop() ~ 200;`,
+      200,
+    ],
+    ['free', `${UNARY} ${'x << unary(10000); free x;'.repeat(20)}`, 300],
+    [
+      'large integers',
+      'f(int big) >< (int n) | n => f(big + 1) ~ n - 1 | _ => ; f(9999999999) ~ 30000;',
+      100,
+    ],
+  ])('uses cells again after %s', (_, text, kilobytes) => {
+    expect(build(text).run().heapBytes).toBeLessThan(kilobytes * 1024);
+  });
+
+  test('runs share nothing', () => {
+    const sum = build('r << Add(a, 1);');
+    const [first, second] = [1, 10].map((a) => sum.start({ inputs: { a } }));
+    second.reduce();
+    first.reduce();
+    expect([first.read('r'), second.read('r')]).toEqual([2, 11]);
+  });
+
+  test('a kind with many rules goes through a table', () => {
+    const kinds = Array.from({ length: 150 }, (_, index) => index);
+    const rules = kinds.map((index) => `f(r) >< K${index} => r ~ ${index};`).join('');
+    expect(build(`${rules} r << Map(%f, [${kinds.map((index) => `K${index}`)}]);`).run().values.r).toEqual(
+      kinds,
+    );
+  });
+});
+
+test('a limit is exact', () => {
+  const program = compile(parse(`${UNARY} r << unary(9);`));
+  expect(program.run({ limit: 10 }).interactions).toBe(10);
+  expect(thrown(() => program.run({ limit: 9 })).code).toBe('reduction-limit');
+});
+
+test('a long run reports progress, and a throw from there ends it', () => {
+  const seen = [];
+  const onProgress = ({ interactions }) => {
+    if (seen.push(interactions) === 2) throw new Error('Enough');
+  };
+  expect(() => compile(parse('A >< B => A ~ B; A ~ B;')).run({ onProgress })).toThrow('Enough');
+  expect(seen[1]).toBeGreaterThan(seen[0]);
+});
+
+test('wrong options are refused', () => {
+  const program = parse('');
+  for (const options of [{ heapLimit: 10 }, { heapLimit: 2 ** 32 }, { limit: NaN }, { seed: 0.5 }])
+    expect(thrown(() => compile(program).run(options)).code).toBe('invalid-argument');
+  expect(thrown(() => compile(program, { engine: 'c' })).code).toBe('invalid-argument');
+  expect(thrown(() => compile('x ~ A;')).code).toBe('invalid-argument');
+  expect(thrown(() => compile({ ...program, version: 2 })).code).toBe('unsupported-version');
+});

@@ -1,0 +1,168 @@
+import { ActionRule, Agent, Network, RewriteRule } from '@annette/core';
+import { undoRedo } from '@annette/core/history';
+import { captureNetwork, restoreNetwork } from '@annette/core/internal';
+import { readFileSync } from 'node:fs';
+import { describe, expect, test } from 'vitest';
+import { compile, emitModule, load, parse, term } from '../src/index.ts';
+import { backEnds, thrown } from './back-ends.ts';
+import { pathOf } from './bundle.ts';
+
+const TEXT = readFileSync(pathOf('fixtures/sum.in'), 'utf8');
+
+describe('a program in a network', () => {
+  test('is made of rewrite rules, and steps as any network does', () => {
+    const execution = load(parse(TEXT), { inputs: { xs: [1, 2, 3] } });
+    const { network } = execution;
+    expect(new Set(network.getAllRules().map(({ kind }) => kind))).toEqual(new Set(['rewrite']));
+    expect(
+      network
+        .findAgents({ name: 'int' })
+        .map(({ value }) => value)
+        .sort(),
+    ).toEqual([0, 1, 2, 3]);
+    expect(network.reduce()).toBe(4);
+    expect([execution.read('total'), execution.output]).toEqual([6, []]);
+    execution.reduce();
+    expect(execution.output).toEqual(['6', '36']);
+  });
+
+  test('is undone with its output, and runs again', () => {
+    const execution = load(parse(TEXT), { inputs: { xs: [1, 2, 3] } });
+    const { network } = execution;
+    const history = network.registerPlugin(undoRedo());
+    const state = () => [execution.values(), execution.output, execution.done, network.pending];
+    const states = [];
+    while (!execution.done) {
+      states.push(state());
+      network.transaction(() => execution.reduce(1));
+    }
+    for (const earlier of states.reverse()) {
+      history.undo();
+      expect(state()).toEqual(earlier);
+    }
+    execution.reduce();
+    expect(execution.output).toEqual(['6', '36']);
+  });
+
+  test('goes on from where it was saved, at every step', () => {
+    for (let steps = 0; steps < 8; steps++) {
+      const first = load(parse(TEXT), { inputs: { xs: [1, 2, 3] } });
+      first.reduce(steps);
+      const network = Network('copy');
+      restoreNetwork(network, structuredClone(captureNetwork(first.network)));
+      const second = load(parse(`// With a new comment.\n${TEXT}`), { network });
+      second.reduce();
+      expect(second.output).toEqual(['6', '36']);
+    }
+  });
+
+  test('shares its network with no other program, and leaves nothing if it fails to load', () => {
+    const { network } = load(parse(TEXT));
+    expect(thrown(() => load(parse('x ~ A;'), { network })).message).toMatch(/another program/);
+    network.getAgent('inet.cursor').value.version = 2;
+    expect(thrown(() => load(parse(TEXT), { network })).code).toBe('unsupported-version');
+    const empty = Network('empty');
+    expect(thrown(() => load(parse('x ~ A; y ~ 1 / 0;'), { network: empty })).code).toBe('division-by-zero');
+    expect([empty.getAllAgents(), empty.getAllRules()]).toEqual([[], []]);
+  });
+});
+
+describe('static rules in TypeScript', () => {
+  const Z = Agent.factory('Z');
+  const S = Agent.factory('S', { ports: { main: 'main', pred: 'aux' } });
+  const Add = Agent.factory('Add', { ports: { out: 'aux', input: 'main', other: 'aux' } });
+  const to = (newAgentTemplateId, newPortName) => ({ newAgentTemplateId, newPortName });
+  const zero = RewriteRule(Z.ports.main, Add.ports.input, {
+    portMapAgent2: {
+      out: { joinAgent: 2, joinPortName: 'other' },
+      other: { joinAgent: 2, joinPortName: 'out' },
+    },
+  });
+  const successor = (value?) =>
+    RewriteRule(Add.ports.input, S.ports.main, {
+      newAgents: [
+        { _templateId: 's', name: 'S', initialValue: value },
+        { _templateId: 'add', name: 'Add', ports: Add.ports },
+      ],
+      internalConnections: [
+        { agent1TemplateId: 's', port1Name: 'pred', agent2TemplateId: 'add', port2Name: 'out' },
+      ],
+      portMapAgent1: { out: to('s', 'main'), other: to('add', 'other') },
+      portMapAgent2: { pred: to('add', 'input') },
+    });
+
+  test.each(Object.entries(backEnds))('run beside written ones: %s', (_, start) => {
+    const program = parse('a, b << Dup(S(S(Z))), r << Add(a, b); prnat r;', { rules: [zero, successor()] });
+    const execution = start(program);
+    execution.reduce();
+    expect(execution.output).toEqual(['4']);
+  });
+
+  test('need a factory only if nothing else orders the ports', () => {
+    expect(thrown(() => parse('', { rules: [zero] })).message).toMatch(/order of the ports of Add/);
+    expect(compile(parse('Add(r, 7) ~ Z;', { rules: [zero], agents: [Add] })).run().values).toEqual({ r: 7 });
+  });
+
+  test.each([
+    [/not a static/, ActionRule(Z.ports.main, S.ports.main, () => {})],
+    [/not a static/, RewriteRule(Z.ports.main, S.ports.main, () => ({}))],
+    [/not a static/, RewriteRule(Z.ports.main, Z.ports.main, {}, { guard: () => true })],
+    [/leaves S.pred unwired/, RewriteRule(Z.ports.main, S.ports.main, {})],
+    [/both "input" and "out"/, RewriteRule(Add.ports.out, Z.ports.main, {})],
+    [/gives S a value/, successor(1)],
+  ])('are refused unless they are pure: %s', (message, rule) => {
+    const error = thrown(() => parse('', { rules: [zero, rule], agents: [S, Add] }));
+    expect([error.code, error.message]).toEqual(['not-compilable', expect.stringMatching(message)]);
+  });
+
+  test('cannot share a pair with a written rule', () => {
+    const options = { rules: [zero], agents: [Add] };
+    expect(thrown(() => parse('Add(r, x) >< Z => r ~ x;', options)).code).toBe('duplicate-rule');
+  });
+
+  test.each([
+    '"+(globalThis.hit=1)+"',
+    '*/globalThis.hit=1/*',
+    '${globalThis.hit=1}`\\',
+    '</script>\u2028',
+    '__proto__',
+  ])('a name stays a name: %s', async (name) => {
+    const Odd = Agent.factory(name, { ports: { main: 'main', [name]: 'aux' } });
+    const rule = RewriteRule(Odd.ports.main, Z.ports.main, {
+      newAgents: [{ _templateId: name, name: `${name}!` }],
+      portMapAgent1: { [name]: to(name, 'main') },
+    });
+    const program = parse('x ~ Z;', { rules: [rule], file: name });
+    const text = emitModule(program);
+    expect(text).not.toMatch(/<\/script|\u2028/);
+    expect(text.slice(text.indexOf('\nkernel('))).not.toContain(name);
+    const { default: built } = await import(
+      `data:text/javascript;base64,${Buffer.from(text).toString('base64')}`
+    );
+    for (const compiled of [compile(built), compile(program, { engine: 'js' })]) {
+      const { reason } = thrown(() => compiled.run({ inputs: { x: term(name, 1) } }));
+      expect(reason).toBe(`The active pair ${name}! >< int has no rule.`);
+    }
+    expect(globalThis.hit).toBeUndefined();
+  });
+});
+
+describe('format 1', () => {
+  test('a module that was built then still runs', async () => {
+    const { default: program } = await import('./fixtures/sum-v1.js');
+    for (const execution of Object.values(backEnds).map((start) =>
+      start(program, { inputs: { xs: [1, 2, 2 ** 20] } }),
+    )) {
+      execution.reduce();
+      expect(execution.output).toEqual(['1048579', '1099517919241']);
+    }
+  });
+
+  test('a network that was saved then still goes on', () => {
+    const network = Network('saved');
+    restoreNetwork(network, JSON.parse(readFileSync(pathOf('fixtures/sum-network-v1.json'), 'utf8')));
+    const execution = load(parse(TEXT), { network });
+    expect(execution.reduce()).toBe(5);
+    expect(execution.output).toEqual(['6', '36']);
+  });
+});
