@@ -1,10 +1,9 @@
-import { serve } from './page.js';
+import { ROW, serve } from './page.js';
 
 serve((table) => {
   const body = table.createTBody();
   const template = document.createElement('tr');
-  template.innerHTML =
-    '<td class="id"> </td><td class="label"><a> </a></td><td class="remove"><a><span class="icon" aria-hidden="true"></span></a></td><td class="rest"></td>';
+  template.innerHTML = ROW;
   let rows = [];
   let selected;
 

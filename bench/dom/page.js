@@ -13,6 +13,10 @@ function makeRows(count) {
   }));
 }
 
+/** The cells of a row, for those who clone it. */
+export const ROW =
+  '<td class="id"> </td><td class="label"><a> </a></td><td class="remove"><a><span class="icon" aria-hidden="true"></span></a></td><td class="rest"></td>';
+
 const STYLE = `table { width: 100%; border-collapse: collapse; font: 14px sans-serif }
   td { padding: 8px; border-top: 1px solid #ddd } .danger { background: #f2dede } .icon::before { content: 'x' }`;
 

@@ -13,6 +13,7 @@ const { DOM_SAMPLES = 9, DOM_ONLY = '', DOM_OPERATIONS = '' } = process.env;
 const contenders = Object.entries({
   'hand-written': 'hand-written.js',
   Annette: 'annette.jsx',
+  blocks: 'blocks.js',
   Solid: 'solid.jsx',
   React: 'react.jsx',
 }).filter(([name], at) => !at || new RegExp(DOM_ONLY).test(name));

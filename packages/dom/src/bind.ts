@@ -10,6 +10,7 @@ import {
   root,
   runWithOwner,
   type Signal,
+  untrack,
   type WritableAtom,
 } from '@annette/core';
 import { hasEnded } from '@annette/core/internal';
@@ -144,6 +145,15 @@ export function bindProp(element: Element, prop: Prop, given: unknown, scope: Sc
   else if (!isText(given) && (kind === Kind.Class || kind === Kind.Style || isSource(given)))
     follow(element, prop, given, scope);
   else setProp(element, prop, valueOf(prop, given, scope), UNSET);
+}
+
+/** The scope of a select's options. They may arrive after its value, which must then be set again. */
+export function scopeOfOptions(select: Element, value: unknown, scope: Scope): Scope {
+  const updated = (): void => {
+    untrack(() => setState(select, propOf('value'), resolve(value, scope)));
+    scope.updated?.();
+  };
+  return isSource(value) ? { ...scope, updated } : scope;
 }
 
 /** Binds a set of props that may itself change. */

@@ -125,6 +125,24 @@ test('a select takes its value after its options', () => {
   expect($('select').value).toBe('b');
 });
 
+test('a select takes its value again when its options arrive', () => {
+  const names = signal([]);
+  const options = <For each={names}>{(name) => <option value={name}>{name}</option>}</For>;
+  const { $ } = show(<select value={signal('b')}>{options}</select>);
+  names.value = ['a', 'b', 'c'];
+  expect($('select').value).toBe('b');
+});
+
+test('a mount inside a component is a portal: it inherits contexts, and ends with it', () => {
+  const [Theme, ctx, name, far] = [createContext(''), createCtx(), atom(''), document.createElement('div')];
+  ctx.set(name, '!');
+  const Portal = () => void mount(far, [() => useContext(Theme), name]);
+  const { unmount } = show(<Theme.Provider value="dark" children={<Portal />} />, { ctx });
+  expect(far.textContent).toBe('dark!');
+  unmount();
+  expect(far.childNodes).toHaveLength(0);
+});
+
 test('a handler is a function or an action, is batched, and falls silent on unmount', () => {
   const ctx = createCtx();
   const [count, last, seen] = [signal(0), atom(''), []];

@@ -12,7 +12,7 @@ import {
   type Source,
 } from '@annette/core';
 import { catchErrors, fail } from '@annette/core/internal';
-import { bindProp, bindSpread } from './bind.ts';
+import { bindProp, bindSpread, scopeOfOptions } from './bind.ts';
 import { insertPiece, type Piece, Region, type Row } from './list.ts';
 import { building } from './phase.ts';
 import { checkContent, checkTag, Kind, namespaceOf, propOf, scopeInside, spreadOf } from './props.ts';
@@ -100,6 +100,7 @@ function buildElement(tag: string, props: Props, scope: Scope): Element {
   if (children != null) {
     const parent = name === 'template' && !namespace ? (element as HTMLTemplateElement).content : element;
     if (typeof children === 'string' || typeof children === 'number') parent.textContent = children as string;
+    else if (name === 'select') append(parent, children, scopeOfOptions(element, props.value, scope));
     else append(parent, children, scopeInside(name, namespace, scope));
   }
   if (fields) for (const key of fields) bindProp(element, propOf(key), props[key], scope);

@@ -128,7 +128,9 @@ function instantiate(options: ComponentOptions<Props, unknown>, given: Props, na
   const updates = signal(0);
   const { onMounted, onUpdated } = hooks;
   const extend = (outer: Scope): Scope =>
-    onUpdated ? { ...outer, updated: () => void (updates.value = updates.peek() + 1) } : outer;
+    onUpdated
+      ? { ...outer, updated: () => ((updates.value = updates.peek() + 1), outer.updated?.()) }
+      : outer;
   // Built after the content, so that its refs and its children's hooks come first.
   const Hooks = (): null => {
     if (onUpdated) onEffect(() => void (updates.value && untrack(onUpdated)));

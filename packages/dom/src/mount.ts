@@ -4,6 +4,7 @@ import { build } from './build.ts';
 import { insertPiece, type Piece, removePiece } from './list.ts';
 import { building } from './phase.ts';
 import { checkContent, MATH, scopeInside, SVG } from './props.ts';
+import { current } from './scope.ts';
 import type { Renderable } from './view.ts';
 
 /** Options of `mount`, `render` and `renderToString`. */
@@ -24,7 +25,7 @@ export function checkContainer(container: Container | null): Container {
 function show(container: Container, view: Renderable, ctx: Ctx | undefined, clear?: () => void): () => void {
   const { localName, namespaceURI } = container as Element;
   const namespace = namespaceURI === SVG || namespaceURI === MATH ? namespaceURI : undefined;
-  const scope = scopeInside(localName, namespace, { ctx });
+  const scope = scopeInside(localName, namespace, { ...current, ctx: ctx ?? current?.ctx });
   let stop: (() => void) | undefined;
   try {
     batch(() =>

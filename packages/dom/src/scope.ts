@@ -9,7 +9,7 @@ export interface Scope {
   /** Unset for HTML. */
   readonly namespace?: string;
   readonly contexts?: ReadonlyMap<object, unknown>;
-  /** Tells the nearest component with an `onUpdated` hook that a binding ran again. */
+  /** Tells those around it who care, such as a component with an `onUpdated` hook, that a binding ran again. */
   readonly updated?: () => void;
   readonly server?: boolean;
 }
