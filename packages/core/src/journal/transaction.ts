@@ -4,6 +4,7 @@
  */
 import type { Agent } from '../net/agent.ts';
 import { endBatch, setRecorder, type Source, startBatch } from '../signals/graph.ts';
+import { outsider } from '../signals/outsider.ts';
 import { untrack } from '../signals/owner.ts';
 import { rewinder } from '../signals/rewind.ts';
 import { restoreKeyOrder } from '../values/key-order.ts';
@@ -129,7 +130,7 @@ export function transact<T>(fn: () => T, name: string, origin?: Origin, cause?: 
   const own = begin(name, origin, cause);
   let result: T;
   try {
-    result = fn();
+    result = outsider ? outsider.hide(fn) : fn();
     if (!own.parent) verify(own);
   } catch (error) {
     rollback(own);

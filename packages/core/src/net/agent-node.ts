@@ -1,6 +1,7 @@
 import { fail } from '../errors.ts';
 import { beforeCommit } from '../journal/transaction.ts';
 import { observer } from '../signals/graph.ts';
+import { outsider } from '../signals/outsider.ts';
 import { adopt, link } from '../values/links.ts';
 import { Kind, ValueNode } from '../values/node.ts';
 import { assign, trackKey, wrapChild } from '../values/proxy.ts';
@@ -69,7 +70,7 @@ export class AgentNode implements Agent {
   }
 
   get value(): unknown {
-    if (observer) trackKey(this.root(), VALUE);
+    if (observer || outsider?.isListening()) trackKey(this.root(), VALUE);
     return this.peek();
   }
 

@@ -8,6 +8,7 @@ import type { Rule, RuleNode } from '../rules/rule.ts';
 import type { TrackedChange } from '../rules/tracked-action.ts';
 import { trackTicks } from '../signals/cells.ts';
 import { observer } from '../signals/graph.ts';
+import { outsider } from '../signals/outsider.ts';
 import { owned } from '../signals/owner.ts';
 import { type AgentNode, asAgent, asPort } from './agent-node.ts';
 import type { Agent, AnyAgent } from './agent.ts';
@@ -23,14 +24,14 @@ import { addAgent, connect, reclassify, removeAgent, wiresOf } from './wiring.ts
 type AnyConnection = Connection<AnyAgent, AnyAgent>;
 
 function trackAgents(net: Net): void {
-  if (!observer) return;
+  if (!observer && !outsider?.isListening()) return;
   net.observed = true;
   net.agentsCell = trackTicks(net.agentsCell);
 }
 
 /** Depends on the wires of one agent, or else on all wires. */
 function trackWires(net: Net, agent?: AgentNode): void {
-  if (!observer) return;
+  if (!observer && !outsider?.isListening()) return;
   net.observed = true;
   if (agent) agent.root().keysCell = trackTicks(agent.root().keysCell);
   else net.wiresCell = trackTicks(net.wiresCell);

@@ -8,6 +8,7 @@ import { setWire } from './edits.ts';
 import type { Net } from './net.ts';
 import { State, type Wire } from './wire.ts';
 import { giveWay, removeAgent } from './wiring.ts';
+import { outsider } from '../signals/outsider.ts';
 
 const LIMIT = 1_000_000;
 /** How many of the last interactions are counted to name the busiest rules. */
@@ -80,7 +81,7 @@ export function fire(net: Net, wire: Wire, spares = NO_SPARES): void {
     )
       return;
   }
-  if (observer) untrack(() => interact(net, wire, matches));
+  if (observer || outsider) untrack(() => interact(net, wire, matches));
   else interact(net, wire, matches);
   if (spares !== NO_SPARES) spares.since = net.clock;
 }

@@ -1,4 +1,5 @@
 import { endBatch, type Failure, Flag, Observer, observer, setObserver, startBatch, trim } from './graph.ts';
+import { outsider } from './outsider.ts';
 
 /** An effect, a computed or a root: what is made while it runs ends when it does. */
 export interface Owner {
@@ -19,7 +20,7 @@ export function runWithOwner<T>(owner: Owner | undefined, fn: () => T): T {
   const outer = setObserver(undefined);
   untrackedOwner = owner as Observer | undefined;
   try {
-    return fn();
+    return outsider ? outsider.hide(fn) : fn();
   } finally {
     untrackedOwner = outerOwner;
     setObserver(outer);
@@ -28,7 +29,7 @@ export function runWithOwner<T>(owner: Owner | undefined, fn: () => T): T {
 
 /** Calls `fn` without depending on what it reads. */
 export function untrack<T>(fn: () => T): T {
-  return observer ? runWithOwner(observer, fn) : fn();
+  return observer || outsider ? runWithOwner(getOwner(), fn) : fn();
 }
 
 export function own(owner: Observer, item: Observer | (() => void)): void {

@@ -1,5 +1,6 @@
 import { trackTicks } from '../signals/cells.ts';
 import { observer } from '../signals/graph.ts';
+import { outsider } from '../signals/outsider.ts';
 import { mapChildren, shallowCopy } from './container.ts';
 import { type Kind, kindOf, Mark, markOf, stamp } from './node.ts';
 
@@ -39,5 +40,5 @@ export function takeSnapshot<T>(value: T, tracked?: boolean): T {
  * objects. A computed or an effect that takes one depends on the whole value.
  */
 export function snapshot<T>(value: T): T {
-  return takeSnapshot(value, !!observer);
+  return takeSnapshot(value, !!observer || outsider?.isListening());
 }
