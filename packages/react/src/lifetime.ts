@@ -1,0 +1,71 @@
+import { type Ctx, getOwner, type Owner, root, runWithOwner, type Setter } from '@annette/core';
+import { withCallerSignal } from '@annette/core/internal';
+import { type Actionable, perform } from './use-action.ts';
+
+interface Span {
+  readonly controller: AbortController;
+  readonly owner: Owner | undefined;
+  readonly dispose: () => void;
+}
+
+/** The work of one component, which is aborted when it unmounts. Most components start none, so all is lazy. */
+export class Lifetime {
+  private span: Span | undefined;
+  private mounted = false;
+  private ended = false;
+
+  get signal(): AbortSignal {
+    return this.open().controller.signal;
+  }
+
+  /** An effect. */
+  readonly mount = (): (() => void) => {
+    if (this.ended) this.span = undefined;
+    this.ended = false;
+    this.mounted = true;
+    return () => {
+      this.mounted = false;
+      // StrictMode mounts again at once, and the work of the first mount should go on.
+      queueMicrotask(() => this.mounted || this.end());
+    };
+  };
+
+  /** Performs an action under this lifetime's owner. An inline function cannot `set` once that has ended. */
+  run<Args extends unknown[], Result>(ctx: Ctx, target: Actionable<Args, Result>, args: Args): Result {
+    const { controller, owner } = this.open();
+    const { signal } = controller;
+    const within = <T>(fn: () => T): T => runWithOwner(owner, () => withCallerSignal(signal, fn));
+    const guard =
+      (set: Setter): Setter =>
+      (atom, ...values) => {
+        signal.throwIfAborted();
+        return within(() => set(atom, ...values));
+      };
+    const guarded: Actionable<Args, Result> =
+      typeof target === 'function' ? (get, set, ...values) => target(get, guard(set), ...values) : target;
+    const result = within(() => perform(ctx, guarded, args, target?.name || undefined));
+    if (typeof target !== 'function' || !(result instanceof Promise)) return result;
+    const outcome = result.catch((error: unknown) => {
+      // Whoever awaits it learns of the abort, but it is no unhandled rejection.
+      if (signal.aborted && error === signal.reason) outcome.catch(() => {});
+      throw error;
+    });
+    return outcome as Result;
+  }
+
+  private open(): Span {
+    if (!this.span) {
+      this.span = runWithOwner(undefined, () =>
+        root((dispose) => ({ controller: new AbortController(), owner: getOwner(), dispose })),
+      );
+      if (this.ended) this.end();
+    }
+    return this.span;
+  }
+
+  private end(): void {
+    this.ended = true;
+    this.span?.controller.abort();
+    this.span?.dispose();
+  }
+}

@@ -1,0 +1,107 @@
+import { computed, type Ctx, type Readable, type Source, untrack } from '@annette/core';
+import { fail, isTracked } from '@annette/core/internal';
+import { useDebugValue, useEffect, useMemo, useState, useSyncExternalStore } from 'react';
+import { readImmutable } from './immutable.ts';
+import { type StoreOptions, type Stores, useStores } from './provider.ts';
+import { isThenable, suspend } from './suspend.ts';
+import { Watch } from './watch.ts';
+
+/** Options of the hooks that read. */
+export interface ValueOptions<T> extends StoreOptions {
+  /** When it returns true the old value stays, and nothing renders. The default is `Object.is`. */
+  equals?(previous: T, next: T): boolean;
+  /** What to render on the server and during hydration, for a value that only the browser knows. */
+  serverValue?: Awaited<T>;
+  /** Milliseconds to wait before rendering a change. */
+  delay?: number;
+}
+
+type Selector = (value: never) => unknown;
+
+class Subscription extends Watch {
+  /** What was last on screen, which lets `equals` compare across a change of selector. */
+  shown: { value: unknown } | undefined = undefined;
+}
+
+/** One source, read in one way. Making it subscribes to nothing. */
+interface Reading {
+  readonly value: Readable<unknown>;
+  readonly get: () => unknown;
+  readonly getOnServer: () => unknown;
+}
+
+function createReading(
+  compute: (ctx?: Ctx) => unknown,
+  { ctx, serverCtx }: Partial<Stores>,
+  equals: ValueOptions<unknown>['equals'],
+  subscription: Subscription,
+): Reading {
+  const value = computed(() => {
+    const next = compute(ctx);
+    if (!equals) return next;
+    const { shown } = subscription;
+    return shown && untrack(() => equals(shown.value, next)) ? shown.value : next;
+  });
+  const get = (): unknown => value.peek();
+  const onServer = serverCtx && computed(() => compute(serverCtx));
+  return { value, get, getOnServer: onServer ? () => onServer.peek() : get };
+}
+
+/** What every reading hook comes down to. With no context, a promise is a value like any other. */
+export function useSource(
+  stores: Partial<Stores>,
+  source: object,
+  select: Selector | undefined,
+  options: ValueOptions<unknown> | undefined,
+  subscribed = true,
+): unknown {
+  const { ctx, serverCtx } = stores;
+  const { equals, delay } = options ?? {};
+  const [subscription] = useState(() => new Subscription());
+  const reading = useMemo(
+    () => createReading((ctx) => readImmutable(source, ctx, select), stores, equals, subscription),
+    [ctx, serverCtx, source, select, equals],
+  );
+  const value = useSyncExternalStore(
+    subscription.subscribe,
+    reading.get,
+    options && 'serverValue' in options ? () => options.serverValue : reading.getOnServer,
+  );
+  useEffect(() => {
+    subscription.shown = equals && { value };
+    subscription.follow(subscribed ? reading.value : undefined, delay);
+  }, [reading, subscribed, delay, equals && value]);
+  const result = ctx && subscribed && isThenable(value) ? suspend(value, ctx, source, reading.get) : value;
+  useDebugValue(result);
+  return result;
+}
+
+/**
+ * Reads a signal, a computed, an agent, an atom, a tracked store, or a function that reads any, and renders again
+ * when the result changes. Tracked values come as snapshots. A promise suspends.
+ */
+export function useValue<T>(source: Source<T>, options?: ValueOptions<T>): Awaited<T>;
+export function useValue<T extends object>(store: T, options?: ValueOptions<T>): T;
+export function useValue(source: object, options?: ValueOptions<unknown>): unknown {
+  return useSource(useStores(options), source, undefined, options);
+}
+
+/** Reads a snapshot of an agent's value, or of the part that `selector` picks, and renders again when that changes. */
+export function useAgent<Value>(agent: Readable<Value>): Value;
+export function useAgent<Value, T>(
+  agent: Readable<Value>,
+  selector: (value: Value) => T,
+  options?: Omit<ValueOptions<T>, 'store'>,
+): T;
+export function useAgent(
+  agent: Readable<unknown>,
+  selector?: Selector,
+  options?: ValueOptions<unknown>,
+): unknown {
+  if (!isTracked(agent) && typeof agent?.peek !== 'function')
+    fail(
+      'invalid-argument',
+      'useAgent needs an agent. For one that may be gone, use useValue(() => agent?.value).',
+    );
+  return useSource({}, agent, selector, options);
+}
