@@ -1,0 +1,118 @@
+import { batch, untrack } from '@annette/core';
+import { isTracked, outsideUndo, shapeOf } from '@annette/core/internal';
+import { detach } from './clone.ts';
+import { isDestroyed, type Reactor } from './reactor.ts';
+
+/** Options of `asyncActions`. */
+export interface AsyncActionsOptions<T> {
+  /** The field that is true while any call is pending. The default is `loading`. */
+  loadingKey?: keyof T;
+  /** The field that holds the latest failure, or null. The default is `error`. */
+  errorKey?: keyof T;
+  /** Changes are named `prefix:action:start`, `success` and `end`. The default is `async`. */
+  actionPrefix?: string;
+  /** The default is true. */
+  resetErrorOnStart?: boolean;
+}
+
+/** Each action resolves to fields to store, to a function that changes the state in place, or to nothing. */
+export type AsyncActions<T> = Record<
+  string,
+  (...args: never[]) => Promise<Partial<T> | ((state: T) => void) | void>
+>;
+
+type Fields = Record<PropertyKey, unknown>;
+
+/** How many calls are pending for each loading field, which several sets of actions may share. */
+const pendingCalls = /* @__PURE__ */ new WeakMap<object, Map<PropertyKey, number>>();
+
+/** Only a list built from the present one can hold all of its tracked items, so storing it loses nothing. */
+function extendsList(next: unknown, present: unknown): boolean {
+  if (!Array.isArray(next) || !Array.isArray(present) || !present.length) return false;
+  const kept = new Set(next);
+  return present.every((item) => isTracked(item) && kept.has(item));
+}
+
+function store(state: Fields, result: unknown, overtaken: boolean): void {
+  if (typeof result === 'function') return result(state) as void;
+  if (shapeOf(result) !== 'object') return;
+  for (const [key, value] of Object.entries(result as Fields))
+    if (!overtaken || extendsList(value, state[key])) state[key] = detach(value);
+}
+
+const isAbort = (error: unknown): boolean => (error as Error | undefined)?.name === 'AbortError';
+
+/**
+ * Wraps async functions so that their results are stored, and `loading` and `error` follow them. When calls of one
+ * action overlap, an older call never overwrites a newer one. Only the result is an undo step.
+ */
+export function asyncActions<T extends object, Actions extends AsyncActions<T>>(
+  reactor: Reactor<T>,
+  actions: Actions,
+  options: AsyncActionsOptions<T> = {},
+): Actions {
+  const {
+    loadingKey = 'loading',
+    errorKey = 'error',
+    actionPrefix = 'async',
+    resetErrorOnStart = true,
+  } = options;
+  const state = (): Fields => reactor.peek() as Fields;
+  const pending = pendingCalls.get(reactor) ?? new Map<PropertyKey, number>();
+  pendingCalls.set(reactor, pending);
+
+  function report(name: string, started: number, error: Fields): void {
+    const count = (pending.get(loadingKey) ?? 0) + started;
+    pending.set(loadingKey, count);
+    if (isDestroyed(reactor)) return;
+    outsideUndo(() => Object.assign(state(), { [loadingKey]: count > 0 }, error), `${actionPrefix}:${name}`);
+  }
+
+  function wrap(name: string, action: (...args: never[]) => Promise<unknown>): typeof action {
+    let calls = 0;
+    /** The newest call that has succeeded or failed. */
+    let settled = 0;
+    /** Boxed, to tell this action's failure from another's. */
+    let failure: { error: unknown } | undefined;
+
+    async function call(args: never[]): Promise<unknown> {
+      const id = ++calls;
+      let ended = false;
+      const end = (error: Fields): void => {
+        if (ended) return;
+        ended = true;
+        report(`${name}:end`, -1, error);
+      };
+      try {
+        report(`${name}:start`, 1, resetErrorOnStart ? { [errorKey]: null } : {});
+        const result = await action(...args);
+        if (isDestroyed(reactor)) return result;
+        batch(() => {
+          reactor.update(() => store(state(), result, id < settled), `${actionPrefix}:${name}:success`);
+          const mended = id > settled && failure && failure.error === state()[errorKey];
+          settled = Math.max(settled, id);
+          end(mended ? { [errorKey]: null } : {});
+        });
+        return result;
+      } catch (error) {
+        if (id > settled && !isAbort(error)) {
+          settled = id;
+          failure = { error: error instanceof Error ? error : new Error(String(error), { cause: error }) };
+          end({ [errorKey]: failure.error });
+        } else end({});
+        throw error;
+      }
+    }
+
+    return (...args) => {
+      const promise = untrack(() => call(args));
+      // The state reports the failure, so a caller who does not wait gets no unhandled rejection.
+      promise.catch(() => {});
+      return promise;
+    };
+  }
+
+  return Object.fromEntries(
+    Object.entries(actions).map(([name, action]) => [name, wrap(name, action)]),
+  ) as Actions;
+}

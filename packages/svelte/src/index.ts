@@ -1,0 +1,10 @@
+export { isEqual } from '@annette/core/internal';
+export { type ArrayActions, arrayActions } from './array-actions.ts';
+export { type AsyncActions, asyncActions, type AsyncActionsOptions } from './async-actions.ts';
+export { deepClone } from './clone.ts';
+export { createStateContext, getCtx, provideCtx, type StateContext } from './context.ts';
+export { applyPatch, type Change, diff, type Diff, getChangeSummary } from './diff.ts';
+export { fromSource, type ReadableSource, type WritableSource } from './from-source.ts';
+export type { Middleware, MiddlewarePlugin } from './middleware.ts';
+export { createReactor, type Reactor, type ReactorInspection, type ReactorOptions } from './reactor.ts';
+export { trackSources } from './track.ts';

@@ -1,0 +1,136 @@
+import { effect, read } from '@annette/core';
+import { undoRedo } from '@annette/core/history';
+import { onAnnounce } from '@annette/core/internal';
+import { expect, onTestFinished, test, vi } from 'vitest';
+import { arrayActions, createReactor } from './index.ts';
+
+const names = (reactor) => reactor.getHistory().map(({ name }) => name);
+
+test('update, set and batch are one step each', () => {
+  const reactor = createReactor({ n: 0 }, { plugins: [undoRedo({ exclude: ['quiet'] })] });
+  const { update, set, batch, undo, redo, canUndo, canRedo, clearHistory } = reactor;
+  const seen = [];
+  onTestFinished(effect(() => void seen.push(read(reactor).n)));
+  update((state) => state.n++, 'increment');
+  batch(() => (update((state) => state.n++), update((state) => state.n++)));
+  set({ n: 10 });
+  set({ n: 10 });
+  update((state) => (state.extra = 1), 'quiet');
+  expect(names(reactor)).toEqual(['increment', 'batch', 'set']);
+  expect([undo(), undo(), redo(), canUndo(), canRedo()]).toEqual([true, true, true, true, true]);
+  clearHistory();
+  expect([seen, canUndo(), canRedo(), undo()]).toEqual([[0, 1, 3, 10, 3, 1, 3], false, false, false]);
+});
+
+test('it copies what it is given, frozen or not', () => {
+  const initial = Object.freeze({ items: [1] });
+  const [a, b] = [createReactor(initial), createReactor(initial)];
+  a.state.items.push(2);
+  b.set(a.inspect().state);
+  b.state.items.push(3);
+  expect([initial.items, a.state.items, b.state.items]).toEqual([[1], [1, 2], [1, 2, 3]]);
+});
+
+test('inspect, devtools and destroy', () => {
+  const announced = [];
+  onTestFinished(onAnnounce(({ name }) => announced.push(name)));
+  const plugin = { id: 'mine', initialize() {}, shutdown: vi.fn() };
+  createReactor({}, { name: 'quiet' });
+  const options = {
+    name: 'counter',
+    devtools: true,
+    plugins: [undoRedo(), plugin],
+    middlewares: [{ name: 'm' }],
+  };
+  const reactor = createReactor({ n: 0 }, options);
+  reactor.update((state) => state.n++);
+  expect(reactor.inspect()).toEqual({
+    name: 'counter',
+    state: { n: 1 },
+    history: { past: [{ name: 'update', timestamp: expect.any(Number) }], future: [] },
+    plugins: ['undo-redo', 'mine'],
+    middlewares: ['m'],
+  });
+  expect([announced, reactor.network.getAgent('state').value]).toEqual([['counter'], { n: 1 }]);
+  reactor.destroy();
+  reactor.destroy();
+  expect([plugin.shutdown.mock.calls.length, reactor.state.n, reactor.canUndo()]).toEqual([1, 1, false]);
+  expect(() => reactor.update(() => {})).toThrow('"counter" has been destroyed');
+});
+
+test('mistakes are named, and change nothing', () => {
+  const reactor = createReactor({ n: 0 });
+  expect(() => reactor.undo()).toThrow('Add undoRedo()');
+  expect(() => reactor.update(async (state) => state.n++)).toThrow('Use asyncActions');
+  expect(() => reactor.set(null)).toThrow('plain object');
+  expect(() => arrayActions(reactor, 'n').add(1)).toThrow('"n" of reactor "reactor" is not an array');
+  expect(reactor.state).toEqual({ n: 0 });
+  const first = { initialize() {}, shutdown: vi.fn() };
+  expect(() => createReactor({}, { plugins: [first, undoRedo] })).toThrow('neither initialize nor install');
+  expect(first.shutdown).toHaveBeenCalled();
+});
+
+test('middleware sees every change, and can refuse a local one', () => {
+  const log = [];
+  const middleware = {
+    onBeforeUpdate(previous, next, action) {
+      log.push(`before ${action} ${previous.n} ${next.n}`);
+      if (next.n < 0) throw new Error('negative');
+    },
+    onAfterUpdate: (previous, next, action) => log.push(`after ${action} ${previous.n} ${next.n}`),
+    onError: (error) => log.push(error.message),
+  };
+  const reactor = createReactor(
+    { n: 0 },
+    { plugins: [undoRedo(), { install: () => ({ middlewares: [middleware] }) }] },
+  );
+  reactor.update((state) => state.n++, 'up');
+  expect(() => reactor.batch(() => reactor.update((state) => (state.n = -1)), 'down')).toThrow('negative');
+  reactor.state.n = 5;
+  reactor.undo();
+  expect(log).toEqual([
+    'before up 0 1',
+    'after up 0 1',
+    'before down 1 -1',
+    'negative',
+    'before write 1 5',
+    'after write 1 5',
+    'after undo 5 1',
+  ]);
+});
+
+test('arrayActions: each write is one named step, and undo walks back through them', () => {
+  const item = (key, done = false) => ({ key, done });
+  const reactor = createReactor({ items: [item(1)] }, { plugins: [undoRedo()] });
+  const actions = arrayActions(reactor, 'items', { idKey: 'key' });
+  const shown = () => reactor.state.items.map(({ key, done }) => key + (done ? '*' : '')).join(' ');
+  const steps = [
+    ['add', [item(2)], '1 2'],
+    ['set', [[1, 2, 3, 4, 5, 6, 7].map((key) => item(key))], '1 2 3 4 5 6 7'],
+    ['update', [1, { done: true }], '1* 2 3 4 5 6 7'],
+    ['updateBy', [3, (found) => (found.done = true)], '1* 2 3* 4 5 6 7'],
+    ['toggle', [4, 'done'], '1* 2 3* 4* 5 6 7'],
+    ['removeWhere', [({ done }) => done], '2 5 6 7'],
+    ['remove', [7], '2 5 6'],
+    ['filter', [({ key }) => key > 2], '5 6'],
+    ['clear', [], ''],
+  ];
+  for (const [name, args, expected] of steps) {
+    actions[name](...args);
+    expect(shown()).toBe(expected);
+  }
+  actions.remove(99);
+  actions.toggle(99, 'done');
+  expect(names(reactor)).toEqual(steps.map(([name]) => `items:${name}`));
+  for (const [, , expected] of steps.toReversed()) {
+    expect(shown()).toBe(expected);
+    reactor.undo();
+  }
+  expect([actions.find(1), actions.find(2), actions.has(1), actions.has(2), actions.count()]).toEqual([
+    item(1),
+    undefined,
+    true,
+    false,
+    1,
+  ]);
+});
