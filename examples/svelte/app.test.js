@@ -1,0 +1,3 @@
+import { describeApp } from '@annette-examples/model/scenario';
+
+describeApp(import.meta.dirname);
