@@ -1,4 +1,5 @@
 import { numberPort } from '../net/layout.ts';
+import type { PortRef } from '../net/port.ts';
 import type { Wire } from '../net/wire.ts';
 import type { RuleNode } from './rule.ts';
 
@@ -25,8 +26,12 @@ export class RuleTable {
     this.all = all;
     for (const { left, right } of changed) {
       const ends = [numberPort(left), numberPort(right)];
+      // Comparing names is far cheaper than numbering ports, which tells once there are thousands of rules.
+      const isEnd = ({ agentName }: PortRef): boolean =>
+        agentName === left.agentName || agentName === right.agentName;
+      const candidates = all.filter((rule) => isEnd(rule.left) && isEnd(rule.right));
       for (const [from, to] of [ends, [...ends].reverse()] as [number, number][]) {
-        const matches = all.flatMap((rule) => {
+        const matches = candidates.flatMap((rule) => {
           const flipped = numberPort(rule.left) !== from;
           const [near, far] = flipped ? [rule.right, rule.left] : [rule.left, rule.right];
           return numberPort(near) === from && numberPort(far) === to ? { rule, flipped } : [];
