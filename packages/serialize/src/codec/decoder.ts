@@ -1,7 +1,7 @@
 import { AnnetteError, type AnyAgent, type PortType } from '@annette/core';
 import { fail } from '@annette/core/internal';
 import { decodeSpecial } from './decode-special.ts';
-import { MAX_HOLES, Op } from './format.ts';
+import { anyList, DAY, MAX_HOLES, Op } from './format.ts';
 import { damaged, truncated } from './message.ts';
 import { type DeserializeOptions, Feature } from './options.ts';
 
@@ -34,10 +34,10 @@ export function define(target: object, key: string, value: unknown, enumerable =
 
 export class Decoder {
   /** Each object of this message, in the order met. */
-  readonly objects: unknown[] = [];
+  readonly objects = anyList<unknown>();
   /** What must wait until every container is whole. */
   readonly last: (() => void)[] = [];
-  private readonly frames: Frame[] = [];
+  private readonly frames = anyList<Frame>();
   private readonly shapes: { keys: string[]; plain: boolean }[] = [];
   private at = 0;
   private holes = 0;
@@ -115,7 +115,7 @@ export class Decoder {
     });
   }
 
-  /** No room is set aside for a declared length: containers grow only as their items arrive. */
+  /** A declared length is not trusted: large containers grow only as their items arrive. */
   private open(target: object, keys: Frame['keys'], length: number, finish?: Frame['finish']): unknown {
     if (!length) return target;
     if (length > this.data.length - this.at) truncated(`item ${this.at - 1} declares more than follows it`);
@@ -136,7 +136,7 @@ export class Decoder {
         const frame = frames[frames.length - 1]!;
         const { target, keys } = frame;
         if (keys) (target as Record<string, unknown>)[keys[frame.index]!] = value;
-        else (target as unknown[]).push(value);
+        else (target as unknown[])[frame.index] = value;
         if (++frame.index < frame.length) break;
         frames.pop();
         value = frame.finish ? frame.finish(target as unknown[]) : target;
@@ -155,8 +155,11 @@ export class Decoder {
       return plain ? this.open(this.add({}), keys, keys.length) : this.fill(this.add({}), keys);
     }
     switch (token) {
-      case Op.Array:
-        return this.open(this.add([]), undefined, this.count());
+      case Op.Array: {
+        const length = this.count();
+        // A first push would make room for 17.
+        return this.open(this.add(length > 16 ? [] : new Array<unknown>(length)), undefined, length);
+      }
       case Op.Seen: {
         const { earlier, known = 0 } = this.context;
         const number = this.count();
@@ -169,8 +172,10 @@ export class Decoder {
         return typeof text === 'string' ? text : this.wrong('known text');
       }
       case Op.Date: {
+        const day = this.next() ?? NaN;
         const time = this.next() ?? NaN;
-        return typeof time === 'number' ? this.add(new Date(time)) : this.wrong('a time');
+        if (typeof day !== 'number' || typeof time !== 'number') this.wrong('a day and a time');
+        return this.add(new Date(day * DAY + time));
       }
       case Op.Negative: {
         const size = this.next();

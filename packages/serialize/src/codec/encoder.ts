@@ -1,7 +1,7 @@
 import { type AnyAgent, getOwner, snapshot } from '@annette/core';
 import { fail, toRaw } from '@annette/core/internal';
 import { encodeSpecial } from './encode-special.ts';
-import { MAX_HOLES, Op } from './format.ts';
+import { anyList, DAY, MAX_HOLES, Op } from './format.ts';
 import { checkLength, printSafely } from './message.ts';
 import { Feature, type SerializeOptions } from './options.ts';
 import { joinSteps, stepOf } from './path.ts';
@@ -52,18 +52,19 @@ const SHARED_TEXT = 8;
 const BATCH = 4096;
 
 export class Encoder {
-  readonly out: unknown[] = [];
+  readonly out = anyList<unknown>();
   private readonly seen: Map<unknown, number>;
   private readonly texts = new Map<string, number>();
-  private readonly frames: Frame[] = [];
+  private readonly frames = anyList<Frame>();
   private readonly shapes = new Shape();
   private readonly unborn = new Set<unknown>();
   private readonly observed = !!getOwner();
   private nextShape: number = Op.Shape;
   private depth = 0;
   private holes = 0;
-  private text = '';
-  /** How many tokens are in `text`. */
+  private readonly parts: string[] = [];
+  private length = 0;
+  /** How many tokens are in `parts`. */
   private printed = 0;
 
   constructor(
@@ -90,7 +91,7 @@ export class Encoder {
       this.depth--;
     }
     this.print();
-    return `[${this.text}]`;
+    return `[${this.parts.join(',')}]`;
   }
 
   /** Has the children of a container written next. */
@@ -129,8 +130,9 @@ export class Encoder {
   private print(): void {
     const { out, options } = this;
     if (!out.length) return;
-    this.text += (this.printed ? ',' : '') + printSafely(out, options).slice(1, -1);
-    checkLength(this.text.length, options);
+    const part = printSafely(out, options).slice(1, -1);
+    checkLength((this.length += part.length), options);
+    this.parts.push(part);
     this.printed += out.length;
     out.length = 0;
   }
@@ -183,7 +185,9 @@ export class Encoder {
 
   writeDate(value: Date): void {
     const time = value.getTime();
-    this.out.push(Op.Date, Number.isNaN(time) ? null : time);
+    const day = Math.floor(time / DAY);
+    if (Number.isNaN(time)) this.out.push(Op.Date, null, null);
+    else this.out.push(Op.Date, day | 0, (time - day * DAY) | 0);
   }
 
   writeFields(value: object): void {

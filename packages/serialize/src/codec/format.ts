@@ -41,6 +41,9 @@ export const MAX_LENGTH = 268_435_456;
 /** The most empty array positions in one message. They cost no input, but whoever walks the array pays for them. */
 export const MAX_HOLES = 16_777_216;
 
+/** A date is its day and its time of day: engines print and parse two small integers faster than one large. */
+export const DAY = 86_400_000;
+
 export const VIEWS: readonly string[] = [
   'Int8Array',
   'Uint8Array',
@@ -69,6 +72,13 @@ export const ERRORS: readonly string[] = [
   'DOMException',
   'Error',
 ];
+
+/** An empty array that the engine already lays out for any value, so that filling it never changes its layout. */
+export function anyList<T>(): T[] {
+  const list: unknown[] = [null];
+  list.pop();
+  return list as T[];
+}
 
 export function isIndex(key: string): boolean {
   return key === `${+key >>> 0}` && key !== '4294967295';
