@@ -140,6 +140,16 @@ describe.skipIf(lacksChromium())('the inspector in Chromium', () => {
     expect(await page.locator('img').count()).toBe(0);
   });
 
+  test('a filter hides agents and the wires to them', async () => {
+    const { page, text } = await open(() => addSum(Network('sum'), [2, 1]));
+    await page.evaluate(() => {
+      inspector.dispose();
+      mountInspector(document.querySelector('main'), target, { filter: ({ name }) => name !== 'Z' });
+    });
+    await text('.status').toBe('5 agents · 1 waiting');
+    expect([await page.locator('.wire').count(), await page.locator('.more').count()]).toEqual([4, 0]);
+  });
+
   test('its styles are its own, in both themes, and disposing leaves nothing', async () => {
     const { page } = await open(() => bank());
     const style = () =>

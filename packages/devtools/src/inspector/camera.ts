@@ -1,6 +1,6 @@
 import type { Point, Size } from './layout.ts';
 
-const MARGIN = 34;
+const MARGIN = 24;
 const ZOOM = { least: 0.1, most: 4, readable: 0.66, natural: 1.25 };
 /** How far a press may wander and still be a click. */
 const SLACK = 4;
@@ -77,7 +77,7 @@ export class Camera {
     );
     const scale = Math.min(Math.max(fitting || 1, least), ZOOM.natural);
     const offset = (room: number, length: number, centre = 0): number =>
-      length * scale <= room - 2 * MARGIN + 1
+      length * scale <= room
         ? (room - length * scale) / 2
         : Math.min(Math.max(room / 2 - centre * scale, room - MARGIN - length * scale), MARGIN);
     this.apply(

@@ -113,23 +113,33 @@ function rank(
   return { nodes, bends: new Map(bends), width, height };
 }
 
-/** Sets the parts in rows, in a block with about the proportions of the view. */
+function inRows(parts: Part[], limit: number): Size & { corners: Point[] } {
+  const block = { width: 0, height: 0, corners: [] as Point[] };
+  let corner = { x: 0, y: 0 };
+  for (const { width, height } of parts) {
+    if (corner.x && corner.x + width > limit) corner = { x: 0, y: block.height + GAP };
+    block.corners.push(corner);
+    block.width = Math.max(block.width, corner.x + width);
+    block.height = Math.max(block.height, corner.y + height);
+    corner = { x: corner.x + width + GAP, y: corner.y };
+  }
+  return block;
+}
+
+/** Sets the parts in rows, of whichever length lets the view show them largest. */
 function pack(parts: Part[], aspect: number): Size {
   const area = parts.reduce((sum, { width, height }) => sum + (width + GAP) * (height + GAP), 0);
-  const limit = Math.max(Math.sqrt(area * aspect), ...parts.map(({ width }) => width));
-  const size = { width: 0, height: 0 };
-  const corner = { x: 0, y: 0 };
-  for (const { nodes, bends, width, height } of parts) {
-    if (corner.x && corner.x + width > limit) Object.assign(corner, { x: 0, y: size.height + GAP });
+  const extent = ({ width, height }: Size): number => Math.max(width, height * aspect);
+  const { corners, width, height } = [0.8, 1, 1.2, 1.4, 1.7]
+    .map((stretch) => inRows(parts, stretch * Math.sqrt(area * aspect)))
+    .reduce((best, block) => (extent(block) < extent(best) ? block : best));
+  parts.forEach(({ nodes, bends }, at) => {
     for (const point of [...nodes, ...[...bends.values()].flat()]) {
-      point.x += corner.x;
-      point.y += corner.y;
+      point.x += corners[at]!.x;
+      point.y += corners[at]!.y;
     }
-    size.width = Math.max(size.width, corner.x + width);
-    size.height = Math.max(size.height, corner.y + height);
-    corner.x += width + GAP;
-  }
-  return size;
+  });
+  return { width, height };
 }
 
 /** Puts each port on the side that its wire leaves by, in the order that keeps wires from crossing there. */

@@ -56,7 +56,14 @@ function changeRow(host: PanelHost, change: ChangeRef | undefined, moment: Momen
     html('b', {}, change?.name ?? 'start'),
     !!change && change.origin !== 'local' && html('span', { class: 'tag' }, change.origin),
   ];
-  return row(`change ${moment?.depth} ${change?.id}`, () => host.goTo(moment), title, detail);
+  const element = row(
+    `change ${moment?.depth} ${change?.id}`,
+    () => host.goTo(moment),
+    title,
+    detail === change?.name ? '' : detail,
+  );
+  element.toggleAttribute('disabled', !moment);
+  return element;
 }
 
 function differenceRow({ path, before, after }: Difference): HTMLElement {

@@ -28,23 +28,24 @@ export const STYLES = /* css */ `
 :focus-visible { outline: 2px solid var(--accent); outline-offset: -2px; }
 button, select, input { font: inherit; color: inherit; }
 button { border: 0; padding: 0; background: none; cursor: pointer; border-radius: 6px; }
-button:hover { background: var(--wash); }
+button:disabled { cursor: default; }
+button:hover:enabled { background: var(--wash); }
 [aria-disabled] { opacity: 0.35; cursor: default; }
 select, [type='search'] { border: 1px solid var(--line); border-radius: 6px; padding: 4px 8px; background: var(--paper); }
 .icon { display: grid; flex: none; place-items: center; width: 30px; height: 30px; }
 .icon svg { width: 16px; fill: currentColor; stroke: currentColor; stroke-width: 1.5; stroke-linecap: round; stroke-linejoin: round; }
-.icon.play, .icon.play:hover { background: var(--accent); color: var(--paper); }
+.icon.play, .icon.play:hover:enabled { background: var(--accent); color: var(--paper); }
 
 .controls { grid-area: controls; display: flex; align-items: center; gap: 4px; height: 47px; padding: 0 8px; border-bottom: 1px solid var(--line); }
 .controls input { flex: 1; min-width: 0; margin-left: 6px; accent-color: var(--accent); }
 .place { padding: 0 6px; color: var(--faint); font-variant-numeric: tabular-nums; white-space: nowrap; }
-.status { grid-area: status; padding: 6px 12px; border-top: 1px solid var(--line); color: var(--faint); font-size: 12px; }
+footer { grid-area: status; display: flex; align-items: center; padding: 0 4px 0 12px; border-top: 1px solid var(--line); color: var(--faint); font-size: 12px; }
 .alert { position: absolute; inset: 8px 8px auto; padding: 6px 10px; border: 1px solid; border-radius: 6px; background: var(--paper); color: var(--hot); overflow-wrap: anywhere; pointer-events: none; }
 
 .view { grid-area: stage; position: relative; overflow: hidden; }
 .stage { height: 100%; cursor: grab; touch-action: none; user-select: none; background: radial-gradient(var(--line) 1px, transparent 1px) 0 0 / 18px 18px var(--stage); }
 .stage > svg { display: block; width: 100%; height: 100%; }
-.zoom { position: absolute; right: 8px; bottom: 8px; display: flex; border: 1px solid var(--line); border-radius: 7px; background: var(--paper); color: var(--faint); }
+.zoom { display: flex; margin-left: auto; }
 .wire { fill: none; stroke: var(--wire); stroke-width: 1.5; }
 .wire.spent { stroke-dasharray: 2 4; }
 .wire.waiting { stroke: var(--hot); stroke-width: 2.5; }
@@ -92,7 +93,7 @@ ins::before { content: '+ '; }
 .tag.waiting { color: var(--hot); }
 
 @container (max-width: 660px) {
-  .inspector { grid-template: 'controls' auto 'stage' minmax(0, 11fr) 'status' auto 'side' minmax(0, 9fr) / minmax(0, 1fr); }
+  .inspector { grid-template: 'controls' auto 'stage' minmax(0, 3fr) 'status' auto 'side' minmax(0, 2fr) / minmax(0, 1fr); }
   .side { border-top: 1px solid var(--line); border-left: 0; }
 }
 @media (prefers-reduced-motion: no-preference) {

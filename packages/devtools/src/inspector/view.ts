@@ -67,8 +67,8 @@ export class View implements PanelHost {
       'div',
       { class: 'inspector' },
       this.controls.element,
-      html('div', { class: 'view' }, stage, zoom, this.alert),
-      this.status,
+      html('div', { class: 'view' }, stage, this.alert),
+      html('footer', {}, this.status, zoom),
       html('aside', { class: 'side' }, this.search, this.panel),
     );
 

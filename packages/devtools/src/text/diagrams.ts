@@ -61,12 +61,12 @@ export function toDot(target: NetworkLike): string {
   return [
     `graph ${dotText(name)} {`,
     '  node [shape=box, style=rounded];',
-    '  edge [dir=both, arrowtail=none, arrowhead=none, fontsize=10];',
+    '  edge [dir=both, arrowtail=none, arrowhead=none, fontsize=10, minlen=2];',
     ...nodes.map(({ id, lines }) => `  ${id} [label=${dotText(...lines)}];`),
     ...wires.map(({ from, to, wire }) => {
       const ends = Object.entries({ tail: wire.sourcePort, head: wire.destinationPort }).flatMap(
         ([end, port]) => [
-          `${end}label=${dotText(port.name)}`,
+          ...(port.name === 'main' && port.type === 'main' ? [] : [`${end}label=${dotText(port.name)}`]),
           ...(port.type === 'main' ? [`arrow${end}=dot`] : []),
         ],
       );

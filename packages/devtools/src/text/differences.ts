@@ -10,8 +10,20 @@ export interface Difference {
 }
 
 const WIDTH = 80;
+const CONTEXT = 10;
 const MAX_LINES = 20;
 const MAX_DEPTH = 6;
+
+/** Two long texts are shown from just before where they part. */
+function sides(before: unknown, after: unknown): Omit<Difference, 'path'> {
+  if (typeof before === 'string' && typeof after === 'string' && before !== after) {
+    let same = 0;
+    while (before[same] === after[same]) same++;
+    const tail = (text: string): string => `…${text.slice(same - CONTEXT).replace(/^[\udc00-\udfff]/, '')}`;
+    if (same > 2 * CONTEXT) [before, after] = [tail(before), tail(after)];
+  }
+  return { before: show(before, WIDTH), after: show(after, WIDTH) };
+}
 
 /** Describes a patch. An object that replaces another, as an atom's does, is narrowed to the fields that differ. */
 export function differencesOf(patch: Patch, root = labelOf(patch.target)): Difference[] {
@@ -31,10 +43,9 @@ export function differencesOf(patch: Patch, root = labelOf(patch.target)): Diffe
     if (keys.length < MAX_DEPTH && isPlainObject(before) && isPlainObject(after)) {
       for (const key of Object.keys({ ...before, ...after }))
         pending.push([[...keys, key], before[key], after[key]]);
-    } else lines.push({ path: showPath(path, keys), before: show(before, WIDTH), after: show(after, WIDTH) });
+    } else lines.push({ path: showPath(path, keys), ...sides(before, after) });
   }
-  const whole = { path, before: show(patch.previous, WIDTH), after: show(patch.value, WIDTH) };
-  return lines.length ? lines : [whole];
+  return lines.length ? lines : [{ path, ...sides(patch.previous, patch.value) }];
 }
 
 export function showDifference({ path, before, after }: Difference): string {

@@ -47,6 +47,13 @@ describe('logger', () => {
     });
     expect(lines).toEqual(['> [ctx] user', '  user.home.city: "Oslo" → "Bergen"', '']);
   });
+
+  test('an edit to a long text is shown where it is', () => {
+    const notes = Agent('Notes', `${'word '.repeat(100)}end`);
+    const lines = logged(Network('notes', [notes]));
+    notes.value += '!';
+    expect(lines[1]).toBe('  Notes: "…d word end" → "…d word end!"');
+  });
 });
 
 describe('diagrams', () => {
@@ -68,7 +75,7 @@ describe('diagrams', () => {
     expect(toDot(sample())).toContain(`
   n0 [label="Account\\n{balance: 0}"];
   n1 [label="Deposit\\n5"];
-  n0 -- n1 [taillabel="main", arrowtail=dot, headlabel="main", arrowhead=dot, style=bold];
+  n0 -- n1 [arrowtail=dot, arrowhead=dot, style=bold];
 }`);
   });
 

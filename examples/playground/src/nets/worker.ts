@@ -1,0 +1,3 @@
+import { serveWorker } from '@annette/compile';
+
+serveWorker();
