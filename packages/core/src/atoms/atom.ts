@@ -52,7 +52,8 @@ export interface Atom<Value> {
 export interface WritableAtom<Value, Args extends unknown[], Result> extends Atom<Value> {
   write: (get: Getter, set: Setter, ...args: Args) => Result;
   /** Called when the atom gains its first observer in a context. What it returns is called on losing the last. */
-  onMount?: (setSelf: (...args: Args) => Result) => (() => void) | void;
+  // Generic, or an atom that takes more kinds of argument could not stand in for one that takes fewer.
+  onMount?: <SetSelf extends (...args: Args) => Result>(setSelf: SetSelf) => (() => void) | void;
 }
 
 /** An atom that holds a value and is set directly. */

@@ -4,3 +4,4 @@ export { outsideUndo } from '../journal/outside-undo.ts';
 export { StateHistory, type StateHistoryOptions } from '../history/state-history.ts';
 export { inEffect } from '../signals/in-effect.ts';
 export { isAdopted, shapeOf } from '../values/shape.ts';
+export { wrap } from '../values/proxy.ts';

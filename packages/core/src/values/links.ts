@@ -1,7 +1,7 @@
 /** Keeps each container's list of the places where it sits, which is how a write finds its agent and its path. */
 import type { Journal } from '../journal/journal.ts';
 import { tick } from '../signals/cells.ts';
-import { mapChildren, shallowCopy } from './container.ts';
+import { mapChildren, putItem, shallowCopy } from './container.ts';
 import { type Edge, Kind, kindOf, Mark, markOf, nodeOf, stamp, toRaw, ValueNode } from './node.ts';
 
 /** A writable copy of a snapshot, with the same sharing and cycles. */
@@ -26,38 +26,78 @@ export function adopt(value: unknown, copies?: Map<object, object>): unknown {
   const mark = markOf(value);
   if (typeof mark === 'object') return mark.raw;
   if (mark === Mark.Snapshot) return adopt(thaw(value, copies ?? new Map()));
-  const kind = mark ? undefined : kindOf(value);
-  if (kind === undefined || !Object.isExtensible(value)) return value;
+  if (!mark) takeOver(value);
+  return value;
+}
+
+/** Gives an unmarked object a node, if it can be tracked. */
+function takeOver(value: object): ValueNode | undefined {
+  const kind = kindOf(value);
+  if (kind === undefined || !Object.isExtensible(value)) return undefined;
   if (kind === Kind.Map && [...(value as Map<unknown, unknown>).keys()].some((key) => key !== toRaw(key))) {
     const map = value as Map<unknown, unknown>;
     const items = [...map];
     map.clear();
     for (const [key, item] of items) map.set(toRaw(key), item);
   }
-  return stamp(value, new ValueNode(value, kind));
+  const node = new ValueNode(value, kind);
+  stamp(value, node);
+  return node;
 }
 
 export function isLinked(node: ValueNode): boolean {
   return node.agent ? !node.agent.released : !!node.edges;
 }
 
+/** The state of `link`, kept here so that a small value costs no closures. */
+const unvisited: ValueNode[] = [];
+let thawed: Map<object, object> | undefined;
+
+function linkChild(parent: ValueNode, key: unknown, child: object): unknown {
+  const mark = markOf(child);
+  const node =
+    mark === undefined
+      ? takeOver(child)
+      : mark === Mark.Snapshot
+        ? nodeOf(adopt(child, (thawed ??= new Map())))
+        : nodeOf(child);
+  if (!node) return child;
+  if (!node.edges) unvisited.push(node);
+  node.edges = { parent, key: parent.kind === Kind.Set ? node.raw : key, next: node.edges };
+  node.home = undefined;
+  return node.raw;
+}
+
+/** `mapChildren` for an object, which also finds out whether it is plain. */
+function linkFields(node: ValueNode): void {
+  const { raw } = node;
+  let plain = Object.getPrototypeOf(raw) === Object.prototype;
+  for (const key of Object.getOwnPropertyNames(raw)) {
+    const field = Object.getOwnPropertyDescriptor(raw, key)!;
+    const child: unknown = field.value;
+    if (!field.writable) plain = false;
+    if (typeof child !== 'object' || child === null || !field.enumerable) continue;
+    const stored = linkChild(node, key, child);
+    if (stored !== child) putItem(raw, Kind.Object, key, stored);
+  }
+  node.plain = plain;
+}
+
 /** Notes that an adopted value now sits in `parent`, and adopts and links what is inside it. */
 export function link(parent: ValueNode, key: unknown, value: unknown): void {
   if (!nodeOf(value) || !isLinked(parent)) return;
-  const pending: ValueNode[] = [];
-  let copies: Map<object, object> | undefined;
-  const visit = (child: object, at: unknown): unknown => {
-    const raw = adopt(child, markOf(child) === Mark.Snapshot ? (copies ??= new Map()) : undefined);
-    const node = nodeOf(raw);
-    if (node) {
-      if (!node.edges) pending.push(node);
-      node.edges = { parent, key: parent.kind === Kind.Set ? raw : at, next: node.edges };
-      node.home = undefined;
+  const base = unvisited.length;
+  try {
+    linkChild(parent, key, value as object);
+    while (unvisited.length > base) {
+      const node = unvisited.pop()!;
+      if (node.kind === Kind.Object) linkFields(node);
+      else mapChildren(node.raw, node.kind, (child, at) => linkChild(node, at, child));
     }
-    return raw;
-  };
-  visit(value as object, key);
-  while (pending.length) mapChildren((parent = pending.pop()!).raw, parent.kind, visit);
+  } finally {
+    while (unvisited.length > base) unvisited.pop();
+    thawed = undefined;
+  }
 }
 
 /** The reverse of `link`. A container that is left sitting nowhere lets go of its children. */

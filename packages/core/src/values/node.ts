@@ -1,6 +1,7 @@
 import type { Journal } from '../journal/journal.ts';
 import type { AgentNode } from '../net/agent-node.ts';
 import type { Source } from '../signals/graph.ts';
+import type { KeyCell } from './key-cells.ts';
 
 export const enum Kind {
   Object,
@@ -23,7 +24,7 @@ export class ValueNode {
   edges: Edge | undefined = undefined;
   snapshot: object | undefined = undefined;
   /** One cell for each key that an observer has read. */
-  cells: Map<unknown, Source> | undefined = undefined;
+  cells: KeyCell | Map<unknown, KeyCell> | undefined = undefined;
   /** Ticks when a key comes or goes. */
   keysCell: Source | undefined = undefined;
   /** Ticks on any write to this container. */
@@ -32,6 +33,8 @@ export class ValueNode {
   deepCell: Source | undefined = undefined;
   /** The journal that saw this leave. Undo can bring it back, so history still needs to hear of writes. */
   home: Journal | undefined = undefined;
+  /** Whether it is an object known to have no accessors, which makes reads and writes quicker. */
+  plain = false;
   /** The age of each key, from the first deletion on, so that undo can put a key back in its place. */
   declare ranks?: Map<unknown, number>;
   /** An identity for each array position, from the first journalled splice on, so that undo can find it. */
@@ -50,6 +53,28 @@ export const enum Mark {
   Snapshot,
 }
 
+/** A stamp on a proxy costs a hash table, so a proxy is asked instead: its `has` trap calls `identify` for this key. */
+export const PROBE: unique symbol = /* @__PURE__ */ Symbol();
+let probed: ValueNode | undefined;
+
+export function identify(node: ValueNode): true {
+  probed = node;
+  return true;
+}
+
+function probe(target: object): ValueNode | undefined {
+  try {
+    if (!(PROBE in target)) return undefined;
+  } catch {
+    // A revoked proxy, or a window of another origin.
+    return undefined;
+  }
+  const node = probed;
+  probed = undefined;
+  // What inherits from one of our proxies, or wraps one, gets the answer too.
+  return node?.proxy === target ? node : undefined;
+}
+
 class Host {
   constructor(target: object) {
     return target;
@@ -58,14 +83,20 @@ class Host {
 
 /** Puts a private field on someone else's object: as invisible as a WeakMap entry, and several times faster. */
 class Stamp extends Host {
-  #mark: ValueNode | Mark | undefined;
+  #mark: ValueNode | Mark;
+
+  constructor(target: object, mark: ValueNode | Mark) {
+    super(target);
+    this.#mark = mark;
+  }
 
   static read(target: object): ValueNode | Mark | undefined {
-    return #mark in target ? target.#mark : undefined;
+    return #mark in target ? target.#mark : probe(target);
   }
 
   static write(target: object, mark: ValueNode | Mark): void {
-    (#mark in target ? target : new Stamp(target)).#mark = mark;
+    if (#mark in target) target.#mark = mark;
+    else new Stamp(target, mark);
   }
 }
 

@@ -11,16 +11,18 @@ export interface Place {
 
 /** Sharing within sharing multiplies paths without bound, so a container is reported at this many at most. */
 const PLACE_LIMIT = 32;
+/** A longer walk up may be going round a ring that has left its agent, where each container sits in one place. */
+export const USUAL_DEPTH = 64;
 
 /** Marks `start` and all above it as changed, and returns the places at which the walk reached an agent. */
 export function touch(start: ValueNode): Place[] {
   const found: Place[] = [];
   const pending: Place[] = [{ node: start }];
-  // Only a container that sits in several places can bring the walk back to where it has been.
+  // Made once the walk may come back to where it has been.
   let visits: Map<ValueNode, number> | undefined;
-  for (let place; (place = pending.pop());) {
+  for (let place, steps = 0; (place = pending.pop()); steps++) {
     const { node } = place;
-    if (visits || node.edges?.next) {
+    if (visits || node.edges?.next || steps > USUAL_DEPTH) {
       const count = (visits ??= new Map<ValueNode, number>()).get(node) ?? 0;
       let below = count ? place.below : undefined;
       while (below && below.node !== node) below = below.below;

@@ -5,6 +5,7 @@ import type { Operation, Patch } from '../journal/types.ts';
 import { tick } from '../signals/cells.ts';
 import { write } from '../signals/graph.ts';
 import { ABSENT, getItem, putItem } from './container.ts';
+import { dropCell, findCell, indexesWithCells } from './key-cells.ts';
 import { link, unlink } from './links.ts';
 import { Kind, type ValueNode } from './node.ts';
 import { giveRank, takeRank } from './key-order.ts';
@@ -93,14 +94,14 @@ function publish(edit: WriteEdit | SpliceEdit): Journal | undefined {
 }
 
 function syncCell(node: ValueNode, key: unknown, value: unknown): void {
-  const cell = node.cells?.get(key);
+  const cell = findCell(node, key);
   if (!cell || Object.is(cell.current, value)) return;
   write(cell, value);
   if (value !== ABSENT || !frame) return;
   // Keys that come and go must not leave cells behind. Whoever still holds this one reads again and gets a new one.
   afterCommit(() => {
     if (cell.current !== ABSENT) return;
-    node.cells!.delete(key);
+    dropCell(node, cell);
     tick(cell);
   });
 }
@@ -149,11 +150,8 @@ export function splice(
   items.forEach((item, at) => link(node, index + at, item));
   if (node.cells) {
     const end = count === items.length ? index + count : Math.max(length, array.length);
-    const keys =
-      end - index < node.cells.size
-        ? Array.from({ length: end - index }, (_, at) => index + at)
-        : node.cells.keys();
-    for (const key of keys) syncCell(node, key, getItem(array, Kind.Array, key));
+    for (const key of indexesWithCells(node, index, end))
+      syncCell(node, key, getItem(array, Kind.Array, key));
     syncCell(node, 'length', array.length);
   }
   tick(node.keysCell);
