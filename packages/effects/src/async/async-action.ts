@@ -1,5 +1,5 @@
 import { type Action, action, type Ctx, type Getter, type Setter } from '@annette/core';
-import { afterCommit, currentChange, fail, onRollback, transact } from '@annette/core/internal';
+import { afterCommit, callerSignal, currentChange, fail, onRollback, transact } from '@annette/core/internal';
 import { abortError, Call } from './call.ts';
 import { asyncState, ctxAtom, readOptions } from './state.ts';
 import { Task } from './task.ts';
@@ -16,6 +16,14 @@ function setterOf({ ctx, signal, cause }: Call, name: string): Setter {
   };
 }
 
+/** Ends a call with whatever made it, such as a component. */
+function abortWith(signal: AbortSignal, task: Task, call: Call): void {
+  const abort = (): void => task.abort(call);
+  const forget = (): void => signal.removeEventListener('abort', abort);
+  signal.addEventListener('abort', abort);
+  call.promise.then(forget, forget);
+}
+
 function dispatch(task: Task, ctx: Ctx, get: Getter, args: unknown[], forced: boolean): Promise<unknown> {
   const call = new Call(ctx, get, args, currentChange(), forced);
   const refused = (): boolean => task.strategy === 'first-in-win' && task.in(ctx).running.size > 0;
@@ -23,8 +31,10 @@ function dispatch(task: Task, ctx: Ctx, get: Getter, args: unknown[], forced: bo
   else {
     onRollback(() => call.reject(abortError(task.name)));
     task.optimistic?.(call);
+    const signal = callerSignal();
+    if (signal) abortWith(signal, task, call);
     // Asked again, since an earlier call in the same transaction has not begun until now.
-    afterCommit(() => (refused() ? task.abort(call) : task.start(call)));
+    afterCommit(() => (refused() || signal?.aborted ? task.abort(call) : task.start(call)));
   }
   return call.promise;
 }

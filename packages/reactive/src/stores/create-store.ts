@@ -1,4 +1,4 @@
-import { Agent, type NetworkLike, networkOf, untrack } from '@annette/core';
+import { Agent, type AnnetteError, type Network, type NetworkLike, networkOf, untrack } from '@annette/core';
 import { fail, isTracked, outsideUndo, shapeOf, transact } from '@annette/core/internal';
 import { reconcile } from './reconcile.ts';
 import { setPath } from './set-path.ts';
@@ -30,23 +30,36 @@ function pinValue(agent: Agent, state: object): void {
   });
 }
 
+/** Adds a store's agent, and returns the agent that holds its id: that one, or one that came before it. */
+function place(network: Network, agent: Agent): Agent {
+  try {
+    // Tried even if the id is taken, since storage hands a stored value over to the agent that it was waiting for.
+    return outsideUndo(() => network.addAgent(agent), 'createStore');
+  } catch (error) {
+    const holder = untrack(() => network.getAgent(agent._agentId));
+    if ((error as AnnetteError).code !== 'duplicate-id' || holder?.name !== STORE) throw error;
+    return holder;
+  }
+}
+
+function stateOf(agent: Agent): object {
+  const state = agent.peek();
+  return isTracked(state)
+    ? (state as object)
+    : fail(
+        'invalid-store',
+        'A store needs a plain object, an array, a Map or a Set that is not frozen. Use a signal for other values.',
+      );
+}
+
 /** The tracked value of a store's agent. */
-export function storeValue<T extends object>(initial: T, { network: target, id }: StoreOptions = {}): T {
-  const network = target && networkOf(target);
-  const found = id === undefined ? undefined : untrack(() => network?.getAgent(id));
-  if (found && found.name !== STORE)
-    fail('duplicate-id', `The id "${id}" belongs to a ${found.name}. Give the store another.`);
-  const agent: Agent = found ?? Agent(STORE, initial, {}, { id });
-  const state = agent.peek() as T;
-  if (!isTracked(state))
-    fail(
-      'invalid-store',
-      'A store needs a plain object, an array, a Map or a Set that is not frozen. Use a signal for other values.',
-    );
-  if (!network) return state;
-  pinValue(agent, state);
-  if (!found) outsideUndo(() => network.addAgent(agent), 'createStore');
-  return state;
+export function storeValue<T extends object>(initial: T, { network, id }: StoreOptions = {}): T {
+  const made = Agent(STORE, initial, {}, { id });
+  const state = stateOf(made);
+  if (!network) return state as T;
+  const agent = place(networkOf(network), made);
+  pinValue(agent, stateOf(agent));
+  return agent.peek() as T;
 }
 
 /**

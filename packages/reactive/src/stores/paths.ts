@@ -1,5 +1,5 @@
 /** Reading and writing one step of a path, in an object, an array or a Map. */
-import { isAdopted, toRaw } from '@annette/core/internal';
+import { toRaw } from '@annette/core/internal';
 
 type Fields = Record<PropertyKey, unknown>;
 
@@ -9,7 +9,7 @@ export function childOf(parent: unknown, key: unknown): unknown {
   if (parent instanceof Map) return parent.get(key);
   const child = (parent as Fields)[key as PropertyKey];
   if (typeof child !== 'function' && key !== '__proto__') return child;
-  return Object.hasOwn(isAdopted(parent) ? toRaw(parent) : parent, key as PropertyKey) ? child : undefined;
+  return Object.hasOwn(toRaw(parent), key as PropertyKey) ? child : undefined;
 }
 
 export function hasChild(parent: object, key: unknown): boolean {

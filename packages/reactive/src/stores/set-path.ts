@@ -1,5 +1,5 @@
 /** What a store's setter does with its arguments. */
-import { fail, isAdopted, isTracked, shapeOf, toRaw } from '@annette/core/internal';
+import { fail, isAdopted, isTracked, shapeOf, toRaw, wrap } from '@annette/core/internal';
 import { childOf, deleteChild, keysIn, setChild, setItems } from './paths.ts';
 import type { StoreRange } from './store-setter.ts';
 
@@ -59,26 +59,28 @@ function expand(parent: object, part: unknown): readonly unknown[] {
 }
 
 function descend(parent: object, key: unknown, args: readonly unknown[], at: number): void {
-  if (at === args.length - 2) return setLeaf(parent, key, args[at + 1]);
-  const child = childOf(parent, key);
-  if (!isTracked(child) || child instanceof Set) {
+  if (at === args.length - 2) return setLeaf(wrap(parent) as object, key, args[at + 1]);
+  // Proxies are slow to walk, so one is asked only when the container itself has nothing tracked there.
+  let child = childOf(parent, key);
+  if (!isAdopted(child)) child = childOf(wrap(parent), key);
+  if (!isAdopted(child) || child instanceof Set) {
     const path = [...args.slice(0, at), key].map((part) => (Object(part) === part ? '*' : String(part)));
     fail(
       'invalid-path',
       `The store has no object, array or Map at "${path.join('.')}" to write inside. Set that first.`,
     );
   }
-  follow(child as object, args, at + 1);
+  follow(toRaw(child as object), args, at + 1);
 }
 
 function follow(parent: object, args: readonly unknown[], at: number): void {
   const part = args[at];
   if (typeof part !== 'object' && typeof part !== 'function') descend(parent, part, args, at);
-  else for (const key of expand(parent, part)) descend(parent, key, args, at);
+  else for (const key of expand(wrap(parent) as object, part)) descend(parent, key, args, at);
 }
 
 /** Applies a path and, last, a value or an updater. */
 export function setPath(root: object, args: readonly unknown[]): void {
-  if (args.length > 1) follow(root, args, 0);
+  if (args.length > 1) follow(toRaw(root), args, 0);
   else setRoot(root, args[0]);
 }
