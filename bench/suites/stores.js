@@ -21,7 +21,7 @@ const libraries = {
     const { batch, createComputed, createRoot, createStore } = await loadSolid();
     let set;
     return {
-      create: (data) => ([data, set] = createStore(data))[0],
+      create: (data) => ([, set] = createStore(data))[0],
       relabel: (_state, index, label) => set('rows', index, 'label', label),
       append: (state, row) => set('rows', state.rows.length, row),
       batch,
@@ -146,7 +146,7 @@ async function withSetter() {
   let set;
   return {
     ...(await libraries.Annette()),
-    create: (data) => ([data, set] = createStore(data))[0],
+    create: (data) => ([, set] = createStore(data))[0],
     relabel: (_state, index, label) => set('rows', index, 'label', label),
   };
 }
