@@ -30,7 +30,11 @@ export function toChangeSet(entries: Entry[], change: ChangeInfo): ChangeSet {
   const wires = netEffect<WireEdit>(entries, EditKind.Wire);
   const patches = entries.flatMap((entry) => entry.patches ?? []);
   return {
-    ...change,
+    // Spelled out: in V8, a spread followed by this many fields costs several times the rest of a write.
+    id: change.id,
+    name: change.name,
+    origin: change.origin,
+    cause: change.cause,
     timestamp: Date.now(),
     patches,
     inversePatches: patches.map(invert).reverse(),
