@@ -1,6 +1,6 @@
 /** Places a scene. Dagre ranks each connected part; this orients the wires for it, packs the parts and finds the ports. */
-import type * as Dagre from '@dagrejs/dagre';
 import { clip, show } from '../text/show.ts';
+import type { Ranker } from './ranker.ts';
 import type { Scene, SceneNode, SceneWire } from './scene.ts';
 
 export interface Point {
@@ -75,12 +75,7 @@ function wiresByNode({ nodes, wires }: Scene): Map<SceneNode, SceneWire[]> {
 }
 
 /** Wires point away from the oldest agent, which tends to outlive a step, so the picture does not turn over. */
-function rank(
-  dagre: typeof Dagre,
-  root: SceneNode,
-  wiresAt: Map<SceneNode, SceneWire[]>,
-  across: boolean,
-): Part {
+function rank(ranker: Ranker, root: SceneNode, wiresAt: Map<SceneNode, SceneWire[]>, across: boolean): Part {
   const order = new Map([[root, 0]]);
   const wires = new Set<SceneWire>();
   for (const node of order.keys()) {
@@ -90,26 +85,17 @@ function rank(
     }
   }
   const nodes = [...order.keys()].map((node) => measure(node, across));
-  const graph = new dagre.Graph({ multigraph: true });
-  graph.setGraph({ rankdir: across ? 'LR' : 'TB', nodesep: 20, edgesep: 12, ranksep: across ? 50 : 44 });
-  nodes.forEach(({ width, height }, at) => graph.setNode(`n${at}`, { width, height }));
-  const edges = [...wires].map((wire, at) => {
-    const [from, to] = wire.ends.map((end) => order.get(end)!) as [number, number];
-    const label: Dagre.EdgeLabel = {};
-    graph.setEdge(`n${Math.min(from, to)}`, `n${Math.max(from, to)}`, label, `w${at}`);
-    return { wire, label, forwards: from < to };
+  const ends = [...wires].map((wire) => wire.ends.map((end) => order.get(end)!) as [number, number]);
+  const { centres, width, height, ...ranking } = ranker({
+    across,
+    sizes: nodes.map(({ width, height }) => ({ width, height })),
+    edges: ends.map(([from, to]) => [Math.min(from, to), Math.max(from, to)]),
   });
-  dagre.layout(graph);
-  nodes.forEach((node, at) => {
-    const { x, y } = graph.node(`n${at}`) as Point;
-    Object.assign(node, { x, y });
+  nodes.forEach((node, at) => Object.assign(node, { x: centres[at]!.x, y: centres[at]!.y }));
+  const bends = [...wires].map((wire, at): [SceneWire, Point[]] => {
+    const points = ranking.bends[at]!.map((point) => ({ ...point }));
+    return [wire, ends[at]![0] < ends[at]![1] ? points : points.reverse()];
   });
-  const bends = edges.map(({ wire, label, forwards }): [SceneWire, Point[]] => {
-    // Dagre gives a point between each two ranks as well as on them. Only those on the ranks clear a node.
-    const points = label.points!.slice(1, -1).filter((_, at) => at % 2);
-    return [wire, forwards ? points : points.reverse()];
-  });
-  const { width, height } = graph.graph() as Size;
   return { nodes, bends: new Map(bends), width, height };
 }
 
@@ -186,7 +172,7 @@ function pathThrough(points: Point[], sides: number[], across: boolean): string 
   return `M ${text(points[0]!)} ${curves.join(' ')}`;
 }
 
-export function layOut(dagre: typeof Dagre, scene: Scene, aspect: number): Layout {
+export function layOut(ranker: Ranker, scene: Scene, aspect: number): Layout {
   const across = aspect > 1.15;
   const wiresAt = wiresByNode(scene);
   const placed = new Map<SceneNode, PlacedNode>();
@@ -196,7 +182,7 @@ export function layOut(dagre: typeof Dagre, scene: Scene, aspect: number): Layou
     const alone = !wiresAt.get(node)!.length && measure(node, across);
     const part = alone
       ? { ...alone, nodes: [{ ...alone, x: alone.width / 2, y: alone.height / 2 }], bends: new Map() }
-      : rank(dagre, node, wiresAt, across);
+      : rank(ranker, node, wiresAt, across);
     for (const each of part.nodes) placed.set(each.node, each);
     parts.push(part);
   }

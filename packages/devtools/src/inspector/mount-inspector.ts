@@ -1,10 +1,10 @@
-import type * as Dagre from '@dagrejs/dagre';
 import { type Agent, type Atom, effect, type NetworkLike, onCleanup, root } from '@annette/core';
 import { fail, owned } from '@annette/core/internal';
 import { checkCount } from '../check-count.ts';
 import { record } from '../history/recording.ts';
 import { html } from './elements.ts';
 import type { InspectorOptions } from './options.ts';
+import { createRanker, type Ranker } from './ranker.ts';
 import { STYLES } from './styles.ts';
 import { View } from './view.ts';
 
@@ -30,7 +30,7 @@ export function mountInspector(
   const [view, dispose] = root((stop) => {
     const [recording, release] = record(target, limit);
     onCleanup(release);
-    let dagre: typeof Dagre | undefined;
+    let ranker: Ranker | undefined;
     let frame: number | undefined;
     let restUntil = 0;
     let mounted = true;
@@ -38,12 +38,12 @@ export function mountInspector(
       const start = performance.now();
       if (start < restUntil) return void (frame = requestAnimationFrame(draw));
       frame = undefined;
-      view.render(dagre!);
+      view.render(ranker!);
       // A busy network is drawn less often, so that the application keeps two thirds of the time.
       restUntil = start + 3 * (performance.now() - start);
     };
     const invalidate = (): void => {
-      if (mounted && dagre) frame ??= requestAnimationFrame(draw);
+      if (mounted && ranker) frame ??= requestAnimationFrame(draw);
     };
     const view = new View(recording, options, invalidate);
     if (theme) view.element.classList.add(theme);
@@ -61,7 +61,7 @@ export function mountInspector(
     effect(() => void (recording.timeline.now, invalidate()));
     // Loaded here, so that an application which only logs never pays for it.
     import('@dagrejs/dagre').then(
-      (module) => ((dagre = module), invalidate()),
+      (dagre) => ((ranker = createRanker(dagre)), invalidate()),
       (error: unknown) => view.warn(`The layout library did not load: ${String(error)}`),
     );
     onCleanup(() => {

@@ -1,4 +1,3 @@
-import type * as Dagre from '@dagrejs/dagre';
 import type { Moment } from '@annette/core/internal';
 import type { Recording } from '../history/recording.ts';
 import { Camera } from './camera.ts';
@@ -10,6 +9,7 @@ import { layOut } from './layout.ts';
 import type { InspectorOptions } from './options.ts';
 import { changesPanel, type PanelHost, replaceContent, searchPanel, subjectPanel } from './panel.ts';
 import { Player } from './player.ts';
+import type { Ranker } from './ranker.ts';
 import { keyOf, type Scene, sceneOf, type Subject } from './scene.ts';
 
 function summaryOf({ nodes, agents, atoms, pending }: Scene): string {
@@ -109,7 +109,7 @@ export class View implements PanelHost {
     if (this.alert.textContent !== (text ?? '')) this.alert.textContent = text ?? '';
   }
 
-  render(dagre: typeof Dagre): void {
+  render(ranker: Ranker): void {
     const { recording, player, selected, stage } = this;
     const { moments } = recording;
     const { position } = player;
@@ -125,7 +125,7 @@ export class View implements PanelHost {
     });
     this.controls.update(moments);
     this.status.textContent = summaryOf(scene) + (player.previewing ? ' · looking back' : '');
-    const layout = layOut(dagre, scene, stage.clientWidth / stage.clientHeight || 1.5);
+    const layout = layOut(ranker, scene, stage.clientWidth / stage.clientHeight || 1.5);
     const focus = layout.nodes.find(({ node }) =>
       selected ? node.key === this.selectedKey : node === scene.focus,
     );
