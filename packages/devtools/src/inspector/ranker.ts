@@ -35,7 +35,7 @@ function solve(dagre: typeof Dagre, { across, sizes, edges }: Problem): Ranking 
   };
 }
 
-/** Dagre, with a memory: it is most of the cost of a redraw, and most changes leave most shapes as they were. */
+/** Dagre, with a memory: it is the largest cost of a redraw, and a write to a value seldom changes a shape. */
 export function createRanker(dagre: typeof Dagre): Ranker {
   const known = new Map<string, Ranking>();
   return (problem) => {
