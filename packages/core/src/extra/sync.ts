@@ -10,6 +10,7 @@ export { inTransaction } from '../journal/in-transaction.ts';
 export {
   connectForeign,
   describeAtom,
+  isPersisted,
   knownId,
   recastAgent,
   soleProxy,

@@ -9,7 +9,7 @@ import { asAgent, asPort } from './agent-node.ts';
 import type { Agent } from './agent.ts';
 import { Connection } from './connection.ts';
 import { layOut } from './layout.ts';
-import { live, netOf } from './network-node.ts';
+import { live, netOf, type NetworkNode } from './network-node.ts';
 import type { NetworkLike } from './network.ts';
 import type { BoundPort, PortDefinitions } from './port.ts';
 import { State, type Wire } from './wire.ts';
@@ -28,6 +28,12 @@ export function connectForeign(
   wire.foreign = true;
   const status = structural && classify(net, wire) === State.Structural ? State.Structural : State.Spent;
   return transact(() => connect(net, wire, status), 'connect');
+}
+
+/** Whether a plugin loads this network from storage. Such a plugin's id starts with `persist:`. */
+export function isPersisted(target: NetworkLike): boolean {
+  const plugins = (netOf(target).network as NetworkNode)['plugins'].all();
+  return plugins.some(({ id }) => id?.startsWith('persist:'));
 }
 
 /** The agent's id, if it was given one or has been asked for it. */

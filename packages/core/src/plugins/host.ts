@@ -16,6 +16,10 @@ export class PluginHost {
     );
   }
 
+  all(): Plugin[] {
+    return [...this.stops.keys()];
+  }
+
   add(plugin: Plugin): void {
     if (this.find(plugin)) return;
     if (this.find(plugin.id))

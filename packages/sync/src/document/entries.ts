@@ -11,6 +11,7 @@ export const VERSION = 1;
 export const Tag = {
   Format: 'f',
   Seed: 's',
+  Kept: 'k',
   Removed: 'x',
   Value: 'v',
   Item: 'i',
@@ -73,7 +74,7 @@ export function parseEntry(tag: string, text: unknown, depth: number, ofAgent: b
     if (tag === Tag.Item)
       return Array.isArray(json) && isPosition(json[0]) && isValue(json[1], depth) && !isAbsent(json[1]);
     if (tag === Tag.Move) return json === null || isPosition(json);
-    if (tag === Tag.Removed) return !depth && json === true;
+    if (tag === Tag.Removed || tag[0] === Tag.Kept) return !depth && json === true;
     if (tag === Tag.Wire) return isWire(fields as WireEntry);
     if (tag[0] === Tag.Share) return Number.isFinite(json);
     if (tag[0] === Tag.Vote) return isVote(fields as Vote, depth);

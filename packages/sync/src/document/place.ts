@@ -172,6 +172,8 @@ export function isSameKind(a: Pick<Seed, 'name' | 'ports'>, b: Pick<Seed, 'name'
 /** The place of an agent or a named atom. */
 export class Root extends Place {
   readonly seeds = new Map<string, Seed>();
+  /** The writers that have promised to keep their seeds. */
+  declare kept?: Map<string, true>;
   /** The oldest seed, which gives an agent its name and its ports. */
   first: Seed | undefined = undefined;
   removed = false;

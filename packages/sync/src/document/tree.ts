@@ -21,6 +21,8 @@ export interface News {
 
 /** Keeps a tree of places in step with a `Y.Doc`. It reads only in `receive`, and writes only in `send`. */
 export class Tree {
+  /** This replica's part of the keys that each writer has one of. */
+  readonly writer = randomName();
   readonly roots = new Map<string, Root>();
   readonly news: News = { roots: new Set(), wires: new Map() };
   /** The texts that may have unsent edits. */
@@ -36,7 +38,6 @@ export class Tree {
   /** Never run to its end, so that it yields each new root type once. */
   private readonly names: Iterator<string, undefined>;
   private namesSeen = 0;
-  private readonly prefix = randomName();
   private minted = 0;
   /** Whether Yjs is in a transaction, or telling observers of one. */
   private busy = false;
@@ -73,14 +74,9 @@ export class Tree {
     return this.inbox.size + this.textInbox.size > 0 || this.namesSeen < this.doc.share.size;
   }
 
-  /** This replica's part of the keys that each writer has one of. */
-  get writer(): string {
-    return this.doc.clientID.toString(36);
-  }
-
   /** A name that no replica has used. */
   mint(): string {
-    return `${this.prefix}${(this.minted++).toString(36)}`;
+    return `${this.writer}${(this.minted++).toString(36)}`;
   }
 
   stop(): void {
@@ -121,7 +117,7 @@ export class Tree {
   write(tag: string, place: Place, entry: unknown): void {
     this.post(tag + place.path, entry);
     this.absorb(tag, place, entry);
-    if (tag[0] !== Tag.Seed) place.root.edited = true;
+    if (tag[0] !== Tag.Seed && tag[0] !== Tag.Kept) place.root.edited = true;
   }
 
   post(key: string, entry: unknown): void {
@@ -242,6 +238,7 @@ export class Tree {
     else if (tag[0] === Tag.Vote) put((place.votes ??= new Map<string, Vote>()));
     else if (!(place instanceof Root)) return;
     else if (tag === Tag.Removed) place.removed = !!entry;
+    else if (tag[0] === Tag.Kept) put((place.kept ??= new Map<string, true>()));
     else if (tag[0] === Tag.Seed) {
       put<Seed>(place.seeds);
       place.reseed();

@@ -175,6 +175,7 @@ function run(seed, tally) {
       }
     }
     post(p);
+    if (p.errors.length) throw p.errors[0].cause ?? p.errors[0];
     for (const cell of cellsOf(p)) {
       expect(p.network.findConnections({ port: cell.ports.link }).length, 'W3').toBeLessThan(2);
       const queue = p.network.findConnections({ port: cell.ports.main });
@@ -184,8 +185,8 @@ function run(seed, tally) {
       ).toEqual([]);
     }
   }
-  for (const p of peers) p.network.reduce();
-  for (let round = 0; round < 2; round++) {
+  for (let round = 0; round < 3; round++) {
+    for (const p of peers) p.network.reduce();
     peers.forEach(post);
     for (const p of peers)
       for (const [, update] of p.inbox.splice(0).reverse()) Y.applyUpdate(p.doc, update, 'net');

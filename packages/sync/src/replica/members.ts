@@ -94,7 +94,7 @@ export class Members {
       const fits = root.exists && provenance === 'found' && isSameKind(root.first!, kindOf(agent));
       const unheard = fits ? unheardOf(root, encode(valueOf(agent))) : undefined;
       if (unheard)
-        tree.write(Tag.Seed + tree.writer, root, { ...root.first, at: after(root), value: unheard });
+        tree.write(Tag.Seed + tree.writer, root, { ...kindOf(agent), at: after(root), value: unheard });
       return tree.refresh(root);
     }
     const again = root.removed || !!root.children?.size;
@@ -163,6 +163,7 @@ export class Members {
       if (old.name === STAND_IN) recastAgent(old, root.first!.name!, root.first!.ports!);
     }
     if (!root.exists) return;
+    if (root.stale) this.dropEcho(root);
     const agent = root.agent ?? this.revive(root);
     if (!agent) return;
     const current = valueOf(agent);
@@ -172,16 +173,15 @@ export class Members {
       if (this.isLocal(agent.name, agent)) return root.hide();
       this.roots.set((root.agent = network.addAgent(agent)), root);
     }
-    this.dropEcho(root);
   }
 
   private showAtom(root: Root): void {
     const { network } = this.context;
     if (!root.exists || this.isLocal(root.key)) return;
+    if (root.stale) this.dropEcho(root);
     const current = toRaw(writtenValue(network, root.key));
     const next = orUndefined(this.puller.pull(root, current === ABSENT ? root.shown : current, undefined));
     if (!Object.is(next, current)) setNamedValue(network, root.key, next);
-    this.dropEcho(root);
   }
 
   private revive(root: Root): Agent | undefined {
@@ -195,14 +195,22 @@ export class Members {
     return reviveAgent({ id, name: first!.name!, ports: first!.ports!, value: undefined });
   }
 
-  /** Each run that makes an agent before it has the document adds a seed. One that says nothing new can go. */
+  /**
+   * Each run that makes an agent before it has the document adds a seed, and one that says nothing new can go.
+   * It gives way only to a seed that its maker has promised to keep, or both might go.
+   */
   private dropEcho(root: Root): void {
-    if (root.seeds.size < 2) return;
     const { tree } = this.context;
     const tag = Tag.Seed + tree.writer;
     const own = root.seeds.get(tag);
-    if (own && own !== root.first && (own.stored || isSameJson(own.value, root.first!.value)))
+    if (!own || own === root.first || root.kept?.has(Tag.Kept + tree.writer)) return;
+    const twins = [...root.seeds].filter(
+      ([other, seed]) =>
+        other !== tag && !seed.stored && isSameKind(seed, own) && isSameJson(seed.value, own.value),
+    );
+    if (own.stored || twins.some(([other]) => root.kept?.has(Tag.Kept + other.slice(1)))) {
       tree.write(tag, root, undefined);
+    } else if (twins.length) tree.write(Tag.Kept + tree.writer, root, true);
   }
 
   private isLocal(name: string, agent?: Agent): boolean {

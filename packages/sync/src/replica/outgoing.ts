@@ -52,8 +52,6 @@ function hintsFor(array: unknown[], touches: Touch[]): ListHints {
 }
 
 export class Outgoing {
-  /** Whether storage has changed something since this was last cleared. */
-  restoring = false;
   private touches: Touch[] = [];
   private readonly stored = new Set<object>();
   private atoms: [name: string, initial: unknown, edit: ValueEdit | undefined, Provenance][] = [];
@@ -107,10 +105,7 @@ export class Outgoing {
       this.agents = new Map();
       for (const [agent, provenance] of agents) if (!members.has(agent)) members.removed(agent, provenance);
       for (const [agent, provenance] of agents) if (members.has(agent)) members.added(agent, provenance);
-      for (const [agent, provenance] of agents) {
-        if (members.lastRootOf(agent)) wiring.touchAgent(agent._agentId);
-        this.restoring ||= provenance === 'stored';
-      }
+      for (const agent of agents.keys()) if (members.lastRootOf(agent)) wiring.touchAgent(agent._agentId);
     }
     if (touches.length) {
       this.touches = [];
@@ -215,7 +210,6 @@ export class Outgoing {
     const written = writtenValue(context.network, name);
     const value = toRaw(written === ABSENT ? initial : written);
     if (provenance === 'stored') {
-      this.restoring = true;
       if (!Object.is(root.shown, value)) members.restored(root, value);
     } else if (root.exists && !edit) context.tree.refresh(root);
     else {
@@ -233,7 +227,6 @@ export class Outgoing {
       for (const place of [...this.placesOf(holder), ...this.context.bindings.wholesOf(holder)])
         roots.add(place.root);
     this.stored.clear();
-    this.restoring = true;
     for (const root of roots) if (root.agent) this.members.restored(root, valueOf(root.agent));
   }
 }

@@ -51,7 +51,10 @@ export class Pusher {
   /** One key of the object, Map or Set that `place` shows. Returns its place. */
   pushKey(place: Place, shape: Shape, key: unknown, arrival: Arrival, hinted?: FieldMerge): Place {
     const child = place.child(segmentOf(shape, key));
-    if (shape !== OBJECT) this.context.bindings.embed(place, key);
+    if (shape !== OBJECT) {
+      this.context.bindings.embed(place, key);
+      encode(key, [], (objection) => this.refuse(child, objection));
+    }
     this.push(child, valueAt(place.shown as object, shape, key), arrival, hinted);
     return child;
   }

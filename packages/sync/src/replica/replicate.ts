@@ -16,6 +16,7 @@ import {
   currentChange,
   fail,
   inTransaction,
+  isPersisted,
   onRollback,
   owned,
   readEdits,
@@ -80,6 +81,8 @@ class Replicator implements Replica, Plugin {
   private readonly outgoing: Outgoing;
   private readonly errors: AnnetteError[] = [];
   private readonly onError: (error: AnnetteError) => void;
+  /** The name of a change from storage. Overruling it goes by that name, or two tabs would save in turn for ever. */
+  private loading: string | undefined;
   private stopReading: (() => void) | undefined;
   /** The change in which the document is being shown, and the edits to texts that an editor made for it. */
   private showing: { change: ChangeInfo; typed: Splice[] } | undefined;
@@ -137,7 +140,7 @@ class Replicator implements Replica, Plugin {
       revert: (site, edit, current, write) => revertWrite(context, members, site, edit, current, write),
     });
     // With persistence on, what the network holds may be an older copy of this very document.
-    outgoing.begin(this.network.getPlugin('persist') ? 'stored' : 'found');
+    outgoing.begin(isPersisted(this.network) ? 'stored' : 'found');
   }
 
   shutdown(): void {
@@ -189,7 +192,7 @@ class Replicator implements Replica, Plugin {
     const { tree } = this.context;
     this.flush();
     if (tree.hasNews || tree.news.roots.size || this.wiring.isUnsettled) untrack(() => this.show());
-    this.outgoing.restoring = false;
+    this.loading = undefined;
     while (this.errors.length) this.onError(this.errors.shift()!);
   }
 
@@ -200,7 +203,10 @@ class Replicator implements Replica, Plugin {
 
   /** The edits of a showing are read like any other, since hooks may add to them. But none is from storage. */
   private own(change: ChangeInfo, edit?: ValueEdit): ChangeInfo {
-    if (change !== this.showing?.change) return change;
+    if (change !== this.showing?.change) {
+      if (change.origin === 'storage') this.loading = change.name;
+      return change;
+    }
     const { typed } = this.showing;
     if (edit && typed.length) {
       const isOurs = ({ log }: Splice): boolean =>
@@ -223,7 +229,7 @@ class Replicator implements Replica, Plugin {
     if (!this.stopReading) return;
     const { tree, report } = this.context;
     const typedHere = tree.hasNews && tree.typedHere && !tree.news.roots.size;
-    const origin = typedHere ? 'local' : this.outgoing.restoring && !tree.hasNews ? 'storage' : 'remote';
+    const origin = typedHere ? 'local' : this.loading && !tree.hasNews ? 'storage' : 'remote';
     let splices: Splice[];
     try {
       splices = this.receive();
@@ -253,7 +259,7 @@ class Replicator implements Replica, Plugin {
       if (origin !== 'local') for (const { agent } of roots) if (agent) this.validate(agent);
     };
     try {
-      transact(show, origin === 'local' ? 'type' : 'sync', origin);
+      transact(show, origin === 'local' ? 'type' : origin === 'storage' ? this.loading! : 'sync', origin);
     } catch (cause) {
       if (kept || origin !== 'local') report(failure('a change from the document', cause));
     }

@@ -109,7 +109,7 @@ export class Wiring {
     // It looks spent here, but its maker has yet to fire it, and waiting work is never dropped.
     if (foreign && wire.entry.state === 'waiting' && [...changed.keys()].some(replaces)) return;
     // The wires that it outranked go too, or disconnecting a port would uncover one.
-    for (const rival of ports.flatMap((port) => [...this.at(port.agent._agentId, port.name)]))
+    for (const rival of new Set(ports.flatMap((port) => [...this.at(port.agent._agentId, port.name)])))
       if (rival !== wire && !rival.shown && rival.entry!.state !== 'waiting' && byRank(rival, wire) < 0)
         this.write(rival, undefined);
     this.write(wire, undefined);

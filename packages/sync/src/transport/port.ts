@@ -98,11 +98,10 @@ export function syncOverPort(doc: Y.Doc, port: SyncPort, options: SyncPortOption
     if (!awareness) return;
     awareness.off('update', onPresence);
     if (awareness.getLocalState()) send('presence', farewell(awareness));
-    removeAwarenessStates(
-      awareness,
-      [...beyond].filter((id) => id !== awareness.clientID),
-      port,
-    );
+    beyond.delete(awareness.clientID);
+    removeAwarenessStates(awareness, [...beyond], port);
+    // Or their present states would be taken for old news when a port brings them again.
+    for (const id of beyond) awareness.meta.delete(id);
   });
 }
 

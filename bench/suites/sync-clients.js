@@ -1,0 +1,1 @@
+export { manyClients as report } from '../sync/clients.js';

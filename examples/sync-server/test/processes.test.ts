@@ -1,0 +1,131 @@
+import { build } from 'esbuild';
+import { execFileSync } from 'node:child_process';
+import { chmodSync, existsSync, readdirSync } from 'node:fs';
+import { join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { beforeAll, describe, expect, test } from 'vitest';
+import { findProgram, lacks } from '../../../tooling/browser.ts';
+import { connect, freePort, launch, scratch, until } from './harness.ts';
+
+const main = fileURLToPath(new URL('../node_modules/.cache/main.mjs', import.meta.url));
+const redis = findProgram('redis-server');
+/** Debian keeps the server's programs off the PATH. */
+const debian = '/usr/lib/postgresql';
+const initdb =
+  findProgram('initdb') ??
+  (existsSync(debian)
+    ? readdirSync(debian)
+        .map((version) => join(debian, version, 'bin/initdb'))
+        .find(existsSync)
+    : undefined);
+
+beforeAll(() =>
+  build({
+    entryPoints: [fileURLToPath(new URL('../src/main.ts', import.meta.url))],
+    outfile: main,
+    bundle: true,
+    format: 'esm',
+    platform: 'node',
+    packages: 'external',
+  }),
+);
+
+async function server(settings, ready = /Listening on (\S+:(\d+))\n/) {
+  const env = { PORT: '0', SYNC_TOKEN: 'write', ...settings };
+  const { match, kill } = await launch(process.execPath, [main], { env, cwd: scratch() }, ready);
+  return { url: match[1], port: match[2], match, kill };
+}
+
+/** Edits until told to stop, and returns how many edits it made. */
+function keepEditing({ value }, name) {
+  let count = 0;
+  const timer = setInterval(() => (value.cards.push(`${name}${count++}`), value.likes++), 5);
+  return () => (clearInterval(timer), count);
+}
+
+test('with no settings it makes a token, listens on loopback, and ends cleanly', async () => {
+  const { url, match, kill } = await server(
+    { SYNC_TOKEN: '' },
+    /Listening on (ws:\/\/127\.0\.0\.1:(\d+))\n.* is (\S+)\n/,
+  );
+  await connect(url, match[3]).saved();
+  expect(await kill('SIGTERM')).toEqual([0, null]);
+  await expect(server({ PORT: 'eighty' })).rejects.toThrow('PORT must be a number');
+});
+
+test('kill -9 during edits loses nothing: not what was acknowledged, nor what was on its way', async () => {
+  const DATABASE_URL = join(scratch(), 'sync.sqlite');
+  const first = await server({ DATABASE_URL });
+  const [stayer, leaver, witness] = [1, 2, 3].map(() => connect(first.url));
+  const stop = keepEditing(stayer, 's');
+  await until(() => expect(witness.value.likes).toBeGreaterThan(20));
+  leaver.value.notes = 'acknowledged';
+  await leaver.saved();
+  await first.kill();
+  // Only the database can have this edit now.
+  for (const each of [leaver, witness, stayer]) each.leave();
+  const second = await server({ DATABASE_URL });
+  const fresh = connect(second.url);
+  await fresh.saved();
+  expect(fresh.value.notes).toBe('acknowledged');
+  expect(fresh.value.likes).toBeGreaterThanOrEqual(witness.value.likes);
+  const count = stop();
+  connect(second.url, 'write', stayer);
+  await until(() => expect([fresh.value.likes, fresh.value.cards.length]).toEqual([count, count]));
+});
+
+async function startPostgres() {
+  const [folder, port] = [scratch(), await freePort()];
+  // PostgreSQL refuses to run as root.
+  const user = process.getuid?.() === 0 ? { uid: 65534, gid: 65534 } : {};
+  chmodSync(folder, 0o777);
+  const data = join(folder, 'data');
+  execFileSync(initdb, ['-D', data, '-U', 'test', '-A', 'trust', '--no-sync'], { ...user, cwd: folder });
+  const args = ['-D', data, '-h', '127.0.0.1', '-p', `${port}`, '-k', ''];
+  await launch(
+    join(initdb, '../postgres'),
+    args,
+    { ...user, cwd: folder, killSignal: 'SIGQUIT' },
+    /ready to accept/,
+  );
+  return `postgres://test@127.0.0.1:${port}/postgres`;
+}
+
+async function survivesOneInstance(DATABASE_URL) {
+  const port = await freePort();
+  await launch(
+    redis,
+    ['--bind', '127.0.0.1', '--port', `${port}`, '--save', ''],
+    { cwd: scratch() },
+    /Ready to accept/,
+  );
+  const settings = { DATABASE_URL, REDIS_URL: `redis://127.0.0.1:${port}` };
+  const [one, two] = await Promise.all([server(settings), server(settings)]);
+  const [a, b] = [connect(one.url), connect(two.url)];
+  const stops = [keepEditing(a, 'a'), keepEditing(b, 'b')];
+  await until(() =>
+    expect([a.value.cards.includes('b60'), b.value.cards.includes('a60')]).toEqual([true, true]),
+  );
+  await one.kill();
+  a.leave();
+  const moved = connect(two.url, 'write', a);
+  const count = stops[0]() + stops[1]();
+  await until(() =>
+    expect([a, b].map(({ value }) => [value.likes, value.cards.length])).toEqual(
+      Array(2).fill([count, count]),
+    ),
+  );
+  for (const each of [moved, b]) each.leave();
+  await two.kill();
+  const fresh = connect((await server(settings)).url);
+  await fresh.saved();
+  expect(fresh.value).toEqual(b.value);
+}
+
+describe.skipIf(lacks('redis-server', redis))('two instances over Redis, with one killed', () => {
+  test('on one SQLite file', () => survivesOneInstance(join(scratch(), 'sync.sqlite')));
+
+  test.skipIf(lacks('PostgreSQL', initdb))('on PostgreSQL', async () =>
+    survivesOneInstance(await startPostgres()),
+  );
+});
