@@ -1,4 +1,4 @@
-import { Agent, atom, createCtx, Network } from '@annette/core';
+import { Agent, atom, createCtx, type Network } from '@annette/core';
 import { expectTypeOf, test } from 'vitest';
 import { Awareness } from 'y-protocols/awareness';
 import * as Y from 'yjs';

@@ -40,6 +40,8 @@ export class Place {
   bases = NONE;
   /** The last write. */
   value: Json | undefined = undefined;
+  /** The key of that write. Kept, since a map would have to hash a new string each time. */
+  valueKey: string | undefined = undefined;
   /** Where an initial list has this item. */
   seeded: Position | undefined = undefined;
   /** The insertion of this item. */

@@ -8,8 +8,10 @@ export const ATOM = '$';
 
 /** Yjs sends keys as UTF-8, which has no lone surrogates. */
 const UNSAFE = /[%/\p{Cs}]/gu;
+const MAYBE_UNSAFE = /[%/\ud800-\udfff]/;
 
 export function escape(name: string): string {
+  if (!MAYBE_UNSAFE.test(name)) return name;
   return name.replace(UNSAFE, (char) => `%${char.charCodeAt(0).toString(16).padStart(4, '0')}`);
 }
 

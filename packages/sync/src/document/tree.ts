@@ -30,7 +30,7 @@ export class Tree {
   /** Whether all that `receive` will find was written here, as by an editor that is bound to a text. */
   typedHere = false;
   private readonly map: Y.Map<unknown>;
-  private readonly outbox = new Map<string, string | undefined>();
+  private readonly outbox: [key: string, text: string | undefined][] = [];
   private readonly inbox: Set<string>;
   private readonly textInbox = new Set<Place>();
   readonly texts = new Map<TextLog, Place>();
@@ -115,28 +115,27 @@ export class Tree {
 
   /** Sets an entry, or deletes it given nothing. The tree has it at once, and the document on `send`. */
   write(tag: string, place: Place, entry: unknown): void {
-    this.post(tag + place.path, entry);
+    this.post(tag === Tag.Value ? (place.valueKey ??= tag + place.path) : tag + place.path, entry);
     this.absorb(tag, place, entry);
     if (tag[0] !== Tag.Seed && tag[0] !== Tag.Kept) place.root.edited = true;
   }
 
   post(key: string, entry: unknown): void {
-    this.outbox.set(key, JSON.stringify(entry));
+    this.outbox.push([key, typeof entry === 'number' ? `${entry}` : JSON.stringify(entry)]);
   }
 
   /** Makes all that was written one Yjs transaction. */
   send(): void {
     const { map, outbox, unsent, busy } = this;
-    if (!outbox.size && !unsent.size) return;
+    if (!outbox.length && !unsent.size) return;
     this.doc.transact((transaction) => {
       if (transaction.origin !== this) transaction.meta.set(this, true);
-      if (outbox.size) {
+      if (outbox.length) {
         if (!map.has(FORMAT)) map.set(FORMAT, 'true');
-        for (const [key, text] of outbox) {
+        for (const [key, text] of outbox.splice(0)) {
           if (text === undefined) map.delete(key);
           else map.set(key, text);
         }
-        outbox.clear();
       }
       for (const text of unsent) {
         unsent.delete(text);

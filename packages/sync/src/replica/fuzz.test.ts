@@ -46,6 +46,7 @@ function run(seed, tally) {
           portMapAgent2: { link: { newAgentTemplateId: 'heir', newPortName: 'link' } },
         }),
       );
+      for (let at = 0; at < 5; at++) network.addAgent(Cell({ n: 0 }, { id: `cell${at}` }));
       const cards = [{ id: 0, body: 'first', tags: [] }];
       const value = {
         likes: 0,

@@ -12,7 +12,7 @@ const ids = ({ d }) => d.value.items.map(({ id }) => id).join('');
 const move = ({ d }, from, to) => d.value.items.splice(to, 0, ...d.value.items.splice(from, 1));
 
 describe('objects', () => {
-  test('merge field by field, written in place or replaced whole', () => {
+  test('Y4: merge field by field, written in place or replaced whole', () => {
     const [a, b, c] = peers(3, () => ({ user: { name: 'x', age: 1, draft: true } }));
     a.d.value.user.name = 'Ada';
     b.d.value = { user: { ...b.d.value.user, age: 36 } };

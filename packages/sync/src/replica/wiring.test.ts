@@ -91,7 +91,7 @@ test('W3: a removal wins over a concurrent wire, until it is undone', () => {
   expect([b.network.getAgent('x') === b.x, states(a)]).toEqual([true, ['structural']]);
 });
 
-test('a local agent stays here with its wires, and holds its port until it lets go', () => {
+test('Y5: a local agent stays here with its wires, and holds its port until it lets go', () => {
   const [a, b] = [start({ local: ['Cursor'] }), start()];
   const cursor = Agent('Cursor', { secret: 1 });
   a.network.connectPorts(cursor.ports.main, a.x.ports.link);
