@@ -2,6 +2,8 @@ packages:
   - packages/*
   - examples/*
   - bench
+  - test
 onlyBuiltDependencies:
-  - better-sqlite3
   - esbuild
+ignoredBuiltDependencies:
+  - leveldown

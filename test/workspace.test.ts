@@ -1,15 +1,12 @@
 import { readdirSync, readFileSync } from 'node:fs';
+import { pathToFileURL } from 'node:url';
 import ts from 'typescript';
 import { describe, expect, test } from 'vitest';
+import { packages, root, text } from './packages.ts';
 
-const root = new URL('../', import.meta.url);
-const text = (path) => readFileSync(new URL(path, root), 'utf8');
-const packages = readdirSync(new URL('packages', root))
-  .map((folder) => ({ folder, ...JSON.parse(text(`packages/${folder}/package.json`)) }))
-  .filter(({ name }) => name.startsWith('@annette/'));
 const ours = (names) => names.filter((name) => /^(@annette\/|annette$)/.test(name));
 
-describe.each(packages)(
+describe.each(packages.filter(({ name }) => name !== 'annette'))(
   '$name',
   ({ folder, name, dependencies, optionalDependencies, peerDependencies, sideEffects }) => {
     test('depends on core, as a peer, and on no other package of ours', () => {
@@ -20,7 +17,7 @@ describe.each(packages)(
     });
 
     test('imports no other package of ours, by name or by path', () => {
-      const source = new URL(`packages/${folder}/src/`, root);
+      const source = pathToFileURL(`${root}packages/${folder}/src/`);
       const files = readdirSync(source, { recursive: true }).filter(
         (file) => /\.tsx?$/.test(file) && !/\.test/.test(file),
       );

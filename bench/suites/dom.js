@@ -8,6 +8,7 @@ import solidPreset from 'babel-preset-solid';
 import { build } from 'esbuild';
 import { readFile } from 'node:fs/promises';
 import { fileURLToPath } from 'node:url';
+import { loadBrowserTools } from '../browser-tools.js';
 
 const { DOM_SAMPLES = 9, DOM_ONLY = '', DOM_OPERATIONS = '' } = process.env;
 const contenders = Object.entries({
@@ -30,28 +31,6 @@ const solid = {
       contents: (await transformAsync(await readFile(path, 'utf8'), { presets: [solidPreset] })).code,
     })),
 };
-
-/** Node 20 cannot import TypeScript. */
-async function loadBrowserTools() {
-  const { outputFiles } = await build({
-    entryPoints: [path('../../tooling/browser.ts')],
-    bundle: true,
-    platform: 'node',
-    format: 'esm',
-    write: false,
-    plugins: [
-      {
-        name: 'absolute',
-        setup: ({ onResolve }) =>
-          onResolve({ filter: /^playwright/ }, ({ path }) => ({
-            path: import.meta.resolve(path),
-            external: true,
-          })),
-      },
-    ],
-  });
-  return import(`data:text/javascript,${encodeURIComponent(outputFiles[0].text)}`);
-}
 
 async function open(browser, file) {
   const { outputFiles } = await build({

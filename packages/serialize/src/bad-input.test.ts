@@ -44,7 +44,7 @@ test.each([
   [`${text}x`, 'damaged-data'],
   ['{"annette":1,"data":["a]}', 'damaged-data'],
   ['{"annette":"1","data":[1]}', 'damaged-data'],
-  ['{"annette":2,"other":true}', 'newer-format'],
+  ['{"annette":2,"other":true}', 'unsupported-version'],
   [message(1, 2), 'damaged-data'],
   [message(-3, 0), 'damaged-data'],
   [message(-40), 'damaged-data'],

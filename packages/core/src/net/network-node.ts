@@ -1,3 +1,4 @@
+import { checkForSecondCopy } from '../copies.ts';
 import { fail } from '../errors.ts';
 import { afterCommit, onRollback, transact } from '../journal/transaction.ts';
 import type { ChangeSet, TransactionOptions } from '../journal/types.ts';
@@ -54,6 +55,7 @@ export class NetworkNode implements Network {
     agents: readonly Agent[],
     rules: readonly Rule[],
   ) {
+    checkForSecondCopy();
     this.transaction(() => {
       for (const rule of rules) this.addRule(rule);
       for (const agent of agents) this.addAgent(agent);

@@ -32,7 +32,7 @@ export function checkVersion(found: unknown, known: number): void {
   if (!Number.isInteger(found) || (found as number) < 1) damaged('it has no format version');
   if ((found as number) > known) {
     fail(
-      'newer-format',
+      'unsupported-version',
       `The data has format ${found}, and this release reads up to ${known}. Upgrade @annette/serialize.`,
     );
   }

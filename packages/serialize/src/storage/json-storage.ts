@@ -108,7 +108,7 @@ export function createJSONStorage(
     if (!target) return;
     const text = codec ? codec.encode(value) : String(JSON.stringify(value, replacer));
     const bad = unreadable.get(key);
-    if (bad && (bad.error as AnnetteError).code === 'newer-format') throw bad.error;
+    if (bad && (bad.error as AnnetteError).code === 'unsupported-version') throw bad.error;
     return andThen(bad && setAside(target, key, bad.text), () => {
       unreadable.delete(key);
       latest.set(key, { text, value });

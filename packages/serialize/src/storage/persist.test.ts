@@ -70,7 +70,7 @@ describe('pitfalls', () => {
 
   test.each([
     ['newer-version', (text) => text.replace('"version":1', '"version":3'), {}],
-    ['newer-format', (text) => text.replace('"annette":1', '"annette":2'), {}],
+    ['unsupported-version', (text) => text.replace('"annette":1', '"annette":2'), {}],
     ['migration-failed', (text) => text, { migrations: { 2: (data) => data.no.such } }],
   ])(
     'after %s the default is used, and the stored text is never overwritten',

@@ -25,10 +25,11 @@ export class StartUp {
   }
 
   /** Notes the first value of each agent that the application adds under an id of its own. */
-  follow({ patches, origin, agentsAdded, agentsRemoved }: ChangeSet): void {
+  follow({ name, patches, origin, agentsAdded, agentsRemoved }: ChangeSet): void {
     for (const agent of agentsRemoved)
       if (!this.mirror.own.has(agent._agentId)) this.late.delete(agent._agentId);
-    if (origin !== 'local' || !agentsAdded.length) return;
+    // A store is placed outside undo, and so under another origin, but it is the application's own all the same.
+    if ((origin !== 'local' && name !== 'createStore') || !agentsAdded.length) return;
     const added = new Set<unknown>(agentsAdded);
     for (const patch of patches) {
       const agent = patch.target as AnyAgent;

@@ -1,0 +1,14 @@
+export * from '@annette/core';
+export * from '@annette/core/history';
+export * from '@annette/devtools';
+export * from '@annette/dom';
+export * from '@annette/effects';
+export * from '@annette/reactive';
+export * from '@annette/router';
+export * from '@annette/scoped';
+export * from '@annette/serialize';
+export * from '@annette/serialize/storage';
+export * from '@annette/sync';
+export * as zero from '@annette/zero';
+export type { IAgent, IPluginNetwork } from './aliases.ts';
+export { Core, StdLib } from './layers.ts';

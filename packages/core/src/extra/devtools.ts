@@ -1,2 +1,0 @@
-export { setStoredValue, storedSources, storedValue } from '../atoms/stored.ts';
-export { nextConnection } from '../net/next-connection.ts';

@@ -1,1 +1,0 @@
-export { catchErrors, hasEnded, raise } from '../signals/rescue.ts';
