@@ -1,3 +1,4 @@
+import type * as core from '@annette/core';
 import { ActionRule, Agent, Connection, Network, Port, RewriteRule, TrackedAction } from '@annette/core';
 import { TimeTravelNetwork, undoRedo } from '@annette/core/history';
 import { EffectAgent, HandlerAgent, registerEffectRules } from '@annette/effects';
@@ -11,8 +12,15 @@ function createEnhancedNetwork(name: string): TimeTravelNetwork {
   return network;
 }
 
+type Primitives = Pick<
+  typeof core,
+  'Agent' | 'Port' | 'Connection' | 'ActionRule' | 'RewriteRule' | 'TrackedAction' | 'Network'
+> & {
+  createNetwork: typeof Network;
+};
+
 /** The primitives of a net under one name. Its `createNetwork` makes a plain network. */
-export const Core = {
+export const Core: Primitives = {
   Agent,
   Port,
   Connection,
