@@ -66,11 +66,13 @@ export class Outgoing {
   ) {}
 
   touch(touch: Touch, { origin }: ChangeInfo): void {
+    this.pusher.undoing ||= origin === 'history';
     if (origin === 'storage') this.stored.add(touch.holder);
     else this.touches.push(touch);
   }
 
   atom(name: string, initial: unknown, edit: ValueEdit, change: ChangeInfo): void {
+    this.pusher.undoing ||= change.origin === 'history';
     this.atoms.push([name, initial, edit, provenanceOf(change)]);
   }
 
@@ -121,6 +123,7 @@ export class Outgoing {
       wiring.push(wires);
     }
     if (this.pusher.found.length) this.pusher.found = [];
+    this.pusher.undoing = false;
   }
 
   private placesOf(holder: object): readonly Place[] {

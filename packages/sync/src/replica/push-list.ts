@@ -4,6 +4,7 @@ import { Tag } from '../document/entries.ts';
 import { compareItems, type Place } from '../document/place.ts';
 import { between, type Position } from '../document/positions.ts';
 import { LIST, shapeOf } from '../shape.ts';
+import { departuresOf } from './departures.ts';
 import { longestRun, matchItems } from './match-items.ts';
 import { above, type Arrival, type Pusher } from './push.ts';
 
@@ -18,17 +19,11 @@ export interface ListHints {
   assigned: boolean;
 }
 
-/** A value with no identity that has just left a list. If it comes straight back, it moved. */
-const lastOut = /* @__PURE__ */ new WeakMap<
-  Place,
-  { segment: string; value: unknown; base: Json | undefined }
->();
-
 function remove({ context }: Pusher, list: Place, item: Place): void {
   const { tree, bindings } = context;
   const { shown, segment } = item;
   const base = item.item?.[1];
-  if (!shapeOf(shown)) lastOut.set(list, { segment, value: shown, base });
+  if (!shapeOf(shown)) departuresOf(list).add(shown, { segment, base });
   else if (base !== undefined) bindings.departed.set(shown as object, base);
   if (!item.item) tree.write(Tag.Move, item, null);
   else {
@@ -44,6 +39,39 @@ function put({ context }: Pusher, item: Place, position: Position, base: Json | 
   const inserting = !item.item && !item.seeded;
   if (inserting) tree.write(Tag.Item, item, [position, base]);
   if (!inserting || item.move !== undefined) tree.write(Tag.Move, item, position);
+}
+
+/**
+ * Matches the values that come back to the items that they were, and gives what those were inserted with.
+ * `doubles` has the indexes of the values that undo has put back after another replica did.
+ */
+function matchReturns(
+  { context, undoing }: Pusher,
+  list: Place,
+  olds: Place[],
+  values: unknown[],
+  matched: (Place | undefined)[],
+): { bases: Map<Place, Json | undefined>; doubles: Set<number> } {
+  const bases = new Map<Place, Json | undefined>();
+  const doubles = new Set<number>();
+  const departures = departuresOf(list);
+  const isMove = departures.wasLast(values[0]) && !olds.length && values.length === 1;
+  if (!undoing && !isMove) return { bases, doubles };
+  const taken = new Set(matched);
+  const leaving = new Set(olds.filter((item) => !taken.has(item)));
+  values.forEach((value, at) => {
+    if (matched[at]) return;
+    const departure = departures.take(value);
+    const segment = departure?.segment ?? context.bindings.itemsOf(value, list)[0];
+    const item = segment === undefined ? undefined : list.child(segment);
+    if (item?.position) {
+      if (undoing && !leaving.has(item)) doubles.add(at);
+    } else if (item && departure && !taken.has(item)) {
+      taken.add((matched[at] = item));
+      bases.set(item, departure.base);
+    }
+  });
+  return { bases, doubles };
 }
 
 /** Makes the document's list match the array that `list` shows. */
@@ -67,10 +95,7 @@ export function pushList(pusher: Pusher, list: Place, arrival: Arrival, hints?: 
   if (!olds.length && !values.length) return;
 
   const matched = matchItems(pusher.context, list, olds, values);
-  const out = lastOut.get(list);
-  lastOut.delete(list);
-  const returning = out && !olds.length && values.length === 1 && Object.is(out.value, values[0]);
-  if (returning && !list.child(out.segment).position) matched[0] = list.child(out.segment);
+  const { bases, doubles } = matchReturns(pusher, list, olds, values, matched);
   const kept = new Set(matched);
   for (const item of olds) if (!kept.has(item)) remove(pusher, list, item);
 
@@ -89,17 +114,15 @@ export function pushList(pusher: Pusher, list: Place, arrival: Arrival, hints?: 
     if (!staying.has(at)) {
       const right = bounds[at];
       const position = between(left?.shownAt ?? [], right?.shownAt, tree.doc.clientID);
-      const base = !known
-        ? encode(value, above(item))
-        : returning
-          ? out.base
-          : bindings.departed.get(value as object);
-      put(pusher, item, (item.shownAt = position), base === undefined ? encode(value, above(item)) : base);
+      const base = known && (bases.has(known) ? bases.get(known) : bindings.departed.get(value as object));
+      item.shownAt = position;
+      if (!doubles.has(at))
+        put(pusher, item, position, base === undefined ? encode(value, above(item)) : base);
       // Only two neighbours at the very same position leave no room between them.
       if (right && compareItems(item, position, right, right.shownAt!) > 0) tree.refresh(list);
     }
-    // Others edited it while it was away, and the object that came back knows nothing of that.
-    if (revived && (item.dirty || item.stale)) tree.refresh(item);
+    // A double gets no entry, so the network drops it. An object that was away knows nothing of others' edits.
+    if (doubles.has(at) || (revived && (item.dirty || item.stale))) tree.refresh(item);
     else pusher.push(item, value, known ? 'write' : 'private');
     return (left = item);
   });

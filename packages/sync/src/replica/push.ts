@@ -27,6 +27,8 @@ export function above(place: Place): unknown[] {
 export class Pusher {
   /** The edits to texts that comparing has found, for whoever wants to note them. */
   found: Splice[] = [];
+  /** Whether what is being compared comes from undo, redo or time travel. */
+  undoing = false;
 
   constructor(readonly context: Context) {}
 

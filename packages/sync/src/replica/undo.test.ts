@@ -105,3 +105,44 @@ test.each(['item', 'agent'])('an %s that undo brings back has the edits made mea
   expect(a.d.value.l).toEqual([{ n: 1, body: 'xy', tags: ['t', 'u'] }]);
   expect(b.network.getAgent('d').value.l[0]).toBe(held);
 });
+
+const deletions = {
+  splice: (value) => value.l.splice(1, 1),
+  copy: (value) => (value.l = value.l.toSpliced(1, 1)),
+};
+const doubleUndos = ['strings', 'objects'].flatMap((items) =>
+  ['initial', 'inserted'].flatMap((source) =>
+    Object.keys(deletions).flatMap((way) => ['at once', 'in turn'].map((when) => [source, items, way, when])),
+  ),
+);
+
+test.each(doubleUndos)(
+  'Y6: %s %s that two peers delete by %s and undo %s return once',
+  (source, items, way, when) => {
+    const all = () => [...'abcd'].map((id) => (items === 'strings' ? id : { id }));
+    const [a, b] = pair(() => ({ l: source === 'initial' ? all() : [] }));
+    if (source === 'inserted') a.d.value.l.push(...all());
+    converge(a, b);
+    const shown = () => (converge(a, b), b.d.value.l.map((item) => item.id ?? item).join(''));
+    for (const each of [a, b, a, b]) deletions[way](each.d.value);
+    expect(shown()).toBe('ad');
+    for (const wanted of ['acd', 'abcd']) {
+      a.history.undo();
+      if (when === 'in turn') expect(shown()).toBe(wanted);
+      b.history.undo();
+      expect(shown()).toBe(wanted);
+    }
+    for (const each of [a, b]) each.history.redo();
+    expect(shown()).toBe('acd');
+  },
+);
+
+test('Y6: undo brings back an item though an equal one is in the list', () => {
+  const [a, b] = pair(() => ({ l: ['x', 'x'] }));
+  a.d.value.l.pop();
+  b.d.value.l.push('x');
+  converge(a, b);
+  a.history.undo();
+  converge(a, b);
+  expect(b.d.value.l).toEqual(['x', 'x', 'x']);
+});
