@@ -7,6 +7,7 @@ import {
   networkOfAgent,
   recastAgent,
   reviveAgent,
+  rewatch,
   setNamedValue,
   toRaw,
   writtenValue,
@@ -167,11 +168,15 @@ export class Members {
     const agent = root.agent ?? this.revive(root);
     if (!agent) return;
     const current = valueOf(agent);
+    const { writes } = this.puller;
     const next = orUndefined(this.puller.pull(root, current, agent));
     if (!Object.is(next, current)) agent.value = next;
     if (!root.agent) {
       if (this.isLocal(agent.name, agent)) return root.hide();
       this.roots.set((root.agent = network.addAgent(agent)), root);
+    } else if (this.puller.writes !== writes || !Object.is(next, current)) {
+      // A machine's timer, for one, has set its alarm by the old value.
+      rewatch(agent);
     }
   }
 

@@ -35,6 +35,9 @@ function search(items: Place[], item: Place, position: Position): number {
 const BULK = 256;
 
 export class Puller {
+  /** Grows with each write to a container, so a caller can tell whether a pull changed anything in place. */
+  writes = 0;
+
   constructor(private readonly context: Context) {}
 
   /** The value that the network should hold at `place`. It is `current`, if that could be changed in place. */
@@ -56,7 +59,10 @@ export class Puller {
       place,
       holder: fits && target ? (current as object) : undefined,
       raw: fits ? (current as object) : target!,
-      writable: () => (target ??= draft.raw = containerOf(shape, draft.raw)),
+      writable: () => {
+        this.writes++;
+        return (target ??= draft.raw = containerOf(shape, draft.raw));
+      },
     };
     place.shown = draft.raw;
     if (shape !== LIST) this.pullEntries(draft, shape, deep || !fits ? undefined : (dirty ?? []));
