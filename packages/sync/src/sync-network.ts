@@ -8,7 +8,8 @@ import {
 } from '@annette/core';
 import * as Y from 'yjs';
 import { STAND_IN } from './replica/members.ts';
-import { type Replica, replicaOf, replicate, type ReplicateOptions } from './replica/replicate.ts';
+import { replicaOf, replicate } from './replica/replicate.ts';
+import type { Replica, ReplicateOptions } from './replica/types.ts';
 import { applyRemoteOperations, OperationLog, type SyncOperation } from './transport/operations.ts';
 import { registerSpecializedUpdaterRules } from './updaters/specialized.ts';
 
