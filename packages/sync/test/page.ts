@@ -18,6 +18,7 @@ if (typeof window === 'undefined') {
     presence: createPresence(awareness, {}),
     store: () => new IndexeddbPersistence('board', doc).whenSynced,
     joinTabs: () => void syncTabs(doc, 'board', { awareness }),
+    joinPort: (port) => void syncOverPort(doc, port, { awareness }),
     startWorker: () => void syncOverPort(doc, new Worker('/bundle.js', { type: 'module' })),
   });
 }

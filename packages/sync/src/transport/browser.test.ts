@@ -6,15 +6,16 @@ import { servePage } from '../../../../tooling/serve.ts';
 const file = (path) => fileURLToPath(new URL(path, import.meta.url));
 
 describe.skipIf(lacksChromium())('in Chromium', () => {
-  let browser, site;
+  let browser, site, otherSite;
   beforeAll(async () => {
     const alias = {
       '@annette/core': file('../../../core/src/index.ts'),
       '@annette/core/internal': file('../../../core/src/internal.ts'),
     };
-    [browser, site] = await Promise.all([launchChromium(), servePage(file('../../test/page.ts'), { alias })]);
+    const serve = () => servePage(file('../../test/page.ts'), { alias });
+    [browser, site, otherSite] = await Promise.all([launchChromium(), serve(), serve()]);
   });
-  afterAll(() => Promise.all([browser?.close(), site?.close()]));
+  afterAll(() => Promise.all([browser?.close(), site?.close(), otherSite?.close()]));
 
   async function open(context) {
     const page = await context.newPage();
@@ -35,6 +36,34 @@ describe.skipIf(lacksChromium())('in Chromium', () => {
     ]);
     await b.goto('about:blank');
     await shows(a, 'presence.peers.value.size').toBe(0);
+  });
+
+  async function embed(page, url) {
+    const element = await page.evaluateHandle(`new Promise((resolve) => {
+      const frame = Object.assign(document.createElement('iframe'), { src: '${url}/frame' });
+      frame.onload = () => resolve(frame);
+      document.body.append(frame);
+    })`);
+    return element.contentFrame();
+  }
+
+  test('an iframe of this origin joins as a tab does, and one of another through a port', async () => {
+    const page = await open(await browser.newContext());
+    const [near, far] = [await embed(page, site.url), await embed(page, otherSite.url)];
+    for (const each of [page, near]) await each.evaluate('board.value.likes++; joinTabs()');
+    await far.evaluate(`board.value.likes++; addEventListener('message', ({ ports }) => joinPort(ports[0]))`);
+    await page.evaluate(`{
+      const { port1, port2 } = new MessageChannel();
+      joinPort(port1);
+      frames[1].postMessage('sync', '${otherSite.url}', [port2]);
+    }`);
+    const state = '[board.value.likes, board.value.notes, presence.peers.value.size]';
+    for (const each of [page, near, far]) await shows(each, state).toEqual([3, 'hi', 2]);
+    await near.evaluate('board.value.notes = "oh, " + board.value.notes');
+    await far.evaluate('board.value.notes += "!"');
+    for (const each of [page, near, far]) await shows(each, state).toEqual([3, 'oh, hi!', 2]);
+    await page.evaluate('document.querySelector("iframe").remove()');
+    for (const each of [page, far]) await shows(each, state).toEqual([3, 'oh, hi!', 1]);
   });
 
   test('offline edits outlast reloads in IndexedDB, and merge later', async () => {
