@@ -3,8 +3,13 @@ export { addCallHook, addChangeHook, holderOf, isAction, isFirstRun } from './at
 export { addMountHook, backedBy, namedValues, resetNamedValue, setNamedValue } from './atoms/named.ts';
 export { seedAtom } from './atoms/seed.ts';
 export { setStoredValue, storedSources, storedValue } from './atoms/stored.ts';
+export { fromBase64, toBase64 } from './common/base64.ts';
+export { fnv } from './common/fnv.ts';
+export { isPlainObject, isThenable } from './common/guards.ts';
+export { longestRun } from './common/longest-run.ts';
+export { mermaidText } from './common/mermaid.ts';
 export { fail } from './errors.ts';
-export { exactJson } from './exact-json.ts';
+export { exactJson } from './common/exact-json.ts';
 export { exportHistory } from './history/export-history.ts';
 export { importHistory, onHistory } from './history/import-history.ts';
 export { type PortableHistory } from './history/portable.ts';

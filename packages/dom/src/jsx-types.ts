@@ -129,6 +129,7 @@ type MathElements = {
   ]: OpenProps<MathMLElement>;
 };
 
+/** The types of elements and their props, which TypeScript reads through `jsxImportSource`. */
 // eslint-disable-next-line @typescript-eslint/no-namespace -- TypeScript looks for a namespace of this name.
 export declare namespace JSX {
   type Element = View;

@@ -1,4 +1,5 @@
 /** The one list algorithm: of `For`, of dynamic children, of blocks and of element agents. */
+import { longestRun } from '@annette/core/internal';
 import { moveNode } from './move.ts';
 import { each } from './phase.ts';
 
@@ -121,29 +122,6 @@ function pair<R extends Row>(
   return { sources, gone };
 }
 
-/** Marks a longest run of rows that are in order already. Leaving those alone makes the fewest moves. */
-function steady(sources: Int32Array): Uint8Array {
-  const tails: number[] = [];
-  const previous = new Int32Array(sources.length);
-  for (let at = 0; at < sources.length; at++) {
-    const source = sources[at]!;
-    if (source < 0) continue;
-    let low = 0;
-    let high = tails.length;
-    if (high && sources[tails[high - 1]!]! < source) low = high;
-    while (low < high) {
-      const middle = (low + high) >> 1;
-      if (sources[tails[middle]!]! < source) low = middle + 1;
-      else high = middle;
-    }
-    previous[at] = low ? tails[low - 1]! : -1;
-    tails[low] = at;
-  }
-  const marks = new Uint8Array(sources.length);
-  for (let at = tails.at(-1) ?? -1; at >= 0; at = previous[at]!) marks[at] = 1;
-  return marks;
-}
-
 function place(
   rows: Row[],
   start: number,
@@ -156,7 +134,7 @@ function place(
     for (let at = 0; at < sources.length; at++) insertPiece(rows[start + at]!.piece, parent, next);
     return;
   }
-  const stays = steady(sources);
+  const stays = longestRun(sources);
   const move = (node: Node): void => moveNode(node, parent, next);
   for (let at = sources.length - 1; at >= 0; at--) {
     const { piece } = rows[start + at]!;

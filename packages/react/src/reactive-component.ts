@@ -1,5 +1,5 @@
 import { batch, type Ctx, type Source } from '@annette/core';
-import { Tracker } from '@annette/core/internal';
+import { isThenable, Tracker } from '@annette/core/internal';
 import {
   memo,
   type NamedExoticComponent,
@@ -11,7 +11,7 @@ import {
 import { readImmutable } from './immutable.ts';
 import { Lifetime } from './lifetime.ts';
 import { useStores } from './provider.ts';
-import { isThenable, suspend } from './suspend.ts';
+import { suspend } from './suspend.ts';
 import type { Actionable } from './use-action.ts';
 import { duringRender, tell } from './watch.ts';
 

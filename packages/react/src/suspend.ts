@@ -11,10 +11,6 @@ const outcomes = /* @__PURE__ */ new WeakMap<object, Outcome>();
 /** One wait for each source in each context, however many renders suspend on it. */
 const waits = /* @__PURE__ */ new WeakMap<Ctx, WeakMap<object, { promise: object; over: Promise<void> }>>();
 
-export function isThenable(value: unknown): value is PromiseLike<unknown> {
-  return typeof value === 'object' && typeof (value as PromiseLike<unknown> | null)?.then === 'function';
-}
-
 /**
  * Resolves when the promise settles or the source moves on to another. A component that suspends before its first
  * commit is never cleaned up, so this listens to the journal and leaves the source unobserved.

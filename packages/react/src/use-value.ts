@@ -1,9 +1,9 @@
 import { computed, type Ctx, type Readable, type Source, untrack } from '@annette/core';
-import { fail, isTracked } from '@annette/core/internal';
+import { fail, isThenable, isTracked } from '@annette/core/internal';
 import { useDebugValue, useEffect, useMemo, useState, useSyncExternalStore } from 'react';
 import { readImmutable } from './immutable.ts';
 import { type StoreOptions, type Stores, useStores } from './provider.ts';
-import { isThenable, suspend } from './suspend.ts';
+import { suspend } from './suspend.ts';
 import { Watch } from './watch.ts';
 
 /** Options of the hooks that read. */

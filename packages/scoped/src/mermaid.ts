@@ -1,8 +1,3 @@
-/** Text that Mermaid shows as it is. All but letters, digits and a few safe marks become entity codes. */
-export function mermaidText(text: string): string {
-  return text.replace(/[^\p{L}\p{N} .,/-]|(?<=direction) /giu, (char) => `#${char.codePointAt(0)};`);
-}
-
 const KEYWORD =
   /^(end|graph|flowchart|subgraph|state\w*|note|class\w*|style|linkStyle|click|call|href|default|direction|interpolate|scale|root|acc\w+|as|hide)$/i;
 

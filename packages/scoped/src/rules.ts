@@ -1,8 +1,9 @@
 import { type Agent, isAgent, type Rule } from '@annette/core';
+import { mermaidText } from '@annette/core/internal';
 import { CALL } from './calls.ts';
 import { type AgentOf, type AnyFactory, checkFactory } from './factory.ts';
 import type { Home } from './home.ts';
-import { mermaidIds, mermaidText } from './mermaid.ts';
+import { mermaidIds } from './mermaid.ts';
 import { buildRule, draftRule, type RuleBuilder, ruleNotes } from './rule-builder.ts';
 
 /** One line of `rules.list()`. */

@@ -1,6 +1,6 @@
 /** The agents of a saved network, which its values may hold. */
 import { Agent, type AnyAgent, type PortType } from '@annette/core';
-import { type AgentState, type NetworkState, type WireState } from '@annette/core/internal';
+import { type AgentState, isPlainObject, type NetworkState, type WireState } from '@annette/core/internal';
 import { damaged } from './codec/message.ts';
 import { joinSteps } from './codec/path.ts';
 
@@ -37,12 +37,6 @@ export function describeIn({ agents, atoms }: NetworkState): (steps: string[]) =
   };
 }
 
-export function isRecord(value: unknown): value is Record<string, unknown> {
-  if (typeof value !== 'object' || value === null) return false;
-  const prototype: unknown = Object.getPrototypeOf(value);
-  return !prototype || !Object.getPrototypeOf(prototype);
-}
-
 export function isListOf<T>(list: unknown, test: (item: T) => boolean): list is T[] {
   // Unlike every, findIndex visits holes.
   return Array.isArray(list) && list.findIndex((item) => !test(item as T)) < 0;
@@ -53,9 +47,12 @@ const isEnd = (end: unknown): boolean =>
   isListOf(end, (part) => typeof part === 'string') && end.length === 2;
 
 export function checkState<T extends NetworkState>(value: unknown): T {
-  const { agents, wires, atoms } = (isRecord(value) ? value : {}) as Partial<NetworkState>;
+  const { agents, wires, atoms } = (isPlainObject(value) ? value : {}) as Partial<NetworkState>;
   if (
-    !isListOf<AgentState>(agents, (agent) => isName(agent?.id) && isName(agent.name) && isRecord(agent.ports))
+    !isListOf<AgentState>(
+      agents,
+      (agent) => isName(agent?.id) && isName(agent.name) && isPlainObject(agent.ports),
+    )
   )
     damaged('its list of agents is wrong');
   if (new Set(agents.map((agent) => agent.id)).size < agents.length) damaged('two of its agents have one id');

@@ -1,3 +1,4 @@
+import { isThenable } from '../common/guards.ts';
 import { ComputedNode } from '../signals/computed.ts';
 import { batch } from '../signals/effect.ts';
 import { Flag, type Link, link, observer, type Source, watch } from '../signals/graph.ts';
@@ -66,8 +67,8 @@ export class DerivedNode extends ComputedNode<unknown> {
       return other === atom && atom.stores ? store.readOwn(atom) : store.get(other);
     };
     const result = (this.result = atom.read(get as Getter, run as unknown as ReadOptions));
-    if (typeof result === 'object' && typeof (result as PromiseLike<unknown> | null)?.then === 'function') {
-      this.follow(result as PromiseLike<unknown>, run, held);
+    if (isThenable(result)) {
+      this.follow(result, run, held);
     }
     return result;
   }

@@ -1,6 +1,6 @@
 import { type Agent, isAgent, isAtom } from '@annette/core';
-import { fail, toRaw } from '@annette/core/internal';
-import { isPlainObject, labelOf } from '../text/show.ts';
+import { fail, isPlainObject, toRaw } from '@annette/core/internal';
+import { labelOf } from '../text/show.ts';
 import type { Numbering } from '../numbering.ts';
 
 const MAX_DEPTH = 500;

@@ -1,8 +1,7 @@
 import { type ChangeInfo, type Network, onCleanup, type Plugin, untrack } from '@annette/core';
-import { fail, type Moment } from '@annette/core/internal';
+import { fail, isPlainObject, type Moment } from '@annette/core/internal';
 import { checkCount } from '../check-count.ts';
 import { differencesOf, showDifference } from '../text/differences.ts';
-import { isPlainObject } from '../text/show.ts';
 import { canReach, markBaseline } from './baseline.ts';
 import { interactionsOf, patchesOf, record } from './recording.ts';
 import { checkHeader, restoreDocument, stateOf, toDocument } from './state.ts';

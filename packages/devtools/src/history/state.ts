@@ -1,7 +1,7 @@
 /** A network as plain data, and the document that carries one out of the process. */
 import type { Network, PortType } from '@annette/core';
-import { captureNetwork, fail, restoreNetwork, storedValue } from '@annette/core/internal';
-import { isPlainObject, show } from '../text/show.ts';
+import { captureNetwork, fail, isPlainObject, restoreNetwork, storedValue } from '@annette/core/internal';
+import { show } from '../text/show.ts';
 import type { Recording } from './recording.ts';
 
 /** A network at one moment. Agents' values are snapshots. */

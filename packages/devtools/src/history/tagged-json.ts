@@ -2,8 +2,8 @@
  * Values as JSON that a person can read in a monitor. What JSON lacks becomes an object with a `$` tag.
  * Unlike a codec it can stand in for a value that it cannot save, so that one DOM node does not blank a whole state.
  */
-import { fail, toRaw } from '@annette/core/internal';
-import { isPlainObject, show, showPath } from '../text/show.ts';
+import { fail, isPlainObject, toRaw } from '@annette/core/internal';
+import { show, showPath } from '../text/show.ts';
 
 /** Well within what the engines' own JSON functions can nest. */
 const MAX_DEPTH = 500;

@@ -1,4 +1,5 @@
 import { type Agent, type Connection, type NetworkLike, networkOf, snapshot } from '@annette/core';
+import { mermaidText } from '@annette/core/internal';
 import { show } from './show.ts';
 
 const WIDTH = 32;
@@ -23,11 +24,6 @@ function diagramOf(target: NetworkLike): Diagram {
       .getAllConnections()
       .map((wire) => ({ from: ids.get(wire.source)!, to: ids.get(wire.destination)!, wire })),
   };
-}
-
-/** Mermaid reads HTML, Markdown and directives in a label, so all but plain characters become entity codes. */
-function mermaidText(text: string): string {
-  return text.replace(/[^\p{L}\p{N} .,…]/gu, (character) => `#${character.codePointAt(0)};`);
 }
 
 /** A Mermaid flowchart of a network. Waiting wires are thick and spent ones dotted. */

@@ -1,6 +1,6 @@
 import type { Patch, Path } from '@annette/core';
-import { isEqual } from '@annette/core/internal';
-import { isPlainObject, labelOf, show, showPath } from './show.ts';
+import { isEqual, isPlainObject } from '@annette/core/internal';
+import { labelOf, show, showPath } from './show.ts';
 
 /** One line of a patch, as text. A side is unset where there was, or is, nothing. */
 export interface Difference {

@@ -1,4 +1,5 @@
 /** Any value as text. The work is bounded by the length of the text, whatever the size of the value. */
+import { isPlainObject } from '@annette/core/internal';
 import { isAgent, isAtom } from '@annette/core';
 
 const IDENTIFIER = /^[A-Za-z_$][\w$]*$/;
@@ -9,12 +10,6 @@ interface Container {
   size: number;
   /** Each child, after the text that leads up to it. */
   items: Iterable<[string, unknown]>;
-}
-
-export function isPlainObject(value: unknown): value is Record<string, unknown> {
-  if (typeof value !== 'object' || value === null) return false;
-  const proto: unknown = Object.getPrototypeOf(value);
-  return !proto || !Object.getPrototypeOf(proto);
 }
 
 /** Cuts between characters, never through a surrogate pair. */

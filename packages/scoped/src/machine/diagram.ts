@@ -1,4 +1,5 @@
-import { mermaidIds, mermaidText } from '../mermaid.ts';
+import { mermaidText } from '@annette/core/internal';
+import { mermaidIds } from '../mermaid.ts';
 import type { Chart, StateNode } from './chart.ts';
 
 export function drawChart(chart: Chart, initial: StateNode | undefined): string {

@@ -1,7 +1,6 @@
 /** Reads the values that are rarer than plain objects, arrays and Dates. */
 import { Agent, AnnetteError, type PortType } from '@annette/core';
-import { fail } from '@annette/core/internal';
-import { fromBase64 } from './bytes.ts';
+import { fail, fromBase64 } from '@annette/core/internal';
 import type { Decoder } from './decoder.ts';
 import { builtIn, ERRORS, isIndex, Op, VIEWS } from './format.ts';
 import { classesByName, referencesById, type RegisteredClass } from './registry.ts';

@@ -1,6 +1,6 @@
 /** Writes the objects that are rarer than plain objects, arrays and Dates. */
 import { AnnetteError, type AnyAgent, isAgent, isAtom } from '@annette/core';
-import { toBase64 } from './bytes.ts';
+import { toBase64 } from '@annette/core/internal';
 import type { Encoder } from './encoder.ts';
 import { builtIn, ERRORS, Op, VIEWS } from './format.ts';
 import { classesByPrototype } from './registry.ts';

@@ -11,13 +11,14 @@ import {
   addMountHook,
   afterCommit,
   isEqual,
+  isThenable,
   onRollback,
   seedAtom,
   setStoredValue,
   storedValue,
   transact,
 } from '@annette/core/internal';
-import { andThen, checkKey, checkStorage, isThenable, type MaybeAsync } from './backend.ts';
+import { andThen, checkKey, checkStorage, type MaybeAsync } from './backend.ts';
 import { Engine, type StorageStatus } from './engine.ts';
 import { type AsyncStorage, createJSONStorage, type SyncStorage } from './json-storage.ts';
 

@@ -1,4 +1,4 @@
-import { fail } from '@annette/core/internal';
+import { fail, isThenable } from '@annette/core/internal';
 
 /** Listens for changes that others make to a key. Returns a function that stops it. */
 export type StringSubscribe = (
@@ -25,10 +25,6 @@ export interface AsyncStringStorage {
 export type StringStorage = SyncStringStorage | AsyncStringStorage;
 
 export type MaybeAsync<T> = T | PromiseLike<T>;
-
-export function isThenable<T>(value: MaybeAsync<T>): value is PromiseLike<T> {
-  return typeof (value as PromiseLike<T> | undefined)?.then === 'function';
-}
 
 /** Goes on at once if it can, so that a synchronous storage stays synchronous. */
 export function andThen<T, U>(value: MaybeAsync<T>, next: (value: T) => MaybeAsync<U>): MaybeAsync<U> {

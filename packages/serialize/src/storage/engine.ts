@@ -1,5 +1,6 @@
 import { AnnetteError, batch, runWithOwner, signal } from '@annette/core';
-import { isThenable, type MaybeAsync } from './backend.ts';
+import { isThenable } from '@annette/core/internal';
+import { type MaybeAsync } from './backend.ts';
 
 /** `unsaved` while a change waits or is being written, and `error` until the step that failed has succeeded. */
 export type StorageStatus = 'loading' | 'saved' | 'unsaved' | 'error';

@@ -1,8 +1,14 @@
 /** The text that `persist` keeps under its key. */
 import type { AnyAgent } from '@annette/core';
-import { fail, type NetworkState, type PortableHistory } from '@annette/core/internal';
+import {
+  fail,
+  fnv,
+  fromBase64,
+  type NetworkState,
+  type PortableHistory,
+  toBase64,
+} from '@annette/core/internal';
 import { deflateSync, inflateSync } from 'fflate/browser';
-import { fromBase64, toBase64 } from '../codec/bytes.ts';
 import { Decoder } from '../codec/decoder.ts';
 import { Encoder } from '../codec/encoder.ts';
 import { checkLength, damaged, readMessage, writeMessage } from '../codec/message.ts';
@@ -18,13 +24,6 @@ export interface StoredRecord extends NetworkState {
 /** The most that DEFLATE can expand. */
 const MAX_RATIO = 1032;
 
-/** FNV-1a. DEFLATE has no check of its own, and a changed bit can inflate to other valid data. */
-function checksum(bytes: Uint8Array): number {
-  let hash = 0x811c9dc5;
-  for (let at = 0; at < bytes.length; at++) hash = Math.imul(hash ^ bytes[at]!, 0x01000193);
-  return hash >>> 0;
-}
-
 export function writeRecord(
   record: StoredRecord,
   version: number,
@@ -36,7 +35,7 @@ export function writeRecord(
   if (!compress) return text;
   const bytes = new TextEncoder().encode(text);
   checkLength(bytes.length, {});
-  const body = [bytes.length, checksum(bytes), toBase64(deflateSync(bytes))];
+  const body = [bytes.length, fnv(bytes), toBase64(deflateSync(bytes))];
   const packed = writeMessage({ kind: 'compressed' }, JSON.stringify(body), {});
   return packed.length < text.length ? packed : text;
 }
@@ -55,7 +54,7 @@ function inflate([length, sum, base64]: unknown[]): Uint8Array {
   } catch (error) {
     return damaged('it does not decompress', error);
   }
-  return checksum(bytes) === sum ? bytes : damaged('its checksum is wrong');
+  return fnv(bytes) === sum ? bytes : damaged('its checksum is wrong');
 }
 
 /** Returns the record and the application's version that wrote it, which must not be past `newest`. */

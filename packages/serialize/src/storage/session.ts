@@ -1,8 +1,8 @@
 import { AnnetteError, type AnyAgent, type ChangeSet, isAgent, type Network, onCleanup } from '@annette/core';
 import type { UndoRedo } from '@annette/core/history';
-import { fail, isEqual } from '@annette/core/internal';
+import { fail, isEqual, isThenable } from '@annette/core/internal';
 import type { Members } from '../members.ts';
-import { andThen, isThenable, type MaybeAsync, setAside, type StringStorage, watchKey } from './backend.ts';
+import { andThen, type MaybeAsync, setAside, type StringStorage, watchKey } from './backend.ts';
 import type { Engine } from './engine.ts';
 import { KeptHistory } from './kept-history.ts';
 import { merge } from './merge.ts';

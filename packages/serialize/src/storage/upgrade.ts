@@ -1,8 +1,7 @@
 /** Migrations and schemas, which see stored state as the values that the application wrote. */
-import { checkSchema, fail, type NetworkState } from '@annette/core/internal';
+import { checkSchema, fail, isPlainObject, isThenable, type NetworkState } from '@annette/core/internal';
 import type { StandardSchemaV1 } from '@standard-schema/spec';
-import { checkState, isRecord } from '../members.ts';
-import { isThenable } from './backend.ts';
+import { checkState } from '../members.ts';
 import type { Migration, StoredStructure } from './options.ts';
 
 /** The id of a reactor's one agent. */
@@ -56,7 +55,7 @@ export function migrate(
       const next = returned === undefined ? data : returned;
       if (isThenable(next)) throw new Error('it must not be async');
       if (isReactor) values[REACTOR] = next;
-      else if (isRecord(next)) values = next;
+      else if (isPlainObject(next)) values = next;
       else throw new Error('it must return an object of values');
     } catch (cause) {
       fail('migration-failed', `The migration to version ${step} failed: ${(cause as Error)?.message}.`, {

@@ -1,6 +1,6 @@
-import type { Codec } from './codec.ts';
-import { fail } from './errors.ts';
-import { Kind, kindOf } from './values/node.ts';
+import type { Codec } from '../codec.ts';
+import { fail } from '../errors.ts';
+import { Kind, kindOf } from '../values/node.ts';
 
 const DEPTH_LIMIT = 200;
 
