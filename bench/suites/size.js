@@ -1,15 +1,9 @@
-import { bundleSize } from '../../tooling/bundle-size.js';
-
-const imports = [
-  ['@annette/core', 'Agent, Network, ActionRule'],
-  ['@annette/core', 'signal, computed, effect'],
-  ['@annette/core', 'atom, createCtx'],
-];
+import { sizeOf, usualImports } from '../../tooling/usual-imports.js';
 
 export async function report() {
-  console.log('\nMinified and gzipped');
-  for (const [from, names] of imports) {
-    const bytes = await bundleSize(`export { ${names} } from '${from}'`, import.meta.dirname);
-    console.log(`  ${names.padEnd(30)}${(bytes / 1000).toFixed(2).padStart(10)} kB`);
+  console.log('\nMinified and gzipped, without peers');
+  for (const usual of usualImports) {
+    const kB = ((await sizeOf(usual)) / 1000).toFixed(2);
+    console.log(`  ${usual.from.padEnd(28)}${usual.names.padEnd(46)}${kB.padStart(6)} kB`);
   }
 }

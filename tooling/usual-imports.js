@@ -1,0 +1,34 @@
+import { fileURLToPath } from 'node:url';
+import { bundleSize } from './bundle-size.js';
+
+/** What people usually import from each package, and the most bytes that it may cost. */
+export const usualImports = [
+  ['@annette/core', 'Agent, Network, ActionRule', 14_500],
+  ['@annette/core', 'signal, computed, effect', 2000],
+  ['@annette/core', 'atom, createCtx', 16_500],
+  ['@annette/scoped', 'createNetwork', 6600],
+  ['@annette/zero', 'createNetwork', 2000],
+  ['@annette/reactive', 'createSignal, createMemo, createStore', 3000],
+  ['@annette/effects', 'asyncAction, resource, withAbort, withRetry', 3400],
+  ['@annette/serialize', 'serializeValue, deserializeValue', 7100],
+  ['@annette/serialize/storage', 'persist', 22_000],
+  ['@annette/sync', 'replicate, createPresence', 21_000],
+  ['@annette/dom', 'mount, createElement, For, Show', 7500],
+  ['@annette/router', 'route, startRouter', 5000],
+  ['@annette/react', 'Provider, useAgent, useAtom, useValue', 2400],
+  ['@annette/svelte', 'createReactor, fromSource', 3900],
+  ['@annette/compile', 'compile, inet', 22_000],
+  ['@annette/devtools', 'createDevTools, logger, why', 6400],
+  ['annette', 'Agent, Network, ActionRule', 14_500],
+].map(([from, names, budget]) => ({ from, names, budget }));
+
+/** Minified and gzipped. A package's peers, core among them, are left out; those of `annette` are not. */
+export function sizeOf({ from, names }) {
+  const peers =
+    from === 'annette' || from === '@annette/core' ? [] : ['@annette/core', 'yjs', 'react', 'svelte'];
+  return bundleSize(
+    `export { ${names} } from '${from}'`,
+    fileURLToPath(new URL('../test', import.meta.url)),
+    peers,
+  );
+}
