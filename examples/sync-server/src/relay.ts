@@ -1,4 +1,5 @@
 import { Redis } from '@hocuspocus/extension-redis';
+import type { onChangePayload } from '@hocuspocus/server';
 
 /** Passes updates and presence between instances. The store needs no lock, so this takes none. */
 export class Relay extends Redis {
@@ -31,6 +32,17 @@ export class Relay extends Redis {
     });
     for (const client of clients)
       client.on('error', (error: Error) => console.error(`Redis: ${error.message}`));
+    this.sub.on('ready', () =>
+      this.catchUp().catch((error: Error) => console.error(`Redis: ${error.message}`)),
+    );
+  }
+
+  /** Redis drops what is published before an instance has subscribed again, so each then compares its documents. */
+  private async catchUp(): Promise<void> {
+    // Answered after the subscriptions that reconnecting has renewed.
+    await this.sub.ping();
+    for (const [documentName, document] of this.instance?.documents ?? [])
+      await this.onChange({ documentName, document } as onChangePayload);
   }
 
   override async onStoreDocument(): Promise<void> {}

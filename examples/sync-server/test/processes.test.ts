@@ -91,14 +91,14 @@ async function startPostgres() {
   return `postgres://test@127.0.0.1:${port}/postgres`;
 }
 
+function startRedis(port) {
+  const args = ['--bind', '127.0.0.1', '--port', `${port}`, '--save', ''];
+  return launch(redis, args, { cwd: scratch() }, /Ready to accept/);
+}
+
 async function survivesOneInstance(DATABASE_URL) {
   const port = await freePort();
-  await launch(
-    redis,
-    ['--bind', '127.0.0.1', '--port', `${port}`, '--save', ''],
-    { cwd: scratch() },
-    /Ready to accept/,
-  );
+  await startRedis(port);
   const settings = { DATABASE_URL, REDIS_URL: `redis://127.0.0.1:${port}` };
   const [one, two] = await Promise.all([server(settings), server(settings)]);
   const [a, b] = [connect(one.url), connect(two.url)];
@@ -129,3 +129,33 @@ describe.skipIf(lacks('redis-server', redis))('two instances over Redis, with on
     survivesOneInstance(await startPostgres()),
   );
 });
+
+test.skipIf(lacks('redis-server', redis))(
+  'instances serve their own clients while Redis is away, and agree once it is back',
+  async () => {
+    const port = await freePort();
+    const relay = await startRedis(port);
+    const settings = { DATABASE_URL: join(scratch(), 'sync.sqlite'), REDIS_URL: `redis://127.0.0.1:${port}` };
+    const [one, two] = await Promise.all([server(settings), server(settings)]);
+    const [a, beside, b] = [connect(one.url), connect(one.url), connect(two.url)];
+    const likes = (...clients) => clients.map(({ value }) => value.likes);
+    a.value.likes++;
+    await until(() => expect(likes(beside, b)).toEqual([1, 1]));
+
+    await relay.kill();
+    const opener = connect(one.url, 'write', undefined, 'another');
+    a.value.likes += 10;
+    await a.saved();
+    await until(() => expect(likes(beside, b)).toEqual([11, 1]));
+    expect(opener.provider.isSynced).toBe(false);
+
+    // The second instance comes back too late for what the first had waiting.
+    two.kill('SIGSTOP');
+    await startRedis(port);
+    await opener.saved();
+    opener.value.likes++;
+    await opener.saved();
+    two.kill('SIGCONT');
+    await until(() => expect(likes(a, beside, b)).toEqual([11, 11, 11]));
+  },
+);
