@@ -3,6 +3,7 @@ import { reversibly } from '../history/reversibly.ts';
 import { ActionRule, Agent, Network } from '../index.ts';
 import { connectByName, peersAt } from './by-name.ts';
 import { defineKind } from './hooks.ts';
+import { captureNetwork, restoreNetwork } from './state.ts';
 
 test('watch hears of every coming and going, and reversibly needs no history', () => {
   const net = Network('net');
@@ -23,4 +24,15 @@ test('a transient agent leaves when its interaction fails', () => {
   net.connectPorts(a.ports.main, b.ports.main);
   expect(() => net.step()).toThrow('rolled back');
   expect(net.getAllAgents().map(({ name }) => name)).toEqual(['A']);
+});
+
+test('watch sees a value that was restored in place', () => {
+  const timer = Agent('Timer', { deadline: 1 });
+  const net = Network('net', [timer]);
+  const saved = captureNetwork(net);
+  timer.value.deadline = 9;
+  const seen = [];
+  defineKind(net, 'Timer', { watch: (agent, present) => present && seen.push(agent.value.deadline) });
+  restoreNetwork(net, saved);
+  expect(seen).toEqual([1]);
 });

@@ -13,6 +13,7 @@ import { slotOf } from './layout.ts';
 import { live, netOf } from './network-node.ts';
 import type { NetworkLike } from './network.ts';
 import type { BoundPort, PortType } from './port.ts';
+import { rewatch } from './stand-in.ts';
 import { byOrder, State, Wire } from './wire.ts';
 import { addAgent, classify, connect, removeAgent, wiresOf } from './wiring.ts';
 
@@ -132,7 +133,10 @@ export function restoreNetwork(
     for (const wanted of state.agents) {
       const agent = net.byId.get(wanted.id);
       if (!agent) addAgent(net, asAgent(reviveAgent(wanted)));
-      else if (!isEqual(agent.raw, wanted.value)) agent.value = wanted.value;
+      else if (!isEqual(agent.raw, wanted.value)) {
+        agent.value = wanted.value;
+        rewatch(agent);
+      }
     }
     state.wires.forEach(({ source, destination, spent, name }, at) => {
       if (at < same && standing[at]!.status) return;
