@@ -1,7 +1,9 @@
 import { onRollback } from '@annette/core/internal';
 import * as Y from 'yjs';
 import { applySplice, diffText, type Splice } from '../splice.ts';
+import { Splicer } from '../splicer.ts';
 import { fnv } from './hash.ts';
+import { allChanges, smallChanges, type TextChange } from './text-changes.ts';
 
 /** Yjs sends text as UTF-8, so other replicas would see U+FFFD here. */
 const LONE_SURROGATES = /\p{Cs}/gu;
@@ -10,7 +12,7 @@ function wellFormed(text: string): string {
   return text.replace(LONE_SURROGATES, '\ufffd');
 }
 
-type Delta = { retain?: number; delete?: number; insert?: unknown }[];
+const NONE: readonly TextChange[] = [];
 
 /** A `Y.Text`, the string that the network shows for it, and the chain of edits to both. */
 export class TextLog {
@@ -21,7 +23,14 @@ export class TextLog {
   /** Whether the `Y.Text` may hold something that the chain lacks. */
   behind = true;
   /** What the `Y.Text` has reported since it was last read. */
-  readonly deltas: Delta[] = [];
+  private heard = NONE;
+  /** Whether that is sure to be all that the chain lacks, which spares reading the whole text. */
+  private exact = false;
+  /** Whether the `Y.Text` was used in the middle of a transaction, whose event may repeat what the chain has. */
+  private early = false;
+  /** Embeds count in the indexes of the `Y.Text`, but are not in the string. */
+  private hasEmbeds = false;
+  private readonly splicer = new Splicer();
   private last: Splice = { index: 0, removed: '', inserted: '' };
   private sent = this.last;
   private sentValue = '';
@@ -62,6 +71,7 @@ export class TextLog {
   send(transaction: Y.Transaction, unsure: boolean): void {
     const { y, initial } = this;
     this.initial = undefined;
+    this.early ||= unsure;
     if (initial) {
       const text = wellFormed(initial.text);
       if (initial.sown) this.sow(transaction, text);
@@ -75,35 +85,54 @@ export class TextLog {
       else this.write(splice.index, splice.removed.length, splice.inserted);
     }
     this.behind ||= !!theirs;
-    this.deltas.length = 0;
+    this.forget();
     this.sent = this.last;
     this.sentValue = this.value;
   }
 
+  /** Notes an edit that someone else has made to the `Y.Text`. */
+  hear(event: Y.YTextEvent): void {
+    const small = smallChanges(event);
+    this.exact = !!small && !this.behind && !this.early;
+    this.behind = true;
+    this.heard = this.heard.concat(small ?? allChanges(event));
+  }
+
   /** Catches up with the `Y.Text`, and returns the edits that this took. Nothing may be unsent. */
-  receive(): Splice[] {
-    const actual = this.y.toString();
+  receive(unsure: boolean): Splice[] {
+    this.early = unsure;
+    const { splicer, heard } = this;
+    let { exact } = this;
     let splices: Splice[] = [];
-    let text = this.value;
-    for (const delta of this.deltas.splice(0)) {
-      let index = 0;
-      for (const step of delta) {
-        index += step.retain ?? 0;
-        const inserted = typeof step.insert === 'string' ? step.insert : '';
-        if (!inserted && !step.delete) continue;
-        splices.push({ index, removed: text.slice(index, index + (step.delete ?? 0)), inserted });
-        text = applySplice(text, splices.at(-1)!);
-        index += inserted.length;
+    let actual = this.value;
+    for (const { index, count, inserted } of heard) {
+      const splice = splicer.plan(actual, index, index + count, inserted);
+      // Yjs replaces the halves of a character that is cut in two.
+      if (!splice) {
+        exact = false;
+        break;
       }
+      splices.push(splice);
+      actual = splicer.apply(actual, splice);
     }
-    // A delta is worked out when it is read, and so is wrong if another observer has written meanwhile.
-    if (text !== actual) splices = this.value === actual ? [] : [diffText(this.value, actual)];
+    if (!exact || this.hasEmbeds || actual.length !== this.y.length) {
+      const expected = actual;
+      actual = this.y.toString();
+      this.hasEmbeds = actual.length !== this.y.length;
+      if (actual !== expected) splices = this.value === actual ? [] : [diffText(this.value, actual)];
+    }
     for (const splice of splices) this.append(splice, actual);
+    this.forget();
     this.started ||= this.y._start !== null;
     this.behind = false;
     this.sent = this.last;
     this.value = this.sentValue = actual;
     return splices;
+  }
+
+  private forget(): void {
+    this.heard = NONE;
+    this.exact = false;
   }
 
   private write(index: number, count: number, inserted: string): void {

@@ -101,8 +101,7 @@ export class Tree {
     const text = (place.text = new TextLog(this.doc.getText(name), name));
     const observer = (event: Y.YTextEvent, { origin, local }: Y.Transaction): void => {
       if (origin === this) return;
-      text.behind = true;
-      text.deltas.push(event.delta);
+      text.hear(event);
       this.textInbox.add(place);
       this.typedHere &&= local;
     };
@@ -158,7 +157,8 @@ export class Tree {
       }
     }
     for (const key of this.inbox) if (key !== FORMAT) this.attempt(key, () => this.read(key));
-    this.inbox.clear();
+    // Clearing allocates, even when there is nothing to clear.
+    if (this.inbox.size) this.inbox.clear();
     for (; this.namesSeen < this.doc.share.size; this.namesSeen++) {
       const name = this.names.next().value!;
       if (!name.startsWith(`${LAYOUT}/`)) continue;
@@ -171,13 +171,13 @@ export class Tree {
       });
     }
     for (const place of this.textInbox) {
-      const splices = place.text!.receive();
+      const splices = place.text!.receive(this.busy);
       onText?.(place.text!, splices);
       place.root.heard ||= !this.typedHere;
       place.root.edited = true;
       this.refresh(place);
     }
-    this.textInbox.clear();
+    if (this.textInbox.size) this.textInbox.clear();
     this.typedHere = true;
   }
 

@@ -49,7 +49,7 @@ export class Incoming {
     let splices: Splice[] = [];
     tree.receive((_, more) => (splices = splices.concat(more)));
     for (const [key, entry] of tree.news.wires) this.wiring.receive(key, entry);
-    tree.news.wires.clear();
+    if (tree.news.wires.size) tree.news.wires.clear();
     return splices;
   }
 

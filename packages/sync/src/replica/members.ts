@@ -57,6 +57,8 @@ export class Members {
   private readonly roots = new WeakMap<Agent, Root>();
   /** The seeds of removed agents. Undo writes the same ones again, since every edit refers to them. */
   private readonly departed = new WeakMap<Agent, Map<string, Seed>>();
+  /** The seed that each agent was last found to be of a kind with. */
+  private readonly fitting = new WeakMap<Agent, Seed>();
 
   constructor(
     private readonly context: Context,
@@ -148,7 +150,10 @@ export class Members {
     const { agent, first } = root;
     if (!agent) return false;
     if (!root.exists) return agent.name !== STAND_IN;
-    return root.stale && !isSameKind(first!, kindOf(agent));
+    if (!root.stale || this.fitting.get(agent) === first) return false;
+    const fits = isSameKind(first!, kindOf(agent));
+    if (fits && agent.name !== STAND_IN) this.fitting.set(agent, first!);
+    return !fits;
   }
 
   /** Makes the network match a root. The wires of an outdated agent must have been let go. */

@@ -150,3 +150,47 @@ test('Y6: undoing every step leaves exactly what the other typed', () => {
     ]);
   }
 });
+
+test('edits all over a long text leave what slicing would', () => {
+  const random = randomFrom(1);
+  let wanted = 'abcdefg'.repeat(300);
+  const [a, b] = [writer(wanted), writer(wanted)];
+  converge(a, b);
+  for (let turn = 0, at = 0; turn < 1500; turn++) {
+    at = Math.max(Math.min(random(20) ? at + random(61) - 30 : random(4000), wanted.length), 0);
+    const count = Math.min(random(random(30) ? 4 : 400), wanted.length - at);
+    const value = `${turn}`.repeat(random(random(30) ? 2 : 100));
+    const [from, to] = turn % 100 < 50 ? [a, b] : [b, a];
+    from.doc.once('update', (update) => Y.applyUpdate(to.doc, update));
+    from.type(at, count, value);
+    wanted = wanted.slice(0, at) + value + wanted.slice(at + count);
+    expect([a.text.value, b.text.value]).toEqual([wanted, wanted]);
+  }
+});
+
+test('the string is the Y.Text after any edit: formats, embeds, cut characters and mixed transactions', () => {
+  for (let seed = 0; seed < 60; seed++) {
+    const random = randomFrom(seed);
+    const a = writer('0123😀456789');
+    const plain = { doc: new Y.Doc() };
+    send(a, plain);
+    const edit = (doc, turn) => {
+      const y = doc.getText('annette/@notes');
+      const [dice, at] = [random(20), random(y.length + 1)];
+      if (dice < 9) y.insert(at, ['x', 'y', 'z', '😀'][random(4)]);
+      else if (dice < 18) y.delete(at, Math.min(1, y.length - at));
+      else if (dice < 19) y.format(0, at, { size: turn });
+      else if (seed % 4 === 0) y.insertEmbed(at, { image: 'i' });
+    };
+    for (let turn = 0; turn < 40; turn++) {
+      const { doc } = random(2) ? plain : a;
+      doc.transact(() => {
+        for (let left = random(3); left >= 0; left--) edit(doc, turn);
+        if (doc === a.doc && !random(3)) a.text.value = `${[...a.text.value].slice(1).join('')}w`;
+      });
+      if (doc === plain.doc) send(plain, a);
+      else if (random(2)) send(a, plain);
+      expect(a.text.value, `seed ${seed}, turn ${turn}`).toBe(a.doc.getText('annette/@notes').toString());
+    }
+  }
+});

@@ -77,6 +77,7 @@ export class Wiring {
 
   /** Makes the network's wires match the document's. */
   settle(): void {
+    if (!this.isUnsettled && !this.blocked.size) return;
     const { network } = this.context;
     const wires = [...this.unsettled];
     this.unsettled.clear();

@@ -3,7 +3,7 @@ import { ActionRule, type Agent, type NetworkLike, networkOf, type Rule, snapsho
 import { defineKind, fail, toRaw, withNote } from '@annette/core/internal';
 import type { Note } from '../note.ts';
 import { type Fields, OBJECT, setField, shapeOf } from '../shape.ts';
-import { applySplice, splitsPair } from '../splice.ts';
+import { Splicer } from '../splicer.ts';
 import { checkIndex, checkPath, childAt, expect, putChild, type UpdatePath } from './path.ts';
 import { factoryOf } from './shared-types.ts';
 
@@ -37,7 +37,12 @@ export type UpdaterAgent<Name extends string, Operation> = Agent<
   'main'
 >;
 
-type Edit<Operation> = (current: unknown, operation: Operation, write: (value: unknown) => void) => void;
+type Edit<Operation> = (
+  current: unknown,
+  operation: Operation,
+  write: (value: unknown) => void,
+  target: Agent,
+) => void;
 
 function unknownType(name: string, { type }: { type: string }): never {
   return fail('invalid-update', `${name} has no operation "${type}". Check its type.`);
@@ -85,7 +90,9 @@ const editList: Edit<ListOperation> = (current, operation) => {
   } else unknownType('ListUpdater', operation);
 };
 
-const editText: Edit<TextOperation> = (current, operation, write) => {
+const splicers = /* @__PURE__ */ new WeakMap<Agent, Splicer>();
+
+const editText: Edit<TextOperation> = (current, operation, write, target) => {
   const text = expect<string>(current, typeof current === 'string', 'a string', 'TextUpdater');
   const { type } = operation;
   if (type !== 'splice' && type !== 'insert' && type !== 'delete') unknownType('TextUpdater', operation);
@@ -94,13 +101,15 @@ const editText: Edit<TextOperation> = (current, operation, write) => {
     index + (type === 'insert' ? 0 : checkIndex(operation.deleteCount, text.length - index, 'deleteCount'));
   const inserted = type === 'delete' ? '' : (operation.value ?? '');
   expect(inserted, typeof inserted === 'string', 'a string to insert', 'TextUpdater');
-  if (splitsPair(text, index) || splitsPair(text, end))
+  let splicer = splicers.get(target);
+  if (!splicer) splicers.set(target, (splicer = new Splicer()));
+  const hint =
+    splicer.plan(text, index, end, inserted) ??
     fail(
       'invalid-update',
       `An edit from ${index} to ${end} would cut a character in two. Count both of its code units.`,
     );
-  const hint = { index, removed: text.slice(index, end), inserted };
-  withNote({ hint } satisfies Note, () => write(applySplice(text, hint)));
+  withNote({ hint } satisfies Note, () => write(splicer.apply(text, hint)));
 };
 
 const editCounter: Edit<CounterOperation> = (current = 0, operation, write) => {
@@ -165,8 +174,11 @@ function createRules(): Rule[] {
       let holder: unknown;
       let current = target.peek();
       for (let depth = 0; depth < path.length; depth++) current = childAt((holder = current), path, depth);
-      edit(current, operation, (value) =>
-        holder ? putChild(holder, path.at(-1)!, value) : (target.value = value),
+      edit(
+        current,
+        operation,
+        (value) => (holder ? putChild(holder, path.at(-1)!, value) : (target.value = value)),
+        target,
       );
       return [target];
     };
