@@ -153,8 +153,10 @@ test.skipIf(lacks('redis-server', redis))(
     two.kill('SIGSTOP');
     await startRedis(port);
     await opener.saved();
+    const witness = connect((await server(settings)).url, 'write', undefined, 'another');
+    await witness.saved();
     opener.value.likes++;
-    await opener.saved();
+    await until(() => expect(likes(witness)).toEqual([1]));
     two.kill('SIGCONT');
     await until(() => expect(likes(a, beside, b)).toEqual([11, 11, 11]));
   },
