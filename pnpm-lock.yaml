@@ -397,7 +397,7 @@ importers:
         specifier: workspace:>=0.0.0
         version: link:../zero
       yjs:
-        specifier: ^13.6.20
+        specifier: ^13.6.33
         version: 13.6.33
 
   packages/compile:
@@ -577,6 +577,9 @@ importers:
       '@annette/core':
         specifier: workspace:^
         version: link:../core
+      '@annette/scoped':
+        specifier: workspace:^
+        version: link:../scoped
       '@annette/serialize':
         specifier: workspace:^
         version: link:../serialize

@@ -1,7 +1,7 @@
 import { Agent, Network, Port } from '@annette/core';
 import { expect, test } from 'vitest';
 import * as Y from 'yjs';
-import { fnv } from './document/hash.ts';
+import { fnv } from '@annette/core/internal';
 import { applyRemoteOperations, registerSyncRules, RemoteAgent, SyncAgent, SyncNetwork } from './index.ts';
 
 const overJson = (operations) => JSON.parse(JSON.stringify(operations));

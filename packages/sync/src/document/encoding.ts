@@ -1,7 +1,6 @@
 /** Values as JSON. An object stands for itself, and an array starts with a tag that says what it is. */
-import { ABSENT, toRaw } from '@annette/core/internal';
+import { ABSENT, fromBase64, toBase64, toRaw } from '@annette/core/internal';
 import { type Fields, LIST, MAP, OBJECT, SET, setField, type Shape, shapeOf } from '../shape.ts';
-import { fromBase64, toBase64 } from './base64.ts';
 import { keysIn } from './containers.ts';
 
 export type Json = null | boolean | number | string | Json[] | { [key: string]: Json };

@@ -1,9 +1,4 @@
-/** FNV-1a over UTF-16 code units, from a given start. It is part of the stored layout. */
-export function fnv(text: string, start = 0x811c9dc5): number {
-  let hash = start;
-  for (let at = 0; at < text.length; at++) hash = Math.imul(hash ^ text.charCodeAt(at), 0x01000193);
-  return hash >>> 0;
-}
+import { fnv } from '@annette/core/internal';
 
 /** A short name for a text, the same on every replica. */
 export function digest(text: string): string {

@@ -1,8 +1,7 @@
-import { onRollback } from '@annette/core/internal';
+import { fnv, onRollback } from '@annette/core/internal';
 import * as Y from 'yjs';
 import { applySplice, diffText, type Splice } from '../splice.ts';
 import { Splicer } from '../splicer.ts';
-import { fnv } from './hash.ts';
 import { allChanges, smallChanges, type TextChange } from './text-changes.ts';
 
 /** Yjs sends text as UTF-8, so other replicas would see U+FFFD here. */

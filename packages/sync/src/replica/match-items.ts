@@ -63,23 +63,3 @@ export function matchItems(
   });
   return matched;
 }
-
-/** The indexes of a longest increasing run of the numbers that are not negative. */
-export function longestRun(numbers: number[]): Set<number> {
-  const ends: number[] = [];
-  const previous: (number | undefined)[] = new Array(numbers.length);
-  numbers.forEach((number, at) => {
-    if (number < 0) return;
-    let [low, high] = [0, ends.length];
-    while (low < high) {
-      const middle = (low + high) >> 1;
-      if (numbers[ends[middle]!]! < number) low = middle + 1;
-      else high = middle;
-    }
-    previous[at] = ends[low - 1];
-    ends[low] = at;
-  });
-  const run = new Set<number>();
-  for (let at = ends.at(-1); at !== undefined; at = previous[at]) run.add(at);
-  return run;
-}

@@ -1,11 +1,11 @@
-import { ABSENT, toRaw } from '@annette/core/internal';
+import { ABSENT, longestRun, toRaw } from '@annette/core/internal';
 import { encode, type Json } from '../document/encoding.ts';
 import { Tag } from '../document/entries.ts';
 import { compareItems, type Place } from '../document/place.ts';
 import { between, type Position } from '../document/positions.ts';
 import { LIST, shapeOf } from '../shape.ts';
 import { departuresOf } from './departures.ts';
-import { longestRun, matchItems } from './match-items.ts';
+import { matchItems } from './match-items.ts';
 import { above, type Arrival, type Pusher } from './push.ts';
 
 /** What the journal says of the edits to an array. */
@@ -104,14 +104,14 @@ export function pushList(pusher: Pusher, list: Place, arrival: Arrival, hints?: 
   const staying = longestRun(matched.map((item, at) => (moved(at) ? -1 : (indexes.get(item!) ?? -1))));
   const bounds = new Array<Place | undefined>(values.length);
   for (let at = values.length - 1, right = items[items.length - tail]; at >= 0; at--)
-    bounds[at] = right = staying.has(at) ? matched[at] : right;
+    bounds[at] = right = staying[at] ? matched[at] : right;
 
   let left = items[head - 1];
   const next = values.map((value, at) => {
     const known = matched[at];
     const item = known ?? list.child(`${LIST}${tree.mint()}`);
     const revived = !!known && !indexes.has(known);
-    if (!staying.has(at)) {
+    if (!staying[at]) {
       const right = bounds[at];
       const position = between(left?.shownAt ?? [], right?.shownAt, tree.doc.clientID);
       const base = known && (bases.has(known) ? bases.get(known) : bindings.departed.get(value as object));

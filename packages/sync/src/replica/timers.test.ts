@@ -1,7 +1,7 @@
 import { Network } from '@annette/core';
 import { expect, test } from 'vitest';
 import * as Y from 'yjs';
-import { createManualClock, createNetwork, createTopologyStateMachine } from '../../../scoped/src/index.ts';
+import { createManualClock, createNetwork, createTopologyStateMachine } from '@annette/scoped';
 import { send } from '../../test/replicas.ts';
 import { replicate } from '../index.ts';
 

@@ -1,10 +1,8 @@
 /** Yjs updates as JSON, for transports that carry nothing else. */
 import type { NetworkLike } from '@annette/core';
-import { fail } from '@annette/core/internal';
+import { fail, fnv, fromBase64, toBase64 } from '@annette/core/internal';
 import * as Y from 'yjs';
-import { fromBase64, toBase64 } from '../document/base64.ts';
 import { LAYOUT, Tag, VERSION } from '../document/entries.ts';
-import { fnv } from '../document/hash.ts';
 import { replicaOf } from '../replica/replicate.ts';
 
 /** One change, or several. It survives JSON, and may be applied in any order and any number of times. */
