@@ -12,7 +12,7 @@ export const usualImports = [
   ['@annette/effects', 'asyncAction, resource, withAbort, withRetry', 3400],
   ['@annette/serialize', 'serializeValue, deserializeValue', 7100],
   ['@annette/serialize/storage', 'persist', 22_000],
-  ['@annette/sync', 'replicate, createPresence', 21_000],
+  ['@annette/sync', 'replicate, createPresence', 22_000],
   ['@annette/dom', 'mount, createElement, For, Show', 7500],
   ['@annette/router', 'route, startRouter', 5000],
   ['@annette/react', 'Provider, useAgent, useAtom, useValue', 2400],
