@@ -45,4 +45,4 @@ const core = show(quicksort, 10_000);
 
 console.log('\n3. The same four rules in the textbook notation, compiled: 200,000 numbers');
 const compiled = show(compiledQuicksort, 200_000);
-console.log(`   ${format(compiled / core)} times the rate above`);
+console.log(`   ${format(compiled / core)} times the rate above, where the rules are functions`);
