@@ -367,34 +367,34 @@ importers:
   packages/annette:
     dependencies:
       '@annette/core':
-        specifier: workspace:>=0.0.0
+        specifier: workspace:~
         version: link:../core
       '@annette/devtools':
-        specifier: workspace:>=0.0.0
+        specifier: workspace:~
         version: link:../devtools
       '@annette/dom':
-        specifier: workspace:>=0.0.0
+        specifier: workspace:~
         version: link:../dom
       '@annette/effects':
-        specifier: workspace:>=0.0.0
+        specifier: workspace:~
         version: link:../effects
       '@annette/reactive':
-        specifier: workspace:>=0.0.0
+        specifier: workspace:~
         version: link:../reactive
       '@annette/router':
-        specifier: workspace:>=0.0.0
+        specifier: workspace:~
         version: link:../router
       '@annette/scoped':
-        specifier: workspace:>=0.0.0
+        specifier: workspace:~
         version: link:../scoped
       '@annette/serialize':
-        specifier: workspace:>=0.0.0
+        specifier: workspace:~
         version: link:../serialize
       '@annette/sync':
-        specifier: workspace:>=0.0.0
+        specifier: workspace:~
         version: link:../sync
       '@annette/zero':
-        specifier: workspace:>=0.0.0
+        specifier: workspace:~
         version: link:../zero
       yjs:
         specifier: ^13.6.33

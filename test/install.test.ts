@@ -142,9 +142,9 @@ describe('from a git repository of this tree', () => {
     await expectNetRuns(folder, '@annette/core', '@annette/core/history');
   });
 
-  test.each(['core', 'zero'])('a changeset for %s bumps that package alone', async (folder) => {
+  test.each(['core', 'zero'])('a patch to %s bumps that package alone', async (folder) => {
     await git('checkout', '.');
-    writeFileSync(`${repository}/.changeset/one.md`, `---\n'@annette/${folder}': minor\n---\n\nA change.\n`);
+    writeFileSync(`${repository}/.changeset/one.md`, `---\n'@annette/${folder}': patch\n---\n\nA change.\n`);
     await run(repository, bin('changeset'), 'version');
     const bumped = readdirSync(`${repository}/packages`).filter(
       (each) =>

@@ -16,6 +16,11 @@ describe.each(packages.filter(({ name }) => name !== 'annette'))(
       );
     });
 
+    test.skipIf(name === '@annette/core')('accepts one minor version of core', () => {
+      const { version } = packages.find((each) => each.name === '@annette/core');
+      expect(peerDependencies['@annette/core']).toBe(`~${version.replace(/\d+$/, '0')}`);
+    });
+
     test('imports no other package of ours, by name or by path', () => {
       const source = pathToFileURL(`${root}packages/${folder}/src/`);
       const files = readdirSync(source, { recursive: true }).filter(

@@ -1,4 +1,25 @@
+import { readFileSync } from 'node:fs';
 import type { Options } from 'tsup';
+
+/** Has each entry of a package that builds on core refuse a core with another contract. */
+function checkingCore(): NonNullable<Options['esbuildPlugins']>[number] {
+  const { name, peerDependencies } = JSON.parse(readFileSync('package.json', 'utf8')) as {
+    name: string;
+    peerDependencies?: Record<string, string>;
+  };
+  return {
+    name: 'check-core',
+    setup(build) {
+      if (!peerDependencies?.['@annette/core']) return;
+      const contract = /CONTRACT = (\d+)/.exec(readFileSync('../core/src/contract/version.ts', 'utf8'))![1]!;
+      const check = `\nimport { checkCore } from '@annette/core/internal';\ncheckCore('${name}', ${contract});\n`;
+      build.onLoad({ filter: /[\\/]src[\\/](\w+[\\/])?index\.ts$/ }, ({ path }) => ({
+        contents: readFileSync(path, 'utf8') + check,
+        loader: 'ts',
+      }));
+    },
+  };
+}
 
 /** The build of every package. Entries share chunks, so module state exists once in each format. */
 export function library(entry: Record<string, string>, overrides: Options = {}): Options {
@@ -9,6 +30,7 @@ export function library(entry: Record<string, string>, overrides: Options = {}):
     dts: true,
     splitting: true,
     clean: true,
+    esbuildPlugins: [checkingCore()],
     ...overrides,
   };
 }

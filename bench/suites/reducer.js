@@ -39,7 +39,14 @@ const make = Object.fromEntries(
   ]),
 );
 
-/** A static rule from `id: Name` templates, and wires between `id.port` ends. The ids 1 and 2 are the pair. */
+/** The three ways to write a rewrite. `build` makes its object afresh. */
+const FORMS = {
+  static: (build) => [build()],
+  'with a guard': (build) => [build(), { guard: (a, b) => a !== b }],
+  'as a function': (build) => [build],
+};
+
+/** A rule from `id: Name` templates, and wires between `id.port` ends. The ids 1 and 2 are the pair. */
 function rule(left, right, agents, ...wires) {
   const maps = { 1: {}, 2: {} };
   const internalConnections = [];
@@ -52,14 +59,18 @@ function rule(left, right, agents, ...wires) {
   const newAgents = Object.entries(agents).map(([_templateId, name]) => ({
     _templateId,
     name,
-    ports: make[name].ports,
+    ports: `@${name}`,
   }));
-  return RewriteRule(make[left].ports.main, make[right].ports.main, {
+  const ports = Object.fromEntries(Object.keys(make).map((name) => [name, make[name].ports]));
+  // As source, so that a function builds each object by a literal, as one that a person wrote would.
+  const literal = JSON.stringify({
     newAgents,
     internalConnections,
     portMapAgent1: maps[1],
     portMapAgent2: maps[2],
   });
+  const build = new Function('ports', `return () => (${literal.replace(/"@(\w+)"/g, 'ports.$1')})`)(ports);
+  return (form) => RewriteRule(make[left].ports.main, make[right].ports.main, ...FORMS[form](build));
 }
 
 const ackermannRules = [
@@ -101,8 +112,12 @@ const ackermannRules = [
   ),
 ];
 
-function ackermann(n) {
-  const net = Network('ackermann', [], ackermannRules);
+function ackermann(n, form = 'static') {
+  const net = Network(
+    'ackermann',
+    [],
+    ackermannRules.map((written) => written(form)),
+  );
   const unary = (count) => {
     let top = make.Z();
     while (count--) top = net.connectPorts(make.S().ports.x, top.ports.main).source;
@@ -122,6 +137,10 @@ export const cases = [
     title: 'Connect and step on a counter',
     operations: SENDS,
     contenders: { Annette: counterNet, 'XState send with assign': counterMachine },
+  },
+  {
+    title: 'Rewrites, by how they are written: unary Ackermann(3, 6)',
+    contenders: Object.fromEntries(Object.keys(FORMS).map((form) => [form, () => () => ackermann(6, form)])),
   },
 ];
 

@@ -80,9 +80,43 @@ const workloads = {
     },
 };
 
-export const cases = Object.entries(workloads).map(([title, workload]) => ({
+const shapes = Object.entries(workloads).map(([title, workload]) => ({
   title: `Signals, ${title}`,
   contenders: Object.fromEntries(
     Object.entries(libraries).map(([name, load]) => [name, async () => workload(await load())]),
   ),
 }));
+
+/** Both libraries are read and written by calls here, so there is no adapter between them and the work. */
+function chains(signal, computed, effect) {
+  const source = signal(0);
+  const seen = new Float64Array(100);
+  seen.forEach((_, at) => {
+    const end = times(20, Number).reduce((previous) => computed(() => previous() + 1), source);
+    effect(() => void (seen[at] = end()));
+  });
+  return () => {
+    for (let i = 1; i <= 500; i++) source(i);
+    assert.equal(
+      seen.reduce((a, b) => a + b),
+      520 * 100,
+    );
+  };
+}
+
+export const cases = [
+  ...shapes,
+  {
+    title: 'Signals, accessors: 100 chains of 20',
+    contenders: {
+      async 'createReactive, createComputed'() {
+        const { createReactive, createComputed, createEffect } = await import('@annette/reactive');
+        return chains(createReactive, createComputed, createEffect);
+      },
+      async 'alien-signals'() {
+        const { signal, computed, effect } = await import('alien-signals');
+        return chains(signal, computed, effect);
+      },
+    },
+  },
+];

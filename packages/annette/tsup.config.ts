@@ -1,3 +1,3 @@
 import { library } from '../../tooling/tsup.ts';
 
-export default library({ index: 'src/index.ts' }, { splitting: false });
+export default library({ index: 'src/index.ts' }, { splitting: false, esbuildPlugins: [] });

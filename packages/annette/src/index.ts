@@ -1,4 +1,6 @@
 export * from '@annette/core';
+// Named here, or a bundler would reach them through @annette/reactive, which exports them too.
+export { batch, computed, onCleanup, RESET, untrack } from '@annette/core';
 export * from '@annette/core/history';
 export * from '@annette/devtools';
 export * from '@annette/dom';

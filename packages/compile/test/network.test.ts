@@ -1,6 +1,6 @@
 import { ActionRule, Agent, Network, RewriteRule } from '@annette/core';
 import { undoRedo } from '@annette/core/history';
-import { captureNetwork, restoreNetwork } from '@annette/core/internal';
+import { States } from '@annette/core/internal';
 import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { compile, emitModule, load, parse, term } from '../src/index.ts';
@@ -49,7 +49,7 @@ describe('a program in a network', () => {
       const first = load(parse(TEXT), { inputs: { xs: [1, 2, 3] } });
       first.reduce(steps);
       const network = Network('copy');
-      restoreNetwork(network, structuredClone(captureNetwork(first.network)));
+      States.restoreNetwork(network, structuredClone(States.captureNetwork(first.network)));
       const second = load(parse(`// With a new comment.\n${TEXT}`), { network });
       second.reduce();
       expect(second.output).toEqual(['6', '36']);
@@ -160,7 +160,7 @@ describe('format 1', () => {
 
   test('a network that was saved then still goes on', () => {
     const network = Network('saved');
-    restoreNetwork(network, JSON.parse(readFileSync(pathOf('fixtures/sum-network-v1.json'), 'utf8')));
+    States.restoreNetwork(network, JSON.parse(readFileSync(pathOf('fixtures/sum-network-v1.json'), 'utf8')));
     const execution = load(parse(TEXT), { network });
     expect(execution.reduce()).toBe(5);
     expect(execution.output).toEqual(['6', '36']);

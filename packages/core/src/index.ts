@@ -1,4 +1,4 @@
-export { type Action, action } from './atoms/action.ts';
+export { type Action, action } from './contexts/action.ts';
 export {
   type Atom,
   atom,
@@ -13,23 +13,15 @@ export {
   type SetStateAction,
   type Setter,
   type WritableAtom,
-} from './atoms/atom.ts';
-export { createCtx, type Ctx, getDefaultCtx } from './atoms/ctx.ts';
-export { withName } from './atoms/with-name.ts';
+} from './contexts/atom.ts';
+export { createCtx, type Ctx, getDefaultCtx } from './contexts/ctx.ts';
+export { withName } from './contexts/with-name.ts';
 export type { Codec } from './codec.ts';
 export { AnnetteError } from './errors.ts';
-export type {
-  ChangeInfo,
-  ChangeRef,
-  ChangeSet,
-  Interaction,
-  Origin,
-  Patch,
-  Path,
-  TransactionOptions,
-} from './journal/types.ts';
+export type { ChangeInfo, ChangeRef, Origin, Path, TransactionOptions } from './journal/types.ts';
 export { isAgent } from './net/agent-node.ts';
 export { Agent, type AgentFactory, type AgentOptions, type AnyAgent } from './net/agent.ts';
+export type { ChangeSet, Interaction, Patch } from './net/change-types.ts';
 export { Connection, type ConnectionState } from './net/connection.ts';
 export { networkOf } from './net/network-node.ts';
 export { type ConnectionQuery, Network, type NetworkLike } from './net/network.ts';
@@ -44,8 +36,10 @@ export { TrackedAction, type TrackedChange } from './rules/tracked-action.ts';
 export { computed } from './signals/computed.ts';
 export { batch, effect, root } from './signals/effect.ts';
 export { onObserved } from './signals/observed.ts';
-export { getOwner, onCleanup, type Owner, runWithOwner, untrack } from './signals/owner.ts';
+export { getOwner, runWithOwner } from './signals/graph.ts';
+export type { Owner } from './signals/node.ts';
+export { onCleanup, untrack } from './signals/owner.ts';
 export { type Readable, type Signal, signal, type SignalOptions } from './signals/signal.ts';
-export { isSource, read, type Source } from './source.ts';
+export { isSource, read, type Source } from './contexts/source.ts';
 export { markRaw } from './values/node.ts';
 export { snapshot } from './values/snapshot.ts';

@@ -1,63 +1,155 @@
-/** For the other `@annette` packages only. Applications must not import this entry. */
-export { addCallHook, addChangeHook, holderOf, isAction, isFirstRun } from './atoms/hooks.ts';
-export { addMountHook, backedBy, namedValues, resetNamedValue, setNamedValue } from './atoms/named.ts';
-export { seedAtom } from './atoms/seed.ts';
-export { setStoredValue, storedSources, storedValue } from './atoms/stored.ts';
-export { fromBase64, toBase64 } from './common/base64.ts';
-export { fnv } from './common/fnv.ts';
-export { isPlainObject, isThenable } from './common/guards.ts';
-export { longestRun } from './common/longest-run.ts';
-export { mermaidText } from './common/mermaid.ts';
-export { fail } from './errors.ts';
-export { exactJson } from './common/exact-json.ts';
-export { exportHistory } from './history/export-history.ts';
-export { importHistory, onHistory } from './history/import-history.ts';
-export { type PortableHistory } from './history/portable.ts';
-export { type Reversal, reversibly } from './history/reversibly.ts';
-export { StateHistory } from './history/state-history.ts';
-export { type Moment, Timeline } from './history/timeline.ts';
-export { type EditSite, isUnwritten, readEdits, type ValueEdit, withNote } from './journal/edit-reader.ts';
-export { inTransaction } from './journal/in-transaction.ts';
-export { outsideUndo } from './journal/outside-undo.ts';
-export { afterCommit, currentChange, onRollback, rehearse, transact } from './journal/transaction.ts';
-export { connectByName, peersAt } from './net/by-name.ts';
-export { defineKind, fireConnection, networkOfAgent, readyConnections, validateAgent } from './net/hooks.ts';
-export { nextConnection } from './net/next-connection.ts';
-export {
-  connectForeign,
-  describeAtom,
-  isPersisted,
-  knownId,
-  recastAgent,
-  soleProxy,
-  writtenValue,
-} from './net/replicas.ts';
-export { hasMadeId, onSuccessor, replaceAgent, rewatch } from './net/stand-in.ts';
-export {
-  type AgentState,
+/**
+ * The contract between core and the other `@annette` packages, by purpose. Applications must not import it.
+ * docs/architecture.md describes it.
+ */
+import { fromBase64, toBase64 } from './common/base64.ts';
+import { fnv } from './common/fnv.ts';
+import { mermaidText } from './common/mermaid.ts';
+import {
+  namedValue,
+  namedValues,
+  seed,
+  setNamedValue,
+  setStoredValue,
+  storedSources,
+  storedValue,
+} from './contract/atom-values.ts';
+import {
+  addCallHook,
+  addChangeHook,
+  addMountHook,
+  backedBy,
+  describe,
+  isFirstRun,
+} from './contract/atoms.ts';
+import { connectByName, peersAt } from './contract/by-name.ts';
+import { copy, get, keys, put } from './contract/containers.ts';
+import { readEdits, withNote } from './contract/edit-reader.ts';
+import { exactJson } from './contract/exact-json.ts';
+import {
+  defineKind,
+  fireConnection,
+  networkOfAgent,
+  nextConnection,
+  readyConnections,
+  removeConnection,
+  validateAgent,
+} from './contract/hooks.ts';
+import { connectForeign, knownId, recastAgent, soleProxy } from './contract/replicas.ts';
+import { hasMadeId, isDeclared, onSuccessor, replaceAgent, rewatch } from './contract/stand-in.ts';
+import {
   captureAgent,
   captureNetwork,
   captureWire,
   connectSpent,
-  type NetworkState,
-  removeConnection,
   restoreNetwork,
   reviveAgent,
-  type WireState,
-} from './net/state.ts';
-export { announce, onAnnounce } from './plugins/announce.ts';
-export { checkSchema } from './schema.ts';
-export { callerSignal, withCallerSignal } from './signals/caller-signal.ts';
-export { inEffect } from './signals/in-effect.ts';
-export { isCell } from './signals/is-cell.ts';
-export { type Outsider, setOutsider } from './signals/outsider.ts';
+} from './contract/state.ts';
+import { declareAgent, isOpen, outsideUndo } from './contract/transactions.ts';
+import { exportHistory } from './history/export-history.ts';
+import { importHistory } from './history/import-history.ts';
+import { histories, historyOf } from './history/undo-redo.ts';
+import { rehearse } from './journal/rehearse.ts';
+import { announce, onAnnounce } from './plugins/announce.ts';
+import { Capability } from './plugins/capability.ts';
+import { callerSignal, withCallerSignal } from './signals/caller-signal.ts';
+import { inEffect } from './signals/in-effect.ts';
+import { setOutsider } from './signals/outsider.ts';
+import { catchErrors, hasEnded, raise } from './signals/rescue.ts';
+import { isCell } from './values/is-cell.ts';
+
+// Errors
+export { checkCore } from './contract/version.ts';
+export { fail } from './errors.ts';
+
+// Following the graph
+export type { Outsider } from './signals/outsider.ts';
 export { owned } from './signals/owner.ts';
-export { catchErrors, hasEnded, raise } from './signals/rescue.ts';
 export { Tracker } from './signals/tracker.ts';
-export { ABSENT, getItem, keysOf, mapChildren, putItem, shallowCopy } from './values/container.ts';
+export const Owners = { hasEnded, inEffect, catchErrors, raise, callerSignal, withCallerSignal };
+export const Outsiders = { setOutsider, isCell };
+
+// Making changes, and reading them
+export type { EditSite, ValueEdit } from './contract/edit-reader.ts';
+export { afterCommit, currentChange, onRollback, transact } from './journal/transaction.ts';
+export const Transactions = { isOpen, rehearse, outsideUndo, declareAgent };
+export const Edits = { readEdits, withNote, soleProxy };
+
+// Values
+export { ABSENT } from './absent.ts';
+export { thaw } from './values/adopt.ts';
+export { clone } from './values/clone.ts';
+export { diff } from './values/diff.ts';
 export { isEqual } from './values/equal.ts';
-export { kindOf, toRaw } from './values/node.ts';
+export { toRaw } from './values/node.ts';
 export { wrap } from './values/proxy.ts';
-export { isAdopted, shapeOf } from './values/shape.ts';
-export { isTracked, tracked } from './values/tracked.ts';
-export { writableCopy } from './values/writable.ts';
+export { reconcile } from './values/reconcile.ts';
+export { isPlainObject, isTracked, shapeOf } from './values/shape.ts';
+export const Containers = { get, put, keys, copy };
+
+// Atoms
+export const Atoms = { describe, addMountHook, addChangeHook, addCallHook, backedBy, isFirstRun };
+export const AtomValues = {
+  namedValues,
+  namedValue,
+  setNamedValue,
+  storedValue,
+  setStoredValue,
+  seed,
+  storedSources,
+};
+
+// Nets
+export type { AgentState, NetworkState, WireState } from './contract/state.ts';
+export const Wiring = {
+  networkOfAgent,
+  defineKind,
+  peersAt,
+  connectByName,
+  removeConnection,
+  nextConnection,
+  readyConnections,
+  fireConnection,
+};
+export const States = {
+  captureNetwork,
+  captureAgent,
+  captureWire,
+  restoreNetwork,
+  reviveAgent,
+  connectSpent,
+  connectForeign,
+};
+export const StandIns = {
+  knownId,
+  hasMadeId,
+  isDeclared,
+  onSuccessor,
+  replaceAgent,
+  recastAgent,
+  rewatch,
+  validateAgent,
+};
+
+// History
+export type { PortableHistory } from './history/portable.ts';
+export { type Reversal, reversibly } from './history/reversibly.ts';
+export { StateHistory } from './history/state-history.ts';
+export { type Moment, Timeline } from './history/timeline.ts';
+export const PortableHistories = { exportHistory, importHistory };
+
+// Where plugins meet
+export const Capabilities = {
+  histories,
+  historyOf,
+  /** Offered by whatever loads the network from storage. */
+  storages: /* @__PURE__ */ new Capability<object>(),
+  announce,
+  onAnnounce,
+};
+
+// Algorithms that several packages need
+export { longestRun } from './common/longest-run.ts';
+export { isThenable } from './common/thenable.ts';
+export { checkSchema } from './schema.ts';
+export const Formats = { toBase64, fromBase64, fnv, exactJson, mermaidText };

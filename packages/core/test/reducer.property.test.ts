@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { undoRedo } from '../src/history/index.ts';
 import { ActionRule, Agent, Network } from '../src/index.ts';
-import { captureNetwork, fireConnection, readyConnections, restoreNetwork } from '../src/internal.ts';
+import { States, Wiring } from '../src/internal.ts';
 import { naiveCombinatorStep, NaiveNetwork } from './naive.ts';
 import { combinators, expectSound, kinds } from './support.ts';
 
@@ -131,10 +131,10 @@ test('undoing every change passes through each earlier network, and redoing thro
     fc.property(script, (script) => {
       const { net, run } = world();
       const history = net.registerPlugin(undoRedo({ limit: Infinity }));
-      const states = [captureNetwork(net)];
+      const states = [States.captureNetwork(net)];
       for (const line of script.filter(([op]) => op !== 'rule')) {
         outcome(() => run(line));
-        states[history.getHistory().past.length] = captureNetwork(net);
+        states[history.getHistory().past.length] = States.captureNetwork(net);
       }
       steps += states.length;
       for (const [move, expected] of [
@@ -143,12 +143,12 @@ test('undoing every change passes through each earlier network, and redoing thro
       ]) {
         for (const state of expected.slice(1)) {
           expect(move()).toBe(true);
-          expect(captureNetwork(net)).toEqual(state);
+          expect(States.captureNetwork(net)).toEqual(state);
         }
         expect(move()).toBe(false);
       }
-      restoreNetwork(net, states[states.length >> 1]);
-      expect(captureNetwork(net).wires).toEqual(states[states.length >> 1].wires);
+      States.restoreNetwork(net, states[states.length >> 1]);
+      expect(States.captureNetwork(net).wires).toEqual(states[states.length >> 1].wires);
     }),
     { seed: 3, numRuns: 150 },
   );
@@ -220,7 +220,7 @@ test('R6: random combinator nets reach the naive normal form in as many steps, i
           net.connectPorts(...wire.map((end) => made[parseInt(end)].ports[end.split('.')[1]]));
         let fired = mode === 'shuffled' ? 0 : net.reduce();
         for (; net.pending; fired++)
-          fireConnection(net, readyConnections(net)[random.next().value % net.pending]);
+          Wiring.fireConnection(net, Wiring.readyConnections(net)[random.next().value % net.pending]);
         const all = net.getAllAgents();
         const label = (port) => `${all.indexOf(port.agent)}.${port.name}`;
         const found = {

@@ -13,7 +13,7 @@ import {
   untrack,
   type WritableAtom,
 } from '@annette/core';
-import { hasEnded } from '@annette/core/internal';
+import { Owners } from '@annette/core/internal';
 import { building, whenPlaced } from './phase.ts';
 import {
   attributeText,
@@ -102,7 +102,7 @@ function listen(element: Element, type: string, handler: unknown, scope: Scope):
   const owner = getOwner();
   const listener = (event: Event): void => {
     // Removing a focused field fires events at it.
-    if (hasEnded(owner)) return;
+    if (Owners.hasEnded(owner)) return;
     const ctx = scope.ctx ?? getDefaultCtx();
     const call = (): unknown =>
       typeof handler === 'function'

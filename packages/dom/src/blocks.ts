@@ -10,7 +10,7 @@ import {
   root,
   runWithOwner,
 } from '@annette/core';
-import { fail, fireConnection, hasEnded, networkOfAgent, owned } from '@annette/core/internal';
+import { fail, owned, Owners, Wiring } from '@annette/core/internal';
 import type {
   Block,
   BlockUpdate,
@@ -31,7 +31,7 @@ export function createOptimizedDomSystem(target: NetworkLike): OptimizedDomSyste
   const mine = new WeakSet<Agent>();
   const [owner, stop] = root((stop) => [getOwner(), stop] as const);
   const add = <A extends Agent>(agent: A): A => {
-    if (hasEnded(owner)) fail('disposed', 'This DOM system has been disposed. Make a new one.');
+    if (Owners.hasEnded(owner)) fail('disposed', 'This DOM system has been disposed. Make a new one.');
     mine.add(agent);
     return network.addAgent(agent);
   };
@@ -56,7 +56,7 @@ export function createOptimizedDomSystem(target: NetworkLike): OptimizedDomSyste
         network.connectPorts(block.ports.patch, Update({ ...update }).ports.main);
         // Updates that were wired earlier come first.
         for (const wire of network.findConnections({ port: block.ports.patch, state: 'waiting' }))
-          fireConnection(network, wire);
+          Wiring.fireConnection(network, wire);
       }
     });
   }
@@ -76,7 +76,7 @@ export function createOptimizedDomSystem(target: NetworkLike): OptimizedDomSyste
   }
 
   function selectBlock(manager: SelectionManager, block: Block | null | undefined): void {
-    if (block && networkOfAgent(block) !== network)
+    if (block && Wiring.networkOfAgent(block) !== network)
       fail('invalid-argument', 'Cannot select a block that has been removed.');
     change('selectBlock', () => {
       if (block && wiredTo(network, manager.ports.active)[0] === (block as Agent)) return;

@@ -11,7 +11,7 @@ import {
   signal,
   type Source,
 } from '@annette/core';
-import { catchErrors, fail } from '@annette/core/internal';
+import { fail, Owners } from '@annette/core/internal';
 import { bindProp, bindSpread, scopeOfOptions } from './bind.ts';
 import { insertPiece, type Piece, Region, type Row } from './list.ts';
 import { building } from './phase.ts';
@@ -234,7 +234,7 @@ function buildGuard({ children, recover, rescue }: GuardProps, scope: Scope): Pi
   try {
     return root((dispose) => {
       runWithOwner(owner, () => onCleanup(dispose));
-      catchErrors(rescue);
+      Owners.catchErrors(rescue);
       return build(children, scope);
     });
   } catch (error) {

@@ -1,6 +1,6 @@
 /** Work that must wait until the nodes being built are in their place. */
 import { getOwner, onCleanup, type Owner, runWithOwner } from '@annette/core';
-import { hasEnded, raise } from '@annette/core/internal';
+import { Owners } from '@annette/core/internal';
 import { scopeFor } from './context.ts';
 
 let waiting: [Owner | undefined, () => unknown][] | undefined;
@@ -19,14 +19,14 @@ export function each<T>(items: readonly T[], call: (item: T) => void): void {
 }
 
 function perform([owner, task]: [Owner | undefined, () => unknown]): void {
-  if (hasEnded(owner)) return;
+  if (Owners.hasEnded(owner)) return;
   try {
     runWithOwner(owner, () => {
       const cleanup = task();
       if (typeof cleanup === 'function') onCleanup(cleanup as () => void);
     });
   } catch (error) {
-    raise(owner, error);
+    Owners.raise(owner, error);
   }
 }
 

@@ -1,5 +1,5 @@
 import { atom, createCtx } from '@annette/core';
-import { namedValues } from '@annette/core/internal';
+import { AtomValues } from '@annette/core/internal';
 import { StrictMode } from 'react';
 import { expect, test, vi } from 'vitest';
 import { render, write } from '../test/render.jsx';
@@ -29,7 +29,10 @@ test('get, set, use and store, with derived atoms from inside and outside', () =
   expect(App).toHaveBeenCalledTimes(1);
   write(() => hooks.setName('Ada'));
   expect(view.text()).toBe('I am Ada ADA default');
-  expect(Object.fromEntries(namedValues(hooks.ctx))).toEqual({ 'user.age': 36, 'user.name': 'Ada' });
+  expect(Object.fromEntries(AtomValues.namedValues(hooks.ctx))).toEqual({
+    'user.age': 36,
+    'user.name': 'Ada',
+  });
 });
 
 test('initial values are written once, and a prop whenever it changes, functions included', () => {

@@ -1,17 +1,16 @@
 import { type Ctx, read, snapshot, type Source } from '@annette/core';
-import { getItem, isTracked, keysOf, kindOf, shapeOf } from '@annette/core/internal';
+import { Containers, isTracked, shapeOf } from '@annette/core/internal';
 
 /** Plain data that was searched before, so that an immutable update costs only its new parts. */
 const plain = /* @__PURE__ */ new WeakSet<object>();
 
 function childrenOf(container: object): unknown[] {
-  const kind = kindOf(container)!;
   if (Array.isArray(container)) return container;
   // A descriptor, so that no getter runs.
-  return keysOf(container, kind).map((key) =>
+  return Containers.keys(container).map((key) =>
     shapeOf(container) === 'object'
       ? Object.getOwnPropertyDescriptor(container, key as string)!.value
-      : getItem(container, kind, key),
+      : Containers.get(container, key),
   );
 }
 

@@ -1,5 +1,5 @@
 import { type Ctx, getOwner, type Owner, root, runWithOwner, type Setter } from '@annette/core';
-import { withCallerSignal } from '@annette/core/internal';
+import { Owners } from '@annette/core/internal';
 import { type Actionable, perform } from './use-action.ts';
 
 interface Span {
@@ -34,7 +34,7 @@ export class Lifetime {
   run<Args extends unknown[], Result>(ctx: Ctx, target: Actionable<Args, Result>, args: Args): Result {
     const { controller, owner } = this.open();
     const { signal } = controller;
-    const within = <T>(fn: () => T): T => runWithOwner(owner, () => withCallerSignal(signal, fn));
+    const within = <T>(fn: () => T): T => runWithOwner(owner, () => Owners.withCallerSignal(signal, fn));
     const guard =
       (set: Setter): Setter =>
       (atom, ...values) => {

@@ -1,6 +1,6 @@
 import { ActionRule, Agent, atom, computed, createCtx, Network, signal } from '@annette/core';
 import { undoRedo } from '@annette/core/history';
-import { isEqual, tracked } from '@annette/core/internal';
+import { isEqual } from '@annette/core/internal';
 import { memo, StrictMode, useEffect, useLayoutEffect } from 'react';
 import { expect, test, vi } from 'vitest';
 import { collected } from '../../../tooling/collect.ts';
@@ -9,7 +9,12 @@ import { Provider, useAgent, useCreateCtx, useNetwork, useValue } from './index.
 
 test('useValue reads every kind of source', () => {
   const ctx = createCtx();
-  const [count, agent, plain, store] = [signal(1), Agent('A', { n: 1 }), atom(1), tracked({ n: 1 })];
+  const [count, agent, plain, store] = [
+    signal(1),
+    Agent('A', { n: 1 }),
+    atom(1),
+    Agent('Tracked', { n: 1 }).value,
+  ];
   const double = computed(() => count.value * 2);
   const App = () =>
     [

@@ -1,5 +1,5 @@
 import { action, type Atom, atom, type Getter, signal, type Signal, untrack } from '@annette/core';
-import { addMountHook, fail } from '@annette/core/internal';
+import { Atoms, fail } from '@annette/core/internal';
 import { createLoader } from './loader.ts';
 import { partsAtom, urlAtom } from './location.ts';
 import { Matcher, stableAtom } from './matcher.ts';
@@ -55,7 +55,7 @@ function define(registry: Registry, parent: Matcher | undefined, from: unknown, 
       get(match) && ((matcher.searchOnly && !parent) || get(matcher.found)!.end === get(partsAtom)!.length),
   );
   const loader = createLoader(values, options.loader ?? ((params) => params));
-  if (options.loader) addMountHook(self, (ctx) => ctx.sub(loader, () => undefined));
+  if (options.loader) Atoms.addMountHook(self, (ctx) => ctx.sub(loader, () => undefined));
 
   const outlet = atom((get, { previous }) => {
     const last = previous as RouteChild[] | undefined;

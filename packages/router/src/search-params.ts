@@ -9,7 +9,7 @@ import {
   type Setter,
   type WritableAtom,
 } from '@annette/core';
-import { fail, isEqual, rehearse } from '@annette/core/internal';
+import { fail, isEqual, Transactions } from '@annette/core/internal';
 import { partsAtom, searchAtom, urlAtom } from './location.ts';
 import { matchPattern, parsePattern, toText } from './pattern.ts';
 
@@ -83,7 +83,7 @@ function attach(
       if (other !== target || !get(applies)) return set(other, ...values);
       const [value] = values;
       // The value that an absent parameter stands for needs no parameter.
-      const unsaid = rehearse(() => (writeParam(get, set, key, undefined, true), get(target)));
+      const unsaid = Transactions.rehearse(() => (writeParam(get, set, key, undefined, true), get(target)));
       const next = serialize ? serialize(value) : value == null ? undefined : toText(value);
       return writeParam(get, set, key, isEqual(unsaid, value) ? undefined : next, replace);
     };

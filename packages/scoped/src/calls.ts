@@ -1,14 +1,6 @@
 /** Method calls. One that runs at once is a plain transaction; one that must wait is an agent. */
 import { ActionRule, Agent, untrack } from '@annette/core';
-import {
-  connectByName,
-  defineKind,
-  fail,
-  fireConnection,
-  networkOfAgent,
-  readyConnections,
-  transact,
-} from '@annette/core/internal';
+import { fail, transact, Wiring } from '@annette/core/internal';
 import type { Home, Method } from './home.ts';
 
 export const CALL = 'annette/call';
@@ -44,8 +36,8 @@ export function runMethod(home: Home, method: Method, agent: Agent, args: unknow
 /** Runs the calls that wait, so that a new one does not overtake them. */
 export function runQueuedCalls(home: Home): void {
   if (!home.queuedCalls || home.inMethod) return;
-  for (const wire of readyConnections(home.network)) {
-    if (wire.source.name === CALL && wire.state === 'waiting') fireConnection(home.network, wire);
+  for (const wire of Wiring.readyConnections(home.network)) {
+    if (wire.source.name === CALL && wire.state === 'waiting') Wiring.fireConnection(home.network, wire);
   }
 }
 
@@ -55,10 +47,10 @@ const Call = /* @__PURE__ */ Agent.factory<Call>(CALL, { ports: { main: 'main', 
 function call(home: Home, agent: Agent, name: string, args: unknown[]): unknown {
   const { network } = home;
   const method = methodOf(home, agent.name, name);
-  if (home.queueing && !home.inMethod && networkOfAgent(agent) === network) {
+  if (home.queueing && !home.inMethod && Wiring.networkOfAgent(agent) === network) {
     // Frozen, so that the arguments are held as they were given, and not tracked.
     const waiting = Call(Object.freeze({ target: agent._agentId, method: name, args }));
-    return transact(() => connectByName(network, waiting, 'main', waiting, 'turn'), method.label);
+    return transact(() => Wiring.connectByName(network, waiting, 'main', waiting, 'turn'), method.label);
   }
   runQueuedCalls(home);
   return transact(() => untrack(() => runMethod(home, method, agent, args)), method.label);
@@ -77,7 +69,7 @@ export function enableCalls(home: Home): void {
   const { network } = home;
   if (home.queuedCalls === undefined) {
     home.queuedCalls = network.findAgents({ name: CALL }).length;
-    defineKind(network, CALL, {
+    Wiring.defineKind(network, CALL, {
       transient: true,
       watch: (_, present) => (home.queuedCalls! += present ? 1 : -1),
     });

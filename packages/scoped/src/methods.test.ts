@@ -1,6 +1,6 @@
 import { Agent as CoreAgent, atom, createCtx, effect, Network } from '@annette/core';
 import { undoRedo } from '@annette/core/history';
-import { captureNetwork, restoreNetwork } from '@annette/core/internal';
+import { States } from '@annette/core/internal';
 import { describe, expect, test } from 'vitest';
 import { z } from 'zod';
 import { asNestedNetwork, consume, createNetwork, pair, spawn, transform } from './index.ts';
@@ -132,7 +132,7 @@ test('restored agents have their methods, and queued calls go on', () => {
   const before = setUp();
   before.scope.manual(() => [before.counter.add(2), before.counter.double()]);
   const after = setUp();
-  restoreNetwork(after, JSON.parse(JSON.stringify(captureNetwork(before))));
+  States.restoreNetwork(after, JSON.parse(JSON.stringify(States.captureNetwork(before))));
   expect(after.network.getAgent(before.counter._agentId).add()).toBe(5);
 });
 

@@ -1,5 +1,5 @@
 import { Agent, type AgentOptions } from '@annette/core';
-import { defineKind, fail } from '@annette/core/internal';
+import { fail, Wiring } from '@annette/core/internal';
 import { enableCalls, equip } from './calls.ts';
 import {
   type AgentOf,
@@ -87,7 +87,7 @@ export function withConnections(
   }, 'rules');
   const kind = home.kind(agentName);
   kind.methods = new Map([...(kind.methods ?? []), ...methods]);
-  defineKind(network, agentName, { watch: (agent, present) => present && equip(home, agent) });
+  Wiring.defineKind(network, agentName, { watch: (agent, present) => present && equip(home, agent) });
   for (const agent of network.findAgents({ name: agentName })) equip(home, agent);
   return bindFactory(home, factory);
 }

@@ -1,5 +1,5 @@
 import { type Agent, type BoundPort, isAgent } from '@annette/core';
-import { fireConnection } from '@annette/core/internal';
+import { Wiring } from '@annette/core/internal';
 import { type AgentOf, type AnyFactory, checkFactory, make, portOf } from './factory.ts';
 import type { Home, Method } from './home.ts';
 import type { WrappedHandler } from './outcome.ts';
@@ -33,7 +33,7 @@ export function meet({ network }: Home, partner: AnyFactory, autoDisconnectMain:
     const wire = network.connectPorts(ports[0]!, ports[1]!);
     while (wire.state === 'waiting') {
       const isNext = ports.every((port) => network.findConnections({ port, state: 'waiting' })[0] === wire);
-      if (isNext) fireConnection(network, wire);
+      if (isNext) Wiring.fireConnection(network, wire);
       else network.step();
     }
     if (!lent) network.removeAgent(other);

@@ -1,5 +1,5 @@
 import { type Agent, isAgent, type Rule } from '@annette/core';
-import { mermaidText } from '@annette/core/internal';
+import { Formats } from '@annette/core/internal';
 import { CALL } from './calls.ts';
 import { type AgentOf, type AnyFactory, checkFactory } from './factory.ts';
 import type { Home } from './home.ts';
@@ -59,9 +59,9 @@ function toMermaid(listings: RuleListing[]): string {
   const edges = listings.map(({ left, leftPort, right, rightPort, outcome, rule }) => {
     const ports = leftPort === 'main' && rightPort === 'main' ? '' : `, ${leftPort} to ${rightPort}`;
     const arrow = ruleNotes.get(rule)?.symmetric ? '<-->' : '-->';
-    return `${id(left)} ${arrow}|"${mermaidText(outcome + ports)}"| ${id(right)}`;
+    return `${id(left)} ${arrow}|"${Formats.mermaidText(outcome + ports)}"| ${id(right)}`;
   });
-  const nodes = [...names].map((name) => `${id(name)}["${mermaidText(name)}"]`);
+  const nodes = [...names].map((name) => `${id(name)}["${Formats.mermaidText(name)}"]`);
   return ['graph LR', ...nodes, ...edges].join('\n  ');
 }
 

@@ -1,6 +1,6 @@
 import type { StandardSchemaV1 } from '@standard-schema/spec';
 import type { Agent } from '@annette/core';
-import { checkSchema, defineKind, fail, toRaw } from '@annette/core/internal';
+import { checkSchema, fail, toRaw, Wiring } from '@annette/core/internal';
 import type { Home } from './home.ts';
 
 export function validate(agent: Agent, schema: StandardSchemaV1): void {
@@ -15,5 +15,5 @@ export function defineSchema(home: Home, name: string, schema: StandardSchemaV1)
     fail('invalid-schema', `The schema of ${name} must be a Standard Schema, such as one from zod.`);
   }
   home.kind(name).schema = schema;
-  defineKind(home.network, name, { validate: (agent) => validate(agent, schema) });
+  Wiring.defineKind(home.network, name, { validate: (agent) => validate(agent, schema) });
 }

@@ -8,13 +8,12 @@ import {
   type Rule,
 } from '@annette/core';
 import {
-  captureWire,
+  AtomValues,
   fail,
   isEqual,
-  namedValues,
   type NetworkState,
-  restoreNetwork,
-  rewatch,
+  StandIns,
+  States,
   toRaw,
 } from '@annette/core/internal';
 import { Decoder } from './codec/decoder.ts';
@@ -59,8 +58,8 @@ export function serializeNetwork(target: NetworkLike, options: SerializeOptions 
     agents: network
       .getAllAgents()
       .map((agent) => ({ id: agent._agentId, name: agent.name, ports: portsOf(agent), value: agent.value })),
-    wires: network.getAllConnections().map(captureWire),
-    atoms: [...namedValues(network)],
+    wires: network.getAllConnections().map(States.captureWire),
+    atoms: [...AtomValues.namedValues(network)],
   };
   const memberId = (agent: AnyAgent): string | undefined =>
     network.getAgent(agent._agentId) === agent ? agent._agentId : undefined;
@@ -97,8 +96,8 @@ export function deserializeNetwork(
       }
       return { id, name, ports, value };
     });
-    restoreNetwork(network, { ...state, agents });
-    if (into) network.getAllAgents().forEach(rewatch);
+    States.restoreNetwork(network, { ...state, agents });
+    if (into) network.getAllAgents().forEach(StandIns.rewatch);
   };
   try {
     network.transaction(restore, { name: 'restore', origin: 'storage' });

@@ -1,5 +1,5 @@
 import { batch, untrack } from '@annette/core';
-import { isTracked, outsideUndo, shapeOf } from '@annette/core/internal';
+import { isTracked, shapeOf, Transactions } from '@annette/core/internal';
 import { detach } from './clone.ts';
 import { isDestroyed, type Reactor } from './reactor.ts';
 
@@ -65,7 +65,10 @@ export function asyncActions<T extends object, Actions extends AsyncActions<T>>(
     const count = (pending.get(loadingKey) ?? 0) + started;
     pending.set(loadingKey, count);
     if (isDestroyed(reactor)) return;
-    outsideUndo(() => Object.assign(state(), { [loadingKey]: count > 0 }, error), `${actionPrefix}:${name}`);
+    Transactions.outsideUndo(
+      () => Object.assign(state(), { [loadingKey]: count > 0 }, error),
+      `${actionPrefix}:${name}`,
+    );
   }
 
   function wrap(name: string, action: (...args: never[]) => Promise<unknown>): typeof action {

@@ -1,16 +1,5 @@
 import { type Path, snapshot } from '@annette/core';
-import {
-  ABSENT,
-  fail,
-  getItem,
-  isEqual,
-  isTracked,
-  keysOf,
-  kindOf,
-  putItem,
-  shallowCopy,
-  shapeOf,
-} from '@annette/core/internal';
+import { ABSENT, Containers, diff as differences, fail, isTracked, shapeOf } from '@annette/core/internal';
 
 /** One difference. In an array, `add` inserts and `remove` closes the gap. */
 export type Change = { readonly path: Path } & (
@@ -25,56 +14,11 @@ export interface Diff {
   readonly hasChanges: boolean;
 }
 
-/** A path as a list that shares its start, so that walking a deep value stays linear. */
-type Trail = { readonly key: unknown; readonly up: Trail } | undefined;
-type Pair = [before: unknown, after: unknown, trail: Trail];
-
 const still = <T>(value: T): T => (isTracked(value) ? snapshot(value) : value);
-const hasHoles = (value: unknown): boolean =>
-  Array.isArray(value) && Object.keys(value).length !== value.length;
-
-function toChange([previous, value, trail]: Pair): Change {
-  const path: unknown[] = [];
-  for (; trail; trail = trail.up) path.push(trail.key);
-  path.reverse();
-  if (previous === ABSENT) return { op: 'add', path, value };
-  return value === ABSENT ? { op: 'remove', path, previous } : { op: 'replace', path, value, previous };
-}
-
-function pairItems(before: unknown[], after: unknown[], up: Trail): Pair[] {
-  let [left, right] = [before.length, after.length];
-  // Leaving out a common end makes one insertion one change, wherever it is.
-  while (left !== right && left && right && isEqual(before[left - 1], after[right - 1]))
-    [left, right] = [left - 1, right - 1];
-  const pairs: Pair[] = [];
-  for (let key = 0; key < right; key++)
-    pairs.push([key < left ? before[key] : ABSENT, after[key], { key, up }]);
-  for (let key = left - 1; key >= right; key--) pairs.push([before[key], ABSENT, { key, up }]);
-  return pairs;
-}
-
-function pairChildren(before: object, after: object, up: Trail): Pair[] {
-  if (Array.isArray(before)) return pairItems(before, after as unknown[], up);
-  const kind = kindOf(before)!;
-  const keys = new Set([...keysOf(before, kind), ...keysOf(after, kind)]);
-  return [...keys].map((key) => [getItem(before, kind, key), getItem(after, kind, key), { key, up }]);
-}
 
 /** Compares two values as `isEqual` does, and lists the differences. */
 export function diff(before: unknown, after: unknown): Diff {
-  const changes: Change[] = [];
-  const pending: Pair[] = [[before, after, undefined]];
-  const opened = new Set<unknown>();
-  for (let next; (next = pending.pop());) {
-    const [left, right] = [still(next[0]), still(next[1])];
-    if (Object.is(left, right)) continue;
-    const shape = shapeOf(left);
-    // What is met a second time, by sharing or a cycle, is compared whole.
-    if (shape && shape === shapeOf(right) && !opened.has(left) && !hasHoles(left) && !hasHoles(right)) {
-      opened.add(left);
-      for (const pair of pairChildren(left as object, right as object, next[2]).reverse()) pending.push(pair);
-    } else if (!isEqual(left, right)) changes.push(toChange([left, right, next[2]]));
-  }
+  const changes = [...differences(before, after)];
   return { changes, hasChanges: changes.length > 0 };
 }
 
@@ -101,15 +45,14 @@ export function applyChanges<T>(
     let parent: object = top;
     let key: unknown = 0;
     for (const next of change.path) {
-      const child = getItem(parent, kindOf(parent)!, key);
+      const child = Containers.get(parent, key);
       if (!shapeOf(child)) misfit(change);
       const writable = open(child as object);
-      putItem(parent, kindOf(parent)!, key, writable);
+      Containers.put(parent, key, writable);
       [parent, key] = [writable, next];
     }
-    const kind = kindOf(parent)!;
-    if (change.op !== 'add' && getItem(parent, kind, key) === ABSENT) misfit(change);
-    if (!Array.isArray(parent)) putItem(parent, kind, key, change.op === 'remove' ? ABSENT : change.value);
+    if (change.op !== 'add' && Containers.get(parent, key) === ABSENT) misfit(change);
+    if (!Array.isArray(parent)) Containers.put(parent, key, change.op === 'remove' ? ABSENT : change.value);
     else if (!Number.isInteger(key) || (key as number) < 0 || (key as number) > parent.length) misfit(change);
     else if (change.op === 'remove') parent.splice(key as number, 1);
     else parent.splice(key as number, change.op === 'add' ? 0 : 1, change.value);
@@ -129,7 +72,7 @@ export function applyPatch<T>(state: T, patch: Diff | readonly Change[]): T {
   const copies = new Set<object>();
   return applyChanges(state, changesOf(patch), (container) => {
     if (copies.has(container)) return container;
-    const copy = shallowCopy(still(container), kindOf(container)!);
+    const copy = Containers.copy(still(container));
     copies.add(copy);
     return copy;
   });

@@ -1,5 +1,5 @@
 import { type Agent, type Network, type Plugin, snapshot } from '@annette/core';
-import { currentChange, defineKind } from '@annette/core/internal';
+import { currentChange, Wiring } from '@annette/core/internal';
 
 /** Hooks around a reactor's changes. The states are snapshots. */
 export interface Middleware<T> {
@@ -22,7 +22,7 @@ export function middlewarePlugin<T>(agent: Agent<string, T>, middlewares: readon
   return {
     initialize(network) {
       let committed = snapshot(agent.peek());
-      defineKind(network, agent.name, {
+      Wiring.defineKind(network, agent.name, {
         validate(changed) {
           if (changed !== agent) return;
           const next = snapshot(agent.peek());

@@ -1,6 +1,6 @@
 import { effect, read } from '@annette/core';
 import { undoRedo } from '@annette/core/history';
-import { onAnnounce } from '@annette/core/internal';
+import { Capabilities } from '@annette/core/internal';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { arrayActions, createReactor } from './index.ts';
 
@@ -33,7 +33,7 @@ test('it copies what it is given, frozen or not', () => {
 
 test('inspect, devtools and destroy', () => {
   const announced = [];
-  onTestFinished(onAnnounce(({ name }) => announced.push(name)));
+  onTestFinished(Capabilities.onAnnounce(({ name }) => announced.push(name)));
   const plugin = { id: 'mine', initialize() {}, shutdown: vi.fn() };
   createReactor({}, { name: 'quiet' });
   const options = {

@@ -1,6 +1,6 @@
 import { Agent, Network, type Plugin, type Signal, snapshot } from '@annette/core';
 import type { HistoryStep, UndoRedo } from '@annette/core/history';
-import { announce, fail, isEqual, shapeOf } from '@annette/core/internal';
+import { Capabilities, fail, isEqual, shapeOf } from '@annette/core/internal';
 import { deepClone, detach } from './clone.ts';
 import { type Middleware, type MiddlewarePlugin, middlewarePlugin } from './middleware.ts';
 import { subscribeTo } from './store.ts';
@@ -90,13 +90,13 @@ export function createReactor<T extends object>(
         fail('invalid-argument', `Reactor "${name}" was given a plugin with neither initialize nor install.`);
     }
     if (middlewares.length) network.registerPlugin(middlewarePlugin(agent, middlewares));
-    if (options.devtools) announce(network);
+    if (options.devtools) Capabilities.announce(network);
   } catch (error) {
     network.dispose();
     throw error;
   }
 
-  const history = (): UndoRedo | undefined => network.getPlugin<UndoRedo>('undo-redo');
+  const history = (): UndoRedo | undefined => Capabilities.historyOf(network);
   const needHistory = (): UndoRedo =>
     history() ??
     fail('plugin-not-registered', `Reactor "${name}" has no history. Add undoRedo() to its plugins.`);

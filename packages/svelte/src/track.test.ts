@@ -12,7 +12,6 @@ import {
   untrack,
 } from '@annette/core';
 import { undoRedo } from '@annette/core/history';
-import { tracked } from '@annette/core/internal';
 import { flushSync, tick } from 'svelte';
 import { get } from 'svelte/store';
 import { expect, test, vi } from 'vitest';
@@ -24,7 +23,12 @@ trackSources();
 
 test('an $effect follows every kind of source', () => {
   const ctx = createCtx();
-  const [count, agent, plain, store] = [signal(1), Agent('A', { n: 1 }), atom(1), tracked({ n: 1 })];
+  const [count, agent, plain, store] = [
+    signal(1),
+    Agent('A', { n: 1 }),
+    atom(1),
+    Agent('Tracked', { n: 1 }).value,
+  ];
   const sources = [count, computed(() => count.value * 2), agent, plain, store, () => count.value + store.n];
   const seen = sources
     .map((each) => fromSource(each, ctx))
@@ -228,7 +232,7 @@ test('what cannot be written or read is refused', () => {
     expect(fromSource(source).set).toBeUndefined();
     expect(() => (fromSource(source).current = 2)).toThrow('read-only');
   }
-  expect(() => fromSource(tracked({})).set({})).toThrow('cannot be replaced');
+  expect(() => fromSource(Agent('Tracked', {}).value).set({})).toThrow('cannot be replaced');
   expect(() => fromSource({})).toThrow('fromSource needs');
 });
 

@@ -1,5 +1,5 @@
 /** Joins the two graphs: each source of ours that Svelte reads gets a twin in Svelte's, which changes with it. */
-import { isCell, type Outsider, setOutsider, Tracker } from '@annette/core/internal';
+import { type Outsider, Outsiders, Tracker } from '@annette/core/internal';
 import { untrack } from 'svelte';
 import { createSubscriber, SvelteMap } from 'svelte/reactivity';
 
@@ -53,13 +53,16 @@ abstract class Twin {
   }
 }
 
-/** For a property or a query. It never lets go, and is collected with the cell. */
+/** For a property or a query. It lets go only of a deleted key, and is otherwise collected with the cell. */
 class CellTwin extends Twin {
   private readonly signals = pool;
   private readonly key = --free;
   private version = 0;
 
-  constructor(read: () => void) {
+  constructor(
+    private readonly cell: object,
+    read: () => void,
+  ) {
     super(read);
     this.start();
   }
@@ -70,6 +73,10 @@ class CellTwin extends Twin {
 
   protected invalidate(): void {
     this.signals.set(this.key, ++this.version);
+    if (Outsiders.isCell(this.cell)) return;
+    // Its key has gone. Those who read it again get a twin that counts them.
+    this.tracker.stop();
+    twins.delete(this.cell);
   }
 }
 
@@ -109,7 +116,11 @@ const svelte: Outsider = {
     let twin = twins.get(source);
     if (!twin) {
       if (!free && !ask()) return;
-      twins.set(source, (twin = new (isCell(source) ? CellTwin : CountedTwin)(() => track(source))));
+      const read = (): void => track(source);
+      twins.set(
+        source,
+        (twin = Outsiders.isCell(source) ? new CellTwin(source, read) : new CountedTwin(read)),
+      );
     }
     twin.depend();
   },
@@ -120,5 +131,5 @@ const svelte: Outsider = {
  * or network. Making a store, a reactor or a context with this package calls it for you.
  */
 export function trackSources(): void {
-  setOutsider(svelte);
+  Outsiders.setOutsider(svelte);
 }

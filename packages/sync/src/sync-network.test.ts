@@ -1,7 +1,7 @@
 import { Agent, Network, Port } from '@annette/core';
 import { expect, test } from 'vitest';
 import * as Y from 'yjs';
-import { fnv } from '@annette/core/internal';
+import { Formats } from '@annette/core/internal';
 import { applyRemoteOperations, registerSyncRules, RemoteAgent, SyncAgent, SyncNetwork } from './index.ts';
 
 const overJson = (operations) => JSON.parse(JSON.stringify(operations));
@@ -53,7 +53,7 @@ test('a timestamp from before the log gets the whole document', () => {
   expect([operations.length, there.value.n]).toEqual([1, 20_000]);
 });
 
-const resealed = (operation, update) => ({ ...operation, update, checksum: fnv(update) });
+const resealed = (operation, update) => ({ ...operation, update, checksum: Formats.fnv(update) });
 function newerLayout() {
   const doc = new Y.Doc();
   doc.getMap('annette').set('f/2', 'true');

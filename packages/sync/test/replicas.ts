@@ -1,6 +1,6 @@
 import { Network, snapshot } from '@annette/core';
 import { undoRedo } from '@annette/core/history';
-import { captureWire, namedValues } from '@annette/core/internal';
+import { AtomValues, States } from '@annette/core/internal';
 import { expect } from 'vitest';
 import * as Y from 'yjs';
 import { replicate } from '../src/index.ts';
@@ -22,7 +22,7 @@ export function send(from, to) {
 }
 
 export function stateOf({ network }) {
-  const wires = network.getAllConnections().map((wire) => JSON.stringify(captureWire(wire)));
+  const wires = network.getAllConnections().map((wire) => JSON.stringify(States.captureWire(wire)));
   const agents = network.getAllAgents().map((agent) => [agent._agentId, [agent.name, snapshot(agent.value)]]);
   return { agents: new Map(agents), wires: wires.sort() };
 }
@@ -35,8 +35,8 @@ export function converge(...peers) {
   for (const each of peers) {
     expect(each.errors).toEqual([]);
     expect(stateOf(each)).toEqual(stateOf(newcomer));
-    for (const [name, value] of namedValues(each.network))
-      expect(value).toEqual(namedValues(newcomer.network).get(name));
+    for (const [name, value] of AtomValues.namedValues(each.network))
+      expect(value).toEqual(AtomValues.namedValues(newcomer.network).get(name));
   }
 }
 

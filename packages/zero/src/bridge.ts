@@ -10,7 +10,7 @@ import {
   type Source,
   untrack,
 } from '@annette/core';
-import { fail, isEqual, networkOfAgent, transact, writableCopy } from '@annette/core/internal';
+import { fail, isEqual, thaw, transact, Wiring } from '@annette/core/internal';
 import { checkHandler, type Handler } from './port.ts';
 
 /** A handler that makes each message the agent's value, or passes it to `update`, as one change. */
@@ -20,7 +20,7 @@ export function intoAgent(agent: Agent, update?: (agent: Agent, message: unknown
   if (!isAgent(agent)) fail('invalid-agent', 'intoAgent() needs an agent of a core network.');
   const write = (message: unknown): void => {
     // A copy, since an agent takes over what it is given and the sender may go on using it.
-    if (update) update(agent, writableCopy(snapshot(message)));
+    if (update) update(agent, thaw(snapshot(message)));
     else if (!isEqual(agent.peek(), message)) agent.value = snapshot(message);
   };
   return (message) => transact(() => untrack(() => write(message)), 'zero');
@@ -32,7 +32,7 @@ export function intoRule<T>(port: BoundPort, factory: (value: T) => Agent<string
     fail('invalid-port', 'intoRule() needs one of agent.ports, from a core network.');
   const deliver = (message: T): void => {
     const network =
-      networkOfAgent(port.agent) ??
+      Wiring.networkOfAgent(port.agent) ??
       fail('foreign-agent', `${port.agentName} is in no network. Add it to one.`);
     const carrier = factory(snapshot(message));
     const wire = network.connectPorts(port, carrier.ports.main);

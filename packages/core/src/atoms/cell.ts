@@ -1,8 +1,15 @@
-import { type Edit, EditKind, type Journal } from '../journal/journal.ts';
+import { ABSENT } from '../absent.ts';
+import type { Edit, Journal } from '../journal/journal.ts';
 import { frame, log, record } from '../journal/transaction.ts';
-import { Source, write } from '../signals/graph.ts';
-import { AtomNode, readSelf, writeSelf } from './atom.ts';
-import type { Ctx } from './ctx.ts';
+import { write } from '../signals/graph.ts';
+import { Source } from '../signals/node.ts';
+import { AtomNode, readSelf, writeSelf } from './node.ts';
+
+/** What a cell needs of its store. */
+export interface Home {
+  readonly journal: Journal;
+  readonly ctx: unknown;
+}
 
 /** The stored value of an atom in one context. */
 export class AtomCell extends Source {
@@ -10,57 +17,77 @@ export class AtomCell extends Source {
   written = false;
 
   constructor(
-    readonly ctx: Ctx,
-    /** Weak for a named cell, which the context keeps. Unset until an atom claims a value that arrived by name. */
-    public holder: AtomNode | WeakRef<AtomNode> | undefined,
+    readonly home: Home,
+    /** Of a named cell, which the context keeps: weakly, each atom of that name that has been used, oldest first. */
+    private holders: AtomNode | WeakRef<AtomNode>[],
     public init: unknown,
     readonly name?: string,
   ) {
     super(init);
   }
 
+  /** The atoms whose value this is, newest first. A value that arrived by name may have none. */
+  atoms(): AtomNode[] {
+    if (this.holders instanceof AtomNode) return [this.holders];
+    this.holders = this.holders.filter((holder) => holder.deref());
+    return this.holders.map((holder) => holder.deref()!).reverse();
+  }
+
   get atom(): AtomNode {
-    const known = this.holder instanceof WeakRef ? this.holder.deref() : this.holder;
-    return known ?? Object.assign(new AtomNode(readSelf, writeSelf, true, this.init), { name: this.name });
+    return (
+      this.atoms()[0] ??
+      Object.assign(new AtomNode(readSelf, writeSelf, true, this.init), { name: this.name })
+    );
+  }
+
+  /** Adds an atom to a named cell. The first gives it its initial value. */
+  claim(atom: AtomNode): this {
+    const holders = this.holders as WeakRef<AtomNode>[];
+    if (!holders.some((holder) => holder.deref())) {
+      holders.length = 0;
+      this.seed(atom.init);
+    }
+    holders.push(new WeakRef(atom));
+    return this;
+  }
+
+  /** Sets the initial value. That is no change, so it must come before anything reads the cell. */
+  seed(init: unknown): void {
+    this.init = init;
+    if (!this.written) this.current = init;
+  }
+
+  /** The value, or `ABSENT` while it has not been written. */
+  get state(): unknown {
+    return this.written ? this.current : ABSENT;
   }
 }
 
-/** The state of a cell that holds its initial value because it was never written. */
-export const UNWRITTEN: unique symbol = /* @__PURE__ */ Symbol();
-
 export class AtomEdit implements Edit {
-  readonly kind = EditKind.Atom;
-
   constructor(
-    readonly journal: Journal,
     readonly cell: AtomCell,
     readonly before: unknown,
     readonly after: unknown,
   ) {}
 
   undo(): void {
-    writeCell(this.journal, this.cell, this.before);
+    writeCell(this.cell, this.before);
   }
 }
 
-export function stateOf(cell: AtomCell): unknown {
-  return cell.written ? cell.current : UNWRITTEN;
-}
-
-/** The primitive write to an atom. Must be called inside a transaction. */
-export function writeCell(journal: Journal, cell: AtomCell, after: unknown): void {
-  const before = stateOf(cell);
+/** The primitive write to an atom, which `ABSENT` returns to its initial value. Must be called inside a transaction. */
+export function writeCell(cell: AtomCell, after: unknown): void {
+  const { state: before, current: previous } = cell;
   if (Object.is(before, after)) return;
-  const previous = cell.current;
-  const { holder } = cell;
-  const hooks = (holder instanceof AtomNode ? holder : holder?.deref())?.changeHooks;
-  if (hooks && frame) for (const hook of hooks) hook(cell.ctx, previous);
-  const value = after === UNWRITTEN ? cell.init : after;
-  const edit = new AtomEdit(journal, cell, before, after);
-  cell.written = after !== UNWRITTEN;
+  const { journal, ctx } = cell.home;
+  const atoms = cell.atoms();
+  if (frame) for (const atom of atoms) atom.changeHooks?.forEach((hook) => hook(ctx as never, previous));
+  const value = after === ABSENT ? cell.init : after;
+  const edit = new AtomEdit(cell, before, after);
+  cell.written = after !== ABSENT;
   write(cell, value);
   log(edit);
   if (!journal.active) return;
-  const target = cell.atom;
-  record(journal, edit, [target], [{ target, path: [], op: 'replace', value, previous }]);
+  const target = (atoms[0] ??= cell.atom);
+  record(journal, edit, atoms, [{ target, path: [], op: 'replace', value, previous }]);
 }

@@ -1,14 +1,15 @@
-import { isThenable } from '../common/guards.ts';
+import { isThenable } from '../common/thenable.ts';
 import { ComputedNode } from '../signals/computed.ts';
 import { batch } from '../signals/effect.ts';
-import { Flag, type Link, link, observer, type Source, watch } from '../signals/graph.ts';
+import { link, observer, watch } from '../signals/graph.ts';
+import { endLeases } from '../signals/leases.ts';
+import { Flag, type Link, type Source } from '../signals/node.ts';
 import { own, untrack } from '../signals/owner.ts';
-import type { Atom, AtomNode, Getter, ReadOptions } from './atom.ts';
-import type { Ctx } from './ctx.ts';
+import type { AtomNode, Get } from './node.ts';
 import type { Store } from './store.ts';
 
-/** One call of a read function. */
-class Run implements ReadOptions<(...args: unknown[]) => unknown> {
+/** One call of a read function, and its second argument. */
+class Run {
   declare controller?: AbortController;
   declare aborted?: boolean;
   /** What it read after an `await`. */
@@ -19,7 +20,7 @@ class Run implements ReadOptions<(...args: unknown[]) => unknown> {
     readonly previous: unknown,
   ) {}
 
-  get ctx(): Ctx {
+  get ctx(): unknown {
     return this.node.store.ctx;
   }
 
@@ -61,12 +62,15 @@ export class DerivedNode extends ComputedNode<unknown> {
     const run = new Run(this, this.flags & Flag.Failed ? this.result : this.current);
     this.asyncRun = undefined;
     if (atom.changeHooks && !atom.stores && this.flags & Flag.Watched)
-      untrack(() => atom.changeHooks!.forEach((hook) => hook(store.ctx, run.previous)));
-    const get = (other: Atom<unknown>): unknown => {
+      untrack(() => atom.changeHooks!.forEach((hook) => hook(store.ctx as never, run.previous)));
+    const get: Get = (other) => {
       if (observer !== this && this.asyncRun === run) return this.readLate(run, other);
+      // Most runs read what the last run read, in the same order, which spares looking it up.
+      const next = (this.lastDep !== undefined ? this.lastDep.nextDep : this.firstDep)?.source;
+      if (next instanceof DerivedNode && next.atom === other && next.store === store) return next.value;
       return other === atom && atom.stores ? store.readOwn(atom) : store.get(other);
     };
-    const result = (this.result = atom.read(get as Getter, run as unknown as ReadOptions));
+    const result = (this.result = atom.read(get, run));
     if (isThenable(result)) {
       this.follow(result, run, held);
     }
@@ -99,13 +103,15 @@ export class DerivedNode extends ComputedNode<unknown> {
     });
   }
 
-  private readLate(run: Run, other: Atom<unknown>): unknown {
+  private readLate(run: Run, other: object): unknown {
     const source = this.store.nodeOf(other);
     try {
       return untrack(() => this.store.get(other));
     } finally {
       if (source !== this && !(run.late ??= new Set()).has(source)) {
         run.late.add(source);
+        // A lease covers only the sources that were there when it was taken.
+        endLeases();
         batch(() => link(source, this, source.current));
       }
     }

@@ -1,45 +1,40 @@
 import { fail } from '../errors.ts';
-import { afterCommit, begin, commit, onRollback, transact } from '../journal/transaction.ts';
-import type { Net } from '../net/net.ts';
+import type { Journal } from '../journal/journal.ts';
+import { afterCommit, onRollback, transact } from '../journal/transaction.ts';
 import { batch, root } from '../signals/effect.ts';
-import { observer, type Source, track } from '../signals/graph.ts';
+import { observer, track } from '../signals/graph.ts';
+import type { Source } from '../signals/node.ts';
 import { Lifecycle } from '../signals/observed.ts';
 import { onCleanup, untrack } from '../signals/owner.ts';
 import { Tracker } from '../signals/tracker.ts';
-import { asAtom, type Atom, type AtomNode, type Getter, readSelf, type Setter, writeSelf } from './atom.ts';
-import { AtomCell, writeCell } from './cell.ts';
-import type { Ctx } from './ctx.ts';
+import { AtomCell, type Home, writeCell } from './cell.ts';
 import { DerivedNode } from './derived.ts';
+import { asAtom, type AtomNode, type Get, type Put, readSelf, writeSelf } from './node.ts';
 
 /** Whether the running write function is its atom's first in the context. Unset outside one. */
 export let firstWrite: boolean | undefined;
 
 /** The atom values of one network. */
-export class Store {
-  readonly ctx: Ctx;
+export class Store<Ctx = unknown> implements Home {
   readonly named = new Map<string, AtomCell>();
   /** What a reader of each atom depends on: its cell if it is plain, and otherwise a computed. */
-  private readonly nodes = new WeakMap<Atom<unknown>, AtomCell | DerivedNode>();
+  private readonly nodes = new WeakMap<object, AtomCell | DerivedNode>();
   /** The cells that sit behind a computed. */
-  private readonly hidden = new WeakMap<Atom<unknown>, AtomCell>();
+  private readonly hidden = new WeakMap<object, AtomCell>();
   private readonly called = new WeakSet<AtomNode>();
-  private readonly peek = ((atom: Atom<unknown>) =>
-    observer ? untrack(() => this.get(atom)) : this.get(atom)) as Getter;
+  private readonly peek: Get = (atom) => (observer ? untrack(() => this.get(atom)) : this.get(atom));
 
-  constructor(readonly net: Net) {
-    this.ctx = {
-      network: net.network,
-      get: ((atom: Atom<unknown>) => this.get(atom)) as Getter,
-      set: ((atom: Atom<unknown>, ...args: unknown[]) => this.set(atom, args)) as Setter,
-      sub: (atom, listener) => this.sub(atom, listener),
-    };
-  }
+  /** `ctx` is what read functions and hooks are given. */
+  constructor(
+    readonly journal: Journal,
+    readonly ctx: Ctx,
+  ) {}
 
-  nodeOf(atom: Atom<unknown>): AtomCell | DerivedNode {
+  nodeOf(atom: object): AtomCell | DerivedNode {
     return this.nodes.get(atom) ?? this.createNode(asAtom(atom));
   }
 
-  get(atom: Atom<unknown>): unknown {
+  get(atom: object): unknown {
     const node = this.nodeOf(atom);
     if (node instanceof DerivedNode) return node.value;
     track(node);
@@ -53,13 +48,14 @@ export class Store {
     return cell.current;
   }
 
-  set(target: Atom<unknown>, args: unknown[]): unknown {
+  set(target: object, args: unknown[]): unknown {
     if (observer) return untrack(() => this.set(target, args));
     const atom = asAtom(target);
     if (!atom.write) fail('read-only-atom', `${atom} is read-only. Give it a write function to set it.`);
     const name = atom.debugLabel ?? 'set';
-    const set = ((other: Atom<unknown>, ...values: unknown[]) =>
-      other === atom ? this.setOwn(atom, values[0]) : this.set(other, values)) as Setter;
+    if (atom.write === writeSelf && typeof args[0] !== 'function') return this.setOwn(atom, args[0]);
+    const set: Put = (other, ...values) =>
+      other === atom ? this.setOwn(atom, values[0]) : this.set(other, values);
     if (atom.atomic) return transact(() => this.call(atom, set, args), name);
     // One change, but what was written before a throw stays.
     let thrown: [unknown] | undefined;
@@ -76,11 +72,11 @@ export class Store {
 
   /** The cell of a name, which may get a value before any atom claims it. */
   cellNamed(name: string): AtomCell {
-    if (!this.named.has(name)) this.named.set(name, new AtomCell(this.ctx, undefined, undefined, name));
+    if (!this.named.has(name)) this.named.set(name, new AtomCell(this, [], undefined, name));
     return this.named.get(name)!;
   }
 
-  private call(atom: AtomNode, set: Setter, args: unknown[]): unknown {
+  private call(atom: AtomNode, set: Put, args: unknown[]): unknown {
     if (atom.write === writeSelf) return atom.write(this.peek, set, args[0]);
     const outer = firstWrite;
     if ((firstWrite = !this.called.has(atom))) {
@@ -89,7 +85,7 @@ export class Store {
     }
     try {
       const result = atom.write!(this.peek, set, ...args);
-      atom.callHooks?.forEach((hook) => afterCommit(() => hook(this.ctx, result)));
+      atom.callHooks?.forEach((hook) => afterCommit(() => hook(this.ctx as never, result)));
       return result;
     } finally {
       firstWrite = outer;
@@ -101,12 +97,10 @@ export class Store {
       fail('read-only-atom', `${atom} is derived and has no value of its own. Set one of its sources.`);
     const cell = this.cellOf(atom);
     if (Object.is(cell.current, value)) return;
-    const own = begin(atom.debugLabel ?? 'set');
-    writeCell(this.net.journal, cell, value);
-    commit(own);
+    transact(() => writeCell(cell, value), atom.debugLabel ?? 'set');
   }
 
-  private sub(atom: Atom<unknown>, listener: () => void): () => void {
+  sub(atom: object, listener: () => void): () => void {
     this.nodeOf(atom);
     const look = (): void => {
       try {
@@ -134,8 +128,8 @@ export class Store {
   private createNode(atom: AtomNode): AtomCell | DerivedNode {
     const cell = atom.stores
       ? atom.name
-        ? this.claim(atom, atom.name)
-        : new AtomCell(this.ctx, atom, atom.init)
+        ? this.cellNamed(atom.name).claim(atom)
+        : new AtomCell(this, atom, atom.init)
       : undefined;
     const node = cell && !atom.name && atom.read === readSelf ? cell : new DerivedNode(this, atom);
     if (cell && node !== cell) this.hidden.set(atom, cell);
@@ -147,16 +141,6 @@ export class Store {
     return node;
   }
 
-  private claim(atom: AtomNode, name: string): AtomCell {
-    const cell = this.cellNamed(name);
-    if (!(cell.holder instanceof WeakRef && cell.holder.deref())) {
-      cell.init = atom.init;
-      if (!cell.written) cell.current = cell.init;
-    }
-    cell.holder = new WeakRef(atom);
-    return cell;
-  }
-
   private lifecycle(atom: AtomNode, node: Source): Lifecycle {
     return new Lifecycle(node, () =>
       root((stop) => {
@@ -165,7 +149,7 @@ export class Store {
           if (typeof cleanup === 'function') onCleanup(cleanup as () => void);
         };
         start(() => atom.onMount?.((...args) => this.set(atom, args)));
-        for (const hook of atom.mountHooks ?? []) start(() => hook(this.ctx));
+        for (const hook of atom.mountHooks ?? []) start(() => hook(this.ctx as never));
         return stop;
       }),
     );

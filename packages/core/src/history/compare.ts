@@ -1,13 +1,10 @@
 import type { Entry } from '../journal/journal.ts';
-import { EditKind } from '../journal/journal.ts';
 import { AgentNode } from '../net/agent-node.ts';
 import type { Agent } from '../net/agent.ts';
 import type { Connection } from '../net/connection.ts';
-import type { WireEdit } from '../net/edits.ts';
+import { WireEdit } from '../net/edits.ts';
 import type { Net } from '../net/net.ts';
-import { ABSENT, getItem, keysOf } from '../values/container.ts';
-import { isEqual } from '../values/equal.ts';
-import { Kind, kindOf } from '../values/node.ts';
+import { diff } from '../values/diff.ts';
 import { takeSnapshot } from '../values/snapshot.ts';
 import { type Moment, route, type Timeline } from './timeline.ts';
 
@@ -25,27 +22,11 @@ export interface SnapshotComparison {
 
 function differences(from: unknown, to: unknown): ValueChanges {
   const changes: ValueChanges = {};
-  const pending: [string, unknown, unknown][] = [['value', from, to]];
-  const seen = new Set<unknown>();
-  for (const [path, before, after] of pending) {
-    if (Object.is(before, after)) continue;
-    if (kindOf(before) === Kind.Object && kindOf(after) === Kind.Object) {
-      if (seen.has(before) && seen.has(after)) continue;
-      seen.add(before).add(after);
-      const sides = [before, after] as object[];
-      for (const key of new Set(sides.flatMap((side) => keysOf(side, Kind.Object)))) {
-        pending.push([
-          `${path}.${key as string}`,
-          getItem(sides[0]!, Kind.Object, key),
-          getItem(sides[1]!, Kind.Object, key),
-        ]);
-      }
-    } else if (!isEqual(before, after)) {
-      changes[path] = {
-        before: before === ABSENT ? undefined : before,
-        after: after === ABSENT ? undefined : after,
-      };
-    }
+  for (const change of diff(from, to, (shape) => shape === 'object')) {
+    changes[['value', ...change.path].map(String).join('.')] = {
+      before: change.op === 'add' ? undefined : change.previous,
+      after: change.op === 'remove' ? undefined : change.value,
+    };
   }
   return changes;
 }
@@ -57,11 +38,7 @@ export function compare(net: Net, timeline: Timeline, from: Moment, to: Moment):
   const agents = [...new Set(entries.flatMap((entry) => entry.targets))].filter(
     (target) => target instanceof AgentNode,
   );
-  const wires = [
-    ...new Set(
-      entries.flatMap(({ edit }) => (edit?.kind === EditKind.Wire ? (edit as WireEdit).subject : [])),
-    ),
-  ];
+  const wires = [...new Set(entries.flatMap(({ edit }) => (edit instanceof WireEdit ? edit.subject : [])))];
   const look = (): { values: Map<AgentNode, unknown>; standing: Set<Connection> } => ({
     values: new Map(
       agents.filter((agent) => agent.net === net).map((agent) => [agent, takeSnapshot(agent.raw)]),

@@ -1,10 +1,13 @@
 /** Undo history as data. Edits refer to live objects, so this walks the steps unseen and notes each edit by path. */
-import { type AtomEdit, UNWRITTEN } from '../atoms/cell.ts';
-import { EditKind, type Entry } from '../journal/journal.ts';
-import { entries, rehearse } from '../journal/transaction.ts';
-import type { Patch, Path } from '../journal/types.ts';
+import { ABSENT } from '../absent.ts';
+import { AtomEdit } from '../atoms/cell.ts';
+import { rehearse } from '../journal/rehearse.ts';
+import { entries } from '../journal/transaction.ts';
+import type { Path } from '../journal/types.ts';
 import { type AgentNode, asAgent } from '../net/agent-node.ts';
-import type { AgentEdit, WireEdit } from '../net/edits.ts';
+import { AgentEdit, WireEdit } from '../net/edits.ts';
+import type { NetworkEntry } from '../net/change-set.ts';
+import type { Patch } from '../net/change-types.ts';
 import type { Net } from '../net/net.ts';
 import { byOrder, STATE_NAMES, type Wire } from '../net/wire.ts';
 import { wiresOf } from '../net/wiring.ts';
@@ -12,10 +15,12 @@ import type { PortableEdit, PortableHistory, PortableStep } from './portable.ts'
 import { revert } from './revert.ts';
 import type { Step, UndoHistory, UndoRedo } from './undo-redo.ts';
 
-export function entriesOf(net: Net, fn: () => void): Entry[] {
+export function entriesOf(net: Net, fn: () => void): NetworkEntry[] {
   const start = entries.length;
   fn();
-  return entries.slice(start).filter((entry) => entry.journal === net.journal && entry.edit);
+  return (entries.slice(start) as NetworkEntry[]).filter(
+    (entry) => entry.journal === net.journal && entry.edit,
+  );
 }
 
 /** Numbers things in the order met. */
@@ -47,9 +52,9 @@ export function exportHistory(
   const wires = new Map<Wire, number>();
   const orders = new Map<AgentNode, number>();
 
-  const describe = ({ edit, targets, patches = [] }: Entry): PortableEdit | [] => {
-    if (edit!.kind === EditKind.Wire) {
-      const { subject, after } = edit as WireEdit;
+  const describe = ({ edit, targets, patches = [] }: NetworkEntry): PortableEdit | [] => {
+    if (edit instanceof WireEdit) {
+      const { subject, after } = edit;
       return targets.every(covers)
         ? { op: 'wire', wire: numberIn(wires, subject), state: STATE_NAMES[after]! }
         : [];
@@ -57,15 +62,15 @@ export function exportHistory(
     const mine = patches.filter((patch) => covers(patch.target));
     const [patch] = mine;
     if (!patch) return [];
-    if (edit!.kind === EditKind.Atom) {
-      const { cell, after } = edit as AtomEdit;
+    if (edit instanceof AtomEdit) {
+      const { cell, after } = edit;
       if (cell.name === undefined) return [];
-      return after === UNWRITTEN
+      return after === ABSENT
         ? { op: 'reset', name: cell.name }
         : { op: 'atom', name: cell.name, value: after };
     }
-    if (edit!.kind === EditKind.Agent) {
-      const { subject, after } = edit as AgentEdit;
+    if (edit instanceof AgentEdit) {
+      const { subject, after } = edit;
       const agent = numberIn(agents, subject);
       if (after) orders.set(subject, after);
       return patch.op === 'add' ? { op: 'enter', agent, value: patch.value } : { op: 'leave', agent };
@@ -84,7 +89,7 @@ export function exportHistory(
     );
 
   // Paths are worked out only for a listener.
-  const stop = net.journal.add(net.journal.listeners, () => {});
+  const stop = net.journal.listen(() => {});
   let steps: Pick<PortableHistory, 'past' | 'future'>;
   try {
     steps = { past: walk(history.past), future: walk(history.future) };

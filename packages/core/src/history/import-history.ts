@@ -1,39 +1,28 @@
 /** Undo history from data. It walks the saved paths unseen, there and back, which gives edits to live objects. */
-import { UNWRITTEN, writeCell } from '../atoms/cell.ts';
-import { storeOf } from '../atoms/ctx.ts';
+import { ABSENT } from '../absent.ts';
+import { writeCell } from '../atoms/cell.ts';
+import { storeOf } from '../contexts/ctx.ts';
 import { fail } from '../errors.ts';
 import type { Edit } from '../journal/journal.ts';
-import { rehearse, transact } from '../journal/transaction.ts';
+import { rehearse } from '../journal/rehearse.ts';
+import { transact } from '../journal/transaction.ts';
 import type { Path } from '../journal/types.ts';
-import { type AgentNode, asAgent, VALUE } from '../net/agent-node.ts';
+import { type AgentNode, asAgent } from '../net/agent-node.ts';
 import type { Agent } from '../net/agent.ts';
 import { setAgent, setWire } from '../net/edits.ts';
 import { slotOf } from '../net/layout.ts';
-import { netOf } from '../net/network-node.ts';
-import type { NetworkLike } from '../net/network.ts';
 import { byOrder, State, STATE_NAMES, Wire } from '../net/wire.ts';
 import { removeAgent, wiresOf } from '../net/wiring.ts';
-import { owned } from '../signals/owner.ts';
-import { ABSENT, getItem, keysOf } from '../values/container.ts';
+import { getItem, keysOf } from '../values/container.ts';
 import { isEqual } from '../values/equal.ts';
-import { adopt } from '../values/links.ts';
+import { adopt } from '../values/adopt.ts';
 import { Kind, nodeOf, type ValueNode } from '../values/node.ts';
+import { VALUE } from '../values/publish.ts';
 import { splice, writeKey } from '../values/write.ts';
 import type { PortableEdit, PortableHistory, PortableStep, PortableWire } from './portable.ts';
 import { revert } from './revert.ts';
-import { historyListeners, type Step, type UndoHistory, type UndoRedo } from './undo-redo.ts';
+import { type Step, type UndoHistory, type UndoRedo } from './undo-redo.ts';
 import { entriesOf } from './export-history.ts';
-
-/** Calls `listener` after an undo history is registered on the network, and before one is unregistered. */
-export function onHistory(
-  target: NetworkLike,
-  listener: (history: UndoRedo, present: boolean) => void,
-): () => void {
-  const net = netOf(target);
-  const listeners = historyListeners.get(net) ?? new Set();
-  historyListeners.set(net, listeners.add(listener));
-  return owned(() => void listeners.delete(listener));
-}
 
 function orderAt(place: number, standing: readonly { order: number }[]): number {
   const at = Math.min(Math.floor(place), standing.length - 1);
@@ -79,7 +68,7 @@ export function importHistory(target: UndoRedo, saved: PortableHistory): void {
 
   /** The container and the key at the end of a path. */
   const follow = ([number, ...path]: Path): [ValueNode, unknown] => {
-    let node = (agents[number as number] ?? misfit()).root();
+    let node: ValueNode = (agents[number as number] ?? misfit()).root();
     let key: unknown = VALUE;
     for (const step of path)
       key = keyIn((node = nodeOf(getItem(node.raw, node.kind, key)) ?? misfit()), step);
@@ -87,11 +76,7 @@ export function importHistory(target: UndoRedo, saved: PortableHistory): void {
   };
   const apply = (edit: PortableEdit): void => {
     if (edit.op === 'atom' || edit.op === 'reset') {
-      writeCell(
-        net.journal,
-        storeOf(net.network).cellNamed(edit.name),
-        edit.op === 'atom' ? edit.value : UNWRITTEN,
-      );
+      writeCell(storeOf(net.network).cellNamed(edit.name), edit.op === 'atom' ? edit.value : ABSENT);
     } else if (edit.op === 'wire') {
       const wire = wires[edit.wire] ?? misfit();
       const state = STATE_NAMES.indexOf(edit.state) as State;

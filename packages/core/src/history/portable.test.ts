@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { Agent, Network } from '../index.ts';
-import { exportHistory, importHistory } from '../internal.ts';
+import { PortableHistories } from '../internal.ts';
 import { undoRedo } from './index.ts';
 
 function setUp(items) {
@@ -13,12 +13,12 @@ function exported() {
   list.value.items.push('b');
   list.value.items[0] = 'c';
   history.undo();
-  return exportHistory(history, () => true);
+  return PortableHistories.exportHistory(history, () => true);
 }
 
 test('steps move to another network in the same state', () => {
   const { list, history } = setUp(['a', 'b']);
-  importHistory(history, { ...exported(), agents: [{ agent: list, place: 0 }] });
+  PortableHistories.importHistory(history, { ...exported(), agents: [{ agent: list, place: 0 }] });
   const after = (move) => (move(), list.value.items.join(''));
   expect([history.redo, history.undo, history.undo].map(after)).toEqual(['cb', 'ab', 'a']);
 });
@@ -27,6 +27,6 @@ test('steps that do not fit are refused, and nothing changes', () => {
   const { list, history } = setUp([]);
   list.value.items.push('x');
   const saved = { ...exported(), agents: [{ agent: list, place: 0 }] };
-  expect(() => importHistory(history, saved)).toThrow('does not fit');
+  expect(() => PortableHistories.importHistory(history, saved)).toThrow('does not fit');
   expect([list.value.items.length, history.undo(), list.value.items.length]).toEqual([1, true, 0]);
 });

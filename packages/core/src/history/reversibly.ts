@@ -1,13 +1,13 @@
 import { entries, transact } from '../journal/transaction.ts';
 import type { Net } from '../net/net.ts';
-import { netOf } from '../net/network-node.ts';
+import { netOf } from '../net/structure.ts';
 import type { NetworkLike } from '../net/network.ts';
 import { revert } from './revert.ts';
 
 /** A transaction whose edits are entered even if the journal has no other reader. */
 function journalled<T>({ journal }: Net, name: string, fn: () => T): T {
   return transact(() => {
-    const stop = journal.add(journal.recorders, () => {});
+    const stop = journal.record(() => {});
     try {
       return fn();
     } finally {

@@ -2,19 +2,18 @@
  * Takes edits back when other edits may have followed them. What someone else has since changed is left alone;
  * with nothing in between, this restores the exact earlier state.
  */
-import { type AtomEdit, stateOf, writeCell } from '../atoms/cell.ts';
-import { type Edit, EditKind } from '../journal/journal.ts';
+import { AtomEdit, writeCell } from '../atoms/cell.ts';
+import type { Edit } from '../journal/journal.ts';
 import { entries } from '../journal/transaction.ts';
 import type { PortNode } from '../net/agent-node.ts';
-import { type AgentEdit, setAgent, setWire, type WireEdit } from '../net/edits.ts';
+import { AgentEdit, setAgent, setWire, WireEdit } from '../net/edits.ts';
 import type { Net } from '../net/net.ts';
 import { Bundle, State, type Wire, wiresAt } from '../net/wire.ts';
 import { giveWay, reclassify, removeAgent } from '../net/wiring.ts';
 import { getItem } from '../values/container.ts';
-import { restoreKeyOrder } from '../values/key-order.ts';
 import { Kind, nodeOf } from '../values/node.ts';
-import { indexNear } from '../values/places.ts';
-import { splice, type SpliceEdit, type WriteEdit, writeKey } from '../values/write.ts';
+import { indexNear } from '../values/edges.ts';
+import { splice, SpliceEdit, WriteEdit, writeKey } from '../values/write.ts';
 
 /** Decides what undoing a write leaves, given what is there now, and passes that to `write`. */
 export type Reconciler = (
@@ -38,13 +37,29 @@ function restore(
 }
 
 function revertWrite(net: Net, edit: WriteEdit): void {
-  const { node, position } = edit;
+  const { node, position, fields } = edit;
   let { key } = edit;
   if (node.kind === Kind.Array && node.slots && typeof key === 'number') {
     key = indexNear(node.slots, position, key);
     if (key === -1) return;
   }
-  restore(net, edit, getItem(node.raw, node.kind, key), (value) => writeKey(node, key, value, position));
+  const write = (value: unknown): void =>
+    writeKey(
+      node,
+      key,
+      value,
+      position,
+      fields && Object.is(value, edit.before) ? (fields[0] ?? null) : undefined,
+    );
+  // A getter has no value to compare.
+  restore(
+    net,
+    edit,
+    fields?.[1]?.get && Object.hasOwn(node.raw, key as string)
+      ? edit.after
+      : getItem(node.raw, node.kind, key),
+    write,
+  );
 }
 
 function revertSplice(edit: SpliceEdit): void {
@@ -118,18 +133,17 @@ export function revert(net: Net, edits: readonly Edit[]): Edit[] {
   const wires = new Set<Wire>();
   for (let at = edits.length - 1; at >= 0; at--) {
     const edit = edits[at]!;
-    if (edit.kind === EditKind.Write) revertWrite(net, edit as WriteEdit);
-    else if (edit.kind === EditKind.Splice) revertSplice(edit as SpliceEdit);
-    else if (edit.kind === EditKind.Agent) revertAgent(edit as AgentEdit);
-    else if (edit.kind === EditKind.Wire) {
-      revertWire(edit as WireEdit);
-      wires.add((edit as WireEdit).subject);
-    } else {
-      const { cell } = edit as AtomEdit;
-      restore(net, edit as AtomEdit, stateOf(cell), (value) => writeCell(net.journal, cell, value));
+    if (edit instanceof WriteEdit) revertWrite(net, edit);
+    else if (edit instanceof SpliceEdit) revertSplice(edit);
+    else if (edit instanceof AgentEdit) revertAgent(edit);
+    else if (edit instanceof WireEdit) {
+      revertWire(edit);
+      wires.add(edit.subject);
+    } else if (edit instanceof AtomEdit) {
+      const { cell } = edit;
+      restore(net, edit, cell.state, (value) => writeCell(cell, value));
     }
   }
-  restoreKeyOrder();
   settle(net, wires);
   return entries.slice(start).flatMap((entry) => (entry.journal === net.journal && entry.edit) || []);
 }

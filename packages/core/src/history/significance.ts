@@ -1,11 +1,11 @@
 /** Which changes deserve to be a step of their own. */
-import type { AtomEdit } from '../atoms/cell.ts';
-import { UNWRITTEN } from '../atoms/cell.ts';
-import { type Edit, EditKind, type Entry } from '../journal/journal.ts';
-import type { WireEdit } from '../net/edits.ts';
+import { ABSENT } from '../absent.ts';
+import { AtomEdit } from '../atoms/cell.ts';
+import type { Edit, Entry } from '../journal/journal.ts';
+import { WireEdit } from '../net/edits.ts';
 import { State } from '../net/wire.ts';
 import { isEqual } from '../values/equal.ts';
-import type { SpliceEdit, WriteEdit } from '../values/write.ts';
+import { SpliceEdit, WriteEdit } from '../values/write.ts';
 
 function isUnfired(state: State): boolean {
   return state === State.Waiting || state === State.Structural;
@@ -13,8 +13,8 @@ function isUnfired(state: State): boolean {
 
 /** False for a write to something outside the network, and for a wire that only gained or lost its rule. */
 export function isSignificant({ edit, targets }: Entry): boolean {
-  if (edit?.kind !== EditKind.Wire) return targets.length > 0;
-  return !(isUnfired((edit as WireEdit).before) && isUnfired((edit as WireEdit).after));
+  if (!(edit instanceof WireEdit)) return targets.length > 0;
+  return !(isUnfired(edit.before) && isUnfired(edit.after));
 }
 
 /** Whether the edits leave each place with a value equal to the one that it had. */
@@ -25,14 +25,13 @@ export function changesNothing(edits: readonly Edit[]): boolean {
     places.set(holder, keys.set(key, [(keys.get(key) ?? [before])[0], after]));
   };
   for (const edit of edits) {
-    if (edit.kind === EditKind.Write) {
-      const { node, key, before, after } = edit as WriteEdit;
+    if (edit instanceof WriteEdit) {
+      const { node, key, before, after } = edit;
       note(node, key, before, after);
-    } else if (edit.kind === EditKind.Atom) {
-      const { cell, before, after } = edit as AtomEdit;
-      note(cell, 0, before === UNWRITTEN ? cell.init : before, after);
-    } else if (edit.kind === EditKind.Splice)
-      note(edit, 0, (edit as SpliceEdit).removed, (edit as SpliceEdit).inserted);
+    } else if (edit instanceof AtomEdit) {
+      const { cell, before, after } = edit;
+      note(cell, 0, before === ABSENT ? cell.init : before, after);
+    } else if (edit instanceof SpliceEdit) note(edit, 0, edit.removed, edit.inserted);
     else return false;
   }
   return [...places.values()].every((keys) =>

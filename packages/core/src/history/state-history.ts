@@ -1,7 +1,10 @@
-import { type Edit, EditKind, type Entry } from '../journal/journal.ts';
+import { AtomEdit } from '../atoms/cell.ts';
+import type { Edit } from '../journal/journal.ts';
 import { afterCommit, onRollback } from '../journal/transaction.ts';
-import type { ChangeInfo, Patch } from '../journal/types.ts';
-import { netOf } from '../net/network-node.ts';
+import type { ChangeInfo } from '../journal/types.ts';
+import type { NetworkEntry } from '../net/change-set.ts';
+import type { Patch } from '../net/change-types.ts';
+import { netOf } from '../net/structure.ts';
 import type { NetworkLike } from '../net/network.ts';
 import { untrack } from '../signals/owner.ts';
 import { revert } from './revert.ts';
@@ -56,7 +59,7 @@ export class StateHistory<State> {
   /** Reads the journal from now on. */
   listen(): void {
     const { journal } = this.steps.net!;
-    this.stop ??= journal.add(journal.recorders, (entries, change) => this.record(entries, change));
+    this.stop ??= journal.record((entries, change) => this.record(entries as NetworkEntry[], change));
   }
 
   /** Reads the journal for the open transaction only, so that a history at rest costs a commit nothing. */
@@ -94,9 +97,9 @@ export class StateHistory<State> {
     this.steps.changed();
   }
 
-  private record(entries: Entry[], change: ChangeInfo): void {
+  private record(entries: NetworkEntry[], change: ChangeInfo): void {
     const { include, read, judge, limit } = this.options;
-    const mine = entries.filter((entry) => entry.edit?.kind === EditKind.Atom && entry.targets.some(include));
+    const mine = entries.filter((entry) => entry.edit instanceof AtomEdit && entry.targets.some(include));
     if (!mine.length) return;
     if (change.origin !== 'local') return this.rest();
     for (const { edit } of mine) this.skipped.push(edit!);

@@ -1,10 +1,10 @@
 import { fail } from '../errors.ts';
-import { EditKind } from '../journal/journal.ts';
 import type { Agent } from '../net/agent.ts';
 import type { Connection } from '../net/connection.ts';
-import type { WireEdit } from '../net/edits.ts';
+import { WireEdit } from '../net/edits.ts';
 import { NetworkNode } from '../net/network-node.ts';
 import type { Network } from '../net/network.ts';
+import { netOf } from '../net/structure.ts';
 import { State } from '../net/wire.ts';
 import type { Rule } from '../rules/rule.ts';
 import { untrack } from '../signals/owner.ts';
@@ -46,15 +46,15 @@ export interface TimeTravelNetwork extends Network {
 }
 
 function isInteraction(moment: Moment): boolean {
-  return moment.entries.some((entry) => entry.interaction);
+  return moment.entries.some((entry) => entry.event);
 }
 
 function recordsOf({ entries, timestamp, change }: Moment): ConnectionRecord[] {
-  return entries.flatMap(({ edit, interaction }): ConnectionRecord | [] => {
+  return entries.flatMap(({ edit, event: interaction }): ConnectionRecord | [] => {
     const changeName = change!.name;
     if (interaction) return { type: 'fired', connection: interaction.connection, timestamp, changeName };
-    if (edit?.kind !== EditKind.Wire) return [];
-    const { subject: connection, before, after } = edit as WireEdit;
+    if (!(edit instanceof WireEdit)) return [];
+    const { subject: connection, before, after } = edit;
     if (before !== State.Detached && after !== State.Detached) return [];
     return { type: after ? 'connected' : 'disconnected', connection, timestamp, changeName };
   });
@@ -81,7 +81,7 @@ class TimeTravelNode extends NetworkNode implements TimeTravelNetwork {
   }
 
   compareSnapshots(fromId: string, toId: string): SnapshotComparison {
-    return compare(this.net, this.timeline, this.momentOf(fromId), this.momentOf(toId));
+    return compare(netOf(this), this.timeline, this.momentOf(fromId), this.momentOf(toId));
   }
 
   stepBack(): boolean {

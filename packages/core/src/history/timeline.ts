@@ -1,12 +1,14 @@
 import { fail } from '../errors.ts';
-import type { Edit, Entry } from '../journal/journal.ts';
-import { currentChange, entries, onRollback, rehearse, transact } from '../journal/transaction.ts';
+import type { Edit } from '../journal/journal.ts';
+import { rehearse } from '../journal/rehearse.ts';
+import { currentChange, entries, onRollback, transact } from '../journal/transaction.ts';
 import type { ChangeInfo } from '../journal/types.ts';
+import type { NetworkEntry } from '../net/change-set.ts';
 import type { Net } from '../net/net.ts';
-import { netOf } from '../net/network-node.ts';
+import { netOf } from '../net/structure.ts';
 import type { NetworkLike } from '../net/network.ts';
 import { tick, trackTicks } from '../signals/cells.ts';
-import type { Source } from '../signals/graph.ts';
+import type { Source } from '../signals/node.ts';
 import { untrack } from '../signals/owner.ts';
 import { revert } from './revert.ts';
 
@@ -21,7 +23,7 @@ export interface Moment {
   readonly change: ChangeInfo | undefined;
   readonly timestamp: number;
   /** What the change did when it was made. */
-  entries: readonly Entry[];
+  entries: readonly NetworkEntry[];
   /** Reverting these crosses between the parent and this moment, in whichever direction is open. */
   edits: readonly Edit[];
 }
@@ -43,8 +45,8 @@ export class Timeline {
   /** `onMoment` is called at commit, and must not write. */
   constructor(target: NetworkLike, onMoment?: (moment: Moment) => void) {
     const { journal } = (this.net = netOf(target));
-    this.stop = journal.add(journal.recorders, (all, change) => {
-      const news = all.filter((entry) => !entry.edit || !this.own.has(entry.edit));
+    this.stop = journal.record((all, change) => {
+      const news = (all as NetworkEntry[]).filter((entry) => !entry.edit || !this.own.has(entry.edit));
       if (!news.length) return;
       const parent = this.present;
       const edits = news.flatMap((entry) => entry.edit ?? []);

@@ -1,14 +1,17 @@
 import { fail } from '../errors.ts';
-import type { Edit, Entry } from '../journal/journal.ts';
+import type { Edit } from '../journal/journal.ts';
 import { onRollback, transact } from '../journal/transaction.ts';
-import type { ChangeInfo, Patch } from '../journal/types.ts';
+import type { ChangeInfo } from '../journal/types.ts';
+import type { NetworkEntry } from '../net/change-set.ts';
+import type { Patch } from '../net/change-types.ts';
 import type { Net } from '../net/net.ts';
-import { netOf } from '../net/network-node.ts';
-import type { Network } from '../net/network.ts';
+import { netOf } from '../net/structure.ts';
+import type { Network, NetworkLike } from '../net/network.ts';
+import { Capability } from '../plugins/capability.ts';
 import type { Plugin } from '../plugins/plugin.ts';
 import { tick, trackTicks } from '../signals/cells.ts';
 import { computed } from '../signals/computed.ts';
-import type { Source } from '../signals/graph.ts';
+import type { Source } from '../signals/node.ts';
 import { untrack } from '../signals/owner.ts';
 import { revert } from './revert.ts';
 import { changesNothing, isSignificant } from './significance.ts';
@@ -57,11 +60,14 @@ function describe({ name, timestamp }: Step): HistoryStep {
   return { name, timestamp };
 }
 
-/** Told when a network has gained an undo history, or is about to lose one. Storage keeps the steps meanwhile. */
-export const historyListeners = /* @__PURE__ */ new WeakMap<
-  Net,
-  Set<(history: UndoHistory, present: boolean) => void>
->();
+/** The undo histories of a network. */
+export const histories = /* @__PURE__ */ new Capability<UndoRedo>();
+
+/** The history that covers the whole network, or else the first. */
+export function historyOf(target: NetworkLike): UndoRedo | undefined {
+  const all = histories.all(target);
+  return all.find((history) => history.id) ?? all[0];
+}
 
 export class UndoHistory implements UndoRedo {
   /** Unset when it covers only some targets, since a network may have many such histories. */
@@ -73,6 +79,7 @@ export class UndoHistory implements UndoRedo {
   readonly limit: number;
   private cell: Source | undefined;
   private stop: (() => void) | undefined;
+  private withdraw: (() => void) | undefined;
 
   constructor(private readonly options: UndoRedoOptions) {
     this.id = options.include ? undefined : 'undo-redo';
@@ -102,12 +109,12 @@ export class UndoHistory implements UndoRedo {
   initialize(network: Network): void {
     if (this.net) fail('plugin-in-use', 'This undoRedo() serves another network. Make one for each.');
     const { journal } = (this.net = netOf(network));
-    this.stop = journal.add(journal.recorders, (entries, change) => this.record(entries, change));
-    historyListeners.get(this.net)?.forEach((listener) => listener(this, true));
+    this.stop = journal.record((entries, change) => this.record(entries as NetworkEntry[], change));
+    this.withdraw = histories.offer(network, this);
   }
 
   shutdown(): void {
-    if (this.net) historyListeners.get(this.net)?.forEach((listener) => listener(this, false));
+    this.withdraw?.();
     this.stop?.();
     this.net = this.stop = undefined;
     this.clearHistory();
@@ -126,7 +133,7 @@ export class UndoHistory implements UndoRedo {
     return () => has.value;
   }
 
-  private record(all: Entry[], change: ChangeInfo): void {
+  private record(all: NetworkEntry[], change: ChangeInfo): void {
     const { exclude, include, compress, merge } = this.options;
     if (change.origin !== 'local') return;
     if (typeof exclude === 'function' ? exclude(change) : exclude?.includes(change.name)) return;

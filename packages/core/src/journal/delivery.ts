@@ -1,24 +1,25 @@
+/** Tells recorders, listeners and tasks of a commit. None of them can stop another by throwing. */
 import { AnnetteError } from '../errors.ts';
-import { endBatch, type Failure } from '../signals/graph.ts';
-import { runWithOwner } from '../signals/owner.ts';
-import { toChangeSet } from './change-set.ts';
+import type { Failure } from '../signals/node.ts';
+import { needRoom } from '../signals/stack.ts';
 import type { Entry } from './journal.ts';
 import type { ChangeInfo } from './types.ts';
 
 const ROUND_LIMIT = 10_000;
 
-/** The change that listeners or effects are reacting to. */
-export let reactingTo: ChangeInfo | undefined;
+/** The change that listeners or effects are reacting to. An object, so that a `finally` can restore it with no call. */
+export const reacting: { to: ChangeInfo | undefined } = { to: undefined };
 /** Calls wait in line, so every listener hears of changes in commit order even when one of them writes. */
-let line: [() => void, ChangeInfo][] = [];
+const line: [() => unknown, ChangeInfo][] = [];
+let called = 0;
 let delivering = false;
 
 /** For a recorder: calls `task` once every recorder has run, and before the listeners of this commit. */
-export function afterRecording(task: () => void, change: ChangeInfo): void {
+export function afterRecording(task: () => unknown, change: ChangeInfo): void {
   line.push([task, change]);
 }
 
-/** Splits entries into one run for each network and change, keeping their order within a network. */
+/** Splits entries into one run for each journal and change, keeping their order within a journal. */
 function group(entries: Entry[]): Entry[][] {
   const runs: Entry[][] = [];
   for (const entry of entries) {
@@ -29,60 +30,52 @@ function group(entries: Entry[]): Entry[][] {
   return runs;
 }
 
-function drain(): Failure | undefined {
-  let failure: Failure | undefined;
+function drain(failures: Failure[]): void {
   delivering = true;
-  for (let rounds = 0; line.length; rounds++) {
-    const round = line;
-    line = [];
-    if (rounds > ROUND_LIMIT) {
-      const message = `Listeners keep writing in answer to "${round[0]![1].name}". Make them ignore their own changes.`;
-      failure ??= { error: new AnnetteError('cycle', message) };
-      break;
-    }
-    for (const [call, change] of round) {
-      reactingTo = change;
+  try {
+    for (let roundEnd = line.length, rounds = 0; called < line.length;) {
+      const [call, change] = line[called]!;
+      if (called++ === roundEnd) {
+        roundEnd = line.length;
+        if (++rounds > ROUND_LIMIT) {
+          const message = `Listeners keep writing in answer to "${change.name}". Make them ignore their own changes.`;
+          failures.push({ error: new AnnetteError('cycle', message) });
+          break;
+        }
+      }
+      reacting.to = change;
       try {
         call();
       } catch (error) {
-        failure ??= { error };
+        // If the writer left no stack, the rest of the line waits for the next commit.
+        needRoom();
+        failures.push({ error });
       }
     }
+    line.length = called = 0;
+  } finally {
+    delivering = false;
   }
-  delivering = false;
-  return failure;
 }
 
-/** Tells recorders, listeners and tasks of a commit, then ends its batch. The first error is thrown last. */
-export function deliver(change: ChangeInfo, entries: Entry[], tasks: (() => void)[]): void {
-  const outer = reactingTo;
-  let failure: Failure | undefined;
-  runWithOwner(undefined, () => {
-    for (const run of group(entries)) {
-      const { journal, change } = run[0]!;
-      for (const recorder of journal.recorders) {
-        try {
-          recorder(run, change);
-        } catch (error) {
-          failure ??= { error };
-        }
-      }
-      if (!journal.listeners.size || !run.some((entry) => entry.targets.length)) continue;
-      const set = toChangeSet(run, change);
-      for (const listener of journal.listeners) {
-        line.push([() => journal.listeners.has(listener) && listener(set), change]);
+/** Returns the first error. */
+export function deliver(change: ChangeInfo, entries: Entry[], tasks: (() => void)[]): Failure | undefined {
+  const failures: Failure[] = [];
+  for (const run of group(entries)) {
+    const { journal, change } = run[0]!;
+    for (const recorder of journal.recorders) {
+      try {
+        recorder(run, change);
+      } catch (error) {
+        failures.push({ error });
       }
     }
-    for (const task of tasks) line.push([task, change]);
-    const late = delivering ? undefined : drain();
-    failure ??= late;
-  });
-  reactingTo = change;
-  try {
-    endBatch();
-  } catch (error) {
-    failure ??= { error };
+    if (!journal.listeners.size || !run.some((entry) => entry.targets.length)) continue;
+    const summary = journal.summarize(run, change);
+    for (const listener of journal.listeners)
+      afterRecording(() => journal.listeners.has(listener) && listener.hear(summary), change);
   }
-  reactingTo = outer;
-  if (failure) throw failure.error;
+  for (const task of tasks) afterRecording(task, change);
+  if (!delivering) drain(failures);
+  return failures[0];
 }

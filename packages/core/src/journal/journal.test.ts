@@ -1,6 +1,6 @@
 import { expect, test, vi } from 'vitest';
 import { ActionRule, Agent, computed, effect, Network, root } from '../index.ts';
-import { afterCommit, defineKind } from '../internal.ts';
+import { afterCommit, Wiring } from '../internal.ts';
 
 function setUp(value = 0) {
   const agent = Agent('Counter', value);
@@ -126,7 +126,7 @@ test('a subscription ends with its owner', () => {
 
 test("a kind's check sees only the final value, and only of local changes", () => {
   const { agent, net } = setUp({ n: 0 });
-  defineKind(net, 'Counter', { validate: ({ value }) => value.n < 0 && boom() });
+  Wiring.defineKind(net, 'Counter', { validate: ({ value }) => value.n < 0 && boom() });
   net.transaction(() => ((agent.value.n = -1), (agent.value.n = 1)));
   expect(() => (agent.value.n = -2)).toThrow('boom');
   expect(() => net.addAgent(Agent('Counter', { n: -1 }))).toThrow('boom');

@@ -1,51 +1,53 @@
 /**
  * Transactions. There is one stack for the process, because a rule may write to signals, atoms and other
- * networks, and all of it must roll back together.
+ * networks, and all of it must roll back together. `transact` is the only way in.
  */
-import type { Agent } from '../net/agent.ts';
-import { endBatch, setRecorder, type Source, startBatch } from '../signals/graph.ts';
+import { batched, runWithOwner, setRecorder } from '../signals/graph.ts';
+import type { Failure, Source } from '../signals/node.ts';
 import { outsider } from '../signals/outsider.ts';
 import { untrack } from '../signals/owner.ts';
 import { rewinder } from '../signals/rewind.ts';
-import { restoreKeyOrder } from '../values/key-order.ts';
-import { deliver, reactingTo } from './delivery.ts';
-import type { Entry, Journal } from './journal.ts';
+import { needRoom } from '../signals/stack.ts';
+import { deliver, reacting } from './delivery.ts';
+import type { Edit, Entry, Journal } from './journal.ts';
 import type { ChangeInfo, ChangeRef, Origin } from './types.ts';
 
-interface Step {
-  undo(): void;
-}
-
 /** An open transaction, and how long each list was when it began. */
-export interface Frame {
+interface Frame {
+  readonly fn: () => unknown;
   readonly parent: Frame | undefined;
   readonly change: ChangeInfo;
   readonly steps: number;
   readonly entries: number;
   readonly tasks: number;
   readonly checks: number;
+  /** What a reader of the commit threw. */
+  failure: Failure | undefined;
+}
+
+/** Something that can say, at the end of a transaction, that it is not as it should be. */
+export interface Checked {
+  /** Throws if so. */
+  check(): void;
 }
 
 /** The innermost open transaction. Unset during a rollback, so that undoing logs nothing. */
 export let frame: Frame | undefined;
 /** What the open transactions have journalled. */
 export const entries: Entry[] = [];
-const steps: Step[] = [];
+const steps: Edit[] = [];
 const tasks: (() => void)[] = [];
-const checks: [Agent, (agent: Agent) => void][] = [];
+const checks: Checked[] = [];
+/** A transaction that failed and is still to be taken back, as it may be when the stack has run out. */
+let failed: Frame | undefined;
 let changes = 0;
 
 function remember(node: Source): void {
-  const step = rewinder(node);
+  const step = frame && rewinder(node);
   if (step) steps.push(step);
 }
 
-function resume(next: Frame | undefined): void {
-  frame = next;
-  setRecorder(next && remember);
-}
-
-export function log(step: Step): void {
+export function log(step: Edit): void {
   if (frame) steps.push(step);
 }
 
@@ -54,9 +56,9 @@ export function record(
   edit: Entry['edit'],
   targets: Entry['targets'],
   patches?: Entry['patches'],
-  interaction?: Entry['interaction'],
+  event?: Entry['event'],
 ): void {
-  if (frame) entries.push({ journal, change: frame.change, edit, targets, patches, interaction });
+  if (frame) entries.push({ journal, change: frame.change, edit, targets, patches, event });
 }
 
 /** Calls `undo` if the open transaction rolls back. */
@@ -70,82 +72,92 @@ export function afterCommit(task: () => void): void {
   else task();
 }
 
-/** Runs `check` at the end of the interaction or of the outermost transaction. Only local changes are checked. */
-export function beforeCommit(agent: Agent, check: (agent: Agent) => void): void {
-  if (frame?.change.origin === 'local') checks.push([agent, check]);
+/** Books a check for the end of the outermost transaction. Only local changes are checked. */
+export function beforeCommit(subject: Checked): void {
+  if (frame?.change.origin === 'local') checks.push(subject);
+}
+
+/** Runs the checks that the innermost transaction has booked, now. */
+export function verify(): void {
+  const from = frame!.checks;
+  if (checks.length > from) untrack(() => new Set(checks.splice(from)).forEach((subject) => subject.check()));
 }
 
 /** The change being made, or else the one being reacted to. Pass it as a `cause` after an `await`. */
 export function currentChange(): ChangeInfo | undefined {
-  return frame?.change ?? reactingTo;
+  return frame?.change ?? reacting.to;
 }
 
-export function begin(name: string, origin?: Origin, cause?: ChangeRef): Frame {
-  const parent = frame;
-  let change = parent?.change;
+function rollBack(own: Frame): void {
+  needRoom();
+  const outer = frame;
+  frame = failed = undefined;
+  while (steps.length > own.steps) {
+    try {
+      steps.pop()!.undo();
+    } catch {
+      // The writer gets the error that caused the rollback, and the other steps must still be taken.
+    }
+  }
+  entries.length = own.entries;
+  tasks.length = own.tasks;
+  checks.length = own.checks;
+  frame = outer;
+}
+
+function attempt(own: Frame): unknown {
+  const { fn, parent } = own;
+  let result: unknown;
+  setRecorder(remember);
+  frame = own;
+  try {
+    result = outsider ? outsider.hide(fn) : fn();
+    if (failed) rollBack(failed);
+    if (!parent) verify();
+  } catch (error) {
+    rollBack((failed = own));
+    throw error;
+  } finally {
+    frame = parent;
+    if (!parent) setRecorder(undefined);
+  }
+  if (parent) return result;
+  while (steps.length) steps.pop();
+  if (entries.length || tasks.length) {
+    own.failure = runWithOwner(undefined, () => deliver(own.change, entries.splice(0), tasks.splice(0)));
+    reacting.to = own.change;
+  }
+  return result;
+}
+
+/** Calls `fn` atomically. If a listener or an effect throws, the change stands, and the first error is thrown last. */
+export function transact<T>(fn: () => T, name: string, origin?: Origin, cause?: ChangeRef): T {
+  if (failed) batched(rollBack, failed);
+  let change = frame?.change;
   if (!change || (origin && origin !== change.origin)) {
     cause ??= currentChange();
     // A copy of the cause, or each change would keep its whole ancestry alive.
     cause &&= { id: cause.id, name: cause.name, origin: cause.origin };
     change = { id: ++changes, name, origin: origin ?? 'local', cause };
   }
-  startBatch();
-  resume({
-    parent,
+  const own: Frame = {
+    fn,
+    parent: frame,
     change,
     steps: steps.length,
     entries: entries.length,
     tasks: tasks.length,
     checks: checks.length,
-  });
-  return frame!;
-}
-
-export function verify(own: Frame): void {
-  if (checks.length === own.checks) return;
-  untrack(() => new Map(checks.splice(own.checks)).forEach((check, agent) => check(agent)));
-}
-
-export function commit(own: Frame): void {
-  resume(own.parent);
-  if (own.parent) return endBatch();
-  while (steps.length) steps.pop();
-  if (entries.length || tasks.length) deliver(own.change, entries.splice(0), tasks.splice(0));
-  else endBatch();
-}
-
-export function rollback(own: Frame): void {
-  resume(undefined);
-  while (steps.length > own.steps) steps.pop()!.undo();
-  restoreKeyOrder();
-  entries.length = own.entries;
-  tasks.length = own.tasks;
-  checks.length = own.checks;
-  resume(own.parent);
-  endBatch();
-}
-
-/** Calls `fn` atomically. */
-export function transact<T>(fn: () => T, name: string, origin?: Origin, cause?: ChangeRef): T {
-  const own = begin(name, origin, cause);
-  let result: T;
+    failure: undefined,
+  };
+  const outer = reacting.to;
   try {
-    result = outsider ? outsider.hide(fn) : fn();
-    if (!own.parent) verify(own);
+    const result = batched(attempt, own) as T;
+    if (own.failure) throw own.failure.error;
+    return result;
   } catch (error) {
-    rollback(own);
-    throw error;
-  }
-  commit(own);
-  return result;
-}
-
-/** Calls `fn`, then takes back all that it did. No observer hears of it. */
-export function rehearse<T>(fn: () => T): T {
-  const own = begin('rehearse', 'history');
-  try {
-    return fn();
+    throw own.failure ? own.failure.error : error;
   } finally {
-    rollback(own);
+    reacting.to = outer;
   }
 }

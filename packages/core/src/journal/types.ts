@@ -1,8 +1,3 @@
-import type { Atom } from '../atoms/atom.ts';
-import type { Agent } from '../net/agent.ts';
-import type { Connection } from '../net/connection.ts';
-import type { Rule } from '../rules/rule.ts';
-
 /** Where a change came from. */
 export type Origin = 'local' | 'remote' | 'history' | 'storage';
 
@@ -35,32 +30,8 @@ export type Operation =
       readonly inserted: readonly unknown[];
     };
 
-/** One write. An agent that joins or leaves has an `add` or a `remove` with the empty path. */
-export type Patch = Operation & { readonly target: Agent | Atom<unknown>; readonly path: Path };
-
-/** One rule applied to one pair, in the rule's order. */
-export interface Interaction {
-  readonly rule: Rule;
-  readonly agent1: Agent;
-  readonly agent2: Agent;
-  readonly connection: Connection;
-}
-
-/** All that one commit did to one network. What both came and went within it is in none of the lists of agents and wires. */
-export interface ChangeSet extends ChangeInfo {
-  readonly timestamp: number;
-  /** In the order made. */
-  readonly patches: readonly Patch[];
-  /** In the order that takes `patches` back. */
-  readonly inversePatches: readonly Patch[];
-  readonly agentsAdded: readonly Agent[];
-  readonly agentsRemoved: readonly Agent[];
-  readonly connectionsAdded: readonly Connection[];
-  readonly connectionsRemoved: readonly Connection[];
-  /** Wires that stood before and still stand, in another state. */
-  readonly connectionsChanged: readonly Connection[];
-  readonly interactions: readonly Interaction[];
-}
+/** One write to a target, which is whatever a client of the journal keeps state in. */
+export type PatchOf<Target> = Operation & { readonly target: Target; readonly path: Path };
 
 /** The attribution of a transaction. */
 export interface TransactionOptions {

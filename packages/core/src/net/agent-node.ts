@@ -1,18 +1,15 @@
-import { fail } from '../errors.ts';
-import { beforeCommit } from '../journal/transaction.ts';
-import { observer } from '../signals/graph.ts';
-import { outsider } from '../signals/outsider.ts';
-import { adopt, link } from '../values/links.ts';
-import { Kind, ValueNode } from '../values/node.ts';
+import { notOurs } from '../errors.ts';
+import { isTracking } from '../signals/cells.ts';
+import { adopt } from '../values/adopt.ts';
+import { link } from '../values/links.ts';
 import { assign, trackKey, wrapChild } from '../values/proxy.ts';
+import { VALUE } from '../values/publish.ts';
+import { AgentRoot } from './agent-root.ts';
 import type { Agent, AnyAgent } from './agent.ts';
 import type { PortSpec } from './layout.ts';
 import type { Net } from './net.ts';
 import type { BoundPort, PortType } from './port.ts';
 import type { Bundle, Wire } from './wire.ts';
-
-/** The key of an agent's own node under which its value is stored. */
-export const VALUE = 'raw';
 
 /** Random, so that agents made on different machines do not collide. */
 let idPrefix: string | undefined;
@@ -46,7 +43,7 @@ export class AgentNode implements Agent {
   order = 0;
   /** Removed from a network, and so no longer linked to its value. */
   released = false;
-  node: ValueNode | undefined = undefined;
+  node: AgentRoot | undefined = undefined;
   id: string | undefined = undefined;
   private bound: Record<string, PortNode> | undefined = undefined;
 
@@ -70,7 +67,7 @@ export class AgentNode implements Agent {
   }
 
   get value(): unknown {
-    if (observer || outsider?.isListening()) trackKey(this.root(), VALUE);
+    if (isTracking()) trackKey(this.root(), VALUE);
     return this.peek();
   }
 
@@ -92,19 +89,15 @@ export class AgentNode implements Agent {
     return { id: this._agentId, name: this.name, value: this.value };
   }
 
-  root(): ValueNode {
-    if (!this.node) (this.node = new ValueNode(this, Kind.Object)).agent = this;
-    return this.node;
+  root(): AgentRoot {
+    return (this.node ??= new AgentRoot(this));
   }
 
   /** Books a check of the value, if the network has one for agents of this name. */
   changed(): void {
-    const validate = this.net?.kinds?.get(this.name)?.validate;
-    if (validate) beforeCommit(this, validate);
+    if (this.net?.kinds?.get(this.name)?.validate) this.root().changed();
   }
 }
-
-const SECOND_COPY = 'it may come from a second copy of @annette/core';
 
 /** Whether `value` is an agent. */
 export function isAgent(value: unknown): value is AnyAgent {
@@ -112,16 +105,9 @@ export function isAgent(value: unknown): value is AnyAgent {
 }
 
 export function asAgent(agent: unknown): AgentNode {
-  return agent instanceof AgentNode
-    ? agent
-    : fail('invalid-agent', `Expected an agent. Make one with Agent(); if you did, ${SECOND_COPY}.`);
+  return agent instanceof AgentNode ? agent : notOurs('agent', 'Make one with Agent()');
 }
 
 export function asPort(port: unknown): PortNode {
-  return port instanceof PortNode
-    ? port
-    : fail(
-        'invalid-port',
-        `Expected one of agent.ports. Declare the missing port; if it is there, ${SECOND_COPY}.`,
-      );
+  return port instanceof PortNode ? port : notOurs('port', 'Declare the missing port');
 }

@@ -1,8 +1,10 @@
 import { fail } from '../errors.ts';
 import type { Signal } from '../signals/signal.ts';
+import { clone } from '../values/clone.ts';
 import { AgentNode, asAgent } from './agent-node.ts';
 import { layOut, type PortSpec } from './layout.ts';
 import type { BoundPort, PortDefinitions, PortRef } from './port.ts';
+import { installStructure } from './structure.ts';
 
 /** A node of a network. `P` is the union of its port names. */
 export interface Agent<
@@ -26,6 +28,8 @@ export type AnyAgent<Value = unknown> = Agent<string, Value, string>;
 export interface AgentOptions {
   /** A stable identity, for storage and replication. */
   id?: string;
+  /** Gives the agent a copy of the value, so that one object can be the default of many. It is otherwise taken over. */
+  copy?: boolean;
 }
 
 /** Makes agents of one kind. */
@@ -81,7 +85,8 @@ function checkName(name: unknown): string {
 
 function create(name: string, specs: readonly PortSpec[], value: unknown, options?: AgentOptions): AgentNode {
   const id = options?.id === undefined ? undefined : checkName(options.id);
-  const agent = new AgentNode(name, specs, value);
+  installStructure();
+  const agent = new AgentNode(name, specs, options?.copy ? clone(value) : value);
   agent.id = id;
   return agent;
 }

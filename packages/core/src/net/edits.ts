@@ -1,16 +1,17 @@
 /** The two primitive changes to a network's structure. They check nothing, and log if a transaction is open. */
-import { type Edit, EditKind } from '../journal/journal.ts';
 import { frame, log, record } from '../journal/transaction.ts';
-import type { Patch } from '../journal/types.ts';
 import { tick } from '../signals/cells.ts';
 import { link, unlink } from '../values/links.ts';
+import { VALUE } from '../values/publish.ts';
 import { takeSnapshot } from '../values/snapshot.ts';
-import { type AgentNode, VALUE } from './agent-node.ts';
+import type { AgentNode } from './agent-node.ts';
+import type { Arrival } from './change-set.ts';
+import type { Patch } from './change-types.ts';
 import type { Net } from './net.ts';
 import { plug, State, unplug, type Wire } from './wire.ts';
 
-export class AgentEdit implements Edit {
-  readonly kind = EditKind.Agent;
+export class AgentEdit implements Arrival {
+  readonly list = 'agents';
 
   /** `before` and `after` are the agent's place in the order of adding, and 0 for outside the network. */
   constructor(
@@ -25,8 +26,8 @@ export class AgentEdit implements Edit {
   }
 }
 
-export class WireEdit implements Edit {
-  readonly kind = EditKind.Wire;
+export class WireEdit implements Arrival {
+  readonly list = 'connections';
 
   constructor(
     readonly net: Net,
@@ -72,6 +73,7 @@ export function setAgent(net: Net, agent: AgentNode, order: number): void {
       agent.released = false;
       if (agent.node) link(agent.node, VALUE, agent.raw);
     }
+    if (agent.node?.rival) agent.node.retook(agent.node.rival);
   } else {
     const last = agents.pop()!;
     if (last !== agent) agents[(last.index = agent.index)] = last;
@@ -82,10 +84,9 @@ export function setAgent(net: Net, agent: AgentNode, order: number): void {
   if (net.kinds !== undefined) net.kinds.get(agent.name)?.watch?.(agent, order !== 0);
   if (frame !== undefined) publishAgent(new AgentEdit(net, agent, before, order));
   if (order !== 0) return;
-  const home = net.journal.active ? net.journal : undefined;
   agent.released = true;
-  if (home) agent.root().home = home;
-  if (agent.node !== undefined) unlink(agent.node, VALUE, agent.raw, home);
+  const node = net.journal.active ? agent.root() : agent.node;
+  if (node !== undefined) unlink(node, [agent.raw], (node.homes = [net.journal]));
 }
 
 /** Moves a wire to another state; from `Detached` that attaches it, and to `Detached` that removes it. */

@@ -1,10 +1,10 @@
-import { Journal } from '../journal/journal.ts';
+import type { Journal } from '../journal/journal.ts';
 import { RuleTable } from '../rules/table.ts';
 import type { TrackedChange } from '../rules/tracked-action.ts';
-import type { Source } from '../signals/graph.ts';
+import type { Source } from '../signals/node.ts';
 import type { AgentNode } from './agent-node.ts';
 import type { Agent } from './agent.ts';
-import type { Network } from './network.ts';
+import type { NetworkNode } from './network-node.ts';
 import { Queue } from './queue.ts';
 import type { Wire } from './wire.ts';
 
@@ -20,7 +20,7 @@ export interface AgentKind {
   transient?: boolean;
 }
 
-/** The state of a network. `Network` is the face that users see. */
+/** The agents, wires and rules of a network. `Network` is the face that users see. */
 export class Net {
   /** In no order, so that removal is a swap and no agent points at another. */
   readonly agents: AgentNode[] = [];
@@ -28,7 +28,7 @@ export class Net {
   readonly byId = new Map<string, AgentNode>();
   readonly queue = new Queue();
   readonly rules = new RuleTable();
-  readonly journal = new Journal();
+  readonly journal: Journal;
   readonly tracked: TrackedChange[] = [];
   kinds: Map<string, AgentKind> | undefined = undefined;
   /** Gives agents and wires their order. */
@@ -39,7 +39,10 @@ export class Net {
   observed = false;
   agentsCell: Source | undefined = undefined;
   wiresCell: Source | undefined = undefined;
-  disposed = false;
 
-  constructor(readonly network: Network) {}
+  constructor(readonly network: NetworkNode) {
+    this.journal = network.journal;
+    // Whoever asked while the network could hold nothing must hear of the first agent or wire.
+    this.observed = !!(this.agentsCell = this.wiresCell = network.emptyCell);
+  }
 }

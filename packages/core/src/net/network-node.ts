@@ -1,54 +1,41 @@
 import { checkForSecondCopy } from '../copies.ts';
-import { fail } from '../errors.ts';
-import { afterCommit, onRollback, transact } from '../journal/transaction.ts';
-import type { ChangeSet, TransactionOptions } from '../journal/types.ts';
+import { fail, notOurs } from '../errors.ts';
+import { Journal } from '../journal/journal.ts';
+import { transact } from '../journal/transaction.ts';
+import type { TransactionOptions } from '../journal/types.ts';
 import { eventsOf, type NetworkEvent, type NetworkEventType } from '../plugins/events.ts';
-import type { Plugin } from '../plugins/plugin.ts';
 import { PluginHost } from '../plugins/host.ts';
-import type { Rule, RuleNode } from '../rules/rule.ts';
+import type { Plugin } from '../plugins/plugin.ts';
+import type { Rule } from '../rules/rule.ts';
 import type { TrackedChange } from '../rules/tracked-action.ts';
 import { trackTicks } from '../signals/cells.ts';
-import { observer } from '../signals/graph.ts';
-import { outsider } from '../signals/outsider.ts';
+import type { Source } from '../signals/node.ts';
 import { owned } from '../signals/owner.ts';
-import { type AgentNode, asAgent, asPort } from './agent-node.ts';
+import { warnOnce } from '../warn.ts';
 import type { Agent, AnyAgent } from './agent.ts';
-import { Connection } from './connection.ts';
-import { setWire } from './edits.ts';
-import { Net } from './net.ts';
+import { toChangeSet } from './change-set.ts';
+import type { ChangeSet } from './change-types.ts';
+import type { Connection } from './connection.ts';
+import { printAs } from './print.ts';
+import type { Net } from './net.ts';
 import type { ConnectionQuery, Network, NetworkLike } from './network.ts';
 import type { BoundPort } from './port.ts';
-import { reduce, step } from './reducer.ts';
-import { byOrder, State, Wire, wiresAt } from './wire.ts';
-import { addAgent, connect, reclassify, removeAgent, wiresOf } from './wiring.ts';
+import type { Structure } from './structure.ts';
 
 type AnyConnection = Connection<AnyAgent, AnyAgent>;
 
-function trackAgents(net: Net): void {
-  if (!observer && !outsider?.isListening()) return;
-  net.observed = true;
-  net.agentsCell = trackTicks(net.agentsCell);
-}
+/** Unset until the process has made an agent or a rule, so that a program of atoms alone carries no reducer. */
+export const structures: { Class?: new (network: NetworkNode) => Structure } = {};
 
-/** Depends on the wires of one agent, or else on all wires. */
-function trackWires(net: Net, agent?: AgentNode): void {
-  if (!observer && !outsider?.isListening()) return;
-  net.observed = true;
-  if (agent) agent.root().keysCell = trackTicks(agent.root().keysCell);
-  else net.wiresCell = trackTicks(net.wiresCell);
-}
-
-export function live(net: Net): Net {
-  return net.disposed
-    ? fail('disposed', `Network "${net.network.name}" has been disposed. Make a new one.`)
-    : net;
-}
-
-/** The implementation of `Network`: it checks arguments, and opens a transaction for each change. */
+/** The implementation of `Network`: a journal and plugins, and a structure once there can be anything in it. */
 export class NetworkNode implements Network {
-  readonly net: Net = new Net(this);
+  readonly journal = new Journal(toChangeSet);
+  readonly ruleListeners = new Set<(type: NetworkEventType, rule: Rule) => void>();
+  /** What a query depends on while there is no structure. */
+  emptyCell: Source | undefined = undefined;
+  private made: Structure | undefined = undefined;
+  private disposed = false;
   private readonly plugins = new PluginHost(this);
-  private readonly ruleListeners = new Set<(type: NetworkEventType, rule: Rule) => void>();
 
   constructor(
     readonly name: string,
@@ -56,46 +43,39 @@ export class NetworkNode implements Network {
     rules: readonly Rule[],
   ) {
     checkForSecondCopy();
+    printAs(NetworkNode, summarize);
     this.transaction(() => {
       for (const rule of rules) this.addRule(rule);
       for (const agent of agents) this.addAgent(agent);
     });
   }
 
+  get net(): Net | undefined {
+    return this.structure()?.net;
+  }
+
   get pending(): number {
-    trackWires(this.net);
-    return this.net.queue.size;
+    return this.structure()?.pending() ?? 0;
   }
 
   addAgent<A extends Agent>(agent: A): A {
-    transact(() => addAgent(live(this.net), asAgent(agent)), 'addAgent');
-    return agent;
+    return this.needFor('agent').addAgent(agent);
   }
 
   removeAgent(agent: Agent | string): boolean {
-    const node = typeof agent === 'string' ? this.net.byId.get(agent) : asAgent(agent);
-    if (node?.net !== this.net) return false;
-    transact(() => removeAgent(this.net, node), 'removeAgent');
-    return true;
+    return !!(typeof agent === 'string' ? this.structure() : this.needFor('agent'))?.removeAgent(agent);
   }
 
   getAgent<Value>(id: string): AnyAgent<Value> | undefined {
-    trackAgents(this.net);
-    return this.net.byId.get(id) as AnyAgent as AnyAgent<Value> | undefined;
+    return this.structure()?.getAgent(id);
   }
 
   getAllAgents(): AnyAgent[] {
-    trackAgents(this.net);
-    return [...this.net.agents].sort(byOrder);
+    return this.structure()?.getAllAgents() ?? [];
   }
 
-  findAgents<Value>(query: { name?: string } | ((agent: AnyAgent) => boolean) = {}): AnyAgent<Value>[] {
-    trackAgents(this.net);
-    const test =
-      typeof query === 'function'
-        ? (query as (agent: AnyAgent) => boolean)
-        : ({ name }: Agent) => name === (query.name ?? name);
-    return this.net.agents.filter(test).sort(byOrder).reverse() as AnyAgent[] as AnyAgent<Value>[];
+  findAgents<Value>(query?: { name?: string } | ((agent: AnyAgent) => boolean)): AnyAgent<Value>[] {
+    return this.structure()?.findAgents(query) ?? [];
   }
 
   connectPorts<A extends Agent, B extends Agent>(
@@ -103,92 +83,69 @@ export class NetworkNode implements Network {
     destination: BoundPort<B>,
     name?: string,
   ): Connection<A, B> {
-    return this.addConnection(Connection(source, destination, name));
+    return this.needFor('port').connectPorts(source, destination, name);
   }
 
   addConnection<A extends Agent, B extends Agent>(connection: Connection<A, B>): Connection<A, B> {
-    const wire =
-      connection instanceof Wire ? connection : fail('invalid-argument', 'Expected a Connection().');
-    return transact(() => connect(live(this.net), wire), 'connect') as Connection as Connection<A, B>;
+    return (
+      this.structure()?.addConnection(connection) ?? fail('invalid-argument', 'Expected a Connection().')
+    );
   }
 
   disconnectPorts(port: BoundPort, other?: BoundPort): boolean {
-    const { agent, slot } = asPort(port);
-    const wires = (agent.net === this.net ? wiresAt(agent, slot) : []).filter(
-      (wire) => !other || (wire.startsAt(agent, slot) ? wire.destinationPort : wire.sourcePort) === other,
-    );
-    transact(() => wires.forEach((wire) => setWire(this.net, wire, State.Detached)), 'disconnect');
-    return wires.length > 0;
+    return this.needFor('port').disconnectPorts(port, other);
   }
 
   isPortConnected(port: BoundPort): boolean {
-    const { agent, slot } = asPort(port);
-    trackWires(this.net, agent);
-    return agent.net === this.net && !!agent.wires[slot];
+    return this.needFor('port').isPortConnected(port);
   }
 
   getAllConnections(): AnyConnection[] {
     return this.findConnections();
   }
 
-  findConnections({ agent, port, name, state }: ConnectionQuery = {}): AnyConnection[] {
-    const at = port && asPort(port);
-    const node = at?.agent ?? (agent && asAgent(agent));
-    trackWires(this.net, node);
-    if (node && node.net !== this.net) return [];
-    return (at ? wiresAt(at.agent, at.slot) : wiresOf(node ? [node] : this.net.agents)).filter(
-      (wire) =>
-        (!agent || wire.source === agent || wire.destination === agent) &&
-        (name === undefined || wire.name === name) &&
-        (!state || wire.state === state),
-    );
+  findConnections(query?: ConnectionQuery): AnyConnection[] {
+    return this.structure()?.findConnections(query) ?? [];
   }
 
   addRule(rule: Rule): Rule {
-    const node = rule as RuleNode;
-    const { all } = live(this.net).rules;
-    if (!node?.left || !node.apply)
-      fail('invalid-rule', 'Expected a rule. Make one with ActionRule() or RewriteRule().');
-    const old = node.named && all.find((each) => each.named && each.name === node.name);
-    if (!all.includes(node))
-      this.setRules(
-        old ? all.map((each) => (each === old ? node : each)) : [...all, node],
-        old ? [old, node] : [node],
-      );
-    return rule;
+    return this.structure()?.addRule(rule) ?? noRule();
   }
 
   removeRule(rule: Rule | string): boolean {
-    const { all } = this.net.rules;
-    const gone = all.filter((each) => each === rule || each.name === rule);
-    this.setRules(
-      all.filter((each) => !gone.includes(each)),
-      gone,
-    );
-    return gone.length > 0;
+    return !!this.structure()?.removeRule(rule);
   }
 
   getAllRules(): Rule[] {
-    return [...this.net.rules.all];
+    return this.structure()?.getAllRules() ?? [];
   }
 
   step(options?: { repeat?: boolean }): boolean {
-    return step(this.net, options?.repeat !== false);
+    return !!this.structure()?.step(options);
   }
 
   reduce(limit?: number): number {
-    return reduce(this.net, limit);
+    return this.structure()?.reduce(limit) ?? 0;
+  }
+
+  getChangeHistory(): TrackedChange[] {
+    return this.structure()?.getChangeHistory() ?? [];
   }
 
   transaction<T>(fn: () => T, options?: string | TransactionOptions): T {
-    const { name, origin, cause }: TransactionOptions =
-      typeof options === 'object' ? options : { name: options };
-    return transact(fn, name ?? 'transaction', origin, cause);
+    const given: TransactionOptions = typeof options === 'object' ? options : { name: options };
+    const name = given.name ?? 'transaction';
+    if (fn?.constructor?.name === 'AsyncFunction')
+      warnOnce(
+        'async',
+        `The function of "${name}" is async, but a transaction ends at its first await. Await first.`,
+      );
+    return transact(fn, name, given.origin, given.cause);
   }
 
   subscribe(listener: (change: ChangeSet) => void): () => void {
-    const { journal } = live(this.net);
-    return owned(journal.add(journal.listeners, (change) => listener(change)));
+    this.checkLive();
+    return owned(this.journal.listen((change) => listener(change)));
   }
 
   addEventListener<T extends NetworkEventType>(
@@ -203,12 +160,8 @@ export class NetworkNode implements Network {
     return owned(() => void this.ruleListeners.delete(onRule));
   }
 
-  getChangeHistory(): TrackedChange[] {
-    return [...this.net.tracked];
-  }
-
   registerPlugin<P extends Plugin>(plugin: P): P {
-    live(this.net);
+    this.checkLive();
     this.plugins.add(plugin);
     return plugin;
   }
@@ -222,35 +175,43 @@ export class NetworkNode implements Network {
   }
 
   dispose(): void {
-    const { net } = this;
     try {
       this.plugins.clear();
     } finally {
-      net.disposed = true;
-      net.journal.clear();
+      this.disposed = true;
+      this.journal.clear();
       this.ruleListeners.clear();
-      net.tracked.length = 0;
-      transact(() => [...net.agents].forEach((agent) => removeAgent(net, agent)), 'dispose');
-      net.rules.update([], net.rules.all);
+      this.made?.clear();
     }
   }
 
-  private setRules(next: readonly RuleNode[], changed: RuleNode[]): void {
-    const { net } = this;
-    const { all } = net.rules;
-    transact(() => {
-      onRollback(() => net.rules.update(all, changed));
-      if (net.rules.update(next, changed)) for (const wire of wiresOf(net.agents)) reclassify(net, wire);
-      for (const rule of changed) {
-        const type = next.includes(rule) ? 'rule-added' : 'rule-removed';
-        afterCommit(() => this.ruleListeners.forEach((listener) => listener(type, rule)));
-      }
-    }, 'rules');
+  checkLive(): void {
+    if (this.disposed) fail('disposed', `Network "${this.name}" has been disposed. Make a new one.`);
+  }
+
+  private structure(): Structure | undefined {
+    if (!(this.made ??= structures.Class && new structures.Class(this)))
+      this.emptyCell = trackTicks(this.emptyCell);
+    return this.made;
+  }
+
+  private needFor(kind: 'agent' | 'port'): Structure {
+    return this.structure() ?? notOurs(kind, 'Make one with Agent()');
   }
 }
 
-/** The network that `target` is, or is built on. */
-export function networkOf(target: NetworkLike): Network {
+function summarize({ name, net }: NetworkNode): [string, object] {
+  return [
+    `Network ${name}`,
+    { agents: net?.agents.length ?? 0, pending: net?.queue.size ?? 0, rules: net?.rules.all.length ?? 0 },
+  ];
+}
+
+export function noRule(): never {
+  return fail('invalid-rule', 'Expected a rule. Make one with ActionRule() or RewriteRule().');
+}
+
+export function networkNodeOf(target: NetworkLike): NetworkNode {
   const network =
     target instanceof NetworkNode ? target : (target as { network?: unknown } | undefined)?.network;
   return network instanceof NetworkNode
@@ -261,6 +222,7 @@ export function networkOf(target: NetworkLike): Network {
       );
 }
 
-export function netOf(target: NetworkLike): Net {
-  return (networkOf(target) as NetworkNode).net;
+/** The network that `target` is, or is built on. */
+export function networkOf(target: NetworkLike): Network {
+  return networkNodeOf(target);
 }

@@ -1,9 +1,10 @@
-import type { ChangeSet, TransactionOptions } from '../journal/types.ts';
+import type { TransactionOptions } from '../journal/types.ts';
 import type { NetworkEvent, NetworkEventType } from '../plugins/events.ts';
 import type { Plugin } from '../plugins/plugin.ts';
 import type { Rule } from '../rules/rule.ts';
 import type { TrackedChange } from '../rules/tracked-action.ts';
 import type { Agent, AnyAgent } from './agent.ts';
+import type { ChangeSet } from './change-types.ts';
 import type { Connection, ConnectionState } from './connection.ts';
 import { NetworkNode } from './network-node.ts';
 import type { BoundPort } from './port.ts';

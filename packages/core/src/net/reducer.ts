@@ -1,19 +1,19 @@
-import { AnnetteError, fail } from '../errors.ts';
-import { begin, commit, frame, record, rollback, transact, verify } from '../journal/transaction.ts';
+import { fail } from '../errors.ts';
+import { frame, record, transact, verify } from '../journal/transaction.ts';
 import type { Spares } from '../rules/replace-unlogged.ts';
 import type { Match } from '../rules/table.ts';
 import { observer } from '../signals/graph.ts';
+import { outsider } from '../signals/outsider.ts';
 import { untrack } from '../signals/owner.ts';
 import { setWire } from './edits.ts';
 import type { Net } from './net.ts';
 import { State, type Wire } from './wire.ts';
 import { giveWay, removeAgent } from './wiring.ts';
-import { outsider } from '../signals/outsider.ts';
 
 const LIMIT = 1_000_000;
 /** How many of the last interactions are counted to name the busiest rules. */
 const SAMPLE = 10_000;
-const NO_SPARES: Spares = { since: Infinity, wire: undefined, agents: [] };
+export const NO_SPARES: Spares = { since: Infinity, wire: undefined, agents: [] };
 
 function spend(net: Net, wire: Wire): void {
   if (wire.status === State.Waiting) setWire(net, wire, State.Spent);
@@ -27,10 +27,15 @@ function abandon(net: Net, wire: Wire): void {
   }
 }
 
+/** Whether nothing records or observes the network, and it has no checks that could fail. */
+export function isQuiet(net: Net): boolean {
+  return !net.journal.active && !net.observed && net.kinds === undefined;
+}
+
 function interact(net: Net, wire: Wire, matches: readonly Match[]): void {
   let { rule } = matches[0]!;
-  const own = begin(rule.name, undefined, wire.madeBy);
-  try {
+  let applied = false;
+  const apply = (): void => {
     spend(net, wire);
     wire.firing = true;
     net.lastFired = wire;
@@ -51,29 +56,29 @@ function interact(net: Net, wire: Wire, matches: readonly Match[]): void {
     }
     wire.firing = false;
     giveWay(net, wire);
-    verify(own);
+    verify();
+    applied = true;
+  };
+  try {
+    transact(apply, rule.name, undefined, wire.madeBy);
   } catch (cause) {
+    // An observer threw, and the interaction stands.
+    if (applied) throw cause;
     wire.firing = false;
-    rollback(own);
     // Spent all the same, or the next step would fail on it again and nothing behind it could run.
     transact(() => abandon(net, wire), rule.name, undefined, wire.madeBy);
     net.lastFired = undefined;
     const pair = `${wire.source._agentId} (${wire.source.name}) and ${wire.destination._agentId} (${wire.destination.name})`;
     const reason = cause instanceof Error ? cause.message : String(cause);
-    throw new AnnetteError(
-      'rule-failed',
-      `Rule "${rule.name}" failed on ${pair} and was rolled back: ${reason}`,
-      { cause },
-    );
+    fail('rule-failed', `Rule "${rule.name}" failed on ${pair} and was rolled back: ${reason}`, { cause });
   }
-  commit(own);
 }
 
 /** Runs the rules of a wire that stands, as one interaction. */
 export function fire(net: Net, wire: Wire, spares = NO_SPARES): void {
   const matches = net.rules.match(wire)!;
   // With nobody to tell and nothing that can fail, a static rewrite needs no transaction.
-  if (frame === undefined && !net.journal.active && !net.observed && net.kinds === undefined) {
+  if (frame === undefined && isQuiet(net)) {
     const { rule, flipped } = matches[0]!;
     const { source, destination } = wire;
     if (

@@ -1,6 +1,6 @@
 import { fail } from '../errors.ts';
-import type { ChangeSet, Interaction } from '../journal/types.ts';
 import type { Agent } from '../net/agent.ts';
+import type { ChangeSet, Interaction } from '../net/change-types.ts';
 import type { Connection } from '../net/connection.ts';
 import type { Rule } from '../rules/rule.ts';
 

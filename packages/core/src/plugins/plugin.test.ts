@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { ActionRule, Agent, BasePlugin, createPluginNetwork, Network } from '../index.ts';
-import { announce, onAnnounce } from '../internal.ts';
+import { Capabilities } from '../internal.ts';
 
 const types = [
   'rule-added',
@@ -75,12 +75,12 @@ test('dispose shuts plugins down newest first, past one that throws', () => {
 test('devtools hear of live networks, whichever came first', () => {
   const [gone, early, late] = ['gone', 'early', 'late'].map((name) => Network(name));
   const heard = [];
-  announce(gone);
-  announce(early);
+  Capabilities.announce(gone);
+  Capabilities.announce(early);
   gone.dispose();
-  const stop = onAnnounce((network) => heard.push(network.name));
-  announce(late);
+  const stop = Capabilities.onAnnounce((network) => heard.push(network.name));
+  Capabilities.announce(late);
   stop();
-  announce(Network('unheard'));
+  Capabilities.announce(Network('unheard'));
   expect(heard).toEqual(['early', 'late']);
 });

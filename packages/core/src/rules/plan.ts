@@ -1,4 +1,4 @@
-/** Checks a rewrite and turns it into a plan: agents to make, and pairs of ends to join. */
+/** Checks a rewrite and turns its shape into a plan: agents to make, and pairs of ends to join. */
 import { fail } from '../errors.ts';
 import { layOut, PortSpec, slotOf } from '../net/layout.ts';
 import type { Rewrite } from './rewrite.ts';
@@ -14,25 +14,27 @@ export interface End {
 }
 
 export interface Plan {
-  readonly agents: readonly { name: string; specs: PortSpec[]; value: unknown }[];
+  readonly agents: readonly { name: string; specs: PortSpec[] }[];
   /** A new agent's end comes first. */
   readonly joins: readonly (readonly [End, End])[];
   /** Whether no port of a new agent gets two wires. */
   readonly simple: boolean;
 }
 
+export function isRewrite(value: unknown): boolean {
+  return typeof value === 'object' && !!value && !('then' in value) && !Array.isArray(value);
+}
+
 export function toPlan(rewrite: Rewrite, ruleName: string): Plan {
   const refuse = (problem: string): never => fail('invalid-rewrite', `Rewrite "${ruleName}" ${problem}.`);
-  if (typeof rewrite !== 'object' || !rewrite || 'then' in rewrite || Array.isArray(rewrite)) {
-    refuse('must be an object with newAgents, internalConnections and port maps');
-  }
+  if (!isRewrite(rewrite)) refuse('must be an object with newAgents, internalConnections and port maps');
   const templates = rewrite.newAgents ?? [];
   const indexes = new Map<string, number>();
-  const agents = templates.map(({ name, ports, initialValue, _templateId }, index) => {
+  const agents = templates.map(({ name, ports, _templateId }, index) => {
     if (typeof name !== 'string' || !name) refuse(`gives template "${_templateId}" no name`);
     if (indexes.has(_templateId)) refuse(`has two templates with the id "${_templateId}"`);
     indexes.set(_templateId, index);
-    return { name, specs: layOut(name, ports), value: initialValue };
+    return { name, specs: layOut(name, ports) };
   });
 
   const inner = (id: string, port: string): End => {
@@ -50,7 +52,7 @@ export function toPlan(rewrite: Rewrite, ruleName: string): Plan {
 
   const joins: [End, End][] = [];
   let simple = true;
-  // For each side and then each template, what its ports are joined to. Computed rewrites are planned at each firing.
+  // For each side and then each template, what its ports are joined to.
   const partners: Map<string, End>[] = [];
   const portsOf = (end: End): Map<string, End> =>
     (partners[end.side ? end.side - 1 : end.index + 2] ??= new Map());

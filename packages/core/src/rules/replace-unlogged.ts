@@ -2,12 +2,14 @@
  * The reducer's inner loop for pure nets. It does what `replace` does, for the usual shape of pair and only while
  * nothing records or observes the network, so it can write straight to the ports.
  */
+import { frame } from '../journal/transaction.ts';
 import { AgentNode } from '../net/agent-node.ts';
 import { setAgent } from '../net/edits.ts';
 import { slotOf } from '../net/layout.ts';
 import type { Net } from '../net/net.ts';
 import { State, Wire } from '../net/wire.ts';
 import type { End, Plan } from './plan.ts';
+import type { Rewrite } from './rewrite.ts';
 
 /** Removed agents and wires to use again. It lasts for one call of `reduce`. */
 export interface Spares {
@@ -55,7 +57,7 @@ function retire(net: Net, agent: AgentNode, spares: Spares): void {
 
 type Writable<T> = { -readonly [K in keyof T]: T[K] };
 
-function makeAgent({ name, specs, value }: Plan['agents'][number], spares: Spares): AgentNode {
+function makeAgent({ name, specs }: Plan['agents'][number], value: unknown, spares: Spares): AgentNode {
   const spare: Writable<AgentNode> | undefined =
     typeof value === 'object' && value !== null ? undefined : spares.agents[specs.length]?.pop();
   if (spare === undefined) return new AgentNode(name, specs, value);
@@ -95,6 +97,7 @@ function take(agent: AgentNode, end: End, spares: Spares): AgentNode | undefined
 export function replaceUnlogged(
   net: Net,
   plan: Plan,
+  rewrite: Rewrite,
   fired: Wire,
   agent1: AgentNode,
   agent2: AgentNode,
@@ -117,11 +120,12 @@ export function replaceUnlogged(
   const all = net.agents;
   const base = all.length;
   for (let index = 0; index < agents.length; index++) {
-    const agent = makeAgent(agents[index]!, spares);
+    const agent = makeAgent(agents[index]!, rewrite.newAgents![index]!.initialValue, spares);
     agent.net = net;
     agent.order = ++net.clock;
     agent.index = base + index;
     all.push(agent);
+    if (agent.node?.rival) agent.node.retook(agent.node.rival);
   }
   for (let at = 0; at < joins.length; at++) {
     const start = joins[at]![0];
@@ -134,6 +138,7 @@ export function replaceUnlogged(
     if (from === undefined || to === undefined) continue;
     const wire = makeWire(from, fromSlot, to, toSlot, spares);
     wire.order = ++net.clock;
+    wire.madeBy = frame?.change;
     from.wires[fromSlot] = to.wires[toSlot] = wire;
     if (net.rules.match(wire) === undefined) wire.status = State.Structural;
     else {

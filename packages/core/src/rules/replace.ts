@@ -6,12 +6,13 @@ import type { Net } from '../net/net.ts';
 import { State, Wire, wiresAt } from '../net/wire.ts';
 import { addAgent, attach, removeAgent } from '../net/wiring.ts';
 import type { End, Plan } from './plan.ts';
+import type { Rewrite } from './rewrite.ts';
 
-function spawn(net: Net, plan: Plan): AgentNode[] {
+function spawn(net: Net, plan: Plan, rewrite: Rewrite): AgentNode[] {
   const made = new Array<AgentNode>(plan.agents.length);
   for (let index = 0; index < made.length; index++) {
-    const { name, specs, value } = plan.agents[index]!;
-    addAgent(net, (made[index] = new AgentNode(name, specs, value)));
+    const { name, specs } = plan.agents[index]!;
+    addAgent(net, (made[index] = new AgentNode(name, specs, rewrite.newAgents![index]!.initialValue)));
   }
   return made;
 }
@@ -24,9 +25,16 @@ interface Terminal {
 }
 
 /** Handles queues, ports with many wires, and wires from the pair to itself. */
-export function replace(net: Net, plan: Plan, fired: Wire, agent1: AgentNode, agent2: AgentNode): void {
+export function replace(
+  net: Net,
+  plan: Plan,
+  rewrite: Rewrite,
+  fired: Wire,
+  agent1: AgentNode,
+  agent2: AgentNode,
+): void {
   setWire(net, fired, State.Detached);
-  const made = spawn(net, plan);
+  const made = spawn(net, plan, rewrite);
   const { joins } = plan;
   const pair = [undefined, agent1, agent2];
   const closed: boolean[] = [];

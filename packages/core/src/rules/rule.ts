@@ -3,6 +3,7 @@ import type { AgentNode } from '../net/agent-node.ts';
 import type { Agent } from '../net/agent.ts';
 import type { Net } from '../net/net.ts';
 import type { PortRef } from '../net/port.ts';
+import { installStructure } from '../net/structure.ts';
 import { Wire } from '../net/wire.ts';
 import type { Spares } from './replace-unlogged.ts';
 import type { Rewrite } from './rewrite.ts';
@@ -48,6 +49,7 @@ export function readRule<Body>(
   kind: Rule['kind'],
   args: readonly unknown[],
 ): [Omit<RuleNode, 'apply'>, Body] {
+  installStructure();
   const [first, ...rest] = args;
   const [from, to, body, options] = (
     first instanceof Wire ? [first.sourcePort, first.destinationPort, ...rest] : args

@@ -1,17 +1,8 @@
-import {
-  collect,
-  cycleError,
-  type Failure,
-  Flag,
-  link,
-  Observer,
-  observer,
-  recorder,
-  refresh,
-  track,
-} from './graph.ts';
+import { collect, cycleError, link, observer, recorder, refresh, track } from './graph.ts';
+import { type Failure, Flag, Observer } from './node.ts';
 import { release, untrack } from './owner.ts';
-import type { Readable, SignalOptions } from './signal.ts';
+import { box, type Readable, type SignalOptions, unbox } from './signal.ts';
+import { isOverflow } from './stack.ts';
 
 export class ComputedNode<T> extends Observer implements Readable<T> {
   constructor(
@@ -32,7 +23,7 @@ export class ComputedNode<T> extends Observer implements Readable<T> {
     }
     track(this);
     if (this.flags & Flag.Failed) throw (this.current as Failure).error;
-    return this.current as T;
+    return this.equals === undefined ? (this.current as T) : unbox(this.current);
   }
 
   peek(): T {
@@ -45,17 +36,17 @@ export class ComputedNode<T> extends Observer implements Readable<T> {
       if (this.owned !== undefined) release(this);
       const next = collect(this, this.fn) as T;
       const { equals } = this;
-      if (
-        equals === undefined ||
-        this.flags & (Flag.Dirty | Flag.Failed) ||
-        !equals(this.current as T, next)
-      ) {
-        this.current = next;
-      }
+      if (equals === undefined || this.flags & (Flag.Dirty | Flag.Failed)) this.current = next;
+      else if (!equals(unbox(this.current), next)) this.current = box(next, equals);
       this.flags &= ~(Flag.Dirty | Flag.Failed);
     } catch (error) {
       this.current = { error };
-      this.flags = (this.flags & ~Flag.Dirty) | Flag.Failed;
+      this.flags |= Flag.Failed | Flag.Dirty;
+      // The next reader may have more stack to spare.
+      if (isOverflow(error)) {
+        this.flags |= Flag.Check;
+        this.checkedAt = -1;
+      } else this.flags &= ~Flag.Dirty;
     }
   }
 }

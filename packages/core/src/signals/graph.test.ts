@@ -182,3 +182,24 @@ test('a tracker hears nothing until started, and can tell that it missed a chang
   source.value = 3;
   expect(onChange).toHaveBeenCalledTimes(1);
 });
+
+test('with an equals that is never true, every write is a change, of the same object too', () => {
+  const never = { equals: () => false };
+  const list = signal([], never);
+  const same = computed(() => list.value, never);
+  const lengths = [];
+  effect(() => void lengths.push(same.value.length));
+  const first = list.peek();
+  for (const between of [first, []])
+    batch(() => (first.push(1), (list.value = between), (list.value = first)));
+  expect(lengths).toEqual([0, 1, 2]);
+});
+
+test('S3: an effect is stopped if making it throws, whichever effect threw', () => {
+  const [a, b] = [signal(0), signal(0)];
+  effect(() => void (a.value && JSON.parse('{')));
+  const run = vi.fn(() => void (a.value = b.value + 1));
+  expect(() => effect(run)).toThrow(SyntaxError);
+  b.value++;
+  expect(run).toHaveBeenCalledTimes(1);
+});

@@ -4,89 +4,29 @@
  * which is taken back, by hand or by a rollback, disturbs nobody.
  *
  * A source points only at observers that lead to an effect, so any other computed can be collected.
+ *
+ * Any call may overflow the stack, a call in a `finally` too. So state is restored by assignments alone.
  */
 import { AnnetteError } from '../errors.ts';
+import { expire, lease } from './leases.ts';
+import {
+  type Failure,
+  Flag,
+  type Link,
+  type LooseSource,
+  type Observer,
+  type Owner,
+  type Source,
+} from './node.ts';
 import { outsider } from './outsider.ts';
-
-export const enum Flag {
-  /** A source may have changed. Always set on an unwatched computed, which gets no pushes. */
-  Check = 1,
-  /** Its observers know that already, or it is in the queue. */
-  Notified = 2,
-  /** Must run, whatever its sources say. */
-  Dirty = 4,
-  Running = 8,
-  Watched = 16,
-  /** `current` is a `Failure`. */
-  Failed = 32,
-  Effect = 64,
-  Disposed = 128,
-  Computed = 256,
-}
-
-export interface Link {
-  source: Source;
-  observer: Observer;
-  seen: unknown;
-  nextDep: Link | undefined;
-  prevSub: Link | undefined;
-  nextSub: Link | undefined;
-}
-
-export class Source<T = unknown> {
-  flags = 0;
-  firstSub: Link | undefined = undefined;
-  lastSub: Link | undefined = undefined;
-  /** The run that last read this, so that a repeated read makes no second link. */
-  readIn = 0;
-  /** Called on gaining the first observer and on losing the last. Must run no user code. */
-  onWatch: (() => void) | undefined = undefined;
-
-  constructor(public current: T) {}
-}
-
-/** A computed, an effect or a root. Each owns the effects and cleanups made while it ran. */
-export abstract class Observer implements Source {
-  // Repeated from `Source`, in its order: each level of inheritance makes creation measurably slower.
-  current: unknown = undefined;
-  flags = 0;
-  firstSub: Link | undefined = undefined;
-  lastSub: Link | undefined = undefined;
-  readIn = 0;
-  onWatch: (() => void) | undefined = undefined;
-
-  firstDep: Link | undefined = undefined;
-  lastDep: Link | undefined = undefined;
-  checkedAt = -1;
-  /** The way back up during a check, in place of a call stack. */
-  via: Link | undefined = undefined;
-  parent: Observer | undefined = undefined;
-  owned: Set<Observer | (() => void)> | undefined = undefined;
-
-  constructor(
-    flags: number,
-    readonly fn: () => unknown,
-  ) {
-    this.flags = flags;
-  }
-
-  /** Responds to a source that really changed. */
-  abstract update(): void;
-
-  /** What an error calls it. */
-  describe(): string {
-    return this.fn.name || String(this.fn).slice(0, 80);
-  }
-}
-
-export interface Failure {
-  error: unknown;
-}
+import { needRoom } from './stack.ts';
 
 const ROUND_LIMIT = 100;
 
 /** Who is reading now. */
 export let observer: Observer | undefined;
+/** The owner while nothing is tracking. Otherwise the observer is the owner, which saves a write on each run. */
+let untrackedOwner: Owner | undefined;
 /** Told of each node before it changes, while a transaction is open. */
 export let recorder: ((node: Source) => void) | undefined;
 /** The current run of `observer`. */
@@ -109,10 +49,23 @@ export function setRescue(next: typeof rescue): void {
   rescue = next;
 }
 
-export function setObserver(next: Observer | undefined): Observer | undefined {
-  const previous = observer;
-  observer = next;
-  return previous;
+/** The owner of the running code, if it has one. */
+export function getOwner(): Owner | undefined {
+  return observer ?? untrackedOwner;
+}
+
+/** Calls `fn` untracked, under `owner`. Use it to go on under an owner after an `await`. */
+export function runWithOwner<T>(owner: Owner | undefined, fn: () => T): T {
+  const outerOwner = untrackedOwner;
+  const outer = observer;
+  observer = undefined;
+  untrackedOwner = owner;
+  try {
+    return outsider ? outsider.hide(fn) : fn();
+  } finally {
+    untrackedOwner = outerOwner;
+    observer = outer;
+  }
 }
 
 export function cycleError(node: Observer): AnnetteError {
@@ -151,7 +104,9 @@ export function link(source: Source, node: Observer, seen: unknown): void {
 export function watch(first: Link, on: boolean): void {
   const base = branches.length;
   for (let edge: Link | undefined = first; edge; edge = branches.length > base ? branches.pop() : undefined) {
+    if (edge.source.flags & Flag.Loose) edge.source = (edge.source as LooseSource).catchUp(true);
     const source: Source = edge.source;
+    if (source.firstReader !== undefined) expire(source);
     const prevSub: Link | undefined = on ? source.lastSub : edge.prevSub;
     const nextSub = edge.nextSub;
     if (prevSub) prevSub.nextSub = on ? edge : nextSub;
@@ -181,23 +136,40 @@ function notify(first: Link): void {
     if (!(flags & Flag.Notified)) {
       node.flags = flags | Flag.Notified | Flag.Check;
       if (flags & Flag.Effect) queue[queued++] = node;
-      else if (node.firstSub !== undefined) {
-        if (edge !== undefined) branches.push(edge);
-        edge = node.firstSub;
+      else {
+        if (flags & Flag.Lent) expire(node);
+        if (node.firstSub !== undefined) {
+          if (edge !== undefined) branches.push(edge);
+          edge = node.firstSub;
+        }
       }
     }
     if (edge === undefined && branches.length > base) edge = branches.pop();
   } while (edge !== undefined);
 }
 
-export function write<T>(source: Source<T>, value: T): void {
+/** Sets a source, and leaves the effects that this wakes in the queue. */
+export function mark<T>(source: Source<T>, value: T): void {
   if (recorder !== undefined) recorder(source);
+  if (source.firstReader !== undefined) expire(source);
+  if (source.firstSub !== undefined) notify(source.firstSub);
   source.current = value;
   version++;
-  if (source.firstSub !== undefined) {
-    notify(source.firstSub);
-    if (!batchDepth) flush();
-  }
+}
+
+/** Says that a loose source may have changed. */
+export function markLoose(): void {
+  version++;
+}
+
+/** Runs the effects in the queue, unless a batch is open. */
+export function settle(): void {
+  if (queued && !batchDepth) flush();
+}
+
+export function write<T>(source: Source<T>, value: T): void {
+  mark(source, value);
+  settle();
 }
 
 /** Queues an effect that has no source to wake it. */
@@ -238,36 +210,54 @@ function enter(node: Observer): void {
   node.flags = (flags & ~(flags & Flag.Watched ? Flag.Notified | Flag.Check : Flag.Notified)) | Flag.Running;
 }
 
+function leave(node: Observer, dirty: boolean): void {
+  const first = node.flags & Flag.Dirty;
+  if (dirty || first) node.update();
+  // A first run is often about to be watched.
+  if (!((node.flags &= ~Flag.Running) & Flag.Watched || first)) lease(node, version);
+}
+
 /** Whether a source of `root` has changed. Brings computed sources up to date, in reading order, to find out. */
 export function changed(root: Observer): boolean {
   let node = root;
   let edge = root.firstDep;
-  for (;;) {
-    let dirty = false;
-    while (edge !== undefined) {
-      const source = edge.source as Observer;
-      const flags = source.flags;
-      if (flags & Flag.Check && !(flags & Flag.Running) && source.checkedAt !== version) {
-        enter(source);
-        source.via = edge;
-        node = source;
-        edge = source.firstDep;
-      } else if (flags & Flag.Running || !Object.is(source.current, edge.seen)) {
-        // A running source is a cycle, which the run that follows reports.
-        dirty = true;
-        break;
-      } else edge = edge.nextDep;
+  try {
+    for (;;) {
+      let dirty = false;
+      while (edge !== undefined) {
+        let source = edge.source as Observer;
+        const flags = source.flags;
+        if (flags & (Flag.Check | Flag.Running)) {
+          // A running source is a cycle, which the run that follows reports.
+          if ((dirty = !!(flags & Flag.Running))) break;
+          if (flags & Flag.Loose)
+            edge.source = source = (edge.source as LooseSource).catchUp(false) as Observer;
+          else if (source.checkedAt !== version) {
+            enter(source);
+            source.via = edge;
+            edge = (node = source).firstDep;
+            continue;
+          }
+        }
+        if ((dirty = !Object.is(source.current, edge.seen))) break;
+        edge = edge.nextDep;
+      }
+      do {
+        if (node === root) return dirty;
+        leave(node, dirty);
+        edge = node.via!;
+        node.via = undefined;
+        dirty = !Object.is(node.current, edge.seen);
+        node = edge.observer;
+      } while (dirty);
+      edge = edge.nextDep;
     }
-    do {
-      if (node === root) return dirty;
-      if (dirty) node.update();
-      node.flags &= ~Flag.Running;
-      edge = node.via!;
-      node.via = undefined;
-      dirty = !Object.is(node.current, edge.seen);
-      node = edge.observer;
-    } while (dirty);
-    edge = edge.nextDep;
+  } catch (error) {
+    for (; node !== root; node = node.via!.observer) {
+      node.flags = (node.flags & ~Flag.Running) | Flag.Check;
+      node.checkedAt = -1;
+    }
+    throw error;
   }
 }
 
@@ -277,60 +267,75 @@ export function refresh(node: Observer): void {
   enter(node);
   batchDepth++;
   try {
-    if (node.flags & Flag.Dirty || changed(node)) node.update();
+    leave(node, !(node.flags & Flag.Dirty) && changed(node));
+  } catch (error) {
+    node.flags = (node.flags & ~Flag.Running) | Flag.Check;
+    node.checkedAt = -1;
+    throw error;
   } finally {
-    node.flags &= ~Flag.Running;
-    endBatch();
+    batchDepth--;
   }
+  settle();
 }
 
-export function startBatch(): void {
+/** `batch` for a function of one argument, which spares the caller a closure. */
+export function batched<A, T>(fn: (argument: A) => T, argument: A): T {
   batchDepth++;
-}
-
-export function endBatch(): void {
-  if (!--batchDepth && queued) flush();
+  try {
+    return fn(argument);
+  } finally {
+    batchDepth--;
+    settle();
+  }
 }
 
 function flush(): void {
   let failure: Failure | undefined;
   let late: Set<Observer> | undefined;
-  const outer = setObserver(undefined);
+  const outer = observer;
+  observer = undefined;
   batchDepth++;
-  // Effects that effects wake form the next round.
-  for (let i = 0, roundEnd = queued, rounds = 0; i < queued; i++) {
-    if (i === roundEnd) {
-      roundEnd = queued;
-      rounds++;
-    }
-    const effect = queue[i]!;
-    queue[i] = undefined;
-    while (effect.flags & Flag.Notified) {
-      // An owner goes first, since its run may dispose of this effect.
-      let node = effect;
-      for (let up = effect.parent; up !== undefined; up = up.parent) {
-        if (up.flags & Flag.Notified && up.flags & Flag.Effect) node = up;
+  try {
+    // Effects that effects wake form the next round.
+    for (let at = 0, roundEnd = queued, rounds = 0; at < queued; queue[at++] = undefined) {
+      if (at === roundEnd) {
+        roundEnd = queued;
+        rounds++;
       }
-      const flags = node.flags;
-      node.flags = flags & ~(Flag.Notified | Flag.Check | Flag.Dirty);
-      try {
-        if (flags & Flag.Dirty || changed(node)) {
-          if (rounds > ROUND_LIMIT) {
-            // A long chain wakes each effect once; a loop comes back to one.
-            if ((late ??= new Set()).has(node)) throw cycleError(node);
-            late.add(node);
-          }
-          node.update();
+      const effect = queue[at];
+      while (effect !== undefined && effect.flags & Flag.Notified) {
+        // An owner goes first, since its run may dispose of this effect.
+        let node = effect;
+        for (let up = effect.parent; up !== undefined; up = up.parent) {
+          if (up.flags & Flag.Notified && up.flags & Flag.Effect) node = up;
         }
-      } catch (error) {
-        const left = rescue ? rescue(node, error) : { error };
-        failure ??= left;
+        const flags = node.flags;
+        node.flags = flags & ~(Flag.Notified | Flag.Check | Flag.Dirty);
+        try {
+          if (flags & Flag.Dirty || changed(node)) {
+            if (rounds > ROUND_LIMIT) {
+              // A long chain wakes each effect once; a loop comes back to one.
+              if ((late ??= new Set()).has(node)) throw cycleError(node);
+              late.add(node);
+            }
+            node.update();
+          }
+        } catch (error) {
+          // If the writer left no stack, the effect is not at fault, and waits with the rest for the next flush.
+          const after = node.flags;
+          if (!(after & Flag.Disposed)) node.flags |= Flag.Notified | Flag.Dirty;
+          needRoom();
+          node.flags = after;
+          const left = rescue ? rescue(node, error) : { error };
+          failure ??= left;
+        }
+        if (node === effect) break;
       }
-      if (node === effect) break;
     }
+    queued = 0;
+  } finally {
+    batchDepth--;
+    observer = outer;
   }
-  queued = 0;
-  batchDepth--;
-  observer = outer;
   if (failure) throw failure.error;
 }

@@ -1,7 +1,7 @@
 import { fail } from '../errors.ts';
 import { batch, EffectNode } from './effect.ts';
-import { type Failure, Observer, schedule, Source } from './graph.ts';
-import { runWithOwner } from './owner.ts';
+import { runWithOwner, schedule } from './graph.ts';
+import { type Failure, Observer, Source } from './node.ts';
 import type { Readable } from './signal.ts';
 
 type Start = () => unknown;

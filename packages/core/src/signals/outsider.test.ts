@@ -1,6 +1,6 @@
 import { afterEach, expect, test } from 'vitest';
 import { Agent, atom, computed, createCtx, Network, signal, snapshot, untrack } from '../index.ts';
-import { isCell } from './is-cell.ts';
+import { isCell } from '../values/is-cell.ts';
 import { setOutsider } from './outsider.ts';
 import { Tracker } from './tracker.ts';
 

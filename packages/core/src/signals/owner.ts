@@ -1,31 +1,6 @@
-import { endBatch, type Failure, Flag, Observer, observer, setObserver, startBatch, trim } from './graph.ts';
+import { batched, getOwner, observer, runWithOwner, trim } from './graph.ts';
+import { type Failure, Flag, Observer } from './node.ts';
 import { outsider } from './outsider.ts';
-
-/** An effect, a computed or a root: what is made while it runs ends when it does. */
-export interface Owner {
-  readonly parent: Owner | undefined;
-}
-
-/** The owner while nothing is tracking. Otherwise the observer is the owner, which saves a write on each run. */
-let untrackedOwner: Observer | undefined;
-
-/** The owner of the running code, if it has one. */
-export function getOwner(): Owner | undefined {
-  return observer ?? untrackedOwner;
-}
-
-/** Calls `fn` untracked, under `owner`. Use it to go on under an owner after an `await`. */
-export function runWithOwner<T>(owner: Owner | undefined, fn: () => T): T {
-  const outerOwner = untrackedOwner;
-  const outer = setObserver(undefined);
-  untrackedOwner = owner as Observer | undefined;
-  try {
-    return outsider ? outsider.hide(fn) : fn();
-  } finally {
-    untrackedOwner = outerOwner;
-    setObserver(outer);
-  }
-}
 
 /** Calls `fn` without depending on what it reads. */
 export function untrack<T>(fn: () => T): T {
@@ -82,13 +57,12 @@ export function release(owner: Observer): void {
   if (failure) throw failure.error;
 }
 
+function finish(node: Observer): void {
+  end(node);
+  node.parent?.owned?.delete(node);
+  if (node.owned) release(node);
+}
+
 export function dispose(node: Observer): void {
-  startBatch();
-  try {
-    end(node);
-    node.parent?.owned?.delete(node);
-    if (node.owned) release(node);
-  } finally {
-    endBatch();
-  }
+  batched(finish, node);
 }

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { effect, getOwner, root, signal } from '../index.ts';
-import { catchErrors, hasEnded, raise } from '../internal.ts';
+import { Owners } from '../internal.ts';
 
 test("an effect's error goes to the nearest handler, on past one that throws, and else to the writer", () => {
   const source = signal(0);
@@ -11,11 +11,11 @@ test("an effect's error goes to the nearest handler, on past one that throws, an
     });
   failOn(3);
   const [owner, dispose] = root((dispose) => {
-    catchErrors((error) => seen.push(error.message));
+    Owners.catchErrors((error) => seen.push(error.message));
     failOn(1);
     failOn(3);
     root(() => {
-      catchErrors((error) => {
+      Owners.catchErrors((error) => {
         throw new Error(`inner ${error.message}`);
       });
       failOn(2);
@@ -25,8 +25,8 @@ test("an effect's error goes to the nearest handler, on past one that throws, an
   source.value = 1;
   source.value = 2;
   expect(() => (source.value = 3)).toThrow('at 3');
-  raise(owner, new Error('by hand'));
+  Owners.raise(owner, new Error('by hand'));
   expect(seen).toEqual(['at 1', 'inner at 2', 'at 3', 'by hand']);
-  expect(() => raise(undefined, new Error('alone'))).toThrow('alone');
-  expect([hasEnded(owner), dispose(), hasEnded(owner)]).toEqual([false, undefined, true]);
+  expect(() => Owners.raise(undefined, new Error('alone'))).toThrow('alone');
+  expect([Owners.hasEnded(owner), dispose(), Owners.hasEnded(owner)]).toEqual([false, undefined, true]);
 });

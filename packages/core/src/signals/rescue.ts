@@ -1,6 +1,6 @@
 /** Error boundaries. Apart from the graph, so that a program with none does not carry them. */
-import { type Failure, Flag, type Observer, setRescue } from './graph.ts';
-import { getOwner, type Owner, runWithOwner } from './owner.ts';
+import { getOwner, runWithOwner, setRescue } from './graph.ts';
+import { type Failure, Flag, type Observer, type Owner } from './node.ts';
 
 const handlers = /* @__PURE__ */ new WeakMap<Owner, (error: unknown) => void>();
 

@@ -1,4 +1,5 @@
-import { collect, Flag, link, Observer, type Source, write } from './graph.ts';
+import { collect, link, write } from './graph.ts';
+import { Flag, Observer, type Source } from './node.ts';
 
 /**
  * Returns a step that puts a node back as it is now. A computed gets back its old result with the sources

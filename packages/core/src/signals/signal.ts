@@ -1,4 +1,5 @@
-import { Source, track, write } from './graph.ts';
+import { track, write } from './graph.ts';
+import { Source } from './node.ts';
 
 /** A reactive value: a signal, a computed or an agent. */
 export interface Readable<T> {
@@ -19,7 +20,20 @@ export interface SignalOptions<T> {
   equals?: (previous: T, next: T) => boolean;
 }
 
-class SignalNode<T> extends Source<T> implements Signal<T> {
+/** The graph compares by identity, so a value that `equals` finds unlike itself gets a new box at each write. */
+class Box {
+  constructor(readonly value: unknown) {}
+}
+
+export function box<T>(value: T, equals: SignalOptions<T>['equals']): unknown {
+  return !equals || equals(value, value) ? value : new Box(value);
+}
+
+export function unbox<T>(stored: unknown): T {
+  return (stored instanceof Box ? stored.value : stored) as T;
+}
+
+class SignalNode<T> extends Source implements Signal<T> {
   constructor(
     value: T,
     private readonly equals: SignalOptions<T>['equals'],
@@ -29,15 +43,16 @@ class SignalNode<T> extends Source<T> implements Signal<T> {
 
   get value(): T {
     track(this);
-    return this.current;
+    return this.peek();
   }
 
   set value(next: T) {
-    if (!(this.equals ? this.equals(this.current, next) : Object.is(this.current, next))) write(this, next);
+    const { equals } = this;
+    if (!(equals ? equals(this.peek(), next) : Object.is(this.current, next))) write(this, box(next, equals));
   }
 
   peek(): T {
-    return this.current;
+    return this.equals === undefined ? (this.current as T) : unbox(this.current);
   }
 }
 

@@ -1,6 +1,6 @@
 import { batch } from './effect.ts';
-import { changed, collect, Flag, Observer, watch } from './graph.ts';
-import { runWithOwner } from './owner.ts';
+import { changed, collect, runWithOwner, watch } from './graph.ts';
+import { Flag, Observer } from './node.ts';
 
 /**
  * An observer for hosts that decide for themselves when to run again, such as a UI framework.

@@ -1,12 +1,24 @@
 /** Array methods on tracked arrays. A mutation is one splice; a walk is one dependency, and skips the proxy. */
 import { transact } from '../journal/transaction.ts';
-import { untrack } from '../signals/owner.ts';
-import { adopt } from './links.ts';
-import { toRaw, type ValueNode } from './node.ts';
+import { adopt } from './adopt.ts';
+import { END, iterator } from './iterator.ts';
+import { isObject, nodeOf, type ValueNode } from './node.ts';
 import { trackItems, wrap, wrapChild } from './proxy.ts';
-import { splice } from './write.ts';
+import { rewrite, splice } from './write.ts';
 
-type Method = (...args: unknown[]) => unknown;
+export type Method = (this: unknown, ...args: unknown[]) => unknown;
+
+export function unwrap(value: unknown): unknown {
+  return nodeOf(value)?.raw ?? value;
+}
+
+/** A method that was taken from one container may be called on another, and with none stays with its own. */
+export function borrowable(node: ValueNode, name: string | symbol, method: Method): Method {
+  return function (...args) {
+    if (this === node.proxy || !isObject(this)) return method(...args);
+    return ((nodeOf(this)?.kind === node.kind ? this : node.raw)[name as never] as Method).apply(this, args);
+  };
+}
 
 function replace(node: ValueNode, index: number, count: number, items: unknown[]): unknown[] {
   const removed = (node.raw as unknown[]).slice(index, index + count).map(wrap);
@@ -27,10 +39,8 @@ function clamp(value: number, max: number): number {
   return Math.min(Math.max(value, 0), max);
 }
 
-/** The tracked form of a method, or nothing if the built-in one serves. */
-export function arrayMethod(node: ValueNode, name: string | symbol): Method | undefined {
+function writer(node: ValueNode, name: string | symbol): Method | undefined {
   const raw = node.raw as unknown[];
-  const native = raw[name as never] as Method;
   switch (name) {
     case 'push':
     case 'unshift':
@@ -49,24 +59,26 @@ export function arrayMethod(node: ValueNode, name: string | symbol): Method | un
     case 'fill':
     case 'copyWithin':
       return (...args) => {
-        const next = (untrack(() => native.apply(raw.map(wrap), args)) as unknown[]).map(toRaw);
-        let from = 0;
-        let to = raw.length;
-        while (from < to && Object.is(raw[from], next[from])) from++;
-        while (from < to && Object.is(raw[to - 1], next[to - 1])) to--;
-        replace(node, from, to - from, next.slice(from, to));
+        if (name === 'fill') args[0] = adopt(args[0]);
+        const next = (raw[name] as Method).apply(raw.map(wrap), args) as unknown[];
+        transact(() => rewrite(node, 0, next.map(unwrap)), 'write');
+        // After the write, so that an effect which keeps a list sorted does not wake itself.
+        if (name === 'sort') trackItems(node);
         return node.proxy;
       };
-    case 'constructor':
-    case 'at':
-      return undefined;
   }
+  return undefined;
+}
+
+function reader(node: ValueNode, name: string | symbol): Method | undefined {
+  const raw = node.raw as unknown[];
+  const native = raw[name as never] as Method;
   trackItems(node);
   switch (name) {
     case 'includes':
     case 'indexOf':
     case 'lastIndexOf':
-      return (item, ...rest) => native.call(raw, toRaw(item), ...rest);
+      return (item, ...rest) => native.call(raw, unwrap(item), ...rest);
     case 'forEach':
     case 'map':
     case 'some':
@@ -75,15 +87,23 @@ export function arrayMethod(node: ValueNode, name: string | symbol): Method | un
     case 'find':
     case 'filter':
       return (callback, self) => {
-        const result = native.call(raw, (item: unknown, index: number) =>
-          (callback as Method).call(self, wrapChild(node, index, item), index, node.proxy),
-        );
+        const visit = (item: unknown, index: number): unknown =>
+          (callback as Method).call(self, wrapChild(node, index, item), index, node.proxy);
+        const result = native.call(raw, typeof callback === 'function' ? visit : callback);
         return name === 'filter' ? (result as unknown[]).map(wrap) : name === 'find' ? wrap(result) : result;
       };
     case Symbol.iterator:
-      return function* () {
-        for (let index = 0; index < raw.length; index++) yield wrapChild(node, index, raw[index]);
+      return () => {
+        let index = -1;
+        return iterator(() => (++index < raw.length ? wrapChild(node, index, raw[index]) : END));
       };
   }
   return undefined;
+}
+
+/** The tracked form of a method, or nothing if the built-in one serves. */
+export function arrayMethod(node: ValueNode, name: string | symbol): Method | undefined {
+  if (name === 'constructor' || name === 'at') return undefined;
+  const method = writer(node, name) ?? reader(node, name);
+  return method && borrowable(node, name, method);
 }

@@ -1,24 +1,30 @@
 /** Map and Set methods on tracked collections. */
+import { ABSENT } from '../absent.ts';
 import { transact } from '../journal/transaction.ts';
-import { ABSENT, getItem, keysOf } from './container.ts';
-import { adopt } from './links.ts';
-import { Kind, toRaw, type ValueNode } from './node.ts';
+import { adopt } from './adopt.ts';
+import { borrowable, type Method, unwrap } from './arrays.ts';
+import { keysOf } from './container.ts';
+import { END, iterator } from './iterator.ts';
+import { entriesOf } from './key-order.ts';
+import { Kind, type ValueNode } from './node.ts';
 import { assign, trackItems, trackKey, trackKeys, wrap, wrapChild } from './proxy.ts';
 
-type Method = (...args: unknown[]) => unknown;
-
-function* walk(node: ValueNode, name: string | symbol): Generator<unknown> {
-  for (const [key, item] of (node.raw as Map<unknown, unknown>).entries()) {
-    const value = wrapChild(node, key, item);
-    yield name === 'keys' ? wrap(key) : name === 'values' ? value : [wrap(key), value];
-  }
+function walk(node: ValueNode, name: string | symbol): Iterator<unknown> {
+  const next = entriesOf(node);
+  return iterator(() => {
+    const entry = next();
+    if (!entry) return END;
+    const value = wrapChild(node, entry[0], entry[1]);
+    return name === 'values' ? value : name === 'keys' ? wrap(entry[0]) : [wrap(entry[0]), value];
+  });
 }
 
 export function collectionMethod(node: ValueNode, name: string | symbol): Method {
   const raw = node.raw as Map<unknown, unknown>;
   const map = node.proxy as Map<unknown, unknown>;
-  return (...args) => {
-    const key = toRaw(args[0]);
+  return borrowable(node, name, (...args) => {
+    // A collection stores -0 as 0.
+    const key = args[0] === 0 ? 0 : unwrap(args[0]);
     switch (name) {
       case 'has':
         trackKey(node, key);
@@ -30,8 +36,8 @@ export function collectionMethod(node: ValueNode, name: string | symbol): Method
         assign(node, key, args[1]);
         return map;
       case 'add': {
-        const member = adopt(key);
-        assign(node, member, member);
+        const member = wrap(adopt(key === 0 ? 0 : args[0]));
+        assign(node, unwrap(member), member);
         return map;
       }
       case 'getOrInsert':
@@ -39,7 +45,7 @@ export function collectionMethod(node: ValueNode, name: string | symbol): Method
         if (!raw.has(key)) map.set(key, name === 'getOrInsert' ? args[1] : (args[1] as Method)(args[0]));
         return map.get(key);
       case 'delete':
-        return getItem(raw, node.kind, key) !== ABSENT && assign(node, key, ABSENT);
+        return raw.has(key) && assign(node, key, ABSENT);
       case 'clear':
         return transact(() => keysOf(raw, node.kind).forEach((each) => assign(node, each, ABSENT)), 'write');
     }
@@ -58,5 +64,5 @@ export function collectionMethod(node: ValueNode, name: string | symbol): Method
     }
     // The set algebra, which only reads.
     return (raw[name as never] as Method).apply(new Set(map), args);
-  };
+  });
 }

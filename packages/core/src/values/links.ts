@@ -1,126 +1,138 @@
-/** Keeps each container's list of the places where it sits, which is how a write finds its agent and its path. */
+/** Keeps the edges right as containers come and go, which is how a write finds its agent and its path. */
 import type { Journal } from '../journal/journal.ts';
-import { tick } from '../signals/cells.ts';
-import { mapChildren, putItem, shallowCopy } from './container.ts';
-import { type Edge, Kind, kindOf, Mark, markOf, nodeOf, stamp, toRaw, ValueNode } from './node.ts';
+import { scan, type Thawed } from './adopt.ts';
+import { addEdge, ancestorsOf, findEdge, removeEdge, rootOf } from './edges.ts';
+import { isLinked, newWalk, nodeOf, type ValueNode } from './node.ts';
+import { outdate } from './outdate.ts';
 
-/** A writable copy of a snapshot, with the same sharing and cycles. */
-function thaw(frozen: object, copies: Map<object, object>): object {
-  const pending: object[] = [];
-  const copy = (child: object): object => {
-    if (markOf(child) !== Mark.Snapshot) return child;
-    if (!copies.has(child)) {
-      copies.set(child, shallowCopy(child, kindOf(child)!));
-      pending.push(copies.get(child)!);
-    }
-    return copies.get(child)!;
+/** Whether any value in this process has had a cycle. */
+let cycles = false;
+
+function thawOnce(): Thawed {
+  let copies: Map<object, object> | undefined;
+  return () => (copies ??= new Map());
+}
+
+/** Takes over all that is inside a value whose parent has left. It shares the parent's fate, and so its homes. */
+function adoptLoose(top: ValueNode, homes: ValueNode['homes']): void {
+  const thawed = thawOnce();
+  const pending = [top];
+  for (const node of pending) {
+    node.homes ??= homes;
+    if (node.walk) continue;
+    scan(node, (child) => pending.push(child), thawed);
+    node.walk = newWalk();
+  }
+}
+
+/** Tells the roots concerned that `node`, which has a past, is about to sit in `parent`. */
+function meet(node: ValueNode, parent: ValueNode): void {
+  const earlier = node.edges && rootOf(node);
+  const root = earlier || node.retaken ? rootOf(parent)! : undefined;
+  if (!root || root === earlier) return;
+  if (earlier) earlier.shares = root.shares = true;
+  if (!node.retaken) return;
+  root.retook(earlier ?? { journal: node.homes?.[0] });
+  earlier?.retook(root);
+}
+
+/** Notes that an adopted value now sits in `top`, and adopts and links what is inside it. */
+export function link(top: ValueNode, topKey: unknown, value: unknown): void {
+  const first = nodeOf(value);
+  if (!first) return;
+  if (!isLinked(top)) return adoptLoose(first, top.homes);
+  // Depth first, so that an edge closes a cycle just if it leads to a node that is open, or is above `top`.
+  const open = newWalk();
+  const closed = newWalk();
+  const thawed = thawOnce();
+  const nodes = [first];
+  const parents: (ValueNode | undefined)[] = [top];
+  const keys = [topKey];
+  let above: Set<ValueNode> | undefined;
+  let node: ValueNode;
+  const push = (child: ValueNode, key: unknown): void => {
+    nodes.push(child);
+    parents.push(node);
+    keys.push(key);
   };
-  const result = copy(frozen);
-  for (let next; (next = pending.pop());) mapChildren(next, kindOf(next)!, copy);
-  return result;
-}
-
-/** The form in which a value is stored: never a proxy, never a snapshot, and with a node if it can be tracked. */
-export function adopt(value: unknown, copies?: Map<object, object>): unknown {
-  if (typeof value !== 'object' || value === null) return value;
-  const mark = markOf(value);
-  if (typeof mark === 'object') return mark.raw;
-  if (mark === Mark.Snapshot) return adopt(thaw(value, copies ?? new Map()));
-  if (!mark) takeOver(value);
-  return value;
-}
-
-/** Gives an unmarked object a node, if it can be tracked. */
-function takeOver(value: object): ValueNode | undefined {
-  const kind = kindOf(value);
-  if (kind === undefined || !Object.isExtensible(value)) return undefined;
-  if (kind === Kind.Map && [...(value as Map<unknown, unknown>).keys()].some((key) => key !== toRaw(key))) {
-    const map = value as Map<unknown, unknown>;
-    const items = [...map];
-    map.clear();
-    for (const [key, item] of items) map.set(toRaw(key), item);
-  }
-  const node = new ValueNode(value, kind);
-  stamp(value, node);
-  return node;
-}
-
-export function isLinked(node: ValueNode): boolean {
-  return node.agent ? !node.agent.released : !!node.edges;
-}
-
-/** The state of `link`, kept here so that a small value costs no closures. */
-const unvisited: ValueNode[] = [];
-let thawed: Map<object, object> | undefined;
-
-function linkChild(parent: ValueNode, key: unknown, child: object): unknown {
-  const mark = markOf(child);
-  const node =
-    mark === undefined
-      ? takeOver(child)
-      : mark === Mark.Snapshot
-        ? nodeOf(adopt(child, (thawed ??= new Map())))
-        : nodeOf(child);
-  if (!node) return child;
-  if (!node.edges) unvisited.push(node);
-  node.edges = { parent, key: parent.kind === Kind.Set ? node.raw : key, next: node.edges };
-  node.home = undefined;
-  return node.raw;
-}
-
-/** `mapChildren` for an object, which also finds out whether it is plain. */
-function linkFields(node: ValueNode): void {
-  const { raw } = node;
-  let plain = Object.getPrototypeOf(raw) === Object.prototype;
-  for (const key of Object.getOwnPropertyNames(raw)) {
-    const field = Object.getOwnPropertyDescriptor(raw, key)!;
-    const child: unknown = field.value;
-    if (!field.writable) plain = false;
-    if (typeof child !== 'object' || child === null || !field.enumerable) continue;
-    const stored = linkChild(node, key, child);
-    if (stored !== child) putItem(raw, Kind.Object, key, stored);
-  }
-  node.plain = plain;
-}
-
-/** Notes that an adopted value now sits in `parent`, and adopts and links what is inside it. */
-export function link(parent: ValueNode, key: unknown, value: unknown): void {
-  if (!nodeOf(value) || !isLinked(parent)) return;
-  const base = unvisited.length;
-  try {
-    linkChild(parent, key, value as object);
-    while (unvisited.length > base) {
-      const node = unvisited.pop()!;
-      if (node.kind === Kind.Object) linkFields(node);
-      else mapChildren(node.raw, node.kind, (child, at) => linkChild(node, at, child));
+  while (nodes.length) {
+    node = nodes.pop()!;
+    const parent = parents.pop();
+    const key = keys.pop();
+    if (!parent) {
+      node.walk = closed;
+      continue;
     }
-  } finally {
-    while (unvisited.length > base) unvisited.pop();
-    thawed = undefined;
+    const known = findEdge(node, parent);
+    const linked = node.edges !== undefined;
+    if (known) {
+      known.count++;
+      known.key = key;
+    } else {
+      if (node.walk && node.walk < open) meet(node, top);
+      const back =
+        linked && node.walk !== closed && (node.walk === open || (above ??= ancestorsOf(top)).has(node));
+      cycles ||= back;
+      addEdge(node, parent, key, back);
+    }
+    if (node.retaken) node.retaken = false;
+    if (linked) continue;
+    nodes.push(node);
+    parents.push(undefined);
+    keys.push(undefined);
+    scan(node, push, thawed);
+    node.walk = open;
+  }
+}
+
+/** Makes forward edges of those back edges, from at or below `moved`, that no longer close a cycle. */
+function straighten(moved: Iterable<ValueNode>): void {
+  const below = new Set(moved);
+  for (const node of below) {
+    scan(node, (child) => {
+      const edge = findEdge(child, node);
+      if (!edge?.back) below.add(child);
+      else if (!ancestorsOf(node, child).has(child)) {
+        removeEdge(child, edge);
+        addEdge(child, node, edge.key, false, edge.count);
+      }
+    });
   }
 }
 
 /** The reverse of `link`. A container that is left sitting nowhere lets go of its children. */
-export function unlink(parent: ValueNode, key: unknown, value: unknown, home: Journal | undefined): void {
-  if (!nodeOf(value)) return;
-  const pending: ValueNode[] = [];
-  const visit = (child: object, at: unknown): object => {
-    const node = nodeOf(child);
-    let previous: Edge | undefined;
-    for (let edge = node?.edges; edge; previous = edge, edge = edge.next) {
-      if (edge.parent !== parent || (parent.kind !== Kind.Array && !Object.is(edge.key, at))) continue;
-      if (previous) previous.next = edge.next;
-      else if (!(node!.edges = edge.next)) pending.push(node!);
-      break;
-    }
-    return child;
+export function unlink(
+  top: ValueNode,
+  values: readonly unknown[],
+  homes: readonly Journal[] | undefined,
+): void {
+  const gone: ValueNode[] = [];
+  const kept: ValueNode[] = [];
+  let parent = top;
+  const cut = (child: ValueNode | undefined): void => {
+    const edge = child && findEdge(child, parent);
+    if (!edge || --edge.count) return;
+    removeEdge(child, edge);
+    if (!child.edges && !edge.back) gone.push(child);
+    else if (cycles && !edge.back) kept.push(child);
   };
-  visit(value as object, key);
-  while (pending.length) {
-    parent = pending.pop()!;
-    parent.home = home;
-    parent.snapshot = undefined;
-    tick(parent.deepCell);
-    mapChildren(parent.raw, parent.kind, visit);
+  values.forEach((value) => cut(nodeOf(value)));
+  const cyclic: ValueNode[] = [];
+  for (parent of gone) {
+    if (parent.backEdges) cyclic.push(parent);
+    if (homes) parent.homes = homes;
+    outdate(parent);
+    // Its items will no longer tell it of their changes.
+    if (parent.last) parent.last = undefined;
+    scan(parent, cut);
   }
+  // What is still there may point back at what has gone, which then has not.
+  for (const node of cyclic) {
+    const edge = node.backEdges;
+    if (!edge || node.edges) continue;
+    removeEdge(node, edge);
+    for (let count = edge.count; count--;) link(edge.parent, edge.key, node.raw);
+  }
+  if (kept.length && (cyclic.length || [...ancestorsOf(top)].some((node) => node.backEdges)))
+    straighten(kept.filter(isLinked));
 }

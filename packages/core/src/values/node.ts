@@ -1,7 +1,5 @@
 import type { Journal } from '../journal/journal.ts';
-import type { AgentNode } from '../net/agent-node.ts';
-import type { Source } from '../signals/graph.ts';
-import type { KeyCell } from './key-cells.ts';
+import type { Source } from '../signals/node.ts';
 
 export const enum Kind {
   Object,
@@ -10,37 +8,84 @@ export const enum Kind {
   Set,
 }
 
-/** A place where a container sits. In an array `key` is a hint, since a splice does not renumber its items. */
+/** Says that a container sits in `parent`, `count` times. See edges.ts. */
 export interface Edge {
   readonly parent: ValueNode;
+  /** One of the keys, when last looked at. A splice renumbers nothing, so it is checked on use. */
   key: unknown;
+  count: number;
+  /** Whether it closes a cycle, as a pointer to a parent does. */
+  readonly back: boolean;
+  previous: Edge | undefined;
   next: Edge | undefined;
 }
 
-/** What we know of one tracked container. An agent has one too, whose single key is its value. */
+/** The cell of one key. Most objects have a few, and a short list is smaller and quicker than a Map. */
+export interface ListedCell extends Source {
+  readonly key: unknown;
+  next: ListedCell | undefined;
+}
+
+/** What holds a value at the top: an agent, as far as values need to know. */
+export interface Root {
+  /** What patches name. */
+  readonly target: object;
+  readonly journal: Journal | undefined;
+  /** Whether it still holds its value. One that has left its network does not. */
+  readonly holds: boolean;
+  /** Whether `changed` must be called. */
+  readonly isChecked: boolean;
+  /** Whether it has ever had a container in common with another root. */
+  shares: boolean;
+  changed(): void;
+  /** Told that it was given, as a plain object, a container that another had taken over. */
+  retook(from: { readonly journal: Journal | undefined }): void;
+}
+
+/** Whether a part of a snapshot that no write would outdate is still right. `reach` has another node looked at too. */
+export type Probe = (reach: (node: ValueNode) => void) => boolean;
+
+/** What we know of one tracked container, and its identity. A root has one too, whose single key is its value. */
 export class ValueNode {
   proxy: object | undefined = undefined;
-  /** Kept only while an agent's value contains this, so that a live item holds no discarded parent. */
+  /** Kept only while a root's value contains this, so that a live item holds no discarded parent. */
   edges: Edge | undefined = undefined;
   snapshot: object | undefined = undefined;
+  /** Whether a snapshot has been taken since the last write at or below it. If so, that holds for all below it. */
+  seen = false;
   /** One cell for each key that an observer has read. */
-  cells: KeyCell | Map<unknown, KeyCell> | undefined = undefined;
+  cells: ListedCell | Map<unknown, ListedCell> | undefined = undefined;
   /** Ticks when a key comes or goes. */
   keysCell: Source | undefined = undefined;
   /** Ticks on any write to this container. */
   itemsCell: Source | undefined = undefined;
-  /** Ticks on any write at or below it. */
+  /** Ticks when its snapshot is outdated. */
   deepCell: Source | undefined = undefined;
-  /** The journal that saw this leave. Undo can bring it back, so history still needs to hear of writes. */
-  home: Journal | undefined = undefined;
-  /** Whether it is an object known to have no accessors, which makes reads and writes quicker. */
+  /** The journals that saw this leave. Undo can bring it back, so history still needs to hear of writes. */
+  homes: readonly Journal[] | undefined = undefined;
+  /** Whether it is an object known to have ordinary fields alone, which makes reads and writes quicker. */
   plain = false;
-  /** The age of each key, from the first deletion on, so that undo can put a key back in its place. */
-  declare ranks?: Map<unknown, number>;
+  /** The last walk that came by, and 0 until its children have been taken over. */
+  walk = 0;
+
+  // Few nodes have any of the rest.
+  declare root?: Root;
+  /** Just given to us again by someone who held the plain object. */
+  declare retaken?: boolean;
+  declare backEdges?: Edge;
+  /** Its edges by parent, once they are many. */
+  declare edgeIndex?: Map<ValueNode, Edge>;
+  /** The age of each key, from the first deletion on. See key-order.ts. */
+  declare order?: { sort(): void };
   /** An identity for each array position, from the first journalled splice on, so that undo can find it. */
   declare slots?: number[];
-  /** Set on an agent's own node. */
-  declare agent?: AgentNode;
+  /** Whether an array has keys that are no indexes. Unset until that is known. */
+  declare named?: boolean;
+  declare probes?: Probe[];
+  /** The children at or below which there are probes. */
+  declare probed?: Set<ValueNode>;
+  /** The items of a long array's last snapshot, and those that have changed since. */
+  declare last?: { copies: unknown[]; changed: Set<ValueNode> };
 
   constructor(
     readonly raw: object,
@@ -101,7 +146,7 @@ class Stamp extends Host {
 }
 
 export function markOf(value: unknown): ValueNode | Mark | undefined {
-  return typeof value === 'object' && value !== null ? Stamp.read(value) : undefined;
+  return isObject(value) ? Stamp.read(value) : undefined;
 }
 
 export function stamp<T extends object>(target: T, mark: ValueNode | Mark): T {
@@ -117,11 +162,11 @@ export function nodeOf(value: unknown): ValueNode | undefined {
 
 /** The kind of a plain container; nothing for any other value. */
 export function kindOf(value: unknown): Kind | undefined {
-  if (typeof value !== 'object' || value === null) return undefined;
+  if (!isObject(value)) return undefined;
   const proto: unknown = Object.getPrototypeOf(value);
   // Written to recognise another realm's objects and arrays too.
   if (proto === Object.prototype || !proto || !Object.getPrototypeOf(proto)) return Kind.Object;
-  if (Array.isArray(proto)) return Kind.Array;
+  if (Array.isArray(proto) && Array.isArray(value)) return Kind.Array;
   return proto === Map.prototype ? Kind.Map : proto === Set.prototype ? Kind.Set : undefined;
 }
 
@@ -132,5 +177,23 @@ export function markRaw<T extends object>(value: T): T {
 
 /** The container behind a tracked value. Reads of it are not tracked, and it must not be written. */
 export function toRaw<T>(value: T): T {
-  return (nodeOf(value)?.raw as T | undefined) ?? value;
+  const node = nodeOf(value);
+  if (node === undefined) return value;
+  node.order?.sort();
+  return node.raw as T;
+}
+
+export function isObject(value: unknown): value is object {
+  return typeof value === 'object' && value !== null;
+}
+
+export function isLinked(node: ValueNode): boolean {
+  return node.root ? node.root.holds : node.edges !== undefined;
+}
+
+let walks = 0;
+
+/** A number for a walk to leave on the nodes that it visits, which is cheaper than a Set. */
+export function newWalk(): number {
+  return ++walks;
 }

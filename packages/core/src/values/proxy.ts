@@ -1,30 +1,33 @@
 /** The proxies through which users read and write tracked values. */
+import { ABSENT } from '../absent.ts';
 import { fail } from '../errors.ts';
 import { transact } from '../journal/transaction.ts';
-import { trackTicks } from '../signals/cells.ts';
+import { isTracking, trackTicks } from '../signals/cells.ts';
 import { observer, run, track } from '../signals/graph.ts';
+import { outsider } from '../signals/outsider.ts';
+import { adopt, isChild } from './adopt.ts';
 import { arrayMethod, resize } from './arrays.ts';
 import { collectionMethod } from './collections.ts';
-import { ABSENT, accessors, getItem, putItem } from './container.ts';
-import { addCell, findCell } from './key-cells.ts';
-import { adopt, link } from './links.ts';
-import { identify, Kind, Mark, markOf, nodeOf, PROBE, type ValueNode } from './node.ts';
+import { fieldOf, isLocked, isOrdinary, putItem, toIndex } from './container.ts';
+import { gather, Hint } from './generic-methods.ts';
+import { cellOf } from './key-cells.ts';
+import { link } from './links.ts';
+import { identify, isObject, Kind, Mark, markOf, nodeOf, PROBE, type ValueNode } from './node.ts';
+import { outdate } from './outdate.ts';
 import { writeUnjournalled } from './write-unjournalled.ts';
 import { splice, writeKey } from './write.ts';
-import { outsider } from '../signals/outsider.ts';
 
 export function trackKey(node: ValueNode, key: unknown): void {
   // An observer that depends on all the items needs no cell for each.
-  if ((!observer || node.itemsCell?.readIn === run) && !outsider?.isListening()) return;
-  track(findCell(node, key) ?? addCell(node, key, getItem(node.raw, node.kind, key)));
+  if ((observer && node.itemsCell?.readIn !== run) || outsider?.isListening()) track(cellOf(node, key));
 }
 
 export function trackKeys(node: ValueNode): void {
-  if (observer || outsider?.isListening()) node.keysCell = trackTicks(node.keysCell);
+  if (isTracking()) node.keysCell = trackTicks(node.keysCell);
 }
 
 export function trackItems(node: ValueNode): void {
-  if (observer || outsider?.isListening()) node.itemsCell = trackTicks(node.itemsCell);
+  if (isTracking()) node.itemsCell = trackTicks(node.itemsCell);
 }
 
 /** The proxy of a tracked container; any other value as it is. */
@@ -34,20 +37,32 @@ export function wrap(value: unknown): unknown {
 }
 
 function proxyOf(node: ValueNode): object {
-  return (node.proxy ??= new Proxy(node.raw, node.kind < Kind.Map ? new Fields(node) : new Collection(node)));
+  const Traps = node.kind === Kind.Object ? Fields : node.kind === Kind.Array ? Items : Collection;
+  return (node.proxy ??= new Proxy(node.raw, new Traps(node)));
 }
 
-/** `wrap` for a child, which is not yet adopted if it was stored while its parent belonged to no agent. */
+/** `wrap` for a child, which is not yet adopted if it came by a write to the plain object, or under an array's name. */
 export function wrapChild(parent: ValueNode, key: unknown, child: unknown): unknown {
-  if (typeof child !== 'object' || child === null) return child;
+  if (!isObject(child)) return child;
   const mark = markOf(child);
   if (typeof mark === 'object') return mark.proxy ?? proxyOf(mark);
   if (mark === Mark.Raw || parent.kind === Kind.Set) return child;
-  if (accessors.__lookupGetter__.call(parent.raw, parent.kind === Kind.Object ? key : 0)) return child;
   const raw = adopt(child);
+  const node = nodeOf(raw);
+  if (!node) return child;
   if (raw !== child) putItem(parent.raw, parent.kind, key, raw);
+  if (parent.kind === Kind.Array && typeof key !== 'number') parent.named = true;
   link(parent, key, raw);
-  return wrap(raw);
+  outdate(parent);
+  return proxyOf(node);
+}
+
+/** `wrapChild` for a property that may be inherited, hidden, locked or a getter. */
+function wrapField(parent: ValueNode, key: unknown, value: unknown): unknown {
+  const field = isObject(value) && fieldOf(parent.raw, key);
+  if (!field || isLocked(field)) return value;
+  if (isChild(field) && field.writable) return wrapChild(parent, key, value);
+  return wrap(field.writable && !markOf(value) ? adopt(value) : value);
 }
 
 export function assign(node: ValueNode, key: unknown, value: unknown): true {
@@ -55,89 +70,87 @@ export function assign(node: ValueNode, key: unknown, value: unknown): true {
   return true;
 }
 
-/** Array indexes are numbers in cells and in paths. */
-function keyIn(node: ValueNode, key: string | symbol): unknown {
-  if (node.kind !== Kind.Array || typeof key !== 'string' || key.charCodeAt(0) > 57) return key;
-  const index = +key >>> 0;
-  return key === `${index}` ? index : key;
-}
-
-function setField(node: ValueNode, name: string | symbol, value: unknown, receiver?: unknown): true {
-  const { raw } = node;
-  if (node.plain && typeof name === 'string')
-    return writeUnjournalled(node, name, value) || assign(node, name, value);
-  const key = keyIn(node, name);
-  if (node.kind === Kind.Array) {
-    const { length } = raw as unknown[];
-    if (key === 'length') return resize(node, value as number);
-    if (typeof key === 'number' && key >= length) {
-      const items = new Array<unknown>(key - length);
-      items.push(adopt(value));
-      transact(() => splice(node, length, 0, items), 'write');
-      return true;
-    }
-  } else if (name !== '__proto__') {
-    const setter = accessors.__lookupSetter__.call(raw, name);
-    if (setter) {
-      transact(() => setter.call(receiver, value), 'write');
-      return true;
-    }
-  }
-  return assign(node, key, value);
+function setItem(node: ValueNode, key: unknown, value: unknown): true {
+  const { length } = node.raw as unknown[];
+  if (key === 'length') return resize(node, value as number);
+  if (typeof key !== 'number' || key < length) return assign(node, key, value);
+  const items = new Array<unknown>(key - length);
+  items.push(adopt(value));
+  transact(() => splice(node, length, 0, items), 'write');
+  return true;
 }
 
 function refuse(): never {
   return fail(
     'tracked-value',
-    'A tracked value takes only plain assignments. Use snapshot() for a frozen copy.',
+    'A tracked value takes no change that could not be undone, and no new getter. Use snapshot() for a frozen copy.',
   );
 }
 
-/** The traps of an object or an array. Each proxy has its own, which saves looking the node up. */
+/** The traps of an object. Each proxy has its own, which saves looking the node up. */
 class Fields implements ProxyHandler<object> {
-  constructor(private readonly node: ValueNode) {}
+  constructor(protected readonly node: ValueNode) {}
 
   get(raw: object, name: string | symbol, receiver: unknown): unknown {
     const { node } = this;
-    const key = keyIn(node, name);
-    const direct = typeof key === 'number' || (node.plain && typeof key === 'string');
-    const value: unknown = direct ? (raw as unknown[])[key as number] : Reflect.get(raw, name, receiver);
-    if (typeof value === 'function' && node.kind === Kind.Array && name in Array.prototype) {
-      return arrayMethod(node, name) ?? value;
-    }
-    trackKey(node, key);
-    if (typeof value !== 'object') return value;
-    return name === '__proto__' && !Object.hasOwn(raw, name) ? value : wrapChild(node, key, value);
+    trackKey(node, name);
+    if (!node.plain || name === '__proto__') return wrapField(node, name, Reflect.get(raw, name, receiver));
+    const value: unknown = raw[name as never];
+    return typeof value === 'object' ? wrapChild(node, name, value) : value;
   }
 
-  set(_raw: object, name: string | symbol, value: unknown, receiver: unknown): true {
-    return setField(this.node, name, value, receiver);
+  set(raw: object, name: string | symbol, value: unknown, receiver: unknown): boolean {
+    const { node } = this;
+    // What inherits from this gets a property of its own. What wraps it comes back to `defineProperty`.
+    if (receiver !== node.proxy) return Reflect.set(raw, name, value, receiver);
+    if (node.plain)
+      return (typeof name === 'string' && writeUnjournalled(node, name, value)) || assign(node, name, value);
+    const field = fieldOf(raw, name);
+    if (field?.set) return transact(() => Reflect.set(raw, name, value, receiver), 'write');
+    return (!field || !!field.writable) && assign(node, name, value);
   }
 
   has(raw: object, name: string | symbol): boolean {
     if (name === PROBE) return identify(this.node);
-    trackKey(this.node, keyIn(this.node, name));
+    trackKey(this.node, this.keyOf(name));
     return name in raw;
   }
 
   ownKeys(raw: object): (string | symbol)[] {
     trackKeys(this.node);
+    this.node.order?.sort();
     return Reflect.ownKeys(raw);
   }
 
   getOwnPropertyDescriptor(raw: object, name: string | symbol): PropertyDescriptor | undefined {
     trackKeys(this.node);
-    const field = Reflect.getOwnPropertyDescriptor(raw, name);
-    if (field?.writable) field.value = wrap(field.value);
+    const field = fieldOf(raw, name);
+    if (field?.value && !isLocked(field)) field.value = wrap(field.value);
     return field;
   }
 
-  deleteProperty(_raw: object, name: string | symbol): true {
-    return assign(this.node, keyIn(this.node, name), ABSENT);
+  deleteProperty(raw: object, name: string | symbol): boolean {
+    return fieldOf(raw, name)?.configurable !== false && assign(this.node, this.keyOf(name), ABSENT);
   }
 
-  defineProperty(_raw: object, name: string | symbol, field: PropertyDescriptor): true {
-    return 'value' in field ? setField(this.node, name, field.value) : refuse();
+  defineProperty(raw: object, name: string | symbol, given: PropertyDescriptor): boolean {
+    const old = fieldOf(raw, name);
+    if (
+      given.get ||
+      given.set ||
+      (old?.configurable ?? true) !== (given.configurable ?? old?.configurable ?? true)
+    )
+      refuse();
+    if (old?.configurable === false && !old.writable) return Reflect.defineProperty(raw, name, given);
+    const base =
+      old && 'value' in old ? old : { value: undefined, enumerable: !!old?.enumerable, writable: false };
+    const field = { ...base, configurable: old?.configurable ?? true, ...given };
+    const { node } = this;
+    if (node.kind === Kind.Array) return setItem(node, toIndex(name), field.value);
+    if (isOrdinary(field) && (!old || isOrdinary(old))) return assign(node, name, field.value);
+    if (field.enumerable) field.value = adopt(field.value);
+    transact(() => writeKey(node, name, field.value, undefined, field), 'write');
+    return true;
   }
 
   preventExtensions(): never {
@@ -146,6 +159,64 @@ class Fields implements ProxyHandler<object> {
 
   setPrototypeOf(): never {
     return refuse();
+  }
+
+  protected keyOf(name: string | symbol): unknown {
+    return name;
+  }
+}
+
+/** The traps of an array. Its indexes are numbers in cells and in paths. */
+class Items extends Fields {
+  /** What the latest reads suggest. See generic-methods.ts. */
+  private hint = Hint.None;
+
+  override get(raw: object, name: string | symbol, receiver: unknown): unknown {
+    const { node } = this;
+    const key = toIndex(name);
+    if (typeof key === 'number') {
+      trackKey(node, key);
+      return wrapChild(node, key, (raw as unknown[])[key]);
+    }
+    const value: unknown = Reflect.get(raw, name, receiver);
+    if (typeof value === 'function' && name in Array.prototype && !Object.hasOwn(raw, name)) {
+      if (name === 'constructor') this.hint &&= Hint.Strong;
+      return arrayMethod(node, name) ?? value;
+    }
+    if (name === 'length') this.hint = Hint.Weak;
+    trackKey(node, key);
+    return wrapField(node, key, value);
+  }
+
+  override set(raw: object, name: string | symbol, value: unknown, receiver: unknown): boolean {
+    if (receiver !== this.node.proxy) return Reflect.set(raw, name, value, receiver);
+    const key = toIndex(name);
+    return (
+      gather(this.node, this.takeHint(), Items.prototype.set, key, value) || setItem(this.node, key, value)
+    );
+  }
+
+  override has(raw: object, name: string | symbol): boolean {
+    if (name !== PROBE) this.hint &&= Hint.Strong;
+    return super.has(raw, name);
+  }
+
+  override deleteProperty(raw: object, name: string | symbol): boolean {
+    const hint = this.takeHint() && Hint.Strong;
+    return (
+      gather(this.node, hint, Items.prototype.deleteProperty, toIndex(name), ABSENT) ||
+      super.deleteProperty(raw, name)
+    );
+  }
+
+  protected override keyOf(name: string | symbol): unknown {
+    return toIndex(name);
+  }
+
+  private takeHint(): Hint {
+    const { hint } = this;
+    this.hint = Hint.None;
+    return hint;
   }
 }
 

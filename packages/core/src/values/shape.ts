@@ -1,14 +1,20 @@
-import { kindOf, Mark, markOf, nodeOf, toRaw } from './node.ts';
+import { Kind, kindOf, Mark, markOf, nodeOf } from './node.ts';
 
 const SHAPES = ['object', 'array', 'map', 'set'] as const;
 
+export type Shape = (typeof SHAPES)[number];
+
 /** Which plain container `value` is. Nothing for a class instance, or for what was given to `markRaw`. */
-export function shapeOf(value: unknown): (typeof SHAPES)[number] | undefined {
-  const kind = markOf(value) === Mark.Raw ? undefined : kindOf(toRaw(value));
+export function shapeOf(value: unknown): Shape | undefined {
+  const kind = markOf(value) === Mark.Raw ? undefined : kindOf(value);
   return kind === undefined ? undefined : SHAPES[kind];
 }
 
-/** Whether an agent has taken this container over. True of the container and of its proxy. */
-export function isAdopted(value: unknown): boolean {
-  return !!nodeOf(value);
+/** Whether `value` is the proxy of a tracked container. */
+export function isTracked(value: unknown): boolean {
+  return value !== undefined && nodeOf(value)?.proxy === value;
+}
+
+export function isPlainObject(value: unknown): value is Record<string, unknown> {
+  return kindOf(value) === Kind.Object;
 }

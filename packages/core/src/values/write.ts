@@ -1,21 +1,24 @@
 /** The two primitive writes to tracked values. Both must be called inside a transaction. */
-import { type Edit, EditKind, type Journal } from '../journal/journal.ts';
-import { afterCommit, frame, log, record } from '../journal/transaction.ts';
-import type { Operation, Patch } from '../journal/types.ts';
-import { tick } from '../signals/cells.ts';
-import { write } from '../signals/graph.ts';
-import { ABSENT, getItem, putItem } from './container.ts';
-import { dropCell, findCell, indexesWithCells } from './key-cells.ts';
+import { ABSENT } from '../absent.ts';
+import { log } from '../journal/transaction.ts';
+import type { Operation } from '../journal/types.ts';
+import { stir } from '../signals/cells.ts';
+import { markLoose } from '../signals/graph.ts';
+import { isChild } from './adopt.ts';
+import { fieldOf, getItem, isOrdinary, putItem, spliceArray } from './container.ts';
+import { indexesWithCells, syncCell } from './key-cells.ts';
+import { KeyOrder, orderOf } from './key-order.ts';
 import { link, unlink } from './links.ts';
-import { Kind, type ValueNode } from './node.ts';
-import { giveRank, takeRank } from './key-order.ts';
-import { agentAt, pathOf, touch } from './places.ts';
+import { isObject, Kind, type ValueNode } from './node.ts';
+import { Publication, type ValueChange } from './publish.ts';
+import { noteSplice } from './snapshot-items.ts';
 import { takeSnapshot } from './snapshot.ts';
 
 let slots = 0;
 
-export class WriteEdit implements Edit {
-  readonly kind = EditKind.Write;
+export class WriteEdit implements ValueChange {
+  /** The property before and after, where it was no ordinary one. */
+  declare fields?: [before: PropertyDescriptor | undefined, after: PropertyDescriptor | undefined];
 
   constructor(
     readonly node: ValueNode,
@@ -27,19 +30,20 @@ export class WriteEdit implements Edit {
   ) {}
 
   undo(): void {
-    writeKey(this.node, this.key, this.before, this.position);
+    writeKey(this.node, this.key, this.before, this.position, this.fields && (this.fields[0] ?? null));
   }
 
-  describe(): Operation {
-    const value = takeSnapshot(this.after);
-    const previous = takeSnapshot(this.before);
-    if (previous === ABSENT) return { op: 'add', value };
-    return value === ABSENT ? { op: 'remove', previous } : { op: 'replace', value, previous };
+  describe(): [unknown[], Operation] | undefined {
+    const [previous, value] = [this.before, this.after].map((side, at) =>
+      this.fields?.[at]?.enumerable === false ? ABSENT : takeSnapshot(side),
+    );
+    const tail = this.node.root ? [] : [this.key];
+    if (previous === ABSENT) return value === ABSENT ? undefined : [tail, { op: 'add', value }];
+    return [tail, value === ABSENT ? { op: 'remove', previous } : { op: 'replace', value, previous }];
   }
 }
 
-export class SpliceEdit implements Edit {
-  readonly kind = EditKind.Splice;
+export class SpliceEdit implements ValueChange {
   declare removedSlots?: number[];
   declare insertedSlots?: number[];
   /** The slots on either side, which locate the gap after other edits have moved it. */
@@ -56,83 +60,66 @@ export class SpliceEdit implements Edit {
     splice(this.node, this.index, this.inserted.length, this.removed, this.removedSlots);
   }
 
-  describe(): Operation {
-    const [removed, inserted] = [this.removed, this.inserted].map((items) =>
-      items.map((item) => takeSnapshot(item)),
-    );
-    return { op: 'splice', index: this.index, removed: removed!, inserted: inserted! };
+  describe(): [unknown[], Operation] {
+    const copy = (items: unknown[]): unknown[] => items.map((item) => takeSnapshot(item));
+    return [
+      [],
+      { op: 'splice', index: this.index, removed: copy(this.removed), inserted: copy(this.inserted) },
+    ];
   }
 }
 
-/** Logs an edit, and journals it in each network that holds the container. Returns one such journal. */
-function publish(edit: WriteEdit | SpliceEdit): Journal | undefined {
-  const { node } = edit;
-  let home: Journal | undefined;
-  let operation: Operation | undefined;
-  let seen: Map<Journal, [Patch['target'][], Patch[]]> | undefined;
-  tick(node.itemsCell);
-  for (const place of touch(node)) {
-    const target = agentAt(place);
-    const journal = target.net?.journal;
-    target.changed();
-    if (!frame || !journal?.active) continue;
-    seen ??= new Map();
-    let lists = seen.get((home = journal));
-    if (!lists) {
-      seen.set(journal, (lists = [[], []]));
-      record(journal, edit, lists[0], lists[1]);
-    }
-    lists[0].push(target);
-    if (!journal.listeners.size) continue;
-    const path = pathOf(place);
-    if (edit.kind === EditKind.Write && !node.agent) path.push(edit.key);
-    lists[1].push({ target, path, ...(operation ??= edit.describe()) });
-  }
-  if (!home && (home = node.home)?.active) record(home, edit, []);
-  log(edit);
-  return home;
+/** A key's property, if it is there and is no ordinary one. */
+function oddField(node: ValueNode, key: unknown): PropertyDescriptor | undefined {
+  const field = node.plain || node.root || node.kind !== Kind.Object ? undefined : fieldOf(node.raw, key);
+  return field && !isOrdinary(field) ? field : undefined;
 }
 
-function syncCell(node: ValueNode, key: unknown, value: unknown): void {
-  const cell = findCell(node, key);
-  if (!cell || Object.is(cell.current, value)) return;
-  write(cell, value);
-  if (value !== ABSENT || !frame) return;
-  // Keys that come and go must not leave cells behind. Whoever still holds this one reads again and gets a new one.
-  afterCommit(() => {
-    if (cell.current !== ABSENT) return;
-    dropCell(node, cell);
-    tick(cell);
-  });
-}
-
-/** Sets a key to an adopted value, or deletes it given `ABSENT`. An array index must be within the length. */
-export function writeKey(node: ValueNode, key: unknown, value: unknown, rank?: number): void {
+/**
+ * Sets a key to an adopted value, or deletes it given `ABSENT`. An array index must be within the length. A property
+ * keeps its attributes, unless `field` gives others, or is `null` for the ordinary ones.
+ */
+export function writeKey(
+  node: ValueNode,
+  key: unknown,
+  value: unknown,
+  rank?: number,
+  field?: PropertyDescriptor | null,
+): void {
   const { raw, kind } = node;
   const before = getItem(raw, kind, key);
-  if (Object.is(before, value)) return;
+  if (Object.is(before, value) && field === undefined) return;
+  const oldField = oddField(node, key);
+  const newField =
+    value === ABSENT || field === null ? undefined : (field ?? (oldField && { ...oldField, value }));
+  const publication = new Publication(node);
+  if (before === ABSENT || value === ABSENT || field !== undefined) {
+    stir(node.keysCell);
+    markLoose();
+  }
   let position: number | undefined;
-  if (kind === Kind.Array)
-    position = node.slots?.[key as number] ?? (typeof key === 'number' ? ~key : undefined);
-  else if (value === ABSENT) position = takeRank(node, key);
-  putItem(raw, kind, key, value);
-  if (before === ABSENT && node.ranks) giveRank(node, key, rank);
-  link(node, key, value);
-  syncCell(node, key, value);
-  if (before === ABSENT || value === ABSENT) tick(node.keysCell);
-  unlink(node, key, before, publish(new WriteEdit(node, key, before, value, position)));
+  if (kind !== Kind.Array) {
+    if (value === ABSENT) position = (orderOf(node) ?? (node.order = new KeyOrder(node))).take(key);
+  } else if (typeof key === 'number') position = node.slots?.[key] ?? ~key;
+  else node.named = true;
+  const edit = new WriteEdit(node, key, before, value, position);
+  if (oldField || newField) edit.fields = [oldField, newField];
+  if (newField || typeof key === 'symbol') node.plain = false;
+
+  log(edit);
+  if (!edit.fields || value === ABSENT) putItem(raw, kind, key, value);
+  else Object.defineProperty(raw, key as string, newField ?? ordinaryField(value));
+  if (node.last && typeof key === 'number')
+    noteSplice(node, key, 1, value === ABSENT ? new Array(1) : [value]);
+  if (before === ABSENT) orderOf(node)?.give(key, rank);
+  if (!newField || isChild(newField)) link(node, key, value);
+  syncCell(node, key, newField?.get ?? value);
+  publication.send(edit);
+  if (isObject(before) && (!oldField || isChild(oldField))) unlink(node, [before], publication.journals);
 }
 
-/** `Array.prototype.splice` with no limit on the number of items, and keeping holes. */
-function spliceArray<T>(array: T[], index: number, count: number, items: T[]): T[] {
-  if (items.length === 1 && 0 in items) return array.splice(index, count, items[0]!);
-  const removed = array.splice(index, count);
-  if (!items.length) return removed;
-  const tail = array.splice(index);
-  array.length = index + items.length + tail.length;
-  items.forEach((item, at) => (array[index + at] = item));
-  tail.forEach((item, at) => (array[index + items.length + at] = item));
-  return removed;
+export function ordinaryField(value: unknown): PropertyDescriptor {
+  return { value, writable: true, enumerable: true, configurable: true };
 }
 
 /** Replaces `count` items with adopted ones. The range must be within the length. */
@@ -146,7 +133,22 @@ export function splice(
   if (!count && !items.length) return;
   const array = node.raw as unknown[];
   const length = array.length;
+  const publication = new Publication(node);
+  const { journals } = publication;
+  stir(node.keysCell);
+  markLoose();
+  // Until now each item's slot was implied by its index.
+  if (journals?.some((journal) => journal.recorders.size))
+    node.slots ??= Array.from({ length }, (_, at) => ~at);
+
   const edit = new SpliceEdit(node, index, spliceArray(array, index, count, items), items);
+  log(edit);
+  noteSplice(node, index, count, items);
+  if (node.slots) {
+    edit.neighbours = [node.slots[index - 1], node.slots[index + count]];
+    edit.insertedSlots = oldSlots ?? Array.from(items, () => ++slots);
+    edit.removedSlots = spliceArray(node.slots, index, count, edit.insertedSlots);
+  }
   items.forEach((item, at) => link(node, index + at, item));
   if (node.cells) {
     const end = count === items.length ? index + count : Math.max(length, array.length);
@@ -154,14 +156,19 @@ export function splice(
       syncCell(node, key, getItem(array, Kind.Array, key));
     syncCell(node, 'length', array.length);
   }
-  tick(node.keysCell);
-  const home = publish(edit);
-  if (node.slots || home?.recorders.size) {
-    // Until now each item's slot was implied by its index.
-    const all = (node.slots ??= Array.from({ length }, (_, at) => ~at));
-    edit.neighbours = [all[index - 1], all[index + count]];
-    edit.insertedSlots = oldSlots ?? Array.from(items, () => ++slots);
-    edit.removedSlots = spliceArray(all, index, count, edit.insertedSlots);
-  }
-  edit.removed.forEach((item) => unlink(node, 0, item, home));
+  publication.send(edit);
+  if (count) unlink(node, edit.removed, journals);
+}
+
+/** Makes `items` the array's items from `start` on, with one splice that leaves alone the ends that agree. */
+export function rewrite(node: ValueNode, start: number, items: unknown[]): void {
+  const array = node.raw as unknown[];
+  const agree = (old: number, at: number): boolean =>
+    Object.is(array[old], items[at]) && old in array === at in items;
+  const most = Math.min(array.length - start, items.length);
+  let head = 0;
+  let tail = 0;
+  while (head < most && agree(start + head, head)) head++;
+  while (head + tail < most && agree(array.length - 1 - tail, items.length - 1 - tail)) tail++;
+  splice(node, start + head, array.length - start - head - tail, items.slice(head, items.length - tail));
 }

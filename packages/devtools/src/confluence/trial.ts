@@ -9,7 +9,7 @@ import {
   networkOf,
   snapshot,
 } from '@annette/core';
-import { fail, fireConnection, readyConnections, storedValue } from '@annette/core/internal';
+import { AtomValues, fail, Wiring } from '@annette/core/internal';
 import { labelOf, show } from '../text/show.ts';
 import { fingerprint } from './fingerprint.ts';
 import { Numbering } from '../numbering.ts';
@@ -99,7 +99,7 @@ export class Trials<Target extends NetworkLike> {
       }
     });
 
-    for (let ready; (ready = readyConnections(network)).length; made = 0) {
+    for (let ready; (ready = Wiring.readyConnections(network)).length; made = 0) {
       if (firings.length >= this.limit) {
         fail(
           'reduction-limit',
@@ -115,7 +115,7 @@ export class Trials<Target extends NetworkLike> {
       };
       firings.push(firing);
       try {
-        fireConnection(network, wire);
+        Wiring.fireConnection(network, wire);
       } catch (error) {
         if (!(error instanceof AnnetteError && error.code === 'rule-failed')) throw error;
         failures.push(`${firing.agents.toSorted().join(' >< ')} fails: ${show(error.cause)}`);
@@ -139,7 +139,7 @@ export class Trials<Target extends NetworkLike> {
         label: atom.name ?? atom.debugLabel,
         atom,
         first,
-        value: storedValue(network, atom),
+        value: AtomValues.storedValue(network, atom),
       }))
       .filter(({ first, value }) => print(first) !== print(value));
     const shape = shapeOf(labels, wires, texts);

@@ -1,10 +1,4 @@
-import {
-  captureNetwork,
-  type Moment,
-  restoreNetwork,
-  setStoredValue,
-  storedValue,
-} from '@annette/core/internal';
+import { AtomValues, type Moment, States } from '@annette/core/internal';
 import type { Recording } from './recording.ts';
 
 /** Whether the timeline can still travel to a moment. */
@@ -19,12 +13,14 @@ export function markBaseline(recording: Recording): (name: string) => void {
   const { network, timeline } = recording;
   // Weak, or it would keep a history alive after that has been cleared.
   const mark = new WeakRef(recording.now);
-  const state = captureNetwork(network);
-  const values = new WeakMap(recording.unnamedAtoms().map((atom) => [atom, storedValue(network, atom)]));
+  const state = States.captureNetwork(network);
+  const values = new WeakMap(
+    recording.unnamedAtoms().map((atom) => [atom, AtomValues.storedValue(network, atom)]),
+  );
   const restore = (): void => {
-    restoreNetwork(network, state, { origin: 'history' });
+    States.restoreNetwork(network, state, { origin: 'history' });
     for (const atom of recording.unnamedAtoms())
-      setStoredValue(network, atom, (values.has(atom) ? values : recording.firstValues).get(atom));
+      AtomValues.setStoredValue(network, atom, (values.has(atom) ? values : recording.firstValues).get(atom));
   };
   return (name) => {
     const moment = mark.deref();

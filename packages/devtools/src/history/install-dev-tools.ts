@@ -1,5 +1,5 @@
 import { type Network, onCleanup, type Plugin } from '@annette/core';
-import { onAnnounce, owned } from '@annette/core/internal';
+import { Capabilities, owned } from '@annette/core/internal';
 import { record } from './recording.ts';
 import { reduxDevTools, type ReduxDevToolsOptions } from './redux-dev-tools.ts';
 
@@ -21,7 +21,7 @@ export function installDevTools(options: Omit<ReduxDevToolsOptions, 'name'> = {}
       onCleanup(() => network.unregisterPlugin(bridge));
     },
   };
-  const stop = onAnnounce((network) => network.registerPlugin(plugin));
+  const stop = Capabilities.onAnnounce((network) => network.registerPlugin(plugin));
   return owned(() => {
     stop();
     for (const ref of served) ref.deref()?.unregisterPlugin(plugin);

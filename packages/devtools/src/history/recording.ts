@@ -111,5 +111,5 @@ export function patchesOf(moment: Moment): Patch[] {
 }
 
 export function interactionsOf(moment: Moment): Interaction[] {
-  return moment.entries.flatMap((entry) => entry.interaction ?? []);
+  return moment.entries.flatMap((entry) => entry.event ?? []);
 }

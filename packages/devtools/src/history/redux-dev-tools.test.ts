@@ -1,4 +1,4 @@
-import { announce } from '@annette/core/internal';
+import { Capabilities } from '@annette/core/internal';
 import { afterEach, beforeEach, expect, test } from 'vitest';
 import { installMonitor } from '../../test/monitor.ts';
 import { bank, reactor } from '../../test/nets.ts';
@@ -111,9 +111,9 @@ test('without the extension nothing is recorded', () => {
 
 test('installDevTools serves networks announced before and after, until it is stopped', () => {
   const targets = [reactor({ n: 0 }), reactor({ n: 0 })];
-  announce(targets[0].network);
+  Capabilities.announce(targets[0].network);
   const stop = installDevTools();
-  announce(targets[1].network);
+  Capabilities.announce(targets[1].network);
   for (const { state } of targets) state.n++;
   expect(instances.map(({ actions }) => actions.length)).toEqual([2, 2]);
   expect(why(targets[0].agent, 'n')).toHaveLength(1);

@@ -1,6 +1,6 @@
 /** A network as plain data, and the document that carries one out of the process. */
 import type { Network, PortType } from '@annette/core';
-import { captureNetwork, fail, isPlainObject, restoreNetwork, storedValue } from '@annette/core/internal';
+import { AtomValues, fail, isPlainObject, States } from '@annette/core/internal';
 import { show } from '../text/show.ts';
 import type { Recording } from './recording.ts';
 
@@ -21,8 +21,10 @@ const VERSION = 1;
 
 export function stateOf(recording: Recording): DevToolsState {
   const { network } = recording;
-  const { agents, wires, atoms } = captureNetwork(network);
-  const unnamed = recording.unnamedAtoms().map((atom) => [String(atom), storedValue(network, atom)]);
+  const { agents, wires, atoms } = States.captureNetwork(network);
+  const unnamed = recording
+    .unnamedAtoms()
+    .map((atom) => [String(atom), AtomValues.storedValue(network, atom)]);
   return { agents, wires, atoms: Object.fromEntries(atoms), unnamedAtoms: Object.fromEntries(unnamed) };
 }
 
@@ -64,5 +66,5 @@ export function restoreDocument(network: Network, document: unknown, name: strin
   );
   if (!isPlainObject(atoms)) fail('invalid-state', 'The state is damaged: "atoms" is not an object.');
   const state = { ...({ agents, wires } as DevToolsState), atoms: Object.entries(atoms) };
-  restoreNetwork(network, state, { name, origin: 'history' });
+  States.restoreNetwork(network, state, { name, origin: 'history' });
 }

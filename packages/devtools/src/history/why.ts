@@ -9,7 +9,7 @@ import {
   type Patch,
   type Path,
 } from '@annette/core';
-import { fail, isEqual, type Moment, networkOfAgent, storedSources } from '@annette/core/internal';
+import { AtomValues, fail, isEqual, type Moment, Wiring } from '@annette/core/internal';
 import { labelOf } from '../text/show.ts';
 import { allRecordings, interactionsOf, patchesOf, type Recording, recordingOf } from './recording.ts';
 
@@ -114,7 +114,7 @@ export function why(
 ): ChangeCause[] {
   if (!isAgent(subject) && !isAtom(subject)) fail('invalid-argument', 'why() needs an agent or an atom.');
   const keys = typeof path === 'string' ? path.split('.').filter(Boolean) : path;
-  const home = target ?? (isAgent(subject) ? networkOfAgent(subject) : undefined);
+  const home = target ?? (isAgent(subject) ? Wiring.networkOfAgent(subject) : undefined);
   const everywhere = allRecordings();
   const candidates = home ? [recordingOf(home) ?? []].flat() : everywhere;
   if (!candidates.length) {
@@ -124,7 +124,9 @@ export function why(
     );
   }
   const writes = candidates.flatMap(({ network, now }) => {
-    const sources = isAtom(subject) ? storedSources(network, subject, candidates.length === 1) : [subject];
+    const sources = isAtom(subject)
+      ? AtomValues.storedSources(network, subject, candidates.length === 1)
+      : [subject];
     // A path into a derived value says nothing about the values that it was derived from.
     const own = sources.some((source) => isSameSubject(source, subject)) || !sources.length;
     return (own && sources.length < 2 ? lastWrite(now, [subject], keys) : lastWrite(now, sources)) ?? [];

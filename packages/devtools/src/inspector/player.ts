@@ -1,4 +1,4 @@
-import { nextConnection, type Moment } from '@annette/core/internal';
+import { type Moment, Wiring } from '@annette/core/internal';
 import { canReach } from '../history/baseline.ts';
 import type { Recording } from '../history/recording.ts';
 import type { InspectorOptions } from './options.ts';
@@ -36,7 +36,9 @@ export class Player {
   }
 
   get canGoForward(): boolean {
-    return !!this.position.next || (!this.options.readOnly && !!nextConnection(this.recording.network));
+    return (
+      !!this.position.next || (!this.options.readOnly && !!Wiring.nextConnection(this.recording.network))
+    );
   }
 
   /** Calls `look` with the network as it was at the position. */

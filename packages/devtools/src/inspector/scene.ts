@@ -11,7 +11,7 @@ import {
   snapshot,
   withName,
 } from '@annette/core';
-import { type Moment, namedValues, nextConnection, storedValue } from '@annette/core/internal';
+import { AtomValues, type Moment, Wiring } from '@annette/core/internal';
 import { patchesOf, type Recording } from '../history/recording.ts';
 import { labelOf } from '../text/show.ts';
 import type { InspectorOptions } from './options.ts';
@@ -61,11 +61,13 @@ export function keyOf(subject: Subject): string {
 export function atomsOf(recording: Recording): [Atom<unknown>, unknown][] {
   const { network } = recording;
   return [
-    ...[...namedValues(network)].map(([name, value]): [Atom<unknown>, unknown] => [
+    ...[...AtomValues.namedValues(network)].map(([name, value]): [Atom<unknown>, unknown] => [
       atom().pipe(withName(name)),
       value,
     ]),
-    ...recording.unnamedAtoms().map((each): [Atom<unknown>, unknown] => [each, storedValue(network, each)]),
+    ...recording
+      .unnamedAtoms()
+      .map((each): [Atom<unknown>, unknown] => [each, AtomValues.storedValue(network, each)]),
   ];
 }
 
@@ -94,7 +96,7 @@ export function sceneOf(
   const { network } = recording;
   const agents: Agent[] = network.getAllAgents().filter((agent) => filter(agent));
   const atoms = atomsOf(recording);
-  const next = nextConnection(network);
+  const next = Wiring.nextConnection(network);
   const written = [...new Set(patchesOf(moment).map(({ target }) => target))].slice(-room);
   const changed = new Set(written.map(keyOf));
   const held = new Map<Agent, Connection[]>();

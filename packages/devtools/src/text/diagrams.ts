@@ -1,5 +1,5 @@
 import { type Agent, type Connection, type NetworkLike, networkOf, snapshot } from '@annette/core';
-import { mermaidText } from '@annette/core/internal';
+import { Formats } from '@annette/core/internal';
 import { show } from './show.ts';
 
 const WIDTH = 32;
@@ -32,9 +32,9 @@ export function toMermaid(target: NetworkLike): string {
   const line = { waiting: '===', spent: '-.-', structural: '---', detached: '~~~' };
   return [
     'flowchart LR',
-    ...nodes.map(({ id, lines }) => `  ${id}["${lines.map(mermaidText).join('<br>')}"]`),
+    ...nodes.map(({ id, lines }) => `  ${id}["${lines.map(Formats.mermaidText).join('<br>')}"]`),
     ...wires.map(({ from, to, wire }) => {
-      const label = mermaidText(`${wire.sourcePort.name} to ${wire.destinationPort.name}`);
+      const label = Formats.mermaidText(`${wire.sourcePort.name} to ${wire.destinationPort.name}`);
       return `  ${from} ${line[wire.state]}|"${label}"| ${to}`;
     }),
     '',

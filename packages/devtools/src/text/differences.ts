@@ -1,5 +1,5 @@
-import type { Patch, Path } from '@annette/core';
-import { isEqual, isPlainObject } from '@annette/core/internal';
+import type { Patch } from '@annette/core';
+import { diff } from '@annette/core/internal';
 import { labelOf, show, showPath } from './show.ts';
 
 /** One line of a patch, as text. A side is unset where there was, or is, nothing. */
@@ -36,14 +36,15 @@ export function differencesOf(patch: Patch, root = labelOf(patch.target)): Diffe
     return [{ path: `${path}[${patch.index}]`, before: list(patch.removed), after: list(patch.inserted) }];
   }
   const lines: Difference[] = [];
-  const pending: [Path, unknown, unknown][] = [[[], patch.previous, patch.value]];
-  for (const [keys, before, after] of pending) {
+  for (const change of diff(
+    patch.previous,
+    patch.value,
+    (shape, depth) => shape === 'object' && depth < MAX_DEPTH,
+  )) {
     if (lines.length === MAX_LINES) return [...lines, { path: '…' }];
-    if (isEqual(before, after)) continue;
-    if (keys.length < MAX_DEPTH && isPlainObject(before) && isPlainObject(after)) {
-      for (const key of Object.keys({ ...before, ...after }))
-        pending.push([[...keys, key], before[key], after[key]]);
-    } else lines.push({ path: showPath(path, keys), ...sides(before, after) });
+    const before = change.op === 'add' ? undefined : change.previous;
+    const after = change.op === 'remove' ? undefined : change.value;
+    lines.push({ path: showPath(path, change.path), ...sides(before, after) });
   }
   return lines.length ? lines : [{ path, ...sides(patch.previous, patch.value) }];
 }

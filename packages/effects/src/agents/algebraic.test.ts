@@ -1,6 +1,6 @@
 import { ActionRule, Agent, createPluginNetwork, Network } from '@annette/core';
 import { TimeTravelNetwork, undoRedo } from '@annette/core/history';
-import { captureNetwork, restoreNetwork } from '@annette/core/internal';
+import { States } from '@annette/core/internal';
 import { expect, test, vi } from 'vitest';
 import { collected } from '../../../../tooling/collect.ts';
 import {
@@ -188,7 +188,7 @@ test('F1: a request that arrives from elsewhere does not run again', async () =>
   here.ask({ type: 'load' });
   const there = Network('there');
   registerEffectRules(there);
-  restoreNetwork(there, structuredClone(captureNetwork(here.network)), { origin: 'remote' });
+  States.restoreNetwork(there, structuredClone(States.captureNetwork(here.network)), { origin: 'remote' });
   expect(there.reduce()).toBe(0);
   await settled(there);
   expect([here.calls.length, names(there)]).toEqual([1, ['Handler', 'Constructor', 'Effect']]);

@@ -9,7 +9,7 @@ import {
   snapshot,
   untrack,
 } from '@annette/core';
-import { defineKind, networkOfAgent } from '@annette/core/internal';
+import { Wiring } from '@annette/core/internal';
 import type { Outcome } from '../activity.ts';
 import { Effect, Handler, handles, ResultAgent, type ResultCounts } from './algebraic-agents.ts';
 import { connectResult, farPorts, jobsOf, unhandled } from './jobs.ts';
@@ -54,7 +54,7 @@ function effectRule(scanners: Set<Scanner>): Rule {
       deliver(outcome) {
         answer(network, effect, type, outcome);
         for (const scanner of scanners) {
-          if (networkOfAgent(scanner) === network)
+          if (Wiring.networkOfAgent(scanner) === network)
             scanner.value['error' in outcome ? 'failed' : 'completed']++;
         }
       },
@@ -70,7 +70,7 @@ export function registerEffectRules(target: NetworkLike): void {
   const scanners = new Set<Scanner>(
     untrack(() => network.findAgents<ResultCounts>({ name: 'ResultScanner' })),
   );
-  defineKind(network, 'ResultScanner', { adopt: (agent) => scanners.add(agent as Scanner) });
+  Wiring.defineKind(network, 'ResultScanner', { adopt: (agent) => scanners.add(agent as Scanner) });
   network.addRule(effectRule(scanners));
 }
 

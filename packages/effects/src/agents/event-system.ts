@@ -8,14 +8,7 @@ import {
   networkOf,
   untrack,
 } from '@annette/core';
-import {
-  afterCommit,
-  fail,
-  fireConnection,
-  networkOfAgent,
-  outsideUndo,
-  owned,
-} from '@annette/core/internal';
+import { afterCommit, fail, owned, Transactions, Wiring } from '@annette/core/internal';
 import { farPorts } from './jobs.ts';
 
 declare const payload: unique symbol;
@@ -56,7 +49,7 @@ function after(network: Network, port: BoundPort): Link | undefined {
 
 function pass(pulse: ReturnType<typeof Pulse>, listener: Link, network: Network): void {
   // A listener is outside the rule, so that it can emit, listen or throw without disturbing the chain.
-  afterCommit(() => networkOfAgent(listener) && listeners.get(listener)?.(payloads.get(pulse)));
+  afterCommit(() => Wiring.networkOfAgent(listener) && listeners.get(listener)?.(payloads.get(pulse)));
   network.disconnectPorts(pulse.ports.main);
   const next = after(network, listener.ports.next);
   if (next) network.connectPorts(pulse.ports.main, next.ports.main);
@@ -68,7 +61,7 @@ export function createEventSystem(target: NetworkLike): EventSystem {
   network.addRule(ActionRule(Pulse.ports.main, Listener.ports.main, pass, 'event-pass'));
   network.addRule(ActionRule(Pulse.ports.main, Terminator.ports.main, (_pulse, end) => [end], 'event-end'));
 
-  const edit = <T>(name: string, fn: () => T): T => untrack(() => outsideUndo(fn, name));
+  const edit = <T>(name: string, fn: () => T): T => untrack(() => Transactions.outsideUndo(fn, name));
   const firstOf = (event: Agent<'Event', { name: string }, 'next'>): Link =>
     (event?.name === 'Event' && after(network, event.ports.next)) ||
     fail('invalid-event', `Expected an event of network "${network.name}". Make one with createEvent().`);
@@ -86,7 +79,7 @@ export function createEventSystem(target: NetworkLike): EventSystem {
     network.connectPorts(pulse.ports.main, first.ports.main);
     // Out of turn, so that emitting fires none of the caller's waiting wires.
     for (let wire; (wire = network.findConnections({ agent: pulse, state: 'waiting' })[0]);)
-      fireConnection(network, wire);
+      Wiring.fireConnection(network, wire);
     network.removeAgent(pulse);
   };
 

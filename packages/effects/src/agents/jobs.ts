@@ -8,13 +8,7 @@ import {
   type Network,
   runWithOwner,
 } from '@annette/core';
-import {
-  afterCommit,
-  currentChange,
-  networkOfAgent,
-  outsideUndo,
-  removeConnection,
-} from '@annette/core/internal';
+import { afterCommit, currentChange, Transactions, Wiring } from '@annette/core/internal';
 import { activityOf, type Outcome } from '../activity.ts';
 
 /** What a handler gets after its request. */
@@ -58,7 +52,7 @@ export function connectResult(network: Network, port: BoundPort, result: BoundPo
   if (port.type !== 'wait' && port.type !== 'hold') {
     for (const wire of network.findConnections({ port, state: 'structural' })) {
       if (wire.sourcePort === port && ['Result', 'ErrorResult'].includes(wire.destination.name))
-        removeConnection(network, wire);
+        Wiring.removeConnection(network, wire);
     }
   }
   network.connectPorts(port, result);
@@ -90,10 +84,11 @@ class Jobs {
 
   /** Whether a job should go on. One that has only lost its requester is cleared away. */
   private holds(job: Job): boolean {
-    if (networkOfAgent(job.agent) !== this.network || !job.stands()) return false;
+    if (Wiring.networkOfAgent(job.agent) !== this.network || !job.stands()) return false;
     if (job.wanted()) return true;
     // Another replica clears away after its own changes, and undo must be able to redo.
-    if (currentChange()?.origin === 'local') outsideUndo(() => this.network.removeAgent(job.agent), 'abort');
+    if (currentChange()?.origin === 'local')
+      Transactions.outsideUndo(() => this.network.removeAgent(job.agent), 'abort');
     return false;
   }
 

@@ -10,7 +10,7 @@ import {
   snapshot,
   untrack,
 } from '@annette/core';
-import { fail, fireConnection, networkOfAgent } from '@annette/core/internal';
+import { fail, Wiring } from '@annette/core/internal';
 import { connectResult, farPorts, type HandlerContext, jobsOf, unhandled } from './jobs.ts';
 
 type Perform = (payload: unknown, context: HandlerContext) => unknown;
@@ -74,7 +74,7 @@ function begin(network: Network, request: ReifiedRequest, perform: Perform | und
     watches: [port.agent],
     run: (context) => (perform ?? unhandled(topic))(payload, context),
     stands: () => true,
-    wanted: () => networkOfAgent(port.agent) === network,
+    wanted: () => Wiring.networkOfAgent(port.agent) === network,
     deliver(outcome) {
       network.removeAgent(agent);
       const result: Agent<string, unknown, 'main'> =
@@ -115,7 +115,7 @@ export function createReifiedEffectSystem(target: NetworkLike): ReifiedEffectSys
       if (!handler) return begin(network, request, undefined);
       const effect = Effect(request);
       // Out of turn, so that a request fires none of the caller's waiting wires.
-      fireConnection(
+      Wiring.fireConnection(
         network,
         network.connectPorts(effect.ports.main, (handler as ReifiedHandler).ports.capability),
       );

@@ -1,5 +1,5 @@
 import { type Action, action, type Ctx, type Getter, type Setter } from '@annette/core';
-import { afterCommit, callerSignal, currentChange, fail, onRollback, transact } from '@annette/core/internal';
+import { afterCommit, currentChange, fail, onRollback, Owners, transact } from '@annette/core/internal';
 import { abortError, Call } from './call.ts';
 import { asyncState, ctxAtom, readOptions } from './state.ts';
 import { Task } from './task.ts';
@@ -31,7 +31,7 @@ function dispatch(task: Task, ctx: Ctx, get: Getter, args: unknown[], forced: bo
   else {
     onRollback(() => call.reject(abortError(task.name)));
     task.optimistic?.(call);
-    const signal = callerSignal();
+    const signal = Owners.callerSignal();
     if (signal) abortWith(signal, task, call);
     // Asked again, since an earlier call in the same transaction has not begun until now.
     afterCommit(() => (refused() || signal?.aborted ? task.abort(call) : task.start(call)));

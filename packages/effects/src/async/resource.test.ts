@@ -1,6 +1,6 @@
 import { action, atom, createCtx, effect, signal, withName } from '@annette/core';
 import { undoRedo } from '@annette/core/history';
-import { namedValues } from '@annette/core/internal';
+import { AtomValues } from '@annette/core/internal';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { startServer, until } from '../../test/server.ts';
 import { resource, settled, withCache, withOptimistic, withRetry } from '../index.ts';
@@ -119,7 +119,7 @@ test('F4: its data records the change of input as the cause, is no undo step, an
   await settled(ctx);
   history.undo();
   await settled(ctx);
-  expect([causes, [...namedValues(ctx)], history.canRedo()]).toEqual([
+  expect([causes, [...AtomValues.namedValues(ctx)], history.canRedo()]).toEqual([
     [undefined, 'pick', undefined, 'undo'],
     [['double', 2]],
     true,

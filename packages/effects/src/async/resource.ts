@@ -1,5 +1,5 @@
 import { atom, type Ctx, type Getter, onCleanup, signal, type WritableAtom } from '@annette/core';
-import { addMountHook, currentChange } from '@annette/core/internal';
+import { Atoms, currentChange } from '@annette/core/internal';
 import { Call } from './call.ts';
 import { asyncState, readOptions } from './state.ts';
 import { Task } from './task.ts';
@@ -51,7 +51,7 @@ export function resource<Value, Initial = undefined>(
   }, again);
   face.debugLabel = name;
 
-  addMountHook(face, (ctx) => {
+  Atoms.addMountHook(face, (ctx) => {
     const loads = ctx.get(loadsAtom);
     const calls = task.in(ctx);
     // Not the first time: a component that suspended mounts just after its load.

@@ -1,6 +1,6 @@
 /** The atoms, actions and hooks that async actions and resources share. */
 import { action, type Atom, atom, type Ctx, type Getter, type PrimitiveAtom } from '@annette/core';
-import { afterCommit, backedBy, fail } from '@annette/core/internal';
+import { afterCommit, Atoms, fail } from '@annette/core/internal';
 import type { Outcome } from '../activity.ts';
 import type { Call } from './call.ts';
 import type { Calls, Task } from './task.ts';
@@ -46,7 +46,7 @@ export function asyncState(
   };
 
   return {
-    data: driver ? backedBy(driven(driver), task.data) : task.data,
+    data: driver ? Atoms.backedBy(driven(driver), task.data) : task.data,
     error: view('error', (calls) => calls.error),
     pending: view('pending', (calls) => calls.running.size),
     ready: view('ready', (calls) => !calls.running.size),

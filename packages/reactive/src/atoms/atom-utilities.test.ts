@@ -1,6 +1,6 @@
 import { atom, createCtx, effect, signal, withName } from '@annette/core';
 import { undoRedo } from '@annette/core/history';
-import { namedValues, setNamedValue } from '@annette/core/internal';
+import { AtomValues } from '@annette/core/internal';
 import { firstValueFrom, from, Subject, take, toArray } from 'rxjs';
 import { expect, test, vi } from 'vitest';
 import { collected } from '../../../../tooling/collect.ts';
@@ -37,11 +37,11 @@ test.each([
   const ctx = createCtx();
   const history = ctx.network.registerPlugin(undoRedo());
   ctx.set(value, 2);
-  expect([...namedValues(ctx)]).toEqual([['value', 2]]);
+  expect([...AtomValues.namedValues(ctx)]).toEqual([['value', 2]]);
   history.undo();
-  expect([ctx.get(value), namedValues(ctx).size]).toEqual([1, 0]);
+  expect([ctx.get(value), AtomValues.namedValues(ctx).size]).toEqual([1, 0]);
   const other = createCtx();
-  setNamedValue(other, 'value', 3);
+  AtomValues.setNamedValue(other, 'value', 3);
   expect(other.get(value)).toBe(3);
 });
 
@@ -51,7 +51,7 @@ test.each([utils.atomWithReset(1), utils.atomWithDefault(() => 1)])(
     const ctx = createCtx();
     ctx.set(value.pipe(withName('value')), 2);
     ctx.set(value, RESET);
-    expect([ctx.get(value), namedValues(ctx).size]).toEqual([1, 0]);
+    expect([ctx.get(value), AtomValues.namedValues(ctx).size]).toEqual([1, 0]);
   },
 );
 

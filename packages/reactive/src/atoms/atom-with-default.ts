@@ -1,5 +1,5 @@
 import { atom, RESET, type WritableAtom } from '@annette/core';
-import { backedBy } from '@annette/core/internal';
+import { Atoms } from '@annette/core/internal';
 import { atomWithReset, type ResettableAction } from './atom-with-reset.ts';
 import { checkFunction, type Read, resolve } from './support.ts';
 
@@ -16,5 +16,5 @@ export function atomWithDefault<Value>(
     },
     (get, set, update) => set(override, () => resolve(update, () => get(self))),
   );
-  return backedBy(self, override);
+  return Atoms.backedBy(self, override);
 }

@@ -1,5 +1,5 @@
 import { atom, type Getter, RESET, type Setter, type WritableAtom } from '@annette/core';
-import { resetNamedValue } from '@annette/core/internal';
+import { ABSENT, AtomValues } from '@annette/core/internal';
 import { ctxAtom, resolve } from './support.ts';
 
 /** A value, `RESET`, or a function from the old value to either. */
@@ -12,7 +12,7 @@ export function atomWithReset<Value>(
   const write = (get: Getter, set: Setter, update: ResettableAction<Value>): void => {
     const next = resolve(update, () => get(self));
     // A name forgets its value, so that a default is never stored and a later release can change it.
-    if (next === RESET && self.name) resetNamedValue(get(ctxAtom), self.name);
+    if (next === RESET && self.name) AtomValues.setNamedValue(get(ctxAtom), self.name, ABSENT);
     else set(self, next === RESET ? initial : next);
   };
   const self = Object.assign(atom(null as Value, write), { init: initial });

@@ -1,5 +1,5 @@
 import { type Atom, isSource, type Setter } from '@annette/core';
-import { isAdopted } from '@annette/core/internal';
+import { isTracked, wrap } from '@annette/core/internal';
 import { checkAtom, isWritable } from './support.ts';
 
 const frozen = /* @__PURE__ */ new WeakSet<object>();
@@ -10,7 +10,8 @@ function deepFreeze<T>(value: T): T {
   while (pending.length) {
     const next = pending.pop();
     if (typeof next !== 'object' || next === null || frozen.has(next)) continue;
-    if (isAdopted(next) || isSource(next) || ArrayBuffer.isView(next) || next instanceof Promise) continue;
+    if (isTracked(wrap(next)) || isSource(next) || ArrayBuffer.isView(next) || next instanceof Promise)
+      continue;
     frozen.add(Object.freeze(next));
     for (const field of Object.values(Object.getOwnPropertyDescriptors(next))) pending.push(field.value);
   }

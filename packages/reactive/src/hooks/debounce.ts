@@ -1,5 +1,5 @@
 import { type Atom, atom, type Ctx, signal } from '@annette/core';
-import { addMountHook, fail } from '@annette/core/internal';
+import { Atoms, fail } from '@annette/core/internal';
 import { checkAtom, perCtx } from '../atoms/support.ts';
 import { type Hear, listen, relays } from './updates.ts';
 
@@ -47,7 +47,7 @@ export function debounce(ms: number): <Value>(source: Atom<Value>) => Atom<Value
       const give = get(held).value;
       return give ? give() : get(source);
     });
-    addMountHook(debounced, (ctx) => {
+    Atoms.addMountHook(debounced, (ctx) => {
       let timer: Timer | undefined;
       const take = (): void => void (ctx.get(held).value = capture(ctx, source));
       const stop = ctx.sub(source, () => {

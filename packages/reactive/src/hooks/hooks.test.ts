@@ -226,3 +226,15 @@ describe('debounce', () => {
     expect(vi.getTimerCount()).toBe(0);
   });
 });
+
+test('A3: hooks on either of two atoms with one name hear each change', () => {
+  const [a, b] = [atom(0), atom(0)].map(withName('count'));
+  const ctx = createCtx();
+  const heard = [];
+  onUpdate(a, (_, value) => heard.push(`a${value}`));
+  onUpdate(b, (_, value) => heard.push(`b${value}`));
+  ctx.set(a, 1);
+  ctx.set(b, 2);
+  ctx.set(a, 3);
+  expect(heard.sort()).toEqual(['a1', 'a2', 'a3', 'b2', 'b3']);
+});

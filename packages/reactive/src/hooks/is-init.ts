@@ -1,9 +1,9 @@
-import { fail, isFirstRun } from '@annette/core/internal';
+import { Atoms, fail } from '@annette/core/internal';
 
 /** Whether the running read function, write function or action is running for the first time in its context. */
 export function isInit(): boolean {
   return (
-    isFirstRun() ??
+    Atoms.isFirstRun() ??
     fail('outside-atom', 'isInit() belongs in the function of an atom or an action, before any await.')
   );
 }

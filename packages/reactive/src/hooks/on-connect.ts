@@ -1,5 +1,5 @@
 import { type Atom, type Ctx, isAtom, onCleanup, root, type WritableAtom } from '@annette/core';
-import { addMountHook } from '@annette/core/internal';
+import { Atoms } from '@annette/core/internal';
 import { checkAtom, checkFunction } from '../atoms/support.ts';
 
 /** A context, for as long as one atom has observers in it. */
@@ -31,7 +31,7 @@ export function onConnect(
   const start = isAtom(hook) ? triggering(hook as Trigger) : hook;
   checkFunction(start, 'onConnect');
   const open = new Set<() => void>();
-  const remove = addMountHook(target, (ctx) =>
+  const remove = Atoms.addMountHook(target, (ctx) =>
     root((end) => {
       const controller = new AbortController();
       let connected = true;
@@ -62,7 +62,7 @@ export function onDisconnect(target: Atom<unknown>, hook: (ctx: Ctx) => void): (
   checkAtom(target, 'onDisconnect');
   checkFunction(hook, 'onDisconnect');
   let removed = false;
-  const remove = addMountHook(target, (ctx) => () => removed || hook(ctx));
+  const remove = Atoms.addMountHook(target, (ctx) => () => removed || hook(ctx));
   return () => {
     removed = true;
     remove();

@@ -1,6 +1,6 @@
 /** Hearing of an atom's changes in every context, without observing it. */
 import { type Atom, type Ctx, effect, runWithOwner, signal, type Signal, untrack } from '@annette/core';
-import { addCallHook, addChangeHook, holderOf, isAction } from '@annette/core/internal';
+import { Atoms } from '@annette/core/internal';
 
 /** `previous` is boxed, and missing when there was none: for the call of an action, or after an error. */
 export type Hear = (ctx: Ctx, value: unknown, previous: [unknown] | undefined) => void;
@@ -20,7 +20,8 @@ function attempt(ctx: Ctx, target: Atom<unknown>): [unknown] | undefined {
 export function listen(target: Atom<unknown>, hear: Hear): () => void {
   const relay = relays.get(target);
   if (relay) return relay(hear);
-  if (isAction(target)) return addCallHook(target, (ctx, result) => hear(ctx, result, undefined));
+  if (Atoms.describe(target).isAction)
+    return Atoms.addCallHook(target, (ctx, result) => hear(ctx, result, undefined));
 
   let stopped = false;
   // A signal holds the value from before the batch, so that a rollback forgets the change and an effect reports it.
@@ -43,10 +44,10 @@ export function listen(target: Atom<unknown>, hear: Hear): () => void {
     if (!due.peek()) due.value = { previous: previous() };
   };
 
-  const holder = holderOf(target);
-  const removers = [addChangeHook(target, (ctx, previous) => note(ctx, () => [previous]))];
+  const holder = Atoms.describe(target).holder;
+  const removers = [Atoms.addChangeHook(target, (ctx, previous) => note(ctx, () => [previous]))];
   if (holder && holder !== target)
-    removers.push(addChangeHook(holder, (ctx) => note(ctx, () => attempt(ctx, target))));
+    removers.push(Atoms.addChangeHook(holder, (ctx) => note(ctx, () => attempt(ctx, target))));
   return () => {
     stopped = true;
     for (const remove of removers) remove();

@@ -1,5 +1,5 @@
 import { computed, onCleanup, read, signal, type Signal, type Source } from '@annette/core';
-import { inEffect, Tracker } from '@annette/core/internal';
+import { Owners, Tracker } from '@annette/core/internal';
 
 interface Entry {
   readonly matches: Signal<boolean>;
@@ -34,7 +34,7 @@ export function createSelector<T, Key = T>(
 
   return (key) => {
     // A computed can be read halfway through a batch, before the entries are up to date.
-    if (!inEffect()) return computed(() => test(key, selected.value)).value;
+    if (!Owners.inEffect()) return computed(() => test(key, selected.value)).value;
     const value = selected.peek();
     if (entries.size) catchUp(value);
     else {

@@ -1,4 +1,4 @@
-import { computed, signal, type SignalOptions } from '@annette/core';
+import { computed, type Signal, signal, type SignalOptions } from '@annette/core';
 
 /** Reads a reactive value, and depends on it. */
 export type Accessor<T> = () => T;
@@ -21,29 +21,15 @@ export interface AccessorOptions<T> {
 /** Makes a value, held by reference, as a reader and a setter. */
 export function createSignal<T>(): [Accessor<T | undefined>, SignalSetter<T | undefined>];
 export function createSignal<T>(initial: T, options?: AccessorOptions<T>): [Accessor<T>, SignalSetter<T>];
-export function createSignal<T>(
-  initial?: T,
-  { equals }: AccessorOptions<T> = {},
-): [Accessor<T>, SignalSetter<T>] {
-  // The graph compares values, so an object that changed in place needs a new box to count as new.
-  if (equals !== undefined) {
-    const box = signal<[T]>([initial as T], { equals: boxed(equals) });
-    return [
-      () => box.value[0],
-      (next) => {
-        box.value = [apply(next, box.peek()[0])];
-        return box.peek()[0];
-      },
-    ];
-  }
-  const node = signal(initial as T);
-  return [() => node.value, (next) => (node.value = apply(next, node.peek()))];
+export function createSignal<T>(initial?: T, options?: AccessorOptions<T>): [Accessor<T>, SignalSetter<T>] {
+  const node = signal(initial as T, optionsOf(options));
+  return [() => node.value, (next) => update(node, next)];
 }
 
 /** Makes a value as one function: `count()` reads it and `count(1)` sets it. */
 export function createReactive<T>(initial: T, options?: AccessorOptions<T>): Reactive<T> {
-  const [get, set] = createSignal(initial, options);
-  return (...args: [] | [T | ((previous: T) => T)]) => (args.length ? set(args[0]) : get());
+  const node = signal(initial, optionsOf(options));
+  return (...args: [] | [T | ((previous: T) => T)]) => (args.length ? update(node, args[0]) : node.value);
 }
 
 /** Makes a derived value, worked out when read. `fn` gets its last result, which starts as `initial`. */
@@ -56,26 +42,25 @@ export function createMemo<T>(
 export function createMemo<T>(
   fn: (previous: T) => T,
   initial?: T,
-  { equals }: AccessorOptions<T> = {},
+  options?: AccessorOptions<T>,
 ): Accessor<T> {
   let last = initial as T;
-  if (equals !== undefined) {
-    const box = computed((): [T] => [fn(last)], { equals: boxed(equals) });
-    return () => (last = box.value[0]);
-  }
-  const node = computed(() => (last = fn(last)));
-  return () => node.value;
+  // With `equals`, the last result is the one that was kept.
+  const node = computed(options?.equals ? () => fn(last) : () => (last = fn(last)), optionsOf(options));
+  return () => (last = node.value);
 }
 
 /** Makes a derived value that is read by calling it. */
 export function createComputed<T>(fn: () => T, options?: AccessorOptions<T>): Accessor<T> {
-  return createMemo(() => fn(), undefined, options);
+  const node = computed(fn, optionsOf(options));
+  return () => node.value;
 }
 
-function apply<T>(next: T | ((previous: T) => T), previous: T): T {
-  return typeof next === 'function' ? (next as (previous: T) => T)(previous) : next;
+function update<T>(node: Signal<T>, next: T | ((previous: T) => T)): T {
+  node.value = typeof next === 'function' ? (next as (previous: T) => T)(node.peek()) : next;
+  return node.peek();
 }
 
-function boxed<T>(equals: NonNullable<AccessorOptions<T>['equals']>): (a: [T], b: [T]) => boolean {
-  return (a, b) => equals && equals(a[0], b[0]);
+function optionsOf<T>({ equals }: AccessorOptions<T> = {}): SignalOptions<T> {
+  return { equals: equals === false ? () => false : equals };
 }

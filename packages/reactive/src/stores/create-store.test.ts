@@ -1,6 +1,6 @@
 import { Agent, createCtx, Network, snapshot } from '@annette/core';
 import { undoRedo } from '@annette/core/history';
-import { captureNetwork, restoreNetwork } from '@annette/core/internal';
+import { States } from '@annette/core/internal';
 import { describe, expect, test, vi } from 'vitest';
 import { createEffect, createStore, produce } from '../index.ts';
 
@@ -161,10 +161,10 @@ describe('in a network', () => {
     const first = Network('first');
     createStore({ rows: rows(3) }, { network: first, id: 'table' });
     const network = Network('second');
-    if (when === 'before') restoreNetwork(network, captureNetwork(first));
+    if (when === 'before') States.restoreNetwork(network, States.captureNetwork(first));
     const [state, set] = createStore({ rows: rows(1), old: true }, { network, id: 'table' });
     const [row] = state.rows;
-    if (when === 'after') restoreNetwork(network, captureNetwork(first));
+    if (when === 'after') States.restoreNetwork(network, States.captureNetwork(first));
     expect(snapshot(state)).toEqual({ rows: rows(3) });
     expect(state.rows[0]).toBe(row);
     set('rows', 0, 'done', true);

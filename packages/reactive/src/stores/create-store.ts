@@ -1,5 +1,5 @@
 import { Agent, type AnnetteError, type Network, type NetworkLike, networkOf, untrack } from '@annette/core';
-import { fail, isTracked, outsideUndo, shapeOf, transact } from '@annette/core/internal';
+import { fail, isTracked, shapeOf, transact, Transactions } from '@annette/core/internal';
 import { reconcile } from './reconcile.ts';
 import { setPath } from './set-path.ts';
 import type { StoreSetter } from './store-setter.ts';
@@ -34,7 +34,7 @@ function pinValue(agent: Agent, state: object): void {
 function place(network: Network, agent: Agent): Agent {
   try {
     // Tried even if the id is taken, since storage hands a stored value over to the agent that it was waiting for.
-    return outsideUndo(() => network.addAgent(agent), 'createStore');
+    return Transactions.declareAgent(network, agent, 'createStore');
   } catch (error) {
     const holder = untrack(() => network.getAgent(agent._agentId));
     if ((error as AnnetteError).code !== 'duplicate-id' || holder?.name !== STORE) throw error;

@@ -12,10 +12,6 @@ export function childOf(parent: unknown, key: unknown): unknown {
   return Object.hasOwn(toRaw(parent), key as PropertyKey) ? child : undefined;
 }
 
-export function hasChild(parent: object, key: unknown): boolean {
-  return parent instanceof Map ? parent.has(key) : Object.hasOwn(parent, key as PropertyKey);
-}
-
 export function keysIn(parent: object): unknown[] {
   return parent instanceof Map || Array.isArray(parent) ? [...parent.keys()] : Object.keys(parent);
 }

@@ -1,9 +1,12 @@
 /** What a store's setter does with its arguments. */
-import { fail, isAdopted, isTracked, shapeOf, toRaw, wrap } from '@annette/core/internal';
+import { fail, isTracked, shapeOf, toRaw, wrap } from '@annette/core/internal';
 import { childOf, deleteChild, keysIn, setChild, setItems } from './paths.ts';
 import type { StoreRange } from './store-setter.ts';
 
 type Fields = Record<string, unknown>;
+
+/** True of a tracked container and of its proxy. */
+const isAdopted = (value: unknown): boolean => isTracked(wrap(value));
 
 /** Whether `next` is some fields for `current`. Merging in what is really another object would overwrite the first. */
 function isPatch(current: unknown, next: unknown): boolean {

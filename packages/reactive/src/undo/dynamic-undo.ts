@@ -1,5 +1,5 @@
 import { type Atom, atom, type Getter } from '@annette/core';
-import { holderOf } from '@annette/core/internal';
+import { Atoms } from '@annette/core/internal';
 import { checkFunction, perCtx } from '../atoms/support.ts';
 import {
   type AtomUndo,
@@ -25,7 +25,7 @@ export function dynamicUndo(
     const values = new Map<Atom<unknown>, unknown>();
     select((member) => {
       const value = get(member);
-      if (holderOf(member)) values.set(member, value);
+      if (Atoms.describe(member).holder) values.set(member, value);
       return value;
     });
     return values;
@@ -36,7 +36,7 @@ export function dynamicUndo(
     let last: Values | undefined;
     const read = (): Values => {
       const values = ctx.get(state);
-      if (values !== last) for (const member of values.keys()) seen.add(holderOf(member)!);
+      if (values !== last) for (const member of values.keys()) seen.add(Atoms.describe(member).holder!);
       return (last = values);
     };
     const made = start(ctx, {

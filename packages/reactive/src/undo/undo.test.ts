@@ -1,6 +1,6 @@
 import { action, atom, createCtx, withName } from '@annette/core';
 import { undoRedo } from '@annette/core/history';
-import { setNamedValue } from '@annette/core/internal';
+import { AtomValues } from '@annette/core/internal';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { collected } from '../../../../tooling/collect.ts';
@@ -85,7 +85,7 @@ test('J6: a value from storage is no record, and a remote one stands', () => {
   const text = atom('').pipe(withName('text'), withUndo());
   const ctx = createCtx();
   const arrive = (origin, value) =>
-    ctx.network.transaction(() => setNamedValue(ctx, 'text', value), { origin });
+    ctx.network.transaction(() => AtomValues.setNamedValue(ctx, 'text', value), { origin });
   ctx.get(text);
   arrive('storage', 'saved');
   ctx.set(text, 'mine');

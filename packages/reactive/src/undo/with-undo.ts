@@ -1,5 +1,5 @@
 import type { Atom, ExtractAtomValue } from '@annette/core';
-import { addChangeHook, fail, holderOf } from '@annette/core/internal';
+import { Atoms, fail } from '@annette/core/internal';
 import { checkAtom, perCtx } from '../atoms/support.ts';
 import { type AtomShape, type AtomShapeValues, combine } from '../hooks/combine.ts';
 import {
@@ -19,12 +19,12 @@ function cover<State>(
   const start = historyMaker(options);
   const holders = members.map(
     (member) =>
-      holderOf(member) ??
+      Atoms.describe(member).holder ??
       fail('invalid-atom', `${member} is derived, so it has nothing to undo. Give its sources the history.`),
   );
   const covers = (holder: Atom<unknown>): boolean => holders.includes(holder);
   const history = perCtx((ctx) => start(ctx, { read: () => ctx.get(state), covers, same }));
-  for (const holder of holders) addChangeHook(holder, (ctx) => ctx.get(history).listenOnce());
+  for (const holder of holders) Atoms.addChangeHook(holder, (ctx) => ctx.get(history).listenOnce());
   return undoControls(history);
 }
 

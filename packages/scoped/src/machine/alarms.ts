@@ -1,5 +1,5 @@
 import type { Agent, Network } from '@annette/core';
-import { currentChange, defineKind, fail, toRaw } from '@annette/core/internal';
+import { currentChange, fail, toRaw, Wiring } from '@annette/core/internal';
 import type { StateNode } from './chart.ts';
 import type { MachineClock } from './clock.ts';
 import { type Timer, timerName } from './timer-agent.ts';
@@ -36,7 +36,7 @@ export class Alarms {
     }
     taken.set(network, all.add(name));
     this.names.add(name);
-    defineKind(network, name, {
+    Wiring.defineKind(network, name, {
       watch: (timer, present) => {
         if (present && currentChange()?.origin === 'remote') this.remote.add(timer);
         if (present) this.set(timer as Timer);
@@ -54,7 +54,7 @@ export class Alarms {
   dispose(): void {
     for (const timer of [...this.handles.keys()]) this.clear(timer);
     for (const name of this.names) {
-      defineKind(this.network, name, { watch: undefined });
+      Wiring.defineKind(this.network, name, { watch: undefined });
       taken.get(this.network)!.delete(name);
     }
     this.names.clear();

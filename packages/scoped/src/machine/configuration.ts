@@ -1,6 +1,6 @@
 /** Reads a machine's active states off its wires. */
 import type { Agent, Network } from '@annette/core';
-import { peersAt } from '@annette/core/internal';
+import { Wiring } from '@annette/core/internal';
 import { type Chart, CHILDREN, type StateNode, type Transition } from './chart.ts';
 
 /** A transition, and the active state that takes it. */
@@ -19,14 +19,14 @@ export class Configuration {
   }
 
   top(machine: Agent): Agent | undefined {
-    return peersAt(this.network, machine, this.machinePort)[0];
+    return Wiring.peersAt(this.network, machine, this.machinePort)[0];
   }
 
   /** The states wired inside one, in an order that every replica shares: as declared, then by id. */
   wired(state: Agent): Agent[] {
     const children = this.nodeOf(state)?.children;
     if (!children?.length) return [];
-    const peers = peersAt(this.network, state, CHILDREN);
+    const peers = Wiring.peersAt(this.network, state, CHILDREN);
     const found: Agent[] = [];
     for (const child of children) {
       const same = peers.filter((peer) => peer.name === child.name);
@@ -45,7 +45,7 @@ export class Configuration {
 
   /** The parent state or the machine. */
   holder(state: Agent): Agent | undefined {
-    return peersAt(this.network, state, this.statePort)[0];
+    return Wiring.peersAt(this.network, state, this.statePort)[0];
   }
 
   machineOf(state: Agent): Agent | undefined {

@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { undoRedo } from '@annette/core/history';
-import { captureNetwork, restoreNetwork } from '@annette/core/internal';
+import { States } from '@annette/core/internal';
 import { expect, test, vi } from 'vitest';
 import { createManualClock, createNetwork, createTopologyStateMachine } from '../index.ts';
 
@@ -61,35 +61,35 @@ test('M6 undo brings a timer back with its deadline, and redo cancels it', () =>
 test('M6 the deadline holds across a save, and the stored shape is the frozen one', () => {
   const before = setUp();
   before.start(before.On);
-  const saved = JSON.parse(JSON.stringify(captureNetwork(before)));
+  const saved = JSON.parse(JSON.stringify(States.captureNetwork(before)));
   const shape = ({ agents }) => agents.map(({ id, ...rest }) => rest);
   expect(shape(saved)).toEqual(shape(V1));
   const { network, after } = setUp(400);
-  restoreNetwork(network, saved);
+  States.restoreNetwork(network, saved);
   expect([after(599), after(1)]).toEqual(['Green', 'Red']);
 });
 
 test('M6 an overdue timer fires once, even if the chart is defined after the restore', () => {
   const app = createNetwork('app');
-  restoreNetwork(app, structuredClone(V1));
+  States.restoreNetwork(app, structuredClone(V1));
   const { after, light } = setUp(4000, {}, app);
   expect([after(0), light().value.reds, after(499), after(1)]).toEqual(['Red', 1, 'Red', 'Green']);
 });
 
 test('M6 overdue timers fire in the order of their deadlines', () => {
   const { network, after, light, clock } = setUp(1e6);
-  restoreNetwork(network, structuredClone(V1));
+  States.restoreNetwork(network, structuredClone(V1));
   expect([after(0), light().value.reds, clock.pending]).toEqual(['Off', 1, 0]);
 });
 
 test('replicas that fire one timer make the same agents, and remoteDelay holds one back', () => {
   const [a, b, slow, never] = [0, 0, 300, Infinity].map((remoteDelay) => {
     const replica = setUp(0, { remoteDelay });
-    restoreNetwork(replica, structuredClone(V1), { origin: 'remote' });
+    States.restoreNetwork(replica, structuredClone(V1), { origin: 'remote' });
     return replica;
   });
   expect([a.after(2600), b.after(2600)]).toEqual(['Red', 'Red']);
-  expect(captureNetwork(a)).toEqual(captureNetwork(b));
+  expect(States.captureNetwork(a)).toEqual(States.captureNetwork(b));
   expect([slow.after(1299), slow.after(1), never.after(1e9)]).toEqual(['Green', 'Red', 'Green']);
 });
 

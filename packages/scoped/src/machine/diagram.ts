@@ -1,4 +1,4 @@
-import { mermaidText } from '@annette/core/internal';
+import { Formats } from '@annette/core/internal';
 import { mermaidIds } from '../mermaid.ts';
 import type { Chart, StateNode } from './chart.ts';
 
@@ -8,7 +8,7 @@ export function drawChart(chart: Chart, initial: StateNode | undefined): string 
 
   function declare(node: StateNode): string[] {
     const isAliased = id(node) !== node.name;
-    const head = isAliased ? `state "${mermaidText(node.name)}" as ${id(node)}` : `state ${id(node)}`;
+    const head = isAliased ? `state "${Formats.mermaidText(node.name)}" as ${id(node)}` : `state ${id(node)}`;
     const end = node.options.final ? [`${id(node)} --> [*]`] : [];
     if (!node.children.length) return [isAliased ? head : id(node), ...end];
     const body = node.initial
@@ -28,7 +28,7 @@ export function drawChart(chart: Chart, initial: StateNode | undefined): string 
     .flat()
     .map(({ source, target, trigger, guard }) => {
       const notes = `${guard ? ' [guard]' : ''}${target ? '' : ' (stays)'}`;
-      return `${id(source)} --> ${id(target ?? source)}: ${mermaidText(trigger)}${notes}`;
+      return `${id(source)} --> ${id(target ?? source)}: ${Formats.mermaidText(trigger)}${notes}`;
     });
   return [
     'stateDiagram-v2',

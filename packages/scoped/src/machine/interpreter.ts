@@ -1,5 +1,5 @@
 import { type Agent, isAgent, untrack } from '@annette/core';
-import { fail, networkOfAgent, onRollback, peersAt, transact } from '@annette/core/internal';
+import { fail, onRollback, transact, Wiring } from '@annette/core/internal';
 import { Alarms } from './alarms.ts';
 import { type StateNode, TIMERS } from './chart.ts';
 import { type MachineClock, systemClock } from './clock.ts';
@@ -56,7 +56,7 @@ export class Interpreter {
   private run<T>(machine: Agent, name: string, first: (run: Run) => T, seed?: string): T {
     const { active, running } = this;
     if (!isAgent(machine)) fail('invalid-argument', 'Expected the machine, which is an agent.');
-    const home = networkOfAgent(machine);
+    const home = Wiring.networkOfAgent(machine);
     if (home && home !== active.network) {
       fail(
         'foreign-agent',
@@ -84,7 +84,7 @@ export class Interpreter {
   }
 
   private stateOf(timer: Timer): Agent | undefined {
-    return peersAt(this.active.network, timer, 'main')[0];
+    return Wiring.peersAt(this.active.network, timer, 'main')[0];
   }
 
   /** After a pause several timers of a machine are due, and they must fire in the order of their deadlines. */
@@ -94,7 +94,7 @@ export class Interpreter {
     const state = this.stateOf(timer);
     const machine = state && active.machineOf(state);
     const timers = machine
-      ? active.all(machine).flatMap((each) => peersAt(network, each, TIMERS) as Timer[])
+      ? active.all(machine).flatMap((each) => Wiring.peersAt(network, each, TIMERS) as Timer[])
       : [];
     if (!machine || !timers.includes(timer)) return void network.removeAgent(timer);
     const first = timers.reduce((a, b) => (alarms.due(b) < alarms.due(a) ? b : a));

@@ -1,4 +1,4 @@
-import { captureNetwork } from '@annette/core/internal';
+import { States } from '@annette/core/internal';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { createManualClock, createNetwork, createTopologyStateMachine } from '../index.ts';
@@ -35,10 +35,10 @@ test('any chart keeps a legal configuration, balanced actions and no strays, thr
     for (const [event, fails] of moves) {
       if (!events[event]) clock.advance(6);
       else if (fails) {
-        const before = captureNetwork(network);
+        const before = States.captureNetwork(network);
         const attempt = () => [chart.dispatch(machine, events[event]), JSON.parse('{')];
         expect(() => network.transaction(attempt)).toThrow(SyntaxError);
-        expect(captureNetwork(network)).toEqual(before);
+        expect(States.captureNetwork(network)).toEqual(before);
       } else {
         const can = chart.can(machine, events[event]);
         expect(chart.dispatch(machine, events[event])).toBe(can);

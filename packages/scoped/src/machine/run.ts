@@ -1,5 +1,5 @@
 import type { Agent } from '@annette/core';
-import { connectByName, fail, networkOfAgent, peersAt } from '@annette/core/internal';
+import { fail, Wiring } from '@annette/core/internal';
 import { CHILDREN, type StateNode, TIMERS } from './chart.ts';
 import type { MachineClock } from './clock.ts';
 import { type Choice, type Configuration, firstEnabled } from './configuration.ts';
@@ -50,7 +50,7 @@ export class Run {
       if (active.chart.hasAlways && this.handle(undefined)) continue;
       if (completed.length) {
         const state = completed.shift()!;
-        const isDue = networkOfAgent(state) && active.isComplete(state);
+        const isDue = Wiring.networkOfAgent(state) && active.isComplete(state);
         const transition = isDue && firstEnabled(active.nodeOf(state)!.done, state, undefined, machine);
         if (transition) this.take([transition, state]);
       } else if (raised.length) this.handle(raised.shift());
@@ -68,7 +68,7 @@ export class Run {
     const { active, machine, event } = this;
     const { target, action } = transition;
     // A transition in another region may have left this state already.
-    if (!networkOfAgent(source)) return;
+    if (!Wiring.networkOfAgent(source)) return;
     if (!target) return action?.(source, event, machine);
 
     // The domain is the innermost active state that has the target inside it, or else the machine.
@@ -106,7 +106,8 @@ export class Run {
       for (const child of active.wired(state).reverse()) this.exit(child);
     }
     node?.options.exit?.(state, this.machine, this.event);
-    if (node?.after.length) for (const timer of peersAt(network, state, TIMERS)) network.removeAgent(timer);
+    if (node?.after.length)
+      for (const timer of Wiring.peersAt(network, state, TIMERS)) network.removeAgent(timer);
     network.removeAgent(state);
   }
 
@@ -121,7 +122,13 @@ export class Run {
     const { options } = node;
     const value = mapped && node === target ? mapped() : options.value ? options.value(machine) : null;
     const state = node.make(statePort, value, this.nextId(node.name));
-    connectByName(network, holder, holder === machine ? active.machinePort : CHILDREN, state, statePort);
+    Wiring.connectByName(
+      network,
+      holder,
+      holder === machine ? active.machinePort : CHILDREN,
+      state,
+      statePort,
+    );
     options.entry?.(state, machine, this.event);
     if (node.after.length) this.startTimers(state, node);
     if (node.children.length) this.fill(state, node, target, mapped);
@@ -154,7 +161,7 @@ export class Run {
     node.after.forEach(({ delay }, index) => {
       const deadline = now + checkDelay(delay(state, this.machine), node);
       const timer = createTimer(node, { deadline, index }, this.nextId('timer'));
-      connectByName(this.active.network, state, TIMERS, timer, 'main');
+      Wiring.connectByName(this.active.network, state, TIMERS, timer, 'main');
     });
   }
 

@@ -1,6 +1,6 @@
 import { effect } from '@annette/core';
 import { undoRedo } from '@annette/core/history';
-import { captureNetwork } from '@annette/core/internal';
+import { States } from '@annette/core/internal';
 import { expect, test } from 'vitest';
 import { collected } from '../../../../tooling/collect.ts';
 import { createNetwork, createTopologyStateMachine } from '../index.ts';
@@ -49,7 +49,7 @@ test('an unhandled event returns false and leaves nothing, as does can', () => {
   chart.transition(B, Back, A);
   chart.start(machine, A);
   const Unknown = Agent.factory('Unknown');
-  const before = captureNetwork(network);
+  const before = States.captureNetwork(network);
   for (const ask of [chart.can, chart.dispatch]) {
     const answers = [
       ask(machine, Go(false)),
@@ -60,7 +60,7 @@ test('an unhandled event returns false and leaves nothing, as does can', () => {
     expect(answers).toEqual([false, false, false, false]);
   }
   expect([chart.can(machine, Go(true)), chart.can(machine, Go, true)]).toEqual([true, true]);
-  expect(captureNetwork(network)).toEqual(before);
+  expect(States.captureNetwork(network)).toEqual(before);
 });
 
 test('guards are tried in order, can is reactive, and no target stays', () => {
@@ -85,11 +85,11 @@ test('M4 a dispatch is one undo step, and a throw takes all of it back', () => {
   });
   chart.start(machine, A);
   const history = network.registerPlugin(undoRedo());
-  const before = captureNetwork(network);
+  const before = States.captureNetwork(network);
   expect(() => chart.dispatch(machine, Back())).toThrow(SyntaxError);
   chart.dispatch(machine, Go());
   history.undo();
-  expect([captureNetwork(network), history.canUndo()]).toEqual([before, false]);
+  expect([States.captureNetwork(network), history.canUndo()]).toEqual([before, false]);
   history.redo();
   expect([chart.matches(machine, B), machine.value.count]).toEqual([true, 1]);
 });

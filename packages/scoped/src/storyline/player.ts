@@ -1,5 +1,5 @@
 import { type Agent, isAgent, signal, untrack } from '@annette/core';
-import { fail, networkOfAgent, reversibly, transact, writableCopy } from '@annette/core/internal';
+import { fail, reversibly, thaw, transact, Wiring } from '@annette/core/internal';
 import { methodOf, runMethod, runQueuedCalls } from '../calls.ts';
 import { make } from '../factory.ts';
 import type { Home } from '../home.ts';
@@ -32,7 +32,7 @@ function checkLead(home: Home, { agentName }: Script, agent: Agent): Agent {
   if (!isAgent(agent) || agent.name !== agentName) {
     fail('invalid-argument', `This storyline applies to a ${agentName}, not to ${agent?.name}.`);
   }
-  if (networkOfAgent(agent) !== home.network) {
+  if (Wiring.networkOfAgent(agent) !== home.network) {
     fail(
       'foreign-agent',
       `This ${agentName} is not in network "${home.network.name}", which the storyline is for.`,
@@ -45,7 +45,7 @@ function checkLead(home: Home, { agentName }: Script, agent: Agent): Agent {
 function perform(home: Home, step: StorylineStep, cast: readonly Agent[]): Agent | undefined {
   if (step.type === 'spawn') return home.network.addAgent(make(home.kind(step.name).factory!, step.value));
   const agent = cast[step.agent]!;
-  const args = step.args.map((arg) => ('agent' in arg ? cast[arg.agent] : writableCopy(arg.value)));
+  const args = step.args.map((arg) => ('agent' in arg ? cast[arg.agent] : thaw(arg.value)));
   runMethod(home, methodOf(home, agent.name, step.method), agent, args);
 }
 

@@ -1,6 +1,6 @@
 /** A storyline as data, and its text. */
 import { type Codec, snapshot } from '@annette/core';
-import { exactJson, fail } from '@annette/core/internal';
+import { fail, Formats } from '@annette/core/internal';
 import { methodOf } from '../calls.ts';
 import type { Home } from '../home.ts';
 
@@ -34,7 +34,7 @@ export interface StorylineFormat {
 const FORMAT = 'annette/storyline';
 const VERSION = 1;
 
-function codecOf({ format = 'json', codec = exactJson }: StorylineFormat = {}): Codec {
+function codecOf({ format = 'json', codec = Formats.exactJson }: StorylineFormat = {}): Codec {
   return format === 'json'
     ? codec
     : fail('invalid-argument', `A storyline has no format "${String(format)}". Use json, or pass a codec.`);

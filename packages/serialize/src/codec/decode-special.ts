@@ -1,6 +1,6 @@
 /** Reads the values that are rarer than plain objects, arrays and Dates. */
 import { Agent, AnnetteError, type PortType } from '@annette/core';
-import { fail, fromBase64 } from '@annette/core/internal';
+import { fail, Formats } from '@annette/core/internal';
 import type { Decoder } from './decoder.ts';
 import { builtIn, ERRORS, isIndex, Op, VIEWS } from './format.ts';
 import { classesByName, referencesById, type RegisteredClass } from './registry.ts';
@@ -156,7 +156,7 @@ export function decodeSpecial(decoder: Decoder, op: Op): unknown {
         value == null || Object(value) === value ? decoder.wrong('a primitive') : Object(value),
       );
     case Op.Buffer:
-      return decoder.add(fromBase64(decoder.text()).buffer);
+      return decoder.add(Formats.fromBase64(decoder.text()).buffer);
     case Op.View:
       return readView(decoder);
     case Op.Error:

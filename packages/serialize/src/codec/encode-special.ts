@@ -1,6 +1,6 @@
 /** Writes the objects that are rarer than plain objects, arrays and Dates. */
 import { AnnetteError, type AnyAgent, isAgent, isAtom } from '@annette/core';
-import { toBase64 } from '@annette/core/internal';
+import { Formats } from '@annette/core/internal';
 import type { Encoder } from './encoder.ts';
 import { builtIn, ERRORS, Op, VIEWS } from './format.ts';
 import { classesByPrototype } from './registry.ts';
@@ -95,7 +95,7 @@ export function encodeSpecial(encoder: Encoder, value: object, prototype: object
     out.push(Op.RegExp, (value as RegExp).source, (value as RegExp).flags);
   } else if (type === 'ArrayBuffer') {
     const buffer = value as ArrayBuffer;
-    out.push(Op.Buffer, buffer.byteLength ? toBase64(new Uint8Array(buffer)) : '');
+    out.push(Op.Buffer, buffer.byteLength ? Formats.toBase64(new Uint8Array(buffer)) : '');
   } else if (VIEWS.includes(type) || (name === 'Buffer' && tag === 'Uint8Array'))
     writeView(encoder, value as ArrayBufferView, name);
   else if (BOXES.includes(type)) {

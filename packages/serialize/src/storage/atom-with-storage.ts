@@ -8,14 +8,12 @@ import {
   type WritableAtom,
 } from '@annette/core';
 import {
-  addMountHook,
   afterCommit,
+  Atoms,
+  AtomValues,
   isEqual,
   isThenable,
   onRollback,
-  seedAtom,
-  setStoredValue,
-  storedValue,
   transact,
 } from '@annette/core/internal';
 import { andThen, checkKey, checkStorage, type MaybeAsync } from './backend.ts';
@@ -88,7 +86,7 @@ class Binding {
     this.seeding = true;
     this.start();
     this.seeding = false;
-    if (this.pending) seedAtom(this.ctx, this.self, this.pending);
+    if (this.pending) AtomValues.seed(this.ctx, this.self, this.pending);
   }
 
   start(): void {
@@ -111,7 +109,7 @@ class Binding {
 
   write(update: unknown): Promise<void> {
     this.start();
-    const current = storedValue(this.ctx, this.self);
+    const current = AtomValues.storedValue(this.ctx, this.self);
     // An updater waits for the stored value, or it would wipe the fields that it does not set.
     const previous = !isThenable(current) && this.pending && !this.engine.dirty ? this.pending : current;
     const next =
@@ -122,7 +120,7 @@ class Binding {
     // Showing the promise is no undo step. The step is from the old value to the one that comes.
     const show = (value: unknown): void => transact(() => this.put(value), this.key, 'history');
     const promise = Promise.resolve(next).then(unwrap);
-    const isLatest = (): boolean => storedValue(this.ctx, this.self) === promise;
+    const isLatest = (): boolean => AtomValues.storedValue(this.ctx, this.self) === promise;
     promise.catch(() => {});
     show(promise);
     return Promise.resolve(next).then(
@@ -153,7 +151,7 @@ class Binding {
     this.writes++;
     onRollback(() => this.writes--);
     afterCommit(() => this.writes--);
-    setStoredValue(this.ctx, this.self, value);
+    AtomValues.setStoredValue(this.ctx, this.self, value);
   }
 
   private commit(value: unknown, removing: boolean): Promise<void> {
@@ -179,9 +177,9 @@ class Binding {
   }
 
   private take(value: unknown): void {
-    if (this.seeding) seedAtom(this.ctx, this.self, value);
-    else if (!isEqual(storedValue(this.ctx, this.self), value))
-      transact(() => setStoredValue(this.ctx, this.self, value), LOAD, 'storage');
+    if (this.seeding) AtomValues.seed(this.ctx, this.self, value);
+    else if (!isEqual(AtomValues.storedValue(this.ctx, this.self), value))
+      transact(() => AtomValues.setStoredValue(this.ctx, this.self, value), LOAD, 'storage');
   }
 
   private load(): MaybeAsync<unknown> {
@@ -189,7 +187,7 @@ class Binding {
     // Removing needs no read, and is the way out if reads keep failing.
     if (this.removing && engine.dirty) return;
     const first = engine.loading;
-    const before = storedValue(ctx, self);
+    const before = AtomValues.storedValue(ctx, self);
     const reported = this.passedOver;
     this.passedOver = false;
     const read = this.storage.getItem(this.key, this.initial, (error) =>
@@ -197,7 +195,7 @@ class Binding {
     );
     const finish = (value: unknown): void => {
       if (!this.passedOver) engine.setUnreadable();
-      const current = storedValue(ctx, self);
+      const current = AtomValues.storedValue(ctx, self);
       const untouched = current === this.pending || (Object.is(current, before) && !isThenable(current));
       this.pending = undefined;
       if (untouched && !engine.dirty && !this.writes) this.take(value);
@@ -214,7 +212,7 @@ class Binding {
     const { storage, key } = this;
     this.passedOver = false;
     if (this.removing) return storage.removeItem(key);
-    return andThen(storedValue(this.ctx, this.self), (value) => storage.setItem(key, value));
+    return andThen(AtomValues.storedValue(this.ctx, this.self), (value) => storage.setItem(key, value));
   }
 }
 
@@ -265,6 +263,6 @@ export function atomWithStorage(
     return get(self);
   };
   self.debugLabel = key;
-  addMountHook(self, (ctx) => bind(ctx).mount());
+  Atoms.addMountHook(self, (ctx) => bind(ctx).mount());
   return Object.assign(self, { status: atom((get) => get(binding).engine.status.value) });
 }

@@ -2,7 +2,7 @@
  * What the application makes at start-up is its defaults. One that is missing from storage is either new in this
  * release or was removed by the user, so each save lists the removed ones.
  */
-import { putItem, shapeOf } from '@annette/core/internal';
+import { Containers, shapeOf } from '@annette/core/internal';
 import type { State } from './state.ts';
 
 /** `['agents', id]`, `['agents', id, ...fields]`, `['wires', key]` or `['atoms', name]`. */
@@ -62,7 +62,7 @@ export function addNewFields(
 ): void {
   const isRemoved = lookUp(removed.filter((path) => path[1] === id));
   forMissing(defaults, value, ['agents', id], (path, holder, field) => {
-    if (!isRemoved(path) && Object.isExtensible(holder)) putItem(holder, 0, path.at(-1), field);
+    if (!isRemoved(path) && Object.isExtensible(holder)) Containers.put(holder, path.at(-1), field);
   });
 }
 

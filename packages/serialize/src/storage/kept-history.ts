@@ -1,6 +1,6 @@
 import { type Agent, effect, getOwner, runWithOwner } from '@annette/core';
 import type { UndoRedo } from '@annette/core/history';
-import { exportHistory, importHistory, onHistory, type PortableHistory } from '@annette/core/internal';
+import { Capabilities, PortableHistories, type PortableHistory } from '@annette/core/internal';
 import type { Mirror } from './mirror.ts';
 
 /** Carries a network's undo history to and from storage, whichever of the two plugins comes first. */
@@ -15,8 +15,13 @@ export class KeptHistory {
     private readonly report: (error: unknown) => void,
   ) {
     const owner = getOwner();
-    const attach = (history: UndoRedo | undefined, present = true): void => {
-      if (history?.id !== 'undo-redo') return;
+    const attach = (history: UndoRedo, present: boolean): void => {
+      if (
+        present
+          ? this.history || history !== Capabilities.historyOf(mirror.network)
+          : history !== this.history
+      )
+        return;
       if (!present) {
         this.waiting = this.capture();
         this.history = undefined;
@@ -33,19 +38,20 @@ export class KeptHistory {
       };
       runWithOwner(owner, () => effect(watch));
     };
-    attach(mirror.network.getPlugin<UndoRedo>('undo-redo'));
-    onHistory(mirror.network, attach);
+    Capabilities.histories.watch(mirror.network, attach);
   }
 
   capture(): PortableHistory | undefined {
     const { history } = this;
-    return history ? exportHistory(history, (target) => this.mirror.covers(target)) : this.waiting;
+    return history
+      ? PortableHistories.exportHistory(history, (target) => this.mirror.covers(target))
+      : this.waiting;
   }
 
   restore(saved: PortableHistory): void {
     this.waiting = this.history ? undefined : saved;
     try {
-      if (this.history) importHistory(this.history, saved);
+      if (this.history) PortableHistories.importHistory(this.history, saved);
     } catch (error) {
       this.report(error);
     }

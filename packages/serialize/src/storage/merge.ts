@@ -1,11 +1,11 @@
 /** A three-way merge, for when storage changed while memory held unsaved changes. Where both changed, ours wins. */
-import { ABSENT, getItem, isEqual, keysOf, kindOf, putItem, shapeOf } from '@annette/core/internal';
+import { ABSENT, Containers, isEqual, shapeOf } from '@annette/core/internal';
 
 /** Below this depth of conflict, ours wins whole. */
 const DEPTH = 64;
 
 /** The items by their `id` field, if each has one of its own. */
-export function byId(items: readonly unknown[]): Map<unknown, unknown> | undefined {
+function byId(items: readonly unknown[]): Map<unknown, unknown> | undefined {
   const found = new Map<unknown, unknown>();
   for (const item of items) {
     const id = (item as { id?: unknown } | undefined)?.id;
@@ -16,7 +16,7 @@ export function byId(items: readonly unknown[]): Map<unknown, unknown> | undefin
 }
 
 /** How many items two lists have in common at the start, and then at the end. */
-export function commonEnds(a: readonly unknown[], b: readonly unknown[]): [start: number, end: number] {
+function commonEnds(a: readonly unknown[], b: readonly unknown[]): [start: number, end: number] {
   const most = Math.min(a.length, b.length);
   let start = 0;
   let end = 0;
@@ -26,7 +26,6 @@ export function commonEnds(a: readonly unknown[], b: readonly unknown[]): [start
 }
 
 type Keyed = Map<unknown, unknown>;
-type Kind = NonNullable<ReturnType<typeof kindOf>>;
 type Merge = (base: unknown, ours: unknown, theirs: unknown) => unknown;
 
 /** The order of whichever side moved items, with each new item of the other before the one that followed it. */
@@ -46,9 +45,9 @@ function mergeOrder(base: Keyed, ours: Keyed, theirs: Keyed): unknown[] {
 }
 
 /** A Map key or a Set member that is an object is a different copy on each side. */
-function keyIn(side: object, kind: Kind, key: unknown): unknown {
-  if (typeof key !== 'object' || getItem(side, kind, key) !== ABSENT) return key;
-  return keysOf(side, kind).find((other) => isEqual(other, key)) ?? key;
+function keyIn(side: object, key: unknown): unknown {
+  if (typeof key !== 'object' || Containers.get(side, key) !== ABSENT) return key;
+  return Containers.keys(side).find((other) => isEqual(other, key)) ?? key;
 }
 
 function mergeLists(base: unknown[], ours: unknown[], theirs: unknown[], inner: Merge): unknown[] {
@@ -82,14 +81,13 @@ export function merge<T>(base: T, ours: T, theirs: T): T {
     if (shape === 'array')
       result = mergeLists(base as unknown[], ours as unknown[], theirs as unknown[], inner);
     else {
-      const kind = kindOf(ours)!;
       result = shape === 'object' ? {} : shape === 'map' ? new Map() : new Set();
       const sides = [base, ours, theirs] as [object, object, object];
-      const ourKeys = keysOf(sides[1], kind).map((key) => keyIn(sides[2], kind, key));
-      for (const key of new Set([...keysOf(sides[2], kind), ...ourKeys])) {
-        const [was, mine, yours] = sides.map((side) => getItem(side, kind, keyIn(side, kind, key)));
+      const ourKeys = Containers.keys(sides[1]).map((key) => keyIn(sides[2], key));
+      for (const key of new Set([...Containers.keys(sides[2]), ...ourKeys])) {
+        const [was, mine, yours] = sides.map((side) => Containers.get(side, keyIn(side, key)));
         const item = inner(was, mine, yours);
-        if (item !== ABSENT) putItem(result, kind, key, item);
+        if (item !== ABSENT) Containers.put(result, key, item);
       }
     }
     open.delete(ours);

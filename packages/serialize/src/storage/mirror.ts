@@ -1,17 +1,5 @@
 import { type Agent, type AnyAgent, type Atom, isAgent, type Network, snapshot } from '@annette/core';
-import {
-  captureWire,
-  connectSpent,
-  hasMadeId,
-  isEqual,
-  namedValues,
-  resetNamedValue,
-  restoreNetwork,
-  rewatch,
-  setNamedValue,
-  toRaw,
-  type WireState,
-} from '@annette/core/internal';
+import { ABSENT, AtomValues, isEqual, StandIns, States, toRaw, type WireState } from '@annette/core/internal';
 import { Members, portsOf } from '../members.ts';
 import { patchAgents } from './patch.ts';
 import { type State, toState } from './state.ts';
@@ -28,7 +16,7 @@ export class Mirror {
   ) {
     const counts = new Map<string, number>();
     for (const agent of network.getAllAgents().filter((each) => this.covers(each))) {
-      if (hasMadeId(agent)) {
+      if (StandIns.hasMadeId(agent)) {
         // The same code makes the same agents in the same order, and that is all that identifies these.
         counts.set(agent.name, (counts.get(agent.name) ?? 0) + 1);
         this.aliases.set(agent, `${agent.name}#${counts.get(agent.name)}`);
@@ -74,7 +62,7 @@ export class Mirror {
         destination: [this.idOf(network.getAgent(destination[0])!), destination[1]],
         ...rest,
       })),
-      atoms: [...namedValues(network)].filter(([name]) => !this.excludes(name)),
+      atoms: [...AtomValues.namedValues(network)].filter(([name]) => !this.excludes(name)),
     });
   }
 
@@ -92,7 +80,8 @@ export class Mirror {
       if (this.covers(agent) && !values.has(agent)) network.removeAgent(agent);
     const before = network.getAllAgents().map((agent) => [agent, snapshot(agent.peek())] as const);
     patchAgents(values);
-    for (const [agent, value] of before) if (!Object.is(value, snapshot(agent.peek()))) rewatch(agent);
+    for (const [agent, value] of before)
+      if (!Object.is(value, snapshot(agent.peek()))) StandIns.rewatch(agent);
     for (const agent of agents.values()) network.addAgent(agent);
 
     const end = ([id, port]: [string, string]): [string, string] | undefined => {
@@ -115,12 +104,12 @@ export class Mirror {
       );
     }
 
-    const atoms = namedValues(network);
+    const atoms = AtomValues.namedValues(network);
     for (const name of atoms.keys())
-      if (!state.atoms.has(name) && !this.excludes(name)) resetNamedValue(network, name);
+      if (!state.atoms.has(name) && !this.excludes(name)) AtomValues.setNamedValue(network, name, ABSENT);
     for (const [name, value] of state.atoms) {
       if (!this.excludes(name) && !(atoms.has(name) && isEqual(atoms.get(name), value)))
-        setNamedValue(network, name, value);
+        AtomValues.setNamedValue(network, name, value);
     }
   }
 
@@ -129,7 +118,7 @@ export class Mirror {
     return this.network
       .getAllConnections()
       .filter(({ source, destination }) => stored === (this.covers(source) && this.covers(destination)))
-      .map(captureWire);
+      .map(States.captureWire);
   }
 
   private rewire(wires: WireState[], optional: WireState[]): void {
@@ -137,11 +126,11 @@ export class Mirror {
     const agents = network
       .getAllAgents()
       .map((agent) => ({ id: agent._agentId, name: agent.name, ports: portsOf(agent), value: agent.peek() }));
-    restoreNetwork(network, { agents, wires, atoms: [...namedValues(network)] });
+    States.restoreNetwork(network, { agents, wires, atoms: [...AtomValues.namedValues(network)] });
     for (const { source, destination, spent, name } of optional) {
       const [from, to] = [source, destination].map(([id, port]) => network.getAgent(id)!.ports[port]!);
       try {
-        if (spent) connectSpent(network, from!, to!, name);
+        if (spent) States.connectSpent(network, from!, to!, name);
         else network.connectPorts(from!, to!, name);
       } catch (error) {
         if ((error as { code?: string })?.code !== 'port-occupied') throw error;

@@ -1,5 +1,5 @@
 import { untrack } from '@annette/core';
-import { fail, inTransaction } from '@annette/core/internal';
+import { fail, Transactions } from '@annette/core/internal';
 import { Engine } from './engine.ts';
 import { type Persistence, type PersistOptions, storageOf, versionOf } from './options.ts';
 import { Session } from './session.ts';
@@ -30,7 +30,7 @@ export function persist(options: PersistOptions): Persistence {
     ready: new Promise((resolve) => (loaded = resolve)),
     flush() {
       current();
-      if (!inTransaction()) return engine.flush();
+      if (!Transactions.isOpen()) return engine.flush();
       // What an open transaction has done may yet be taken back.
       const done = Promise.resolve().then(() => engine.flush());
       done.catch(() => {});

@@ -1,13 +1,6 @@
 /** The text that `persist` keeps under its key. */
 import type { AnyAgent } from '@annette/core';
-import {
-  fail,
-  fnv,
-  fromBase64,
-  type NetworkState,
-  type PortableHistory,
-  toBase64,
-} from '@annette/core/internal';
+import { fail, Formats, type NetworkState, type PortableHistory } from '@annette/core/internal';
 import { deflateSync, inflateSync } from 'fflate/browser';
 import { Decoder } from '../codec/decoder.ts';
 import { Encoder } from '../codec/encoder.ts';
@@ -35,7 +28,7 @@ export function writeRecord(
   if (!compress) return text;
   const bytes = new TextEncoder().encode(text);
   checkLength(bytes.length, {});
-  const body = [bytes.length, fnv(bytes), toBase64(deflateSync(bytes))];
+  const body = [bytes.length, Formats.fnv(bytes), Formats.toBase64(deflateSync(bytes))];
   const packed = writeMessage({ kind: 'compressed' }, JSON.stringify(body), {});
   return packed.length < text.length ? packed : text;
 }
@@ -50,11 +43,11 @@ function inflate([length, sum, base64]: unknown[]): Uint8Array {
   checkLength(length, {});
   let bytes: Uint8Array;
   try {
-    bytes = inflateSync(fromBase64(base64), { out: new Uint8Array(length) });
+    bytes = inflateSync(Formats.fromBase64(base64), { out: new Uint8Array(length) });
   } catch (error) {
     return damaged('it does not decompress', error);
   }
-  return fnv(bytes) === sum ? bytes : damaged('its checksum is wrong');
+  return Formats.fnv(bytes) === sum ? bytes : damaged('its checksum is wrong');
 }
 
 /** Returns the record and the application's version that wrote it, which must not be past `newest`. */

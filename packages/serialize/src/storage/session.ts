@@ -1,6 +1,5 @@
 import { AnnetteError, type AnyAgent, type ChangeSet, isAgent, type Network, onCleanup } from '@annette/core';
-import type { UndoRedo } from '@annette/core/history';
-import { fail, isEqual, isThenable } from '@annette/core/internal';
+import { Capabilities, fail, isEqual, isThenable } from '@annette/core/internal';
 import type { Members } from '../members.ts';
 import { andThen, type MaybeAsync, setAside, type StringStorage, watchKey } from './backend.ts';
 import type { Engine } from './engine.ts';
@@ -55,6 +54,7 @@ export class Session {
 
   start(): void {
     const { network, engine } = this;
+    onCleanup(Capabilities.storages.offer(network, this));
     network.subscribe((change) => this.follow(change));
     network.addEventListener(
       'rule-added',
@@ -146,7 +146,7 @@ export class Session {
     this.put(blank, this.mirror.members(), () => true);
     this.base = blank;
     // Undo must not bring back what was cleared, and so store it again.
-    this.network.getPlugin<UndoRedo>('undo-redo')?.clearHistory();
+    Capabilities.historyOf(this.network)?.clearHistory();
     this.engine.discard();
   }
 

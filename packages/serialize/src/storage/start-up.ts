@@ -1,5 +1,5 @@
 import { type Agent, type AnyAgent, type ChangeSet, snapshot } from '@annette/core';
-import { hasMadeId, onRollback, onSuccessor, replaceAgent } from '@annette/core/internal';
+import { onRollback, StandIns } from '@annette/core/internal';
 import { portsOf } from '../members.ts';
 import { addNewDefaults, addNewFields, type Removed, removedFields, removedFrom } from './defaults.ts';
 import type { Mirror } from './mirror.ts';
@@ -25,15 +25,16 @@ export class StartUp {
   }
 
   /** Notes the first value of each agent that the application adds under an id of its own. */
-  follow({ name, patches, origin, agentsAdded, agentsRemoved }: ChangeSet): void {
+  follow({ patches, origin, agentsAdded, agentsRemoved }: ChangeSet): void {
     for (const agent of agentsRemoved)
       if (!this.mirror.own.has(agent._agentId)) this.late.delete(agent._agentId);
-    // A store is placed outside undo, and so under another origin, but it is the application's own all the same.
-    if ((origin !== 'local' && name !== 'createStore') || !agentsAdded.length) return;
-    const added = new Set<unknown>(agentsAdded);
+    const added = new Set<unknown>(
+      agentsAdded.filter((agent) => origin === 'local' || StandIns.isDeclared(agent)),
+    );
+    if (!added.size) return;
     for (const patch of patches) {
       const agent = patch.target as AnyAgent;
-      if (patch.op !== 'add' || patch.path.length || !added.has(agent) || hasMadeId(agent)) continue;
+      if (patch.op !== 'add' || patch.path.length || !added.has(agent) || StandIns.hasMadeId(agent)) continue;
       if (this.mirror.covers(agent)) this.note(agent, patch.value, this.starting);
     }
   }
@@ -74,14 +75,14 @@ export class StartUp {
 
   /** Has an agent from storage give way to the application's own, once, if that comes. `swap` wraps the change. */
   expect(standIn: AnyAgent, swap: (successor: Agent, change: () => void) => boolean): void {
-    onSuccessor(standIn, (successor) => {
+    StandIns.onSuccessor(standIn, (successor) => {
       if (successor.name !== standIn.name) return false;
       return swap(successor, () => {
         const id = successor._agentId;
         const made = snapshot(successor.peek());
         const value = standIn.peek();
         addNewFields(id, made, value, this.removed);
-        replaceAgent(standIn, successor);
+        StandIns.replaceAgent(standIn, successor);
         patchAgents(new Map([[successor, snapshot(value)]]));
         this.note(successor as AnyAgent, made, true);
         onRollback(() => [this.late.delete(id), this.mirror.own.delete(id)]);

@@ -1,5 +1,5 @@
 /** Values as JSON. An object stands for itself, and an array starts with a tag that says what it is. */
-import { ABSENT, fromBase64, toBase64, toRaw } from '@annette/core/internal';
+import { ABSENT, Formats, toRaw } from '@annette/core/internal';
 import { type Fields, LIST, MAP, OBJECT, SET, setField, type Shape, shapeOf } from '../shape.ts';
 import { keysIn } from './containers.ts';
 
@@ -63,12 +63,12 @@ export function encode(
   if (objection) onObjection?.(objection);
   if (objection || input === undefined) return ['undefined'];
   if (value instanceof Date) return ['date', Number.isNaN(value.getTime()) ? null : value.getTime()];
-  if (value instanceof ArrayBuffer) return ['bytes', 'ArrayBuffer', toBase64(new Uint8Array(value))];
+  if (value instanceof ArrayBuffer) return ['bytes', 'ArrayBuffer', Formats.toBase64(new Uint8Array(value))];
   if (ArrayBuffer.isView(value))
     return [
       'bytes',
       viewName(value),
-      toBase64(new Uint8Array(value.buffer, value.byteOffset, value.byteLength)),
+      Formats.toBase64(new Uint8Array(value.buffer, value.byteOffset, value.byteLength)),
     ];
   const shape = shapeOf(value)!;
   const inner = (child: unknown): Json => encode(child, above, onObjection);
@@ -85,7 +85,7 @@ export function encode(
 }
 
 function decodeBytes(type: unknown, base64: unknown): unknown {
-  const { buffer } = fromBase64(base64 as string);
+  const { buffer } = Formats.fromBase64(base64 as string);
   if (type === 'ArrayBuffer') return buffer;
   if (!VIEWS.test(type as string)) throw new Error('it names an unknown kind of bytes');
   return new globalThis[type as 'Uint8Array'](buffer);

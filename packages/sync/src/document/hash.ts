@@ -1,9 +1,9 @@
-import { fnv } from '@annette/core/internal';
+import { Formats } from '@annette/core/internal';
 
 /** A short name for a text, the same on every replica. */
 export function digest(text: string): string {
-  const first = fnv(text);
-  return first.toString(36) + fnv(text, ~first).toString(36);
+  const first = Formats.fnv(text);
+  return first.toString(36) + Formats.fnv(text, ~first).toString(36);
 }
 
 /** A short name that no other replica will make. */

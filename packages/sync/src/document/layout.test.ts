@@ -1,5 +1,5 @@
 import { Agent, snapshot } from '@annette/core';
-import { namedValues } from '@annette/core/internal';
+import { AtomValues } from '@annette/core/internal';
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { SyncNetwork } from '../index.ts';
@@ -38,7 +38,7 @@ test.each(['an empty network', 'one that made the same initial values'])(
       .getAllConnections()
       .map(({ name, state, destinationPort }) => [name, state, destinationPort.name]);
     expect(wires).toEqual([['pin', 'structural', 'link']]);
-    expect([network.getAllAgents().length, [...namedValues(network)], errors]).toEqual([
+    expect([network.getAllAgents().length, [...AtomValues.namedValues(network)], errors]).toEqual([
       2,
       [['theme', 'dark']],
       [],

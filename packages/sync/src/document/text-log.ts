@@ -1,4 +1,4 @@
-import { fnv, onRollback } from '@annette/core/internal';
+import { Formats, onRollback } from '@annette/core/internal';
 import * as Y from 'yjs';
 import { applySplice, diffText, type Splice } from '../splice.ts';
 import { Splicer } from '../splicer.ts';
@@ -157,7 +157,7 @@ export class TextLog {
 
   private sow(transaction: Y.Transaction, text: string): void {
     const origin = new Y.Doc();
-    origin.clientID = fnv(`${this.name}\n${text}`);
+    origin.clientID = Formats.fnv(`${this.name}\n${text}`);
     origin.getText(this.name).insert(0, text);
     const { local } = transaction;
     Y.applyUpdate(transaction.doc, Y.encodeStateAsUpdate(origin));

@@ -1,6 +1,6 @@
 /** Shows what the document has received in the network, as one change. */
 import { type Agent, AnnetteError, type ChangeInfo, type Origin } from '@annette/core';
-import { currentChange, onRollback, transact, validateAgent, type ValueEdit } from '@annette/core/internal';
+import { currentChange, onRollback, StandIns, transact, type ValueEdit } from '@annette/core/internal';
 import type { Root } from '../document/place.ts';
 import { AGENT } from '../document/segments.ts';
 import type { TextLog } from '../document/text-log.ts';
@@ -111,7 +111,7 @@ export class Incoming {
 
   private validate(agent: Agent): void {
     try {
-      validateAgent(agent);
+      StandIns.validateAgent(agent);
     } catch (cause) {
       const message = `Another replica left ${agent.name} "${agent._agentId}" with a value that fails its schema. It is kept, so that replicas agree: ${(cause as Error).message}`;
       this.context.report(new AnnetteError('invalid-remote-value', message, { cause }));

@@ -1,17 +1,6 @@
 /** Which agents and atoms exist: their seeds and removals, in both directions. */
 import { type Agent, AnnetteError } from '@annette/core';
-import {
-  ABSENT,
-  captureAgent,
-  knownId,
-  networkOfAgent,
-  recastAgent,
-  reviveAgent,
-  rewatch,
-  setNamedValue,
-  toRaw,
-  writtenValue,
-} from '@annette/core/internal';
+import { ABSENT, AtomValues, StandIns, States, toRaw, Wiring } from '@annette/core/internal';
 import { encode, isSameJson, type Json, shapeOfJson } from '../document/encoding.ts';
 import { Tag } from '../document/entries.ts';
 import { isSameKind, type Place, type Root, type Seed } from '../document/place.ts';
@@ -83,13 +72,13 @@ export class Members {
   }
 
   has(agent: Agent): boolean {
-    return networkOfAgent(agent) === this.context.network;
+    return Wiring.networkOfAgent(agent) === this.context.network;
   }
 
   added(agent: Agent, provenance: Provenance): void {
     if (this.roots.get(agent)?.agent === agent || this.isLocal(agent.name, agent)) return;
     const { tree } = this.context;
-    const arrival = knownId(agent) === undefined ? 'private' : 'shared';
+    const arrival = StandIns.knownId(agent) === undefined ? 'private' : 'shared';
     const root = tree.root(AGENT + escape(agent._agentId));
     const seeds = this.departed.get(agent);
     this.roots.set((root.agent = agent), root);
@@ -166,7 +155,7 @@ export class Members {
       root.former = new WeakRef(old);
       root.hide();
       network.removeAgent(old);
-      if (old.name === STAND_IN) recastAgent(old, root.first!.name!, root.first!.ports!);
+      if (old.name === STAND_IN) StandIns.recastAgent(old, root.first!.name!, root.first!.ports!);
     }
     if (!root.exists) return;
     if (root.stale) this.dropEcho(root);
@@ -181,7 +170,7 @@ export class Members {
       this.roots.set((root.agent = network.addAgent(agent)), root);
     } else if (this.puller.writes !== writes || !Object.is(next, current)) {
       // A machine's timer, for one, has set its alarm by the old value.
-      rewatch(agent);
+      StandIns.rewatch(agent);
     }
   }
 
@@ -189,9 +178,9 @@ export class Members {
     const { network } = this.context;
     if (!root.exists || this.isLocal(root.key)) return;
     if (root.stale) this.dropEcho(root);
-    const current = toRaw(writtenValue(network, root.key));
+    const current = toRaw(AtomValues.namedValue(network, root.key));
     const next = orUndefined(this.puller.pull(root, current === ABSENT ? root.shown : current, undefined));
-    if (!Object.is(next, current)) setNamedValue(network, root.key, next);
+    if (!Object.is(next, current)) AtomValues.setNamedValue(network, root.key, next);
   }
 
   private revive(root: Root): Agent | undefined {
@@ -201,8 +190,9 @@ export class Members {
       return void this.context.report(new AnnetteError('duplicate-id', message));
     }
     const former = root.former?.deref() as Agent | undefined;
-    if (former && !networkOfAgent(former) && isSameKind(first!, captureAgent(former))) return former;
-    return reviveAgent({ id, name: first!.name!, ports: first!.ports!, value: undefined });
+    if (former && !Wiring.networkOfAgent(former) && isSameKind(first!, States.captureAgent(former)))
+      return former;
+    return States.reviveAgent({ id, name: first!.name!, ports: first!.ports!, value: undefined });
   }
 
   /**

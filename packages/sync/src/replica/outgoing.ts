@@ -1,14 +1,6 @@
 /** Gathers what commits touched, then has each such place compared with the document. */
 import { type Agent, type Atom, type ChangeInfo, type Connection, isAgent } from '@annette/core';
-import {
-  ABSENT,
-  describeAtom,
-  isUnwritten,
-  namedValues,
-  toRaw,
-  type ValueEdit,
-  writtenValue,
-} from '@annette/core/internal';
+import { ABSENT, Atoms, AtomValues, toRaw, type ValueEdit } from '@annette/core/internal';
 import type { Place, Root } from '../document/place.ts';
 import { segmentOf } from '../document/segments.ts';
 import type { Note } from '../note.ts';
@@ -89,12 +81,13 @@ export class Outgoing {
     const { network } = this.context;
     for (const agent of network.getAllAgents()) this.agents.set(agent, provenance);
     for (const connection of network.getAllConnections()) this.wires.set(connection, provenance);
-    for (const [name, value] of namedValues(network)) this.atoms.push([name, value, undefined, provenance]);
+    for (const [name, value] of AtomValues.namedValues(network))
+      this.atoms.push([name, value, undefined, provenance]);
   }
 
   /** The root of a named atom, seeded if the atom has not been written yet. */
   rootOfAtom(atom: Atom<unknown>): Root | undefined {
-    const { name, initial } = describeAtom(atom);
+    const { name, initial } = Atoms.describe(atom);
     const root = name === undefined ? undefined : this.members.rootOfAtom(name);
     if (root && !root.exists) this.members.seed(root, initial, 'made');
     return root;
@@ -210,14 +203,14 @@ export class Outgoing {
     const { members, pusher, context } = this;
     const root = members.rootOfAtom(name);
     if (!root) return;
-    const written = writtenValue(context.network, name);
+    const written = AtomValues.namedValue(context.network, name);
     const value = toRaw(written === ABSENT ? initial : written);
     if (provenance === 'stored') {
       if (!Object.is(root.shown, value)) members.restored(root, value);
     } else if (root.exists && !edit) context.tree.refresh(root);
     else {
       if (!root.exists)
-        members.seed(root, toRaw(!edit || isUnwritten(edit.before) ? initial : edit.before), provenance);
+        members.seed(root, toRaw(!edit || edit.before === ABSENT ? initial : edit.before), provenance);
       const found = pusher.found.length;
       pusher.push(root, value);
       if (edit && pusher.found.length > found) noteOf(edit).splices ??= pusher.found.slice(found);

@@ -1,5 +1,5 @@
 /** From the document to the network. Tracked containers change in place, so references and undo stay good. */
-import { ABSENT, soleProxy, toRaw } from '@annette/core/internal';
+import { ABSENT, Edits, toRaw } from '@annette/core/internal';
 import { containerOf, keysIn, putAt, refill, valueAt } from '../document/containers.ts';
 import { encode, isSameJson, shapeOfJson } from '../document/encoding.ts';
 import { compareItems, type Place } from '../document/place.ts';
@@ -54,7 +54,7 @@ export class Puller {
 
     const fits = shapeOf(current) === shape;
     if (!fits || !aligned) place.hideChildren();
-    let target = fits ? holder && soleProxy(current, holder) : containerOf(shape);
+    let target = fits ? holder && Edits.soleProxy(current, holder) : containerOf(shape);
     const draft: Draft = {
       place,
       holder: fits && target ? (current as object) : undefined,

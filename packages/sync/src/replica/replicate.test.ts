@@ -1,5 +1,5 @@
 import { Agent, createCtx, effect, Network, root } from '@annette/core';
-import { checkSchema, defineKind } from '@annette/core/internal';
+import { checkSchema, Wiring } from '@annette/core/internal';
 import { describe, expect, test } from 'vitest';
 import * as Y from 'yjs';
 import { z } from 'zod';
@@ -84,7 +84,7 @@ describe('Y7: bad data', () => {
       const result = checkSchema(schema, value);
       if (!result.ok) throw new Error(`${result.path} is wrong`);
     };
-    defineKind(b.network, 'Doc', { validate });
+    Wiring.defineKind(b.network, 'Doc', { validate });
     a.d.value.n = 'five';
     send(a, b);
     expect(b.errors[0].message).toMatch(/Doc "d".*n is wrong/);

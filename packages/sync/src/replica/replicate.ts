@@ -1,5 +1,5 @@
 import { type NetworkLike, networkOf, untrack } from '@annette/core';
-import { fail, inTransaction, owned } from '@annette/core/internal';
+import { fail, owned, Transactions } from '@annette/core/internal';
 import * as Y from 'yjs';
 import { PLUGIN_ID, Replicator } from './replicator.ts';
 import type { Replica, ReplicateOptions } from './types.ts';
@@ -13,7 +13,7 @@ export function replicaOf(target: NetworkLike): Replica {
       'not-replicated',
       `Network "${network.name}" has no document. Use SyncNetwork() or replicate().`,
     );
-  if (!inTransaction()) replica.sync();
+  if (!Transactions.isOpen()) replica.sync();
   return replica;
 }
 
@@ -33,7 +33,7 @@ export function replicate(target: NetworkLike, doc: Y.Doc, options: ReplicateOpt
       'duplicate-id',
       `Network "${network.name}" is replicated already. Stop that first, or give its document a second provider.`,
     );
-  if (inTransaction())
+  if (Transactions.isOpen())
     fail('open-transaction', 'replicate() cannot start inside a transaction. Let it commit first.');
   const replica = new Replicator(network, doc, options);
   untrack(() => network.registerPlugin(replica).sync());

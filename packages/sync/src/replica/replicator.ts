@@ -7,7 +7,7 @@ import {
   type Plugin,
   untrack,
 } from '@annette/core';
-import { afterCommit, fail, inTransaction, isPersisted, readEdits } from '@annette/core/internal';
+import { afterCommit, Capabilities, Edits, fail, Transactions } from '@annette/core/internal';
 import type * as Y from 'yjs';
 import { randomName } from '../document/hash.ts';
 import type { Place } from '../document/place.ts';
@@ -86,7 +86,7 @@ export class Replicator implements Replica, Plugin {
       context.tree.stop();
       throw error;
     }
-    this.stopReading = readEdits(this.network, {
+    this.stopReading = Edits.readEdits(this.network, {
       write: (holder, key, edit, change) => outgoing.touch({ holder, key, edit }, incoming.own(change, edit)),
       splice: (holder, key, removed, inserted, change) =>
         outgoing.touch({ holder, key, removed, inserted }, incoming.own(change)),
@@ -97,11 +97,11 @@ export class Replicator implements Replica, Plugin {
       revert: (site, edit, current, write) => revertWrite(context, members, site, edit, current, write),
     });
     // With persistence on, what the network holds may be an older copy of this very document.
-    outgoing.begin(isPersisted(this.network) ? 'stored' : 'found');
+    outgoing.begin(Capabilities.storages.all(this.network).length ? 'stored' : 'found');
   }
 
   shutdown(): void {
-    if (!inTransaction()) this.flush();
+    if (!Transactions.isOpen()) this.flush();
     this.stopReading?.();
     this.stopReading = undefined;
     this.context.tree.stop();
@@ -113,7 +113,7 @@ export class Replicator implements Replica, Plugin {
 
   getText(target: Agent | Atom<unknown>, path: readonly (string | number)[] = []): Y.Text {
     if (!this.stopReading) fail('disposed', 'This replica has been stopped. Call replicate() again.');
-    if (inTransaction())
+    if (Transactions.isOpen())
       fail('open-transaction', 'getText() cannot be used inside a transaction. Let it commit first.');
     this.sync();
     let place: Place | undefined = isAgent(target)
@@ -141,7 +141,7 @@ export class Replicator implements Replica, Plugin {
   /** Sends what the network has committed, then shows what the document has received. */
   sync(): void {
     if (!this.stopReading) return;
-    if (inTransaction()) {
+    if (Transactions.isOpen()) {
       // If the transaction rolls back it calls nothing, and the microtask is left.
       afterCommit(() => this.sync());
       return queueMicrotask(() => this.sync());

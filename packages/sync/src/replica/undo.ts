@@ -1,14 +1,6 @@
 /** What undoing a write leaves when other replicas have written since: their part stays, and ours goes. */
 import { isAgent } from '@annette/core';
-import {
-  ABSENT,
-  type EditSite,
-  isUnwritten,
-  soleProxy,
-  toRaw,
-  type ValueEdit,
-  withNote,
-} from '@annette/core/internal';
+import { ABSENT, Edits, type EditSite, toRaw, type ValueEdit } from '@annette/core/internal';
 import { containerOf, keysIn, putAt, refill, valueAt } from '../document/containers.ts';
 import type { Place } from '../document/place.ts';
 import { segmentOf } from '../document/segments.ts';
@@ -125,7 +117,7 @@ class Reversal {
     );
     if (shape === LIST ? !refill([...(before as unknown[])], merged as unknown[]) : !differing.length)
       return before;
-    const proxy = this.immutable ? undefined : soleProxy(before, undefined);
+    const proxy = this.immutable ? undefined : Edits.soleProxy(before, undefined);
     if (!proxy) return merged;
     if (shape === LIST) refill(proxy as unknown[], merged as unknown[]);
     for (const key of differing) putAt(proxy, shape, key, valueAt(merged, shape, key));
@@ -154,7 +146,7 @@ export function revertWrite(
   write: (value: unknown) => void,
 ): void {
   const ofAtom = !('holder' in site);
-  const plain = (state: unknown): unknown => (ofAtom && isUnwritten(state) ? site.initial : state);
+  const plain = (state: unknown): unknown => (ofAtom && state === ABSENT ? site.initial : state);
   const reversal = new Reversal(context, (edit.note ?? {}) as Note, ofAtom);
   const [before, after, now] = [edit.before, edit.after, current].map(plain);
   const value =
@@ -163,6 +155,6 @@ export function revertWrite(
       : reversal.revert(placeOf(context, members, site), before, after, now);
   const next = Object.is(value, before) ? edit.before : value;
   if (Object.is(value, now) && !Object.is(current, edit.after)) return;
-  if (reversal.made.length) withNote({ splices: reversal.made } satisfies Note, () => write(next));
+  if (reversal.made.length) Edits.withNote({ splices: reversal.made } satisfies Note, () => write(next));
   else write(next);
 }

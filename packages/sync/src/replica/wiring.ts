@@ -3,7 +3,7 @@
  * stands, so every replica chooses the same, and W3 holds.
  */
 import type { Agent, AnyAgent, BoundPort, Connection } from '@annette/core';
-import { captureWire, connectForeign, connectSpent, removeConnection } from '@annette/core/internal';
+import { States, Wiring as Wires } from '@annette/core/internal';
 import { isSameJson } from '../document/encoding.ts';
 import { Tag, type WireEntry } from '../document/entries.ts';
 import { digest } from '../document/hash.ts';
@@ -82,12 +82,12 @@ export class Wiring {
     const wires = [...this.unsettled];
     this.unsettled.clear();
     this.blocked.clear();
-    for (const stray of this.strays.splice(0)) removeConnection(network, stray);
+    for (const stray of this.strays.splice(0)) Wires.removeConnection(network, stray);
     for (const wire of wires) {
       if (!wire.shown || this.isShownRightly(wire)) continue;
       const { connection } = wire.shown;
       wire.shown = undefined;
-      removeConnection(network, connection);
+      Wires.removeConnection(network, connection);
     }
     for (const wire of wires) if (!wire.entry) this.wires.delete(wire.key);
     for (const wire of wires.filter(({ entry, shown }) => entry && !shown).sort(byRank)) this.attach(wire);
@@ -132,7 +132,7 @@ export class Wiring {
       known.shown = { connection, entry: known.entry, foreign: known.entry.by !== context.nodeId };
       return this.touch(known);
     }
-    const { source, destination, name } = captureWire(connection);
+    const { source, destination, name } = States.captureWire(connection);
     const entry: WireEntry = {
       ends: [...source, ...destination],
       state,
@@ -228,9 +228,9 @@ export class Wiring {
     if (standing.some(({ state }) => state === 'structural' || (state === 'waiting' && !ours)))
       return void this.blocked.add(wire);
     const connection = foreign
-      ? connectForeign(network, ...ports, entry.state === 'structural', entry.name)
+      ? States.connectForeign(network, ...ports, entry.state === 'structural', entry.name)
       : entry.state === 'spent'
-        ? connectSpent(network, ...ports, entry.name)
+        ? States.connectSpent(network, ...ports, entry.name)
         : network.connectPorts(...ports, entry.name);
     wire.shown = { connection, entry, foreign };
     this.byConnection.set(connection, wire);

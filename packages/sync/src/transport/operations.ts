@@ -1,6 +1,6 @@
 /** Yjs updates as JSON, for transports that carry nothing else. */
 import type { NetworkLike } from '@annette/core';
-import { fail, fnv, fromBase64, toBase64 } from '@annette/core/internal';
+import { fail, Formats } from '@annette/core/internal';
 import * as Y from 'yjs';
 import { LAYOUT, Tag, VERSION } from '../document/entries.ts';
 import { replicaOf } from '../replica/replicate.ts';
@@ -62,8 +62,8 @@ export class OperationLog {
   }
 
   private pack([timestamp, bytes]: [number, Uint8Array]): SyncOperation {
-    const update = toBase64(bytes);
-    return { version: 1, nodeId: this.nodeId, timestamp, update, checksum: fnv(update) };
+    const update = Formats.toBase64(bytes);
+    return { version: 1, nodeId: this.nodeId, timestamp, update, checksum: Formats.fnv(update) };
   }
 }
 
@@ -98,10 +98,10 @@ function unpack(operation: SyncOperation, index: number): Uint8Array {
       `${what} has version ${operation.version}, and this @annette/sync reads 1. Upgrade it.`,
     );
   if (typeof operation.update !== 'string') refuse('has no update');
-  if (fnv(operation.update) !== operation.checksum) refuse('is damaged: its checksum does not match');
+  if (Formats.fnv(operation.update) !== operation.checksum) refuse('is damaged: its checksum does not match');
   if (!/^[A-Za-z0-9+/]*={0,2}$/.test(operation.update) || operation.update.length % 4)
     refuse('is not in base64');
-  return checkUpdate(fromBase64(operation.update), what);
+  return checkUpdate(Formats.fromBase64(operation.update), what);
 }
 
 /** Applies operations to a replicated network, as one change. If any is malformed, none is applied. */

@@ -1,6 +1,6 @@
 /** Agents that each carry one edit to a shared type, and the rules that apply them. */
 import { ActionRule, type Agent, type NetworkLike, networkOf, type Rule, snapshot } from '@annette/core';
-import { defineKind, fail, toRaw, withNote } from '@annette/core/internal';
+import { Edits, fail, toRaw, Wiring } from '@annette/core/internal';
 import type { Note } from '../note.ts';
 import { type Fields, OBJECT, setField, shapeOf } from '../shape.ts';
 import { Splicer } from '../splicer.ts';
@@ -109,7 +109,7 @@ const editText: Edit<TextOperation> = (current, operation, write, target) => {
       'invalid-update',
       `An edit from ${index} to ${end} would cut a character in two. Count both of its code units.`,
     );
-  withNote({ hint } satisfies Note, () => write(splicer.apply(text, hint)));
+  Edits.withNote({ hint } satisfies Note, () => write(splicer.apply(text, hint)));
 };
 
 const editCounter: Edit<CounterOperation> = (current = 0, operation, write) => {
@@ -119,7 +119,7 @@ const editCounter: Edit<CounterOperation> = (current = 0, operation, write) => {
     unknownType('CounterUpdater', operation);
   const amount = expect<number>(value, Number.isFinite(value), 'a finite value', 'CounterUpdater');
   const next = type === 'set' ? amount : type === 'increment' ? count + amount : count - amount;
-  withNote({ counts: true } satisfies Note, () => write(next));
+  Edits.withNote({ counts: true } satisfies Note, () => write(next));
 };
 
 const ROOT: UpdatePath = [];
@@ -197,7 +197,7 @@ export function registerSpecializedUpdaterRules(target: NetworkLike): void {
   network.transaction(() => {
     for (const rule of (rules ??= createRules())) {
       network.addRule(rule);
-      defineKind(network, rule.left.agentName, { transient: true });
+      Wiring.defineKind(network, rule.left.agentName, { transient: true });
     }
   }, 'rules');
 }

@@ -1,5 +1,5 @@
 import { snapshot } from '@annette/core';
-import { fail, writableCopy } from '@annette/core/internal';
+import { fail, thaw } from '@annette/core/internal';
 import type { Network } from '../network.ts';
 import { Nesting } from './nesting.ts';
 import { coveredBy, type PortFilter } from './ports.ts';
@@ -30,7 +30,7 @@ export function replay(network: Network, calls: readonly PortCall[]): void {
         'unknown-port',
         `Call ${index} is for port "${port}", which network "${network.name}" lacks. Make it first.`,
       );
-    found(writableCopy(value));
+    found(thaw(value));
   }
 }
 

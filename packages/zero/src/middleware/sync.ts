@@ -1,5 +1,5 @@
 import type { Codec } from '@annette/core';
-import { exactJson, fail } from '@annette/core/internal';
+import { fail, Formats } from '@annette/core/internal';
 import type { Network } from '../network.ts';
 import { Nesting } from './nesting.ts';
 import { coveredBy, type PortFilter } from './ports.ts';
@@ -45,7 +45,7 @@ function decode(codec: Codec, text: string): { port: string; value: unknown } {
 
 /** Repeats calls on the other side's ports of the same names, and the reverse. Returns a function that stops it. */
 export function sync(network: Network, channel: Channel, options: SyncOptions = {}): () => void {
-  const { codec = exactJson, onError = (error) => console.error(error) } = options;
+  const { codec = Formats.exactJson, onError = (error) => console.error(error) } = options;
   if (typeof channel?.send !== 'function' || typeof channel.onMessage !== 'function') {
     fail('invalid-argument', 'middleware.sync needs a channel with send() and onMessage().');
   }

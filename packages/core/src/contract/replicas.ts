@@ -1,0 +1,48 @@
+/** What replication needs of agents, wires and tracked values. */
+import { transact } from '../journal/transaction.ts';
+import { nodeOf } from '../values/node.ts';
+import { wrap } from '../values/proxy.ts';
+import { asAgent, asPort } from '../net/agent-node.ts';
+import type { Agent } from '../net/agent.ts';
+import { Connection } from '../net/connection.ts';
+import { layOut } from '../net/layout.ts';
+import { live, netOf } from '../net/structure.ts';
+import type { NetworkLike } from '../net/network.ts';
+import type { BoundPort, PortDefinitions } from '../net/port.ts';
+import { State, type Wire } from '../net/wire.ts';
+import { classify, connect } from '../net/wiring.ts';
+
+/** Attaches a wire that another replica made. It is spent wherever it would wait, and so never fires here. */
+export function connectForeign(
+  target: NetworkLike,
+  source: BoundPort,
+  destination: BoundPort,
+  structural: boolean,
+  name?: string,
+): Connection {
+  const net = live(netOf(target));
+  const wire = Connection(asPort(source), asPort(destination), name) as Wire;
+  wire.foreign = true;
+  const status = structural && classify(net, wire) === State.Structural ? State.Structural : State.Spent;
+  return transact(() => connect(net, wire, status), 'connect');
+}
+
+/** The agent's id, if it was given one or has been asked for it. */
+export function knownId(agent: Agent): string | undefined {
+  return asAgent(agent).id;
+}
+
+/** Gives an agent that is in no network another name and other ports. */
+export function recastAgent(agent: Agent, name: string, ports: PortDefinitions): void {
+  const specs = layOut(name, ports);
+  Object.assign(asAgent(agent), { name, specs, wires: new Array(specs.length), bound: undefined });
+}
+
+/** The proxy of a tracked container that sits nowhere but in `holder`. Writing to it shows in one place only. */
+export function soleProxy(raw: unknown, holder: object | undefined): object | undefined {
+  const node = nodeOf(raw);
+  const edge = node?.edges;
+  return node && (!edge || (!edge.next && edge.count === 1 && !node.backEdges && edge.parent.raw === holder))
+    ? (wrap(raw) as object)
+    : undefined;
+}

@@ -1,0 +1,20 @@
+import { frame, transact } from '../journal/transaction.ts';
+import { asAgent } from '../net/agent-node.ts';
+import type { Agent } from '../net/agent.ts';
+import type { Network } from '../net/network.ts';
+
+/** Whether a transaction is open, so that the state may yet roll back. */
+export function isOpen(): boolean {
+  return frame !== undefined;
+}
+
+/** Makes a change that is a library's bookkeeping, and so no undo step. Inside a transaction it is part of that. */
+export function outsideUndo<T>(fn: () => T, name: string): T {
+  return transact(fn, name, frame ? undefined : 'history');
+}
+
+/** Adds an agent that is the application's own, outside undo. */
+export function declareAgent<A extends Agent>(network: Network, agent: A, name: string): A {
+  asAgent(agent).root().declared = true;
+  return outsideUndo(() => network.addAgent(agent), name);
+}

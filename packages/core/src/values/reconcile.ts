@@ -1,0 +1,139 @@
+/** Brings tracked values into line with plain ones by writing only what differs, so that references and observers hold. */
+import { ABSENT } from '../absent.ts';
+import { transact } from '../journal/transaction.ts';
+import { untrack } from '../signals/owner.ts';
+import { adopt } from './adopt.ts';
+import { clone, isDate } from './clone.ts';
+import { fieldOf, getItem, isOrdinary, keysOf, mapKeys, namesOf, toIndex } from './container.ts';
+import { isEqual } from './equal.ts';
+import { isObject, Kind, kindOf, Mark, markOf, nodeOf, toRaw, type ValueNode } from './node.ts';
+import { isAccessor, Pairing, type ReconcileOptions } from './pairing.ts';
+import { wrap } from './proxy.ts';
+import { rewrite, writeKey } from './write.ts';
+
+type Entry = [key: unknown, value: unknown];
+
+/** Deletes a key and adds it again, which is the only way to move it. */
+function moveToEnd(node: ValueNode, key: unknown): void {
+  const field = node.kind === Kind.Object ? fieldOf(node.raw, key) : undefined;
+  if (field?.configurable === false) return;
+  const value = getItem(node.raw, node.kind, key);
+  writeKey(node, key, ABSENT);
+  writeKey(node, key, value, undefined, field && !isOrdinary(field) ? field : undefined);
+}
+
+function writeField(node: ValueNode, key: unknown, value: unknown): void {
+  if (node.kind !== Kind.Object || node.plain) return writeKey(node, key, value);
+  // Through the proxy, so that a setter runs. A getter alone works its value out again, and a constant cannot follow.
+  if (!isAccessor(node, key) || !isEqual(getItem(node.raw, node.kind, key), value))
+    Reflect.set(wrap(node.raw) as object, key as string, wrap(value));
+}
+
+/** Makes `entries` the container's, in that order, in place of the keys `old`. */
+function writeEntries(node: ValueNode, old: unknown[], entries: Entry[]): void {
+  const wanted = new Map(entries);
+  const places = new Map(old.map((key, at) => [key, at]));
+  for (const key of old) {
+    const fixed = node.kind === Kind.Object && !node.plain && !fieldOf(node.raw, key)!.configurable;
+    if (!wanted.has(key) && !fixed) writeKey(node, key, ABSENT);
+  }
+  // From the first key that is new or out of place, each goes to the end.
+  let last = -1;
+  for (const [key, value] of wanted) {
+    // An object orders its indexes and its symbols by itself.
+    if (node.kind >= Kind.Map || (node.kind === Kind.Object && typeof toIndex(key) === 'string')) {
+      const place = places.get(key) ?? -1;
+      last = place > last ? place : Infinity;
+      if (last === Infinity && place >= 0) moveToEnd(node, key);
+    }
+    writeField(node, key, value);
+  }
+}
+
+/** It works out all that it will write before it writes, since what is wanted may be part of what is there. */
+class Reconciler {
+  private readonly copies = new Map<object, object>();
+
+  constructor(
+    private readonly pairing: Pairing,
+    private readonly restoring: boolean,
+  ) {}
+
+  run(tops: readonly (readonly [unknown, unknown])[]): unknown[] {
+    const writes = [...this.pairing.sources].map(([node, wanted]) => this.plan(node, wanted));
+    const results = tops.map(([live, wanted]) => this.choose(toRaw(live), toRaw(wanted)));
+    for (const [source, copy] of this.copies) {
+      const kind = kindOf(copy);
+      if (kind !== Kind.Map && kind !== Kind.Set) continue;
+      const keys = keysOf(source, kind).filter(isObject).reverse();
+      mapKeys(copy, kind, () => this.keyFor(keys.pop()));
+    }
+    for (const write of writes) write();
+    return results.map(wrap);
+  }
+
+  private keyFor(key: unknown): unknown {
+    const live = this.pairing.keyFor(key);
+    return this.copies.get(live as object) ?? live;
+  }
+
+  private plan(node: ValueNode, wanted: object): () => void {
+    const { raw, kind } = node;
+    const keys = kind === Kind.Array ? namesOf(wanted) : keysOf(wanted, kind);
+    const values = keys.map((key) => {
+      const value = getItem(wanted, kind, key);
+      if (kind === Kind.Set) return this.restoring ? this.choose(undefined, value) : value;
+      return isAccessor(node, key) ? value : this.choose(getItem(raw, kind, this.pairing.keyFor(key)), value);
+    });
+    const matched = this.pairing.matches.get(node);
+    const items = matched && (wanted as unknown[]).map((item, at) => this.choose(matched[at], item));
+    const store = (value: unknown): unknown => nodeOf(value)?.raw ?? adopt(value);
+    return () => {
+      if (items) rewrite(node, 0, items.map(store));
+      const entries = keys.map((given, at): Entry => {
+        const key = kind === Kind.Set ? store(this.keyFor(given)) : this.keyFor(given);
+        return [key, kind === Kind.Set ? key : isAccessor(node, key) ? values[at] : store(values[at])];
+      });
+      writeEntries(
+        node,
+        items ? (node.named === false ? [] : namesOf(raw)) : keysOf(toRaw(raw), kind),
+        entries,
+      );
+    };
+  }
+
+  /** What belongs in a place: what is there, if that is being patched, or else a copy, which spares the source. */
+  private choose(current: unknown, wanted: unknown): unknown {
+    if (!isObject(wanted)) return wanted;
+    const { pairing, restoring } = this;
+    const node = nodeOf(current);
+    if (node && pairing.sources.get(node) === wanted) return current;
+    if (isDate(wanted) && isEqual(current, wanted)) return current;
+    const instead = (part: object): unknown => {
+      const target = restoring && pairing.targets.get(part);
+      if (target) return wrap(target.raw);
+      const mark = markOf(part);
+      return mark === Mark.Snapshot || (!mark && kindOf(part) !== undefined && Object.isExtensible(part))
+        ? undefined
+        : part;
+    };
+    if (restoring) return clone(wanted, instead, this.copies);
+    // Data from elsewhere may use one empty list in many places, and not mean them to be one.
+    const copies = new Map<object, object>();
+    const copy = clone(wanted, instead, copies);
+    for (const pair of copies) this.copies.set(...pair);
+    return copy;
+  }
+}
+
+/**
+ * Makes each live value equal to its wanted one, as one change. Returns what belongs in the place of each: the live
+ * value, or a copy of the wanted one where the two are of different shapes.
+ */
+export function reconcile(
+  tops: readonly (readonly [live: unknown, wanted: unknown])[],
+  options: ReconcileOptions,
+): unknown[] {
+  const run = (): unknown[] => new Reconciler(new Pairing(tops, options), !!options.restoring).run(tops);
+  return untrack(() => transact(run, 'reconcile'));
+}
