@@ -23,6 +23,8 @@ import {
   isFirstRun,
 } from './contract/atoms.ts';
 import { connectByName, peersAt } from './contract/by-name.ts';
+import { documents, storages } from './contract/capabilities.ts';
+import { holdersOf, readCommits } from './contract/commits.ts';
 import { copy, get, keys, put } from './contract/containers.ts';
 import { readEdits, withNote } from './contract/edit-reader.ts';
 import { exactJson } from './contract/exact-json.ts';
@@ -51,7 +53,6 @@ import { importHistory } from './history/import-history.ts';
 import { histories, historyOf } from './history/undo-redo.ts';
 import { rehearse } from './journal/rehearse.ts';
 import { announce, onAnnounce } from './plugins/announce.ts';
-import { Capability } from './plugins/capability.ts';
 import { callerSignal, withCallerSignal } from './signals/caller-signal.ts';
 import { inEffect } from './signals/in-effect.ts';
 import { setOutsider } from './signals/outsider.ts';
@@ -70,10 +71,11 @@ export const Owners = { hasEnded, inEffect, catchErrors, raise, callerSignal, wi
 export const Outsiders = { setOutsider, isCell };
 
 // Making changes, and reading them
+export type { LiveEdit } from './contract/commits.ts';
 export type { EditSite, ValueEdit } from './contract/edit-reader.ts';
 export { afterCommit, currentChange, onRollback, transact } from './journal/transaction.ts';
 export const Transactions = { isOpen, rehearse, outsideUndo, declareAgent };
-export const Edits = { readEdits, withNote, soleProxy };
+export const Edits = { readCommits, holdersOf, readEdits, withNote, soleProxy };
 
 // Values
 export { ABSENT } from './absent.ts';
@@ -139,11 +141,12 @@ export { type Moment, Timeline } from './history/timeline.ts';
 export const PortableHistories = { exportHistory, importHistory };
 
 // Where plugins meet
+export type { SharedDocument } from './contract/capabilities.ts';
 export const Capabilities = {
   histories,
   historyOf,
-  /** Offered by whatever loads the network from storage. */
-  storages: /* @__PURE__ */ new Capability<object>(),
+  documents,
+  storages,
   announce,
   onAnnounce,
 };

@@ -11,6 +11,8 @@ const READERS: Record<string, string> = {
   transport: 'deserializeFromTransport',
   stored: 'persist',
   compressed: 'persist',
+  checkpoint: 'persist',
+  entries: 'persist',
 };
 
 /** Throws unless the message is of one of these kinds, naming the function that reads it. */

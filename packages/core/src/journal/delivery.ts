@@ -61,11 +61,13 @@ function drain(failures: Failure[]): void {
 /** Returns the first error. */
 export function deliver(change: ChangeInfo, entries: Entry[], tasks: (() => void)[]): Failure | undefined {
   const failures: Failure[] = [];
-  for (const run of group(entries)) {
+  const runs = group(entries);
+  for (const run of runs) {
     const { journal, change } = run[0]!;
+    const last = runs.findLast((each) => each[0]!.journal === journal) === run;
     for (const recorder of journal.recorders) {
       try {
-        recorder(run, change);
+        recorder(run, change, last);
       } catch (error) {
         failures.push({ error });
       }

@@ -18,8 +18,8 @@ export interface Entry {
   readonly event: object | undefined;
 }
 
-/** Reads entries at commit, before any listener. It must not write. */
-export type Recorder = (entries: Entry[], change: ChangeInfo) => void;
+/** Reads entries at commit, before any listener. It must not write. A commit may hold several changes, one of them `last`. */
+export type Recorder = (entries: Entry[], change: ChangeInfo, last: boolean) => void;
 
 /** The readers of one network's changes. It stores nothing itself. */
 export class Journal<Summary = unknown> {

@@ -14,6 +14,19 @@ export interface ReconcileOptions {
    * places then stays one object, a field keeps its object whatever its key, and a list with no keys is matched by its ends.
    */
   readonly restoring?: boolean;
+  /** For restoring values whose parts have identities. The wanted values are then taken over, and not copied. */
+  readonly identity?: Identity;
+}
+
+export interface Identity {
+  /** Each wanted container that is known to be a live one, with that one. */
+  readonly pairs: Iterable<readonly [live: object, wanted: object]>;
+  /** Whether a live container has no identity to keep, so that it can be matched by its place. */
+  isFree(live: object): boolean;
+  /** For each item of a wanted list, its index in the live one or -1. Nothing if that is not known. */
+  sourcesOf(live: unknown[], wanted: unknown[]): number[] | undefined;
+  /** Told of each live container that a wanted one has become. */
+  became(wanted: object, live: object): void;
 }
 
 export function isAccessor({ raw, kind, plain }: ValueNode, key: unknown): boolean {
@@ -51,7 +64,9 @@ export class Pairing {
     private readonly options: ReconcileOptions,
   ) {
     const others = tops.filter(([live, wanted]) => toRaw(live) !== toRaw(wanted));
-    this.reserved = trackedIn(others.map(([, wanted]) => toRaw(wanted)).filter(isObject));
+    const { identity } = options;
+    this.reserved = trackedIn(identity ? [] : others.map(([, wanted]) => toRaw(wanted)).filter(isObject));
+    for (const [live, wanted] of identity?.pairs ?? []) this.claim(nodeOf(live), wanted);
     for (const [live, wanted] of others) this.claim(nodeOf(live), toRaw(wanted));
     for (const [node, wanted] of this.sources) this.pairChildren(node, wanted);
   }
@@ -79,7 +94,13 @@ export class Pairing {
 
   private pair(live: unknown, wanted: unknown): void {
     const node = nodeOf(live);
-    if (!node || nodeOf(wanted) || this.reserved.has(node)) return;
+    if (
+      !node ||
+      nodeOf(wanted) ||
+      this.reserved.has(node) ||
+      this.options.identity?.isFree(node.raw) === false
+    )
+      return;
     const isBare = (value: unknown): boolean => isObject(value) && !Object.getPrototypeOf(value);
     if (
       this.options.restoring ? isBare(live) === isBare(wanted) : Object.is(this.idOf(live), this.idOf(wanted))

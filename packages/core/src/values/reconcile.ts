@@ -1,15 +1,26 @@
 /** Brings tracked values into line with plain ones by writing only what differs, so that references and observers hold. */
 import { ABSENT } from '../absent.ts';
+import { longestRun } from '../common/longest-run.ts';
 import { transact } from '../journal/transaction.ts';
 import { untrack } from '../signals/owner.ts';
 import { adopt } from './adopt.ts';
 import { clone, isDate } from './clone.ts';
-import { fieldOf, getItem, isOrdinary, keysOf, mapKeys, namesOf, toIndex } from './container.ts';
+import {
+  fieldOf,
+  getItem,
+  isOrdinary,
+  keysOf,
+  mapChildren,
+  mapKeys,
+  namesOf,
+  putItem,
+  toIndex,
+} from './container.ts';
 import { isEqual } from './equal.ts';
 import { isObject, Kind, kindOf, Mark, markOf, nodeOf, toRaw, type ValueNode } from './node.ts';
-import { isAccessor, Pairing, type ReconcileOptions } from './pairing.ts';
+import { type Identity, isAccessor, Pairing, type ReconcileOptions } from './pairing.ts';
 import { wrap } from './proxy.ts';
-import { rewrite, writeKey } from './write.ts';
+import { rewrite, splice, writeKey } from './write.ts';
 
 type Entry = [key: unknown, value: unknown];
 
@@ -20,6 +31,20 @@ function moveToEnd(node: ValueNode, key: unknown): void {
   const value = getItem(node.raw, node.kind, key);
   writeKey(node, key, ABSENT);
   writeKey(node, key, value, undefined, field && !isOrdinary(field) ? field : undefined);
+}
+
+/** Leaves alone as many as it can of the items that `sources` says are there already, so that undo still finds them. */
+function writeItems(node: ValueNode, items: unknown[], sources: number[] | undefined): void {
+  if (!sources) return rewrite(node, 0, items);
+  const stays = longestRun(sources);
+  let [oldEnd, end] = [(node.raw as unknown[]).length, items.length];
+  for (let at = items.length - 1; at >= -1; at--) {
+    if (at >= 0 && !stays[at]) continue;
+    const old = sources[at] ?? -1;
+    if (oldEnd > old + 1 || end > at + 1) splice(node, old + 1, oldEnd - old - 1, items.slice(at + 1, end));
+    if (at >= 0) writeKey(node, old, at in items ? items[at] : ABSENT);
+    [oldEnd, end] = [old, at];
+  }
 }
 
 function writeField(node: ValueNode, key: unknown, value: unknown): void {
@@ -53,10 +78,12 @@ function writeEntries(node: ValueNode, old: unknown[], entries: Entry[]): void {
 /** It works out all that it will write before it writes, since what is wanted may be part of what is there. */
 class Reconciler {
   private readonly copies = new Map<object, object>();
+  private readonly taken = new Set<object>();
 
   constructor(
     private readonly pairing: Pairing,
     private readonly restoring: boolean,
+    private readonly identity: Identity | undefined,
   ) {}
 
   run(tops: readonly (readonly [unknown, unknown])[]): unknown[] {
@@ -69,6 +96,7 @@ class Reconciler {
       mapKeys(copy, kind, () => this.keyFor(keys.pop()));
     }
     for (const write of writes) write();
+    for (const [node, wanted] of this.pairing.sources) this.identity?.became(wanted, node.raw);
     return results.map(wrap);
   }
 
@@ -87,9 +115,10 @@ class Reconciler {
     });
     const matched = this.pairing.matches.get(node);
     const items = matched && (wanted as unknown[]).map((item, at) => this.choose(matched[at], item));
+    const sources = items && this.identity?.sourcesOf(raw as unknown[], wanted as unknown[]);
     const store = (value: unknown): unknown => nodeOf(value)?.raw ?? adopt(value);
     return () => {
-      if (items) rewrite(node, 0, items.map(store));
+      if (items) writeItems(node, items.map(store), sources);
       const entries = keys.map((given, at): Entry => {
         const key = kind === Kind.Set ? store(this.keyFor(given)) : this.keyFor(given);
         return [key, kind === Kind.Set ? key : isAccessor(node, key) ? values[at] : store(values[at])];
@@ -102,13 +131,37 @@ class Reconciler {
     };
   }
 
+  /** Puts live containers in the place of those inside `wanted` that they are. */
+  private takeOver(wanted: object): unknown {
+    const pending: object[] = [];
+    const visit = (part: object): object => {
+      const target = this.pairing.targets.get(part);
+      if (target) return wrap(target.raw) as object;
+      if (!markOf(part) && kindOf(part) !== undefined && this.taken.size < this.taken.add(part).size)
+        pending.push(part);
+      return part;
+    };
+    const result = visit(wanted);
+    for (let part; (part = pending.pop());) {
+      const kind = kindOf(part)!;
+      if (kind === Kind.Map) mapKeys(part, kind, (key) => this.pairing.keyFor(key));
+      if (kind !== Kind.Object) mapChildren(part, kind, visit);
+      else
+        for (const key in part)
+          if (isObject(part[key as never])) putItem(part, kind, key, visit(part[key as never]));
+    }
+    return result;
+  }
+
   /** What belongs in a place: what is there, if that is being patched, or else a copy, which spares the source. */
   private choose(current: unknown, wanted: unknown): unknown {
     if (!isObject(wanted)) return wanted;
     const { pairing, restoring } = this;
     const node = nodeOf(current);
     if (node && pairing.sources.get(node) === wanted) return current;
-    if (isDate(wanted) && isEqual(current, wanted)) return current;
+    if (isDate(wanted) && isEqual(current, wanted))
+      return (this.identity?.became(wanted, current as object), current);
+    if (this.identity) return this.takeOver(wanted);
     const instead = (part: object): unknown => {
       const target = restoring && pairing.targets.get(part);
       if (target) return wrap(target.raw);
@@ -134,6 +187,7 @@ export function reconcile(
   tops: readonly (readonly [live: unknown, wanted: unknown])[],
   options: ReconcileOptions,
 ): unknown[] {
-  const run = (): unknown[] => new Reconciler(new Pairing(tops, options), !!options.restoring).run(tops);
+  const run = (): unknown[] =>
+    new Reconciler(new Pairing(tops, options), !!options.restoring, options.identity).run(tops);
   return untrack(() => transact(run, 'reconcile'));
 }

@@ -10,6 +10,8 @@ export interface DecodeContext {
   /** The objects of a transport scope's earlier messages, of which the first `known` count. */
   earlier?: readonly unknown[];
   known?: number;
+  /** The object that an id stands for, which an earlier entry of a log gave. */
+  find?: (id: number) => unknown;
   /** The agent that an id stands for. */
   member?: (id: string, name: string, ports: Record<string, PortType>) => AnyAgent;
 }
@@ -167,6 +169,8 @@ export class Decoder {
           (number < known ? earlier![number] : this.objects[number - known]) ?? this.wrong('a known object')
         );
       }
+      case Op.Known:
+        return (this.context.find ?? this.wrong('no reference to a log'))(this.count());
       case Op.Text: {
         const text = this.data[this.count()];
         return typeof text === 'string' ? text : this.wrong('known text');

@@ -13,6 +13,12 @@ export interface EncodeContext {
   seen?: Map<unknown, number>;
   /** The id of an agent that is saved elsewhere in the message, and so is only named here. */
   memberId?: (agent: AnyAgent) => string | undefined;
+  /** The id of an object that the reader has already. */
+  knownId?: (value: object) => number | undefined;
+  /** Told of each other object, in the order of their numbers. Returns what to read in its place, or itself. */
+  enter?: (value: object) => object;
+  /** Told of a value that cannot be saved, which is then written as `undefined`. */
+  skip?: (error: unknown) => void;
   /** Words a path for an error. */
   describe?: (steps: string[]) => string;
 }
@@ -51,6 +57,10 @@ const SHARED_TEXT = 8;
 /** Tokens are printed in batches: growing one huge array costs more than the printing. */
 const BATCH = 4096;
 
+function isOrdinary(value: object): boolean {
+  return Object.getPrototypeOf(value) === Object.prototype && !Object.getOwnPropertySymbols(value).length;
+}
+
 export class Encoder {
   readonly out = anyList<unknown>();
   private readonly seen: Map<unknown, number>;
@@ -62,9 +72,8 @@ export class Encoder {
   private nextShape: number = Op.Shape;
   private depth = 0;
   private holes = 0;
-  private readonly parts: string[] = [];
   private length = 0;
-  /** How many tokens are in `parts`. */
+  /** How many tokens have been given. */
   private printed = 0;
 
   constructor(
@@ -76,13 +85,26 @@ export class Encoder {
 
   /** Returns the tokens as a JSON array. */
   run(value: unknown): string {
+    return `[${[...this.pieces(value)].join(',')}]`;
+  }
+
+  /** Gives the tokens a batch at a time, as JSON with no brackets. */
+  *pieces(value: unknown): Generator<string> {
     this.write(value);
+    while (this.depth) {
+      this.fill();
+      if (this.out.length) yield this.print();
+    }
+    if (this.out.length) yield this.print();
+  }
+
+  private fill(): void {
     while (this.depth) {
       const { depth } = this;
       const frame = this.frames[depth - 1]!;
       const { source, keys, length } = frame;
       while (frame.index < length && this.depth === depth) {
-        if (this.out.length >= BATCH) this.print();
+        if (this.out.length >= BATCH) return;
         const at = frame.index++;
         this.write(keys ? (source as Record<string, unknown>)[keys[at]!] : (source as unknown[])[at]);
       }
@@ -90,8 +112,6 @@ export class Encoder {
       if (frame.unborn) this.unborn.delete(frame.unborn);
       this.depth--;
     }
-    this.print();
-    return `[${this.parts.join(',')}]`;
   }
 
   /** Has the children of a container written next. */
@@ -127,14 +147,13 @@ export class Encoder {
     return fail('not-serializable', `Cannot save ${path}: it is ${what}. ${fix}.`);
   }
 
-  private print(): void {
+  private print(): string {
     const { out, options } = this;
-    if (!out.length) return;
     const part = printSafely(out, options).slice(1, -1);
     checkLength((this.length += part.length), options);
-    this.parts.push(part);
     this.printed += out.length;
     out.length = 0;
+    return part;
   }
 
   private write(value: unknown): void {
@@ -159,12 +178,28 @@ export class Encoder {
     } else if (referenceIds.has(value)) out.push(Op.Reference, referenceIds.get(value));
     else if (typeof value === 'symbol' && Symbol.keyFor(value) !== undefined)
       out.push(Op.Symbol, Symbol.keyFor(value));
-    else this.refuse(`a ${typeof value}`, 'Register it with registerIsomorphicReference(), or leave it out');
+    else
+      this.attempt(() =>
+        this.refuse(`a ${typeof value}`, 'Register it with registerIsomorphicReference(), or leave it out'),
+      );
+  }
+
+  /** Returns whether `action` succeeded. If not, and values may be skipped, `undefined` has been written. */
+  private attempt(action: () => void): boolean {
+    try {
+      action();
+      return true;
+    } catch (error) {
+      if (!this.context.skip) throw error;
+      this.context.skip(error);
+      this.out.push(Op.Undefined);
+      return false;
+    }
   }
 
   private writeObject(given: object): void {
     const { out, seen } = this;
-    const value = toRaw(given);
+    let value = toRaw(given);
     // Reading past the proxy is faster, but an effect must still depend on what it saved.
     if (value !== given && this.observed) snapshot(given);
     const number = seen.get(value);
@@ -175,7 +210,25 @@ export class Encoder {
     }
     if (referenceIds.size && referenceIds.has(value))
       return void out.push(Op.Reference, referenceIds.get(value));
+    const { knownId, enter, skip } = this.context;
+    const id = knownId?.(value);
+    if (id !== undefined) return void out.push(Op.Known, id);
+    // A trial, which opens no child, so that nothing is half written.
+    if (
+      skip &&
+      !isOrdinary(value) &&
+      !this.attempt(() =>
+        new Encoder(this.options, {
+          ...this.context,
+          seen: undefined,
+          enter: undefined,
+          skip: undefined,
+        }).writeObject(value),
+      )
+    )
+      return;
     seen.set(value, seen.size);
+    if (enter) value = enter(value);
     const prototype = Object.getPrototypeOf(value) as object | null;
     if (prototype === Object.prototype) this.writeFields(value);
     else if (prototype === Array.prototype && Array.isArray(value)) this.writeArray(value);

@@ -31,6 +31,7 @@ export const enum Op {
   Custom = -23,
   Agent = -24,
   Member = -25,
+  Known = -26,
   /** An object with the first list of keys in the message. The next lower number has the second, and so on. */
   Shape = -32,
 }

@@ -12,6 +12,7 @@ export interface Message {
   /** The version of the application that stored it. */
   version?: unknown;
   data: unknown[];
+  [field: string]: unknown;
 }
 
 export function damaged(why: string, cause?: unknown): never {
@@ -48,7 +49,11 @@ export function printSafely(value: unknown, { jsonSafe }: SerializeOptions): str
 }
 
 /** `data` is the list of tokens, already printed. */
-export function writeMessage(header: Omit<Message, 'data'>, data: string, options: SerializeOptions): string {
+export function writeMessage(
+  header: Record<string, unknown>,
+  data: string,
+  options: SerializeOptions,
+): string {
   const text = `${printSafely({ annette: FORMAT_VERSION, ...header }, options).slice(0, -1)},"data":${data}}`;
   checkLength(text.length, options);
   return text;

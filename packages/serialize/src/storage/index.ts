@@ -17,5 +17,5 @@ export {
   withStorageValidator,
 } from './json-storage.ts';
 export { memoryStorage } from './memory.ts';
-export type { Migration, Persistence, PersistOptions, StoredStructure } from './options.ts';
+export type { Migration, Persistence, PersistOptions, SetAside, StoredStructure } from './options.ts';
 export { persist } from './persist.ts';

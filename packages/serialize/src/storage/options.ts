@@ -11,7 +11,7 @@ import {
 import type { StorageStatus } from './engine.ts';
 import { indexedDBStorage } from './indexed-db.ts';
 import { memoryStorage } from './memory.ts';
-import { webStorage } from './web.ts';
+import { asWebStorage, namedWebStorage } from './shelves/web.ts';
 
 /** The stored agents and wires. A migration may change these lists, and what is in them. */
 export interface StoredStructure {
@@ -51,8 +51,17 @@ export interface PersistOptions {
   history?: boolean;
   /** What is neither stored nor touched by a load: agent names, agent ids and atom names, or a test of one. */
   exclude?: readonly string[] | ((name: string) => boolean);
+  /** Single fields that are neither stored nor touched by a load, as paths with dots, by agent id or agent name. */
+  omit?: Readonly<Record<string, readonly string[]>>;
   /** Told of each failure to read or write. The default is `console.error`. */
   onError?: (error: AnnetteError) => void;
+}
+
+/** A copy of stored data that a save would otherwise have destroyed, or of work that could not be saved. */
+export interface SetAside {
+  /** Where it is in the storage. */
+  readonly key: string;
+  readonly text: string;
 }
 
 /** Keeps a network in a storage. Its functions can be passed around on their own. */
@@ -64,13 +73,19 @@ export interface Persistence extends Plugin {
   readonly ready: Promise<void>;
   /** Writes any unsaved change now. Rejects if it could not. */
   readonly flush: () => Promise<void>;
-  /** Removes the stored data, readable or not, and returns the network to its defaults. */
+  /** Removes the stored data and all that was set aside, and returns the network to its defaults. */
   readonly clear: () => Promise<void>;
+  /** What has been set aside, oldest first. */
+  readonly listSetAside: () => Promise<SetAside[]>;
+  /** Makes a copy that was set aside the state, and sets the present state aside. Rejects if it cannot be read. */
+  readonly restore: (key: string) => Promise<void>;
 }
 
 export function storageOf({ storage = 'localStorage' }: PersistOptions): StringStorage {
+  if (typeof Storage !== 'undefined' && storage instanceof Storage)
+    return asWebStorage(storage, () => storage);
   if (typeof storage !== 'string') return checkStorage(storage);
-  if (storage === 'localStorage' || storage === 'sessionStorage') return webStorage(storage);
+  if (storage === 'localStorage' || storage === 'sessionStorage') return namedWebStorage(storage);
   if (storage === 'indexedDB') return indexedDBStorage();
   if (storage === 'memory') return memoryStorage();
   return fail(
@@ -89,6 +104,13 @@ export function versionOf(options: PersistOptions): number {
     fail('invalid-argument', `persist needs a debounce of 0 or more, not ${debounce}.`);
   if (schema && !schema['~standard'])
     fail('invalid-schema', 'persist needs a Standard Schema, such as one from zod.');
+  const isPaths = (paths: unknown): boolean =>
+    Array.isArray(paths) && paths.every((path) => typeof path === 'string' && path);
+  if (Array.isArray(options.omit) || !Object.values(options.omit ?? {}).every(isPaths))
+    fail(
+      'invalid-argument',
+      "The option omit needs lists of paths by agent, such as { app: ['form.password'] }.",
+    );
   for (const step of steps) {
     if (!Number.isInteger(step) || step < 1 || step > version || typeof migrations[step] !== 'function')
       fail(

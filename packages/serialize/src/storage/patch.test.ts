@@ -1,8 +1,13 @@
 import { Agent, snapshot } from '@annette/core';
+import { reconcile } from '@annette/core/internal';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { merge } from './merge.ts';
-import { patchAgents } from './patch.ts';
+
+function patchAgents(values) {
+  const results = reconcile([...values].map(([agent, wanted]) => [agent.peek(), wanted]), { key: 'id', restoring: true });
+  [...values.keys()].forEach((agent, at) => (agent.value = results[at]));
+}
 
 const { value } = fc.letrec((tie) => ({
   value: fc.oneof(

@@ -2,7 +2,8 @@ import { untrack } from '@annette/core';
 import { fail, Transactions } from '@annette/core/internal';
 import { Engine } from './engine.ts';
 import { type Persistence, type PersistOptions, storageOf, versionOf } from './options.ts';
-import { Session } from './session.ts';
+import { Session } from './session/session.ts';
+import { shelfOf } from './shelves/shelf.ts';
 
 /**
  * Makes a plugin that loads a network from storage and saves each change: its agents, wires and named atoms.
@@ -21,7 +22,7 @@ export function persist(options: PersistOptions): Persistence {
     debounce,
     onError,
     load: () => current().load(),
-    save: (urgent) => current().save(urgent),
+    save: () => current().save(),
   });
   return {
     id: `persist:${key}`,
@@ -29,18 +30,21 @@ export function persist(options: PersistOptions): Persistence {
     error: engine.error,
     ready: new Promise((resolve) => (loaded = resolve)),
     flush() {
-      current();
-      if (!Transactions.isOpen()) return engine.flush();
+      const open = current();
+      const flush = (): Promise<void> => untrack(() => (open.prepareFlush(true), engine.flush()));
+      if (!Transactions.isOpen()) return flush();
       // What an open transaction has done may yet be taken back.
-      const done = Promise.resolve().then(() => engine.flush());
+      const done = Promise.resolve().then(flush);
       done.catch(() => {});
       return done;
     },
     clear: () => untrack(() => current().clear()),
+    listSetAside: async () => current().listSetAside(),
+    restore: async (aside) => current().restore(aside),
     initialize(network) {
       if (session)
         fail('plugin-in-use', `persist({ key: "${key}" }) has been registered before. Make another.`);
-      session = new Session(network, options, version, storage, engine);
+      session = new Session(network, options, version, shelfOf(storage), engine);
       session.start();
       loaded(engine.idle());
     },

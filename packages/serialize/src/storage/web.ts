@@ -17,15 +17,3 @@ export function lazyStorage(find: () => SyncStringStorage | undefined): SyncStri
 export function webStorage(name: 'localStorage' | 'sessionStorage'): SyncStringStorage {
   return lazyStorage(() => (typeof window === 'undefined' ? undefined : (window[name] ?? undefined)));
 }
-
-/** Calls `listener` when the page is hidden or left, which may be the last that it runs. */
-export function onPageHidden(listener: () => void): () => void {
-  if (typeof window === 'undefined' || typeof document === 'undefined') return () => {};
-  const onVisibility = (): unknown => document.visibilityState === 'hidden' && listener();
-  document.addEventListener('visibilitychange', onVisibility);
-  window.addEventListener('pagehide', listener);
-  return () => {
-    document.removeEventListener('visibilitychange', onVisibility);
-    window.removeEventListener('pagehide', listener);
-  };
-}

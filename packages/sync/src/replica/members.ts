@@ -71,6 +71,10 @@ export class Members {
     return this.isLocal(name) ? undefined : this.context.tree.root(ATOM + escape(name));
   }
 
+  shares(subject: Agent | string): boolean {
+    return typeof subject === 'string' ? !this.isLocal(subject) : !this.isLocal(subject.name, subject);
+  }
+
   has(agent: Agent): boolean {
     return Wiring.networkOfAgent(agent) === this.context.network;
   }

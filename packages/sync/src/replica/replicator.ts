@@ -4,6 +4,7 @@ import {
   type Atom,
   isAgent,
   type Network,
+  onCleanup,
   type Plugin,
   untrack,
 } from '@annette/core';
@@ -24,6 +25,7 @@ import { Members } from './members.ts';
 import { Outgoing } from './outgoing.ts';
 import { Puller } from './pull.ts';
 import { Pusher } from './push.ts';
+import { sharedDocument } from './shared-document.ts';
 import type { Replica, ReplicateOptions } from './types.ts';
 import { revertWrite } from './undo.ts';
 import { Wiring } from './wiring.ts';
@@ -46,14 +48,15 @@ export class Replicator implements Replica, Plugin {
   constructor(
     private readonly network: Network,
     readonly doc: Y.Doc,
-    {
+    private readonly options: ReplicateOptions,
+  ) {
+    const {
       fields = {},
       local = [],
       resolver = new ConflictResolver(),
       nodeId = randomName(),
       onError,
-    }: ReplicateOptions,
-  ) {
+    } = options;
     if (typeof nodeId !== 'string' || !nodeId)
       fail('invalid-argument', 'A nodeId must be text, and not empty.');
     if (typeof local !== 'function' && !Array.isArray(local))
@@ -80,7 +83,12 @@ export class Replicator implements Replica, Plugin {
 
   initialize(): void {
     const { incoming, outgoing, context, members } = this;
+    const replicate = (network: Network, doc: Y.Doc): void =>
+      network.registerPlugin(new Replicator(network, doc, this.options)).sync();
+    const shared = sharedDocument(this.doc, (subject) => members.shares(subject), replicate);
     try {
+      // First, so that a storage which has loaded can put its copy in the document before that is read.
+      onCleanup(Capabilities.documents.offer(this.network, shared));
       incoming.receive();
     } catch (error) {
       context.tree.stop();
@@ -96,8 +104,9 @@ export class Replicator implements Replica, Plugin {
       settle: () => this.sync(),
       revert: (site, edit, current, write) => revertWrite(context, members, site, edit, current, write),
     });
-    // With persistence on, what the network holds may be an older copy of this very document.
-    outgoing.begin(Capabilities.storages.all(this.network).length ? 'stored' : 'found');
+    // Values that were stored without their document may be an older copy of this very one.
+    const stored = Capabilities.storages.all(this.network).some((storage) => storage.hasBareValues);
+    outgoing.begin(stored ? 'stored' : 'found');
   }
 
   shutdown(): void {

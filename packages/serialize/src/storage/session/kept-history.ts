@@ -1,4 +1,4 @@
-import { type Agent, effect, getOwner, runWithOwner } from '@annette/core';
+import { type Agent, effect, isAgent, getOwner, runWithOwner } from '@annette/core';
 import type { UndoRedo } from '@annette/core/history';
 import { Capabilities, PortableHistories, type PortableHistory } from '@annette/core/internal';
 import type { Mirror } from './mirror.ts';
@@ -44,7 +44,11 @@ export class KeptHistory {
   capture(): PortableHistory | undefined {
     const { history } = this;
     return history
-      ? PortableHistories.exportHistory(history, (target) => this.mirror.covers(target))
+      ? PortableHistories.exportHistory(history, (target) =>
+          isAgent(target)
+            ? this.mirror.covers(target)
+            : target.name !== undefined && !this.mirror.excludes(target.name),
+        )
       : this.waiting;
   }
 

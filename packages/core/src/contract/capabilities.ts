@@ -1,0 +1,26 @@
+/** How storage and replication meet, with neither knowing the other. */
+import type { Agent } from '../net/agent.ts';
+import { Capability } from '../plugins/capability.ts';
+import type { NetworkState } from './state.ts';
+
+/** A replicated network has one truth, its document. Storage keeps that as updates that it cannot read. */
+export interface SharedDocument {
+  /** Whether the document has the say on an agent, or on the atom with this name. */
+  shares(subject: Agent | string): boolean;
+  /** The whole document, as one update. */
+  encode(): Uint8Array;
+  /** Takes in updates, in any order and however often. */
+  apply(updates: readonly Uint8Array[]): void;
+  /** Calls `listener` with each update that did not come through `apply`. Returns a function that stops it. */
+  listen(listener: (update: Uint8Array) => void): () => void;
+  /** The update that takes the document of `updates` to `state`, as if a user had made those changes. */
+  revise(updates: readonly Uint8Array[], state: NetworkState): Uint8Array;
+}
+
+export interface Storage {
+  /** Whether the network shows stored values that no document came with. */
+  readonly hasBareValues: boolean;
+}
+
+export const documents = /* @__PURE__ */ new Capability<SharedDocument>();
+export const storages = /* @__PURE__ */ new Capability<Storage>();

@@ -1,0 +1,193 @@
+/** What has been edited since the last entry. It notes places only: their values are read when the entry is made. */
+import { type Agent, isAgent } from '@annette/core';
+import { ABSENT, type LiveEdit } from '@annette/core/internal';
+import type { Op } from '../log/entry.ts';
+import { isContainer, type Known, randomId, slotsOf } from '../log/identities.ts';
+import type { Mirror, Strand } from './mirror.ts';
+
+/** The wire whose firing made an edit, or 0. Another tab may have fired it first. */
+export interface Guarded {
+  guard: number;
+}
+
+export interface KeyEdit extends Guarded {
+  /** What the stored state has there. */
+  before: unknown;
+  /** It was deleted and added again, which made it the last key. */
+  readded?: boolean;
+  /** It may be anywhere in the order. */
+  misplaced?: boolean;
+}
+
+export interface Insertion extends Guarded {
+  /** Where it was put, which is where to start looking for it. */
+  hint: number;
+  /** The slot whose item an assignment replaced with this one. */
+  replaces?: number | undefined;
+  /** The slot that it had before it was deleted. */
+  former?: number | undefined;
+}
+
+export interface Removal extends Guarded {
+  list: Known;
+  item: unknown;
+}
+
+/** What one writer keeps from batch to batch. */
+export class Writer {
+  /** The slots of what has been cut from lists, so that undo brings an item back as itself. */
+  readonly formerSlots = new WeakMap<object, number>();
+  readonly markedSlots = new WeakMap<object, number[]>();
+  readonly cut = new Set<number>();
+  private next = randomId();
+
+  /** Returns the first of `count` new ids. */
+  mint(count = 1): number {
+    return (this.next += count) - count;
+  }
+}
+
+/** Of two edits to one place, the later is all that is stored, so it counts whenever either does. */
+function note<K, V extends Guarded>(edits: Map<K, V>, key: K, fresh: V): V {
+  const known = edits.get(key) ?? fresh;
+  known.guard &&= fresh.guard;
+  edits.set(key, known);
+  return known;
+}
+
+export class Batch {
+  readonly keys = new Map<Known, Map<unknown, KeyEdit>>();
+  readonly insertions = new Map<Known, Map<number, Insertion>>();
+  readonly removals = new Map<number, Removal>();
+  /** By stored id. `restored` if it may be anywhere in the order. */
+  readonly agents = new Map<string, Guarded & { restored?: boolean }>();
+  readonly values = new Map<string, KeyEdit>();
+  readonly wires = new Map<Strand, Guarded & { restored?: boolean }>();
+  readonly atoms = new Map<string, Guarded & { initial: unknown }>();
+  readonly declared: [Extract<Op, ['declare', ...unknown[]]>, value: unknown][] = [];
+  /** Containers that have left a place, and may have left the state. */
+  readonly displaced = new Set<object>();
+  /** Edited containers that storage does not have. Each must turn out to be inside something that the entry gives whole. */
+  readonly strangers = new Set<object>();
+  /** Whether a default may have come or gone. */
+  reshaped = false;
+  /** The agents and atoms that it touches. */
+  readonly subjects = new Set<Agent | string>();
+
+  constructor(
+    private readonly mirror: Mirror,
+    private readonly writer: Writer,
+  ) {}
+
+  /** Takes in an edit that is to be stored. */
+  add(edit: LiveEdit, guard: number): void {
+    const { mirror } = this;
+    const restored = edit.change.origin === 'history';
+    if (edit.kind === 'atom') {
+      if (mirror.excludes(edit.name)) return;
+      note(this.atoms, edit.name, { guard, initial: edit.initial });
+      this.subjects.add(edit.name);
+      this.reshaped = true;
+    } else if (edit.kind === 'agent') {
+      if (!mirror.covers(edit.agent)) return;
+      note(this.agents, mirror.idOf(edit.agent), { guard }).restored ||= restored;
+    } else if (edit.kind === 'wire') {
+      const { connection } = edit;
+      if (!mirror.covers(connection.source) || !mirror.covers(connection.destination)) return;
+      note(this.wires, mirror.strandOf(connection), { guard }).restored ||= restored;
+    } else if (edit.kind === 'write' || edit.kind === 'splice') this.addValueEdit(edit, guard);
+    else return;
+    this.reshaped ||= edit.kind === 'agent' || edit.kind === 'wire';
+    for (const target of edit.targets)
+      if (isAgent(target) && mirror.covers(target)) this.subjects.add(target);
+  }
+
+  /** Notes what an edit has pushed out, whoever made it. */
+  displace(edit: LiveEdit): void {
+    const gone =
+      edit.kind === 'write'
+        ? [edit.before]
+        : edit.kind === 'splice'
+          ? edit.removed
+          : edit.kind === 'agent'
+            ? [edit.agent.peek()]
+            : [];
+    for (const value of gone)
+      if (isContainer(value) && this.mirror.identities.of(value)) this.displaced.add(value);
+  }
+
+  key(known: Known, key: unknown, before: unknown, guard: number): KeyEdit {
+    if (!this.keys.has(known)) this.keys.set(known, new Map());
+    return note(this.keys.get(known)!, key, { guard, before });
+  }
+
+  /** Keeps a list's slots in step with a splice. Returns the slots that went, and what came. */
+  splice(
+    list: Known,
+    index: number,
+    removed: readonly unknown[],
+    count: number,
+    guard: number,
+  ): [number[], Insertion[]] {
+    if (!this.insertions.has(list)) this.insertions.set(list, new Map());
+    const insertions = this.insertions.get(list)!;
+    const slots = slotsOf(list);
+    const first = this.writer.mint(count);
+    const fresh = Array.from({ length: count }, (_, at) => first + at);
+    const gone =
+      count > 1000
+        ? slots.slice(index, index + removed.length)
+        : slots.splice(index, removed.length, ...fresh);
+    if (count > 1000) list.slots = slots.slice(0, index).concat(fresh, slots.slice(index + removed.length));
+    const stored = gone.map((slot, at) => {
+      const unsaved = insertions.get(slot);
+      if (!insertions.delete(slot))
+        this.removals.set(slot, { guard, list, item: at in removed ? removed[at] : ABSENT });
+      return unsaved ? (unsaved.replaces ?? unsaved.former ?? 0) : slot;
+    });
+    return [stored, fresh.map((slot, at) => insertions.set(slot, { guard, hint: index + at }).get(slot)!)];
+  }
+
+  private addValueEdit(edit: Extract<LiveEdit, { kind: 'write' | 'splice' }>, guard: number): void {
+    const { mirror, writer } = this;
+    const { holder } = edit;
+    if (edit.kind === 'write' && isAgent(holder)) {
+      if (mirror.has(holder)) note(this.values, mirror.idOf(holder), { guard, before: edit.before });
+      return void (this.reshaped ||= isContainer(edit.before));
+    }
+    const known = mirror.identities.of(holder);
+    if (!known || known.loose) this.strangers.add(holder);
+    if (!known) return;
+    if (edit.kind === 'splice') {
+      const [gone, insertions] = this.splice(known, edit.index, edit.removed, edit.inserted.length, guard);
+      const [removedMark, insertedMark] = edit.marks;
+      if (removedMark && gone.length) writer.markedSlots.set(removedMark, gone);
+      const former = insertedMark && writer.markedSlots.get(insertedMark);
+      if (former?.length === insertions.length)
+        insertions.forEach((insertion, at) => (insertion.former = former[at]));
+    } else if (Array.isArray(holder) && typeof edit.key === 'number') {
+      const [[slot], [insertion]] = this.splice(
+        known,
+        edit.key,
+        edit.before === ABSENT ? new Array(1) : [edit.before],
+        1,
+        guard,
+      );
+      insertion!.replaces = slot;
+    } else {
+      const noted = this.key(known, edit.key, edit.before, guard);
+      this.reshaped ||= edit.before === ABSENT || edit.after === ABSENT || isContainer(edit.before);
+      if (edit.before !== ABSENT) return;
+      // New keys are added in the order that they came.
+      const edits = this.keys.get(known)!;
+      edits.delete(edit.key);
+      edits.set(
+        edit.key,
+        Object.assign(noted, {
+          readded: noted.before !== ABSENT,
+          misplaced: edit.change.origin === 'history',
+        }),
+      );
+    }
+  }
+}

@@ -1,0 +1,352 @@
+/** Brings what is stored into the network, under the entries that are still to be stored. */
+import { AnnetteError, type Agent } from '@annette/core';
+import { Capabilities, clone, Formats } from '@annette/core/internal';
+import { printSafely } from '../../codec/message.ts';
+import type { Members } from '../../members.ts';
+import type { Stored } from '../log/archive.ts';
+import { readCheckpoint } from '../log/checkpoint.ts';
+import type { Entry, Pending } from '../log/entry.ts';
+import { checkNotNewer } from '../log/envelope.ts';
+import { isContainer } from '../log/identities.ts';
+import { type Image, nameAll, settleWires } from '../log/image.ts';
+import { readPlainJson } from '../log/plain-json.ts';
+import { readRecord } from '../log/record.ts';
+import { replay } from '../log/replay.ts';
+import { attempt, type Steps } from '../steps.ts';
+import type { Context } from './context.ts';
+import type { Replication } from './replication.ts';
+import type { Left } from './trays.ts';
+import { migrate, validate } from './upgrade.ts';
+
+/** No later release will read these either, so they are set aside and saving goes on. */
+const HOPELESS = ['damaged-data', 'truncated-data', 'invalid-stored-value'];
+
+export function isHopeless(error: unknown): boolean {
+  return error instanceof AnnetteError && HOPELESS.includes(error.code);
+}
+
+/** One reading of a checkpoint and its log. */
+export class Reading {
+  readonly members: Members;
+  image!: Image;
+  /** The last entry of each writer that the storage has. */
+  writers = new Map<string, number>();
+  /** Whether the image is more than replaying what is stored would give. */
+  adjusted = false;
+  migrated = false;
+  /** Whether it has ids that other tabs know. */
+  identified = false;
+  /** Whether it lacks something that is stored, and why, if that is a fault. */
+  lossy = false;
+  fault: unknown;
+  readonly opaques: object[] = [];
+
+  constructor(private readonly context: Context) {
+    this.members = context.mirror.members(context.late.isDeclared);
+  }
+
+  /** Reads what is stored, as the release that stored it left it. */
+  read(stored: Stored): void {
+    const { version, defaults, shelf } = this.context;
+    for (const [id, blob] of stored.blobs) this.context.noteBlob(id, blob);
+    const plain =
+      stored.head === null ? undefined : readPlainJson(stored.head, defaults.first.agents, version);
+    const opaque = (value: object): unknown => this.opaques.push(value);
+    this.image =
+      stored.head === null
+        ? defaults.blank()
+        : (plain ??
+          readCheckpoint(stored, { version, editable: shelf.editable, member: this.members.get, opaque }));
+    this.identified = !plain && (stored.head === null || this.image.bare !== undefined);
+    this.adjusted = stored.head === null || !this.identified;
+    this.lossy = !!plain;
+    for (const text of stored.records) {
+      try {
+        const record = readRecord(text);
+        checkNotNewer(record.version, version);
+        for (const entry of record.entries) this.take(entry);
+      } catch (error) {
+        if (!isHopeless(error)) throw error;
+        this.fault ??= error;
+        this.adjusted = this.lossy = true;
+      }
+    }
+    this.writers = new Map(this.image.writers);
+  }
+
+  /** Replays an entry unless it has been, or one before it is missing and may yet be stored. */
+  take(entry: Entry, own?: Pending): void {
+    const { image } = this;
+    const last = image.writers.get(entry.writer) ?? 0;
+    if (entry.number <= last || (entry.number > last + 1 && !own && !this.fault)) return;
+    image.writers.delete(entry.writer);
+    image.writers.set(entry.writer, entry.number);
+    replay(image, entry, {
+      member: this.members.get,
+      missing: (id) => this.missing(id),
+      atoms: own?.atoms,
+      opaque: (value) => this.opaques.push(value),
+    });
+    if (own?.atoms.size) this.adjusted = true;
+    if (entry.updates) for (const update of entry.updates) image.updates.push(Formats.fromBase64(update));
+    else image.ahead ||= entry.ops.length > 0;
+  }
+
+  /** Brings the image up to this release. */
+  upgrade(): void {
+    const { image, context } = this;
+    if (image.version < context.version)
+      this.migrated = this.revise(() => migrate(image, context.options.migrations ?? {}, context.defaults), Boolean);
+    if (image.version !== context.version) {
+      Object.assign(image, { history: undefined, version: context.version });
+      this.adjusted = true;
+    }
+    if (context.defaults.complete(image)) this.adjusted = true;
+  }
+
+  check(): void {
+    const { options, defaults } = this.context;
+    const { schema } = options;
+    if (!schema) return;
+    const verdict = this.revise(() => validate(this.image, schema, defaults, this.migrated), ({ changed }) => changed);
+    this.lossy ||= verdict.lossy;
+    if (verdict.fault) this.fault ??= new AnnetteError('invalid-stored-value', verdict.fault);
+  }
+
+  /** Calls the user's code, which may change any list. Returns what that does, and gives ids to what it made. */
+  private revise<T>(change: () => T, changed: (result: T) => unknown): T {
+    const { image, context } = this;
+    const salt = `${context.archive.header.sum ?? Formats.fnv(context.archive.head ?? '')}`;
+    const realign = image.identities.followLists(salt);
+    const result = change();
+    if (!changed(result)) return result;
+    realign();
+    nameAll(image, salt);
+    image.ahead = this.adjusted = true;
+    this.identified = false;
+    return result;
+  }
+
+  /**
+   * Calls `replay` for entries that may have been made on the defaults, before what is stored was known. A default
+   * container that storage does not have stands for the one in its place.
+   */
+  onDefaults(entries: Entry[], replay: () => void): void {
+    const { identities, agents } = this.image;
+    const { first, late } = this.context.defaults;
+    const aliases = new Set<unknown>();
+    for (const [id, { value }] of entries.length ? [...first.agents, ...late] : [])
+      for (const alias of identities.alias(value, agents.get(id)?.value, id)) aliases.add(alias);
+    replay();
+    for (const alias of aliases) identities.byId.delete(alias as number);
+    if (entries.some(({ ops }) => ops.some((op) => aliases.has(op[1])))) this.adjusted = true;
+  }
+
+  /** An entry may refer to what another tab has deleted and a checkpoint has dropped. This tab may still have it. */
+  private missing(id: number): unknown {
+    const { blobs, mirror } = this.context;
+    if (blobs.has(id)) return blobs.get(id);
+    const live = mirror.identities.byId.get(id)?.raw;
+    const copy = live && clone(live);
+    if (isContainer(copy)) this.image.identities.bind(id, copy);
+    this.adjusted = true;
+    return copy;
+  }
+}
+
+export class Loader {
+  /** What is stored, with this tab's entries, for a network that has closed. */
+  detached: Image | undefined;
+  private life: string | undefined;
+  private storedVersion = 0;
+
+  constructor(
+    private readonly context: Context,
+    private readonly replication: Replication,
+    private readonly follow: (records: string[]) => boolean,
+  ) {}
+
+  /** `mayReset` unless this tab is about to write, when a key that has gone is no reason to drop its work. */
+  *catchUp(mayReset: boolean): Steps {
+    const { context } = this;
+    if (!context.mustReopen && !context.closed) {
+      let records: string[] | undefined;
+      try {
+        records = yield* context.archive.poll();
+      } catch (error) {
+        if (!isHopeless(error)) throw error;
+      }
+      if (records && !context.closed && this.follow(records)) return;
+    }
+    // It stays set if this fails.
+    context.mustReopen = true;
+    yield* this.reopen(mayReset);
+  }
+
+  /** Returns the network to its defaults. */
+  reset(): void {
+    const { context } = this;
+    const { mirror, scribe, network, document } = context;
+    context.draft?.cancel();
+    const thrown = mirror.load(() => {
+      mirror.settled = false;
+      context.late.retire();
+      mirror.show(
+        context.defaults.blank(),
+        mirror.members(context.late.isDeclared),
+        document && ((each) => document.shares(each)),
+      );
+      scribe.begin();
+      scribe.abandon();
+      Object.assign(context, {
+        removed: [],
+        unclaimed: [],
+        transformed: [],
+        updates: [],
+        ahead: false,
+        hasBareValues: false,
+      });
+      Object.assign(context, { writers: new Map(), needsCheckpoint: true, owed: false, mustSetAside: false });
+      mirror.opaques.clear();
+      context.engine.discard();
+    });
+    // Undo must not bring back what was cleared, and so store it again.
+    for (const history of Capabilities.histories.all(network)) history.clearHistory();
+    scribe.historyChanged = false;
+    if (!scribe.isDirty) context.engine.discard();
+    this.life = undefined;
+    if (thrown) context.engine.report(thrown[0], 'show');
+  }
+
+  private *reopen(mayReset: boolean): Steps {
+    const { context } = this;
+    const { archive, engine, trays } = context;
+    const hadData = this.life !== undefined;
+    const left = context.loaded ? [] : yield* trays.find();
+    const reading = new Reading(context);
+    let stored: Stored | undefined;
+    try {
+      stored = yield* archive.open();
+      if (context.clearing) return;
+      if (stored.head === null && hadData && !context.closed) {
+        if (mayReset) {
+          this.reset();
+          yield* attempt(trays.tidy(true));
+        } else Object.assign(context, { needsCheckpoint: true, writers: new Map() });
+        context.mustReopen = false;
+        return engine.setUnreadable();
+      }
+      reading.read(stored);
+      this.rebase(reading, left);
+    } catch (error) {
+      if (!isHopeless(error)) throw error;
+      return yield* this.giveUp(error, left);
+    }
+    this.show(reading, stored.head === null);
+    for (const each of left)
+      if (!each.record || each.record.version < Math.min(context.version, this.storedVersion))
+        yield* attempt(trays.setAside(each));
+    if (!context.shelf.racy) yield* attempt(archive.sweep());
+  }
+
+  /** What is stored is of no use, so the network goes on with what it has. */
+  private *giveUp(error: unknown, left: Left[]): Steps {
+    const { context } = this;
+    if (!context.loaded || context.closed) {
+      const reading = new Reading(context);
+      reading.read({ head: null, records: [], blobs: new Map() });
+      this.rebase(reading, [], false);
+      this.show(reading, true);
+    }
+    Object.assign(context, { needsCheckpoint: true, mustSetAside: true, mustReopen: false });
+    context.engine.setUnreadable(error);
+    for (const each of left) yield* attempt(context.trays.setAside(each));
+  }
+
+  /** Replays on top what closed tabs have left, and what this tab has yet to store. */
+  private rebase(reading: Reading, left: Left[], check = true): void {
+    const { context } = this;
+    const { scribe, version, archive } = context;
+    const { image } = reading;
+    const leftBy = (wanted: number): Entry[] =>
+      left.flatMap(({ record }) => (record?.version === wanted ? record.entries : []));
+    this.storedVersion = image.version;
+    if (image.version < version) {
+      for (const entry of leftBy(image.version)) reading.take(entry);
+      context.owed ||= leftBy(image.version).length > 0;
+    }
+    reading.upgrade();
+
+    scribe.seal();
+    // What was stored before the data was removed is not to come back.
+    if (archive.header.life !== this.life && !context.shelf.racy) scribe.pending = scribe.unstored;
+    const known = new Set(scribe.pending.map(({ entry }) => `${entry.writer} ${entry.number}`));
+    const found = leftBy(version).filter(
+      ({ writer, number }) => known.size < known.add(`${writer} ${number}`).size,
+    );
+    scribe.pending.unshift(
+      ...found.map((entry): Pending => ({
+        entry,
+        text: printSafely(entry, {}),
+        partial: false,
+        atoms: new Map(),
+      })),
+    );
+    scribe.confirm(reading.writers);
+    const { unstored } = scribe;
+    reading.onDefaults(unstored.map(({ entry }) => entry), () => unstored.forEach((each) => reading.take(each.entry, each)));
+    if (settleWires(image)) reading.adjusted = true;
+    if (check && archive.head !== null && (!context.loaded || !reading.identified || context.shelf.editable))
+      reading.check();
+  }
+
+  private show(reading: Reading, isBlank: boolean): void {
+    const { context } = this;
+    const { mirror, scribe, engine, network } = context;
+    const { image, members } = reading;
+    const first = !context.loaded;
+    const accept = (): void => {
+      const { removed, unclaimed, transformed } = image;
+      Object.assign(context, {
+        removed,
+        transformed,
+        writers: reading.writers,
+        unclaimed: unclaimed.filter((name) => image.atoms.has(name)),
+      });
+      Object.assign(context, { loaded: true, mustReopen: false });
+      context.needsCheckpoint = reading.adjusted || unclaimed.length > context.unclaimed.length;
+      context.mustSetAside = reading.lossy;
+      context.hasNewDefaults = reading.adjusted;
+      this.life = isBlank ? undefined : (context.archive.header.life ?? '');
+      engine.setUnreadable(reading.fault);
+    };
+    if (context.closed) {
+      this.detached = Object.assign(image, { bare: !!context.defaults.bare });
+      return accept();
+    }
+    context.draft?.cancel();
+    const before = new Set<Agent>(network.getAllAgents());
+    const spares = this.replication.spares(image, isBlank);
+    const thrown = mirror.load(() => {
+      mirror.settled = !first && reading.identified;
+      mirror.opaques.clear();
+      reading.opaques.forEach(mirror.opaques.note);
+      mirror.show(image, members, spares);
+      accept();
+    });
+    if (thrown) engine.report(thrown[0], 'show');
+    this.replication.take(image, isBlank);
+    for (const agent of mirror.agents())
+      if (!before.has(agent) && mirror.own.get(mirror.idOf(agent)) !== agent) context.late.expect(agent);
+    // Its steps fit only the state that it was stored with.
+    if (first && image.history && !scribe.hasWritten) context.history?.restore(image.history);
+    else if (!first) context.history?.outdate();
+    if (scribe.unstored.length && context.history) context.needsCheckpoint = true;
+  }
+
+  /** Notes that this tab has just stored the data. */
+  wrote(): void {
+    this.life = this.context.archive.header.life;
+    this.context.hasNewDefaults = false;
+  }
+}

@@ -1,0 +1,169 @@
+/**
+ * `state.list = state.list.filter(…)` replaces a container with one that is meant to be the same. The new one goes on
+ * under the old one's identity, so that only what differs is stored, and what other tabs did to the old one counts.
+ * This is the one place where an agent's values are compared.
+ */
+import {
+  ABSENT,
+  Containers,
+  isEqual,
+  isTracked,
+  longestRun,
+  shapeOf,
+  toRaw,
+  wrap,
+} from '@annette/core/internal';
+import { type Known, slotsOf } from '../log/identities.ts';
+import type { Batch, KeyEdit } from './batch.ts';
+import type { Mirror } from './mirror.ts';
+
+function idOf(item: unknown): unknown {
+  const id = shapeOf(item) === 'object' ? Containers.get(item as object, 'id') : ABSENT;
+  return id === ABSENT ? undefined : id;
+}
+
+/** For each new item, the index of the old one that it is, or -1. */
+function match(
+  old: unknown[],
+  items: unknown[],
+  mayPair: (before: unknown, after: unknown) => boolean,
+): number[] {
+  const sources = Array.from(items, () => -1);
+  const taken = new Set<number>();
+  const take = (at: number, source: number | undefined): void => {
+    if (source !== undefined && !taken.has(source)) taken.add((sources[at] = source));
+  };
+  for (const keyOf of [toRaw, idOf] as ((item: unknown) => unknown)[]) {
+    const places = new Map<unknown, number[]>();
+    for (let at = old.length; at--;) {
+      const key = taken.has(at) || !(at in old) ? undefined : keyOf(old[at]);
+      if (key !== undefined && !places.get(key)?.push(at)) places.set(key, [at]);
+    }
+    items.forEach((item, at) => {
+      const source = sources[at]! < 0 ? places.get(keyOf(item))?.pop() : undefined;
+      if (source !== undefined && (keyOf === toRaw || mayPair(old[source], item))) take(at, source);
+    });
+  }
+  // What is left is matched by content from both ends, or by place if the list is as long as it was.
+  const shift = old.length - items.length;
+  items.forEach((item, at) => {
+    const fits = (source: number): boolean =>
+      !taken.has(source) && mayPair(old[source], item) && (!shift || isEqual(old[source], item));
+    if (sources[at]! < 0) take(at, [at, at + shift].find(fits));
+  });
+  return sources;
+}
+
+export class Succession {
+  private readonly pending: [before: unknown, after: unknown, guard: number][] = [];
+
+  constructor(
+    private readonly mirror: Mirror,
+    private readonly batch: Batch,
+    /** Told of an identity just before it passes on. */
+    private readonly passing: (known: Known) => void,
+  ) {}
+
+  run(): void {
+    const { batch, mirror, pending } = this;
+    for (const [id, edit] of batch.values)
+      if (!batch.agents.has(id)) this.tryKey(edit, toRaw(mirror.agentOf(id)?.peek()));
+    for (const [known, edits] of [...batch.keys])
+      for (const [key, edit] of [...edits]) this.tryKey(edit, Containers.get(known.raw, key));
+    for (const [list, insertions] of batch.insertions) {
+      for (const [slot, { replaces, hint, guard }] of insertions) {
+        const removal = replaces ? batch.removals.get(replaces) : undefined;
+        const at = removal && (slotsOf(list)[hint] === slot ? hint : slotsOf(list).indexOf(slot));
+        if (!removal || !this.pass(removal.item, (list.raw as unknown[])[at!], guard)) continue;
+        slotsOf(list)[at!] = replaces!;
+        insertions.delete(slot);
+        batch.removals.delete(replaces!);
+      }
+    }
+    for (const [before, after, guard] of pending) {
+      const known = mirror.identities.of(after)!;
+      if (Array.isArray(after)) this.compareItems(known, before as unknown[], after, guard);
+      else this.compareKeys(known, before as object, after as object, guard);
+    }
+  }
+
+  private mayPass(before: unknown, after: unknown): boolean {
+    const { identities } = this.mirror;
+    const shape = shapeOf(after);
+    if (!shape || shape !== shapeOf(before) || identities.of(after) || identities.of(before)?.loose !== false)
+      return false;
+    if (
+      Object.getPrototypeOf(before) !== Object.getPrototypeOf(after) ||
+      !Object.is(idOf(before), idOf(after))
+    )
+      return false;
+    return isTracked(wrap(before)) && isTracked(wrap(after)) && !this.mirror.holds(before as object);
+  }
+
+  private pass(before: unknown, after: unknown, guard: number): boolean {
+    if (!this.mayPass(before, after)) return false;
+    const known = this.mirror.identities.of(before)!;
+    this.passing(known);
+    this.mirror.identities.pass(known, toRaw(after as object));
+    this.pending.push([toRaw(before), known.raw, guard]);
+    return true;
+  }
+
+  private tryKey(edit: KeyEdit, after: unknown): void {
+    if (this.pass(edit.before, after, edit.guard)) edit.before = after;
+  }
+
+  private compareKeys(
+    known: Known,
+    before: object,
+    after: object,
+    guard: number,
+    keys = Containers.keys,
+  ): void {
+    const [old, now] = [keys(before), keys(after)];
+    const present = new Set(now);
+    const stays = old.filter((key) => present.has(key));
+    const reordered = stays.some((key, at) => !Object.is(key, now[at]));
+    for (const key of new Set([...old, ...now])) {
+      const [was, is] = [Containers.get(before, key), Containers.get(after, key)];
+      const noted = this.batch.keys.get(known)?.has(key);
+      if (!noted && !reordered && (Object.is(was, is) || (was instanceof Date && isEqual(was, is)))) continue;
+      const edit = this.batch.key(known, key, was, guard);
+      edit.misplaced ||= reordered;
+      this.tryKey(edit, is);
+      if (!noted && shapeOf(was)) this.batch.displaced.add(was as object);
+    }
+  }
+
+  private compareItems(list: Known, old: unknown[], items: unknown[], guard: number): void {
+    const { batch } = this;
+    const sources = match(old, items, (before, after) => this.mayPass(before, after));
+    const unsaved = batch.insertions.get(list);
+    sources.forEach((source, at) => {
+      if (source < 0 || Object.is(old[source], items[at])) return;
+      if (unsaved?.has(slotsOf(list)[source]!) || !this.pass(old[source], items[at], guard)) sources[at] = -1;
+    });
+    const successors = new Map(sources.flatMap((source, at) => (source < 0 ? [] : [[source, items[at]]])));
+    const before = old.map((item, at) => (successors.has(at) ? successors.get(at) : item));
+    for (const item of before) if (shapeOf(item)) batch.displaced.add(item as object);
+    const stays = longestRun(sources);
+    let [oldEnd, end] = [old.length, items.length];
+    for (let at = items.length - 1; at >= -1; at--) {
+      if (at >= 0 && !stays[at]) continue;
+      const from = (sources[at] ?? -1) + 1;
+      if (oldEnd > from || end > at + 1) {
+        const [gone, insertions] = batch.splice(list, from, before.slice(from, oldEnd), end - at - 1, guard);
+        // As many plain values in the place of others, as in a pair of coordinates, are assignments.
+        if (gone.length === insertions.length && old.length === items.length)
+          insertions.forEach(
+            (insertion, step) => shapeOf(items[at + 1 + step]) || (insertion.replaces = gone[step]),
+          );
+      }
+      [oldEnd, end] = [from - 1, at];
+    }
+    const names = (array: object): unknown[] =>
+      Object.keys(array).filter((key) => String(+key >>> 0) !== key);
+    if (Object.values(items).length > items.length || Object.values(old).length > old.length)
+      this.compareKeys(list, old, items, guard, names);
+  }
+}

@@ -1,0 +1,82 @@
+/** Knows what each user saw before and after each thing that they did, and nothing of how the product works. */
+import assert from 'node:assert/strict';
+
+const LISTS = ['rows', 'marks', 'cards', 'words', 'keys', 'notes', 'renamed', 'inbox', 'late', 'paid'];
+const DEFAULTS = ['r0', 'c0', 'w0'];
+
+const tokensIn = (seen) => LISTS.flatMap((list) => seen[list]);
+
+export class Oracle {
+  /** Each says that a tab added or removed a token, retitled, liked or advanced. It is `safe` once it must last. */
+  facts = DEFAULTS.map((token) => ({ added: token, safe: true }));
+
+  /** `merges` if counters and texts are declared as such, and so add up. */
+  constructor(merges) {
+    this.merges = merges;
+  }
+
+  observe(tab, before, after, undoing) {
+    const [old, now] = [before, after].map((seen) => new Set(tokensIn(seen)));
+    const isOwn = (kind, token) => this.facts.some((fact) => fact.tab === tab && fact[kind] === token);
+    // A row's marks come and go with it, and a text that does not merge is one value.
+    const follows = (token) =>
+      (token.includes('/') && old.has(token.split('/')[0]) !== now.has(token.split('/')[0])) ||
+      (!this.merges && [...before.notes, ...after.notes].includes(token));
+    for (const [kind, opposite, from, to] of [
+      ['added', 'removed', now, old],
+      ['removed', 'added', old, now],
+    ]) {
+      for (const token of from) {
+        if (to.has(token)) continue;
+        if (undoing && !follows(token)) assert.ok(isOwn(opposite, token), `undo ${kind} ${token}, which is another's work`);
+        this.facts.push({ tab, [kind]: token, again: undoing, text: after.notes.includes(token) });
+      }
+    }
+    if (before.title !== after.title) this.facts.push({ tab, title: after.title, over: before.title, again: undoing });
+    if (before.likes !== after.likes) this.facts.push({ tab, likes: after.likes - before.likes });
+    if (before.stage !== after.stage) this.facts.push({ tab, stage: after.stage });
+  }
+
+  /** Returns a function that says that all which the tab has done so far is safe. */
+  promise(tab) {
+    const facts = this.facts.filter((fact) => fact.tab === tab);
+    return () => facts.forEach((fact) => (fact.safe = true));
+  }
+
+  /** Holds at every moment, in every tab. */
+  checkSound(seen) {
+    const tokens = tokensIn(seen);
+    assert.deepEqual(tokens.filter((token, at) => tokens.indexOf(token) !== at), [], 'something doubled');
+    assert.ok(seen.stage >= 0, 'the machine has no state');
+  }
+
+  /** Holds once all is saved and delivered. Returns how many safe facts it checked. */
+  checkFinal(seen) {
+    const { facts } = this;
+    const present = new Set(tokensIn(seen));
+    const about = (kind, token) => facts.filter((fact) => fact[kind] === token);
+    for (const token of present) assert.ok(about('added', token).length, `${token} came from nowhere`);
+    for (const { added, removed, safe, text } of facts) {
+      if (!safe || (text && !this.merges)) continue;
+      if (added && ![added, added.split('/')[0]].some((token) => about('removed', token).length))
+        assert.ok(present.has(added) || this.mayLackRow(added, present), `${added} was saved, and is lost`);
+      if (removed && !removed.includes('/') && about('added', removed).length === 1 && !about('added', removed)[0].text)
+        assert.ok(!present.has(removed), `${removed} was deleted, and is back`);
+    }
+    const titles = facts.filter((fact) => fact.title);
+    if (!titles.some(({ again }) => again))
+      assert.ok(!titles.some(({ over, safe }) => safe && over === seen.title), `the title is ${seen.title}, which was overwritten`);
+    if (facts.some(({ stage, safe }) => stage && safe)) assert.ok(seen.stage > 0, 'the machine started again');
+    if (this.merges) {
+      const sum = (test) => facts.reduce((total, fact) => total + (fact.likes && test(fact) ? fact.likes : 0), 0);
+      const [least, most] = [sum((f) => f.safe || f.likes < 0), sum((f) => f.safe || f.likes > 0)];
+      assert.ok(seen.likes >= least && seen.likes <= most, `${seen.likes} likes, not ${least} to ${most}`);
+    }
+    return facts.filter(({ safe }) => safe).length - DEFAULTS.length;
+  }
+
+  /** A mark cannot outlast a row that was itself never safe. */
+  mayLackRow(token, present) {
+    return token.includes('/') && !present.has(token.split('/')[0]);
+  }
+}

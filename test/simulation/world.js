@@ -1,0 +1,188 @@
+/** Devices, their tabs and a server, run by a script. */
+import assert from 'node:assert/strict';
+import * as Y from 'yjs';
+import { edits, open, view } from './application.js';
+import { Disk } from './disk.js';
+import { Oracle } from './oracle.js';
+import { drain, Platform } from './platform.js';
+
+/** What the faults that we cause are reported as. Any other error fails the run. */
+const EXPECTED = ['storage-failed', 'newer-version'];
+
+class World {
+  tabs = [];
+  messages = [];
+  errors = [];
+  tokens = 0;
+  version = 0;
+
+  constructor(lib, setting) {
+    Object.assign(this, { lib, setting, platform: new Platform(setting.seed) });
+    this.stores = setting.plugins.includes('persist');
+    this.replicates = setting.plugins.includes('replicate');
+    this.server = new Y.Doc();
+    this.oracle = new Oracle(this.replicates);
+    this.devices = setting.devices.map((each, at) => ({ ...each, key: `app${at}`, disk: new Disk(this.platform, each) }));
+  }
+
+  open(device) {
+    const { plugins, padding, debounce } = this.setting;
+    const tab = { device, online: false, kill: () => this.kill(tab) };
+    const onError = (error) => tab.dead || EXPECTED.includes(error.code) || this.errors.push(error);
+    this.platform.actor = tab;
+    const storage = device.disk.storageFor(tab);
+    Object.assign(tab, open(this.lib, { plugins, storage, key: device.key, version: this.version, debounce, padding, onError }));
+    tab.doc?.on('update', (update, origin) => tab.online && origin !== this && this.send(tab, undefined, update));
+    return tab;
+  }
+
+  kill(tab) {
+    tab.dead = true;
+    tab.online = false;
+    this.platform.release(tab);
+  }
+
+  /** With no `to`, it is for the server. */
+  send(from, to, update) {
+    this.messages.push(() => {
+      if (to) {
+        this.platform.actor = to;
+        if (to.online) Y.applyUpdate(to.doc, update, this);
+        return;
+      }
+      Y.applyUpdate(this.server, update);
+      for (const tab of this.tabs) if (tab !== from && tab.online) this.send(undefined, tab, update);
+    });
+  }
+
+  connect(tab) {
+    if (!tab.doc || tab.dead) return;
+    tab.online = true;
+    this.send(tab, undefined, Y.encodeStateAsUpdate(tab.doc));
+    this.send(undefined, tab, Y.encodeStateAsUpdate(this.server));
+  }
+
+  act(tab, action, undoing = false) {
+    if (tab.dead) return;
+    const before = view(tab);
+    action();
+    this.oracle.observe(tab, before, view(tab), undoing);
+  }
+
+  flush(tab) {
+    const keep = this.oracle.promise(tab);
+    return tab.saved?.flush().then(
+      () => tab.dead || keep(),
+      () => {},
+    );
+  }
+
+  /** One line of a script. */
+  run([name, who, n, inTransaction]) {
+    const at = who % this.tabs.length;
+    const tab = (this.platform.actor = this.tabs[at]);
+    const { disk } = tab.device;
+    const take = (list) => list.splice(n % (list.length || 1), 1)[0];
+    const reopen = () => (this.tabs[at] = this.open(tab.device));
+    if (name in edits) {
+      const edit = () => edits[name](tab.board.value, `t${++this.tokens}`, n, tab);
+      const whole = inTransaction && !['order', 'step', 'advance', 'addToLate'].includes(name);
+      return this.act(tab, whole ? () => tab.network.transaction(edit, 'edit') : edit);
+    }
+    const moves = {
+      undo: () => this.act(tab, () => tab.history?.undo(), true),
+      redo: () => this.act(tab, () => tab.history?.redo(), true),
+      fail: () => assert.throws(() => tab.network.transaction(() => (tab.board.value.rows.reverse().pop(), JSON.parse('{')))),
+      flush: () => void this.flush(tab),
+      disk: () => take(disk.waiting)?.(),
+      diskCatchesUp: () => this.finish(() => disk.waiting.shift()),
+      diskFault: () => (disk.fault = n % 2 ? 'refused' : 'landed'),
+      diskFills: () => (disk.full = !disk.full),
+      deliver: () => take(this.messages)?.(),
+      repeat: () => this.messages[n % (this.messages.length || 1)]?.(),
+      networkCatchesUp: () => this.finish(() => this.messages.shift()),
+      connect: () => this.connect(tab),
+      disconnect: () => (tab.online = false),
+      wait: () => this.platform.advance(n * 10),
+      close: () => (tab.dead || tab.network.dispose(), (tab.online = false), reopen()),
+      kill: () => (this.kill(tab), reopen()),
+      killSoon: () => (tab.fuse = n % 3),
+      upgrade: () => ((this.version = 1), moves.close()),
+    };
+    return moves[name]();
+  }
+
+  async finish(next) {
+    for (let task, count = 0; (await drain(), (task = next())); count++) {
+      assert.ok(count < 20_000, 'it never comes to rest');
+      task();
+    }
+  }
+
+  rest() {
+    return this.finish(() => this.messages.shift() ?? this.devices.map(({ disk }) => disk.waiting).find((list) => list.length)?.shift());
+  }
+
+  /** Ends the faults, lets all be saved and delivered, and checks what is left. */
+  async conclude() {
+    for (const { disk } of this.devices) Object.assign(disk, { fault: undefined, full: false });
+    for (const tab of this.tabs) tab.fuse = undefined;
+    await this.rest();
+    for (const tab of this.tabs) if (!tab.dead) void this.flush(tab);
+    await this.rest();
+    // A tab whose storage tells it nothing learns of others' work when it is opened again.
+    const current = (tab) => !tab.dead && tab.version === this.version && (tab.device.notifies || this.replicates);
+    this.tabs = this.tabs.map((tab) => (current(tab) ? tab : (this.kill(tab), this.open(tab.device))));
+    await this.rest();
+    for (const tab of this.tabs) this.connect(tab);
+    for (let round = 0; round < 2; round++) {
+      await this.rest();
+      await this.platform.advance(10_000);
+      for (const tab of this.tabs) void this.flush(tab);
+    }
+    await this.rest();
+    for (const tab of this.tabs) {
+      this.oracle.promise(tab)();
+      if (tab.saved) assert.equal(tab.saved.status.value, 'saved', tab.saved.error.value);
+    }
+    const [first, ...others] = this.tabs.map(view);
+    for (const other of others) assert.deepEqual(other, first, 'the tabs disagree');
+    const checked = this.oracle.checkFinal(first);
+
+    for (const device of this.devices) {
+      const { writes } = device.disk;
+      const tab = this.open(device);
+      await this.rest();
+      if (this.stores) assert.deepEqual(view(tab), first, 'storage has something else');
+      if (!this.replicates) assert.equal(device.disk.writes, writes, 'opening the application wrote');
+      this.tabs.push(tab);
+      this.connect(tab);
+      await this.rest();
+      if (this.stores || this.replicates) assert.deepEqual(view(tab), first, 'a new tab disagrees');
+      assert.deepEqual(view(this.tabs[0]), first, 'opening the application changed something');
+    }
+    return checked;
+  }
+}
+
+/** Throws if the oracle objects. Returns how many saved facts it checked. */
+export async function simulate(lib, setting, script, trace) {
+  const world = new World(lib, setting);
+  try {
+    world.tabs = world.devices.flatMap((device) => Array.from({ length: device.tabs }, () => world.open(device)));
+    for (const line of script) {
+      await world.run(line);
+      await drain();
+      const views = world.tabs.filter(({ dead }) => !dead).map(view);
+      trace?.(line, views, world);
+      for (const seen of views) world.oracle.checkSound(seen);
+      if (world.errors.length) throw world.errors[0];
+    }
+    const checked = await world.conclude();
+    if (world.errors.length) throw world.errors[0];
+    return checked;
+  } finally {
+    for (const tab of world.tabs) world.kill(tab);
+    world.platform.end();
+  }
+}
