@@ -201,3 +201,18 @@ test('an effect that a writer woke with no stack left runs at the next write', (
   count.value = -1;
   expect(seen).toBe(-2);
 });
+
+test('a rollback that ran out of stack takes no later write with it', () => {
+  const [doc, count] = [Agent('Doc', { n: 0, list: [] }), signal(0)];
+  const net = Network('deep', [doc]);
+  for (let padding = 0; padding < 12; padding++) {
+    const deeper = (...args) => (
+      net.transaction(() => (doc.value.n++, count.value++, doc.value.list.push(0))),
+      deeper(...args)
+    );
+    expect(() => deeper(...Array(padding))).toThrow(RangeError);
+    doc.value.n = count.value = -1;
+    net.transaction(() => {});
+    expect([doc.value.n, count.value]).toEqual([-1, -1]);
+  }
+});

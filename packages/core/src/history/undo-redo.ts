@@ -1,6 +1,6 @@
 import { fail } from '../errors.ts';
 import type { Edit } from '../journal/journal.ts';
-import { onRollback, transact } from '../journal/transaction.ts';
+import { currentChange, onRollback, reactions, transact } from '../journal/transaction.ts';
 import type { ChangeInfo } from '../journal/types.ts';
 import type { NetworkEntry } from '../net/change-set.ts';
 import type { Patch } from '../net/change-types.ts';
@@ -77,6 +77,8 @@ export class UndoHistory implements UndoRedo {
   readonly future: Step[] = [];
   net: Net | undefined;
   readonly limit: number;
+  /** The step that each recent change is in, if any. What an effect writes in reaction to one goes with it. */
+  private readonly fates = new Map<number, Step | undefined>();
   private cell: Source | undefined;
   private stop: (() => void) | undefined;
   private withdraw: (() => void) | undefined;
@@ -99,6 +101,7 @@ export class UndoHistory implements UndoRedo {
   };
 
   readonly clearHistory = (): void => {
+    this.fates.clear();
     for (const stack of [this.past, this.future]) {
       const steps = stack.splice(0);
       onRollback(() => steps.forEach((step) => stack.push(step)));
@@ -135,11 +138,22 @@ export class UndoHistory implements UndoRedo {
 
   private record(all: NetworkEntry[], change: ChangeInfo): void {
     const { exclude, include, compress, merge } = this.options;
+    const { fates } = this;
+    const follows = reactions.has(change) && fates.has(change.cause!.id);
+    const moved = fates.get(change.id);
+    if (!change.cause) fates.clear();
+    fates.set(change.id, moved);
+    if (fates.size > 100) fates.delete(fates.keys().next().value!);
     if (change.origin !== 'local') return;
     if (typeof exclude === 'function' ? exclude(change) : exclude?.includes(change.name)) return;
     const entries = all.filter((entry) => entry.edit && (!include || entry.targets.some(include)));
     const edits = entries.map((entry) => entry.edit!);
+    if (follows) {
+      for (const edit of edits) fates.get(change.cause!.id)?.edits.push(edit);
+      return;
+    }
     const last = this.past.at(-1);
+    fates.set(change.id, last);
     const significant = entries.some(isSignificant) && !(compress && changesNothing(edits));
     // Even an edit that nobody can see must be undone in its turn, or older steps would find other objects there.
     if (!significant || (last && !this.future.length && merge?.(change, describe(last)))) {
@@ -149,6 +163,7 @@ export class UndoHistory implements UndoRedo {
     }
     this.future.length = 0;
     this.past.push({ name: change.name, timestamp: Date.now(), edits });
+    fates.set(change.id, this.past.at(-1));
     if (this.past.length > this.limit) this.past.shift();
     this.changed();
   }
@@ -165,6 +180,7 @@ export class UndoHistory implements UndoRedo {
         this.changed();
         if (!edits.length) continue;
         to.push({ ...step, edits });
+        this.fates.set(currentChange()!.id, to.at(-1));
         onRollback(() => to.pop());
         return true;
       }

@@ -8,7 +8,7 @@ import type { ChangeInfo } from './types.ts';
 const ROUND_LIMIT = 10_000;
 
 /** The change that listeners or effects are reacting to. An object, so that a `finally` can restore it with no call. */
-export const reacting: { to: ChangeInfo | undefined } = { to: undefined };
+export const reacting: { to: ChangeInfo | undefined; inEffect: boolean } = { to: undefined, inEffect: false };
 /** Calls wait in line, so every listener hears of changes in commit order even when one of them writes. */
 const line: [() => unknown, ChangeInfo][] = [];
 let called = 0;
@@ -44,6 +44,7 @@ function drain(failures: Failure[]): void {
         }
       }
       reacting.to = change;
+      reacting.inEffect = false;
       try {
         call();
       } catch (error) {

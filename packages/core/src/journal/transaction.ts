@@ -41,8 +41,11 @@ const checks: Checked[] = [];
 /** A transaction that failed and is still to be taken back, as it may be when the stack has run out. */
 let failed: Frame | undefined;
 let changes = 0;
+/** The changes that an effect made because their cause woke it. */
+export const reactions = /* @__PURE__ */ new WeakSet<ChangeInfo>();
 
 function remember(node: Source): void {
+  recover();
   const step = frame && rewinder(node);
   if (step) steps.push(step);
 }
@@ -89,20 +92,32 @@ export function currentChange(): ChangeInfo | undefined {
 }
 
 function rollBack(own: Frame): void {
-  needRoom();
   const outer = frame;
   frame = failed = undefined;
-  while (steps.length > own.steps) {
-    try {
-      steps.pop()!.undo();
-    } catch {
-      // The writer gets the error that caused the rollback, and the other steps must still be taken.
+  let done = false;
+  try {
+    for (; steps.length > own.steps; steps.pop()) {
+      try {
+        steps[steps.length - 1]!.undo();
+      } catch {
+        // With no stack left, the step is tried again later. Otherwise the writer gets the error that caused the
+        // rollback, and the other steps must still be taken.
+        needRoom();
+      }
     }
+    entries.length = own.entries;
+    tasks.length = own.tasks;
+    checks.length = own.checks;
+    done = true;
+  } finally {
+    frame = outer;
+    if (!done) failed = own;
   }
-  entries.length = own.entries;
-  tasks.length = own.tasks;
-  checks.length = own.checks;
-  frame = outer;
+}
+
+/** Finishes a rollback that ran out of stack. Every write calls it first, or the rollback would take that back too. */
+export function recover(): void {
+  if (failed) batched(rollBack, failed);
 }
 
 function attempt(own: Frame): unknown {
@@ -112,33 +127,36 @@ function attempt(own: Frame): unknown {
   frame = own;
   try {
     result = outsider ? outsider.hide(fn) : fn();
-    if (failed) rollBack(failed);
+    recover();
     if (!parent) verify();
   } catch (error) {
     rollBack((failed = own));
     throw error;
   } finally {
     frame = parent;
-    if (!parent) setRecorder(undefined);
+    if (!parent && !failed) setRecorder(undefined);
   }
   if (parent) return result;
   while (steps.length) steps.pop();
   if (entries.length || tasks.length) {
     own.failure = runWithOwner(undefined, () => deliver(own.change, entries.splice(0), tasks.splice(0)));
     reacting.to = own.change;
+    reacting.inEffect = true;
   }
   return result;
 }
 
 /** Calls `fn` atomically. If a listener or an effect throws, the change stands, and the first error is thrown last. */
 export function transact<T>(fn: () => T, name: string, origin?: Origin, cause?: ChangeRef): T {
-  if (failed) batched(rollBack, failed);
+  recover();
   let change = frame?.change;
   if (!change || (origin && origin !== change.origin)) {
+    const isReaction = !cause && !frame && reacting.inEffect;
     cause ??= currentChange();
     // A copy of the cause, or each change would keep its whole ancestry alive.
     cause &&= { id: cause.id, name: cause.name, origin: cause.origin };
     change = { id: ++changes, name, origin: origin ?? 'local', cause };
+    if (isReaction) reactions.add(change);
   }
   const own: Frame = {
     fn,
@@ -150,7 +168,7 @@ export function transact<T>(fn: () => T, name: string, origin?: Origin, cause?: 
     checks: checks.length,
     failure: undefined,
   };
-  const outer = reacting.to;
+  const { to, inEffect } = reacting;
   try {
     const result = batched(attempt, own) as T;
     if (own.failure) throw own.failure.error;
@@ -158,6 +176,7 @@ export function transact<T>(fn: () => T, name: string, origin?: Origin, cause?: 
   } catch (error) {
     throw own.failure ? own.failure.error : error;
   } finally {
-    reacting.to = outer;
+    reacting.to = to;
+    reacting.inEffect = inEffect;
   }
 }

@@ -86,7 +86,11 @@ function checkName(name: unknown): string {
 function create(name: string, specs: readonly PortSpec[], value: unknown, options?: AgentOptions): AgentNode {
   const id = options?.id === undefined ? undefined : checkName(options.id);
   installStructure();
-  const agent = new AgentNode(name, specs, options?.copy ? clone(value) : value);
+  const agent = new AgentNode(
+    name,
+    specs,
+    options?.copy ? clone(value, (part) => (Object.isFrozen(part) ? part : undefined)) : value,
+  );
   agent.id = id;
   return agent;
 }

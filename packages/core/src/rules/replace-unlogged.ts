@@ -111,6 +111,12 @@ export function replaceUnlogged(
   ) {
     return false;
   }
+  const templates = rewrite.newAgents ?? [];
+  // What a function returned can still throw as it is read, so its agents are made before anything changes.
+  const made =
+    spares.since === Infinity
+      ? plan.agents.map((kind, at) => makeAgent(kind, templates[at]!.initialValue, spares))
+      : undefined;
   if (fired.status === State.Waiting) net.queue.delete(fired);
   cut(fired, spares);
   net.lastFired = undefined;
@@ -120,7 +126,7 @@ export function replaceUnlogged(
   const all = net.agents;
   const base = all.length;
   for (let index = 0; index < agents.length; index++) {
-    const agent = makeAgent(agents[index]!, rewrite.newAgents![index]!.initialValue, spares);
+    const agent = made?.[index] ?? makeAgent(agents[index]!, templates[index]!.initialValue, spares);
     agent.net = net;
     agent.order = ++net.clock;
     agent.index = base + index;

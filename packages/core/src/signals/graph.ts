@@ -312,14 +312,14 @@ function flush(): void {
         const flags = node.flags;
         node.flags = flags & ~(Flag.Notified | Flag.Check | Flag.Dirty);
         try {
-          if (flags & Flag.Dirty || changed(node)) {
-            if (rounds > ROUND_LIMIT) {
-              // A long chain wakes each effect once; a loop comes back to one.
-              if ((late ??= new Set()).has(node)) throw cycleError(node);
-              late.add(node);
-            }
-            node.update();
+          const due = flags & Flag.Dirty || changed(node);
+          // A long chain wakes each effect once; a loop comes back to one, if only to check it.
+          if (rounds > ROUND_LIMIT) {
+            if ((late ??= new Set()).has(node) && (due || rounds > ROUND_LIMIT * 1000))
+              throw cycleError(node);
+            late.add(node);
           }
+          if (due) node.update();
         } catch (error) {
           // If the writer left no stack, the effect is not at fault, and waits with the rest for the next flush.
           const after = node.flags;

@@ -40,9 +40,9 @@ function scanFields(node: ValueNode, visit: (child: object, key: unknown) => unk
   node.plain = plain;
 }
 
-/** Whether what a property holds is part of the value. What a hidden or a locked one holds is only referred to. */
+/** Whether what a property holds is part of the value. What a hidden constant holds is only referred to. */
 export function isChild(field: PropertyDescriptor): boolean {
-  return !!field.enumerable && 'value' in field && !isLocked(field);
+  return !!field.writable || (!!field.enumerable && 'value' in field && !isLocked(field));
 }
 
 /** Calls `found` for each tracked child, and adopts them if this is the first time. */

@@ -1,5 +1,6 @@
 /** Array methods on tracked arrays. A mutation is one splice; a walk is one dependency, and skips the proxy. */
 import { transact } from '../journal/transaction.ts';
+import { observer, run } from '../signals/graph.ts';
 import { adopt } from './adopt.ts';
 import { END, iterator } from './iterator.ts';
 import { isObject, nodeOf, type ValueNode } from './node.ts';
@@ -39,6 +40,13 @@ function clamp(value: number, max: number): number {
   return Math.min(Math.max(value, 0), max);
 }
 
+/** A run that sorts a list depends on others' writes to it, and not on its own. */
+function excused<T>(node: ValueNode, result: T): T {
+  for (let link = node.sortedIn === run ? observer?.firstDep : undefined; link; link = link.nextDep)
+    if (link.source === node.itemsCell) link.seen = link.source.current;
+  return result;
+}
+
 function writer(node: ValueNode, name: string | symbol): Method | undefined {
   const raw = node.raw as unknown[];
   switch (name) {
@@ -62,8 +70,10 @@ function writer(node: ValueNode, name: string | symbol): Method | undefined {
         if (name === 'fill') args[0] = adopt(args[0]);
         const next = (raw[name] as Method).apply(raw.map(wrap), args) as unknown[];
         transact(() => rewrite(node, 0, next.map(unwrap)), 'write');
-        // After the write, so that an effect which keeps a list sorted does not wake itself.
-        if (name === 'sort') trackItems(node);
+        if (name === 'sort' && (!observer || node.itemsCell?.readIn !== run)) {
+          trackItems(node);
+          node.sortedIn = run;
+        }
         return node.proxy;
       };
   }
@@ -104,6 +114,7 @@ function reader(node: ValueNode, name: string | symbol): Method | undefined {
 /** The tracked form of a method, or nothing if the built-in one serves. */
 export function arrayMethod(node: ValueNode, name: string | symbol): Method | undefined {
   if (name === 'constructor' || name === 'at') return undefined;
-  const method = writer(node, name) ?? reader(node, name);
+  const write = writer(node, name);
+  const method = write ? (...args: unknown[]): unknown => excused(node, write(...args)) : reader(node, name);
   return method && borrowable(node, name, method);
 }

@@ -1,6 +1,9 @@
 import { fieldOf, mapChildren, mapKeys, namesOf, putItem, shallowCopy } from './container.ts';
 import { isObject, Kind, kindOf, Mark, markOf, toRaw } from './node.ts';
 
+/** What each key of a snapshot's Map is a copy of. */
+export const originalKeys = /* @__PURE__ */ new WeakMap<object, object>();
+
 /** A Date that is no instance of a subclass. */
 export function isDate(value: object): value is Date {
   return Object.getPrototypeOf(value) === Date.prototype;
@@ -50,6 +53,7 @@ export function clone<T>(
   const result = isObject(value) ? visit(value) : value;
   for (const [copy, kind] of pending) mapChildren(copy, kind, visit, kind === Kind.Array);
   for (const [copy, kind] of pending)
-    if (kind === Kind.Map) mapKeys(copy, kind, (key) => instead?.(key) ?? copies.get(toRaw(key)) ?? key);
+    if (kind === Kind.Map)
+      mapKeys(copy, kind, (key) => copies.get(toRaw(key)) ?? instead?.(key) ?? originalKeys.get(key) ?? key);
   return result as T;
 }

@@ -2,7 +2,8 @@
  * Each container knows the containers that it sits in. Edges that close a cycle are kept apart, as back edges, so the
  * others form no cycle: a walk up them always ends, and a container with none has left the value.
  */
-import { getItem, keysOf, toIndex } from './container.ts';
+import { getItem, keysOf, namesOf } from './container.ts';
+import { peekItem } from './key-cells.ts';
 import { type Edge, Kind, type Root, type ValueNode } from './node.ts';
 
 const LIST_LIMIT = 8;
@@ -91,8 +92,16 @@ export function keysAt(edge: Edge, child: ValueNode): unknown[] {
       edge.key = indexNear(raw as unknown[], child.raw, Math.max(edge.key, 0));
     if (holds(edge.key)) return [edge.key];
   }
-  const keys = keysOf(raw, kind).filter(holds);
-  const found = kind === Kind.Array ? keys.map(toIndex) : keys;
+  const known = [...new Set(edge.keys)].filter(holds);
+  if (known.length === edge.count) return (edge.keys = known);
+  const found: unknown[] = [];
+  for (let at = -1; kind === Kind.Array && (at = (raw as unknown[]).indexOf(child.raw, at + 1)) >= 0;)
+    found.push(at);
+  if (found.length < edge.count) {
+    const others =
+      kind === Kind.Array ? namesOf(raw) : kind === Kind.Object ? Reflect.ownKeys(raw) : keysOf(raw, kind);
+    for (const key of others) if (peekItem(edge.parent, key) === child.raw) found.push(key);
+  }
   edge.key = found[0];
-  return found;
+  return (edge.keys = found);
 }

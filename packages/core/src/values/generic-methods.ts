@@ -16,12 +16,13 @@ export const enum Hint {
   Strong,
 }
 
-/** A loop of the user's gives a weak hint in each round, so a task pays for only this many wrong guesses. */
+/** A loop of the user's gives a weak hint in each round, so a task pays for only so many wrong guesses: more for a push. */
 const GUESSES = 16;
 const NATIVE = /\n +at Proxy\.(push|pop|shift|unshift|splice|reverse|sort) \(<anonymous>\)/;
 
 interface V8 {
   stackTraceLimit: number;
+  prepareStackTrace?: unknown;
   captureStackTrace?(holder: object, above: unknown): void;
 }
 
@@ -31,15 +32,17 @@ let wrong = 0;
 
 function callerOf(trap: unknown): string | undefined {
   const engine = Error as unknown as V8;
-  const limit = engine.stackTraceLimit;
+  const { stackTraceLimit, prepareStackTrace } = engine;
   const holder: { stack?: unknown } = {};
   try {
     Reflect.set(engine, 'stackTraceLimit', 1);
+    if (prepareStackTrace) Reflect.set(engine, 'prepareStackTrace', undefined);
     engine.captureStackTrace?.(holder, trap);
+    return NATIVE.exec(String(holder.stack))?.[1];
   } finally {
-    Reflect.set(engine, 'stackTraceLimit', limit);
+    Reflect.set(engine, 'stackTraceLimit', stackTraceLimit);
+    if (prepareStackTrace) Reflect.set(engine, 'prepareStackTrace', prepareStackTrace);
   }
-  return NATIVE.exec(String(holder.stack))?.[1];
 }
 
 function start(node: ValueNode, trap: unknown): typeof run {
@@ -47,7 +50,7 @@ function start(node: ValueNode, trap: unknown): typeof run {
   const array = node.raw as unknown[];
   // The others end by setting the length. These two just stop, after a count that holes would make unsure.
   const counted = method === 'sort' || method === 'reverse';
-  if (!method || (counted && array.includes(undefined))) {
+  if (!method || (counted && array.findIndex((_, at) => !(at in array)) >= 0)) {
     if (!wrong++) void Promise.resolve().then(() => (wrong = 0));
     return undefined;
   }
@@ -63,7 +66,8 @@ function start(node: ValueNode, trap: unknown): typeof run {
 /** Returns whether the write is part of such a run, and so is not to be made by the caller. */
 export function gather(node: ValueNode, hint: Hint, trap: unknown, key: unknown, value: unknown): boolean {
   if (hint || run?.node !== node) {
-    const likely = typeof key === 'number' && hint > (wrong < GUESSES ? Hint.None : Hint.Weak);
+    const guesses = key === (node.raw as unknown[]).length ? GUESSES * GUESSES : GUESSES;
+    const likely = typeof key === 'number' && hint > (wrong < guesses ? Hint.None : Hint.Weak);
     if (!(run = likely ? start(node, trap) : undefined)) return false;
   }
   const { writes } = run;

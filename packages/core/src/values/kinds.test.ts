@@ -179,15 +179,15 @@ describe('a snapshot', () => {
     expect(after).toEqual([...state]);
   });
 
-  test('that a getter broke off is not kept', () => {
+  test('keeps the error of a getter for whoever reads it', () => {
     const { state } = setUp({
       broken: true,
       get n() {
         return this.broken ? JSON.parse('{') : 1;
       },
     });
-    expect(() => snapshot(state)).toThrow(SyntaxError);
-    expect(() => snapshot(state)).toThrow(SyntaxError);
+    const broken = snapshot(state);
+    expect(() => broken.n).toThrow(SyntaxError);
     state.broken = false;
     expect(snapshot(state).n).toBe(1);
   });
@@ -319,4 +319,61 @@ test('agents, ports, wires and networks print as what they are', () => {
   ]);
   other.value.self = other;
   expect(inspect(other, { depth: null })).toContain('self: Agent Other');
+});
+
+test('a snapshot finds a key by the original too, and gives the original back when stored', () => {
+  const user = { id: 1 };
+  const { state } = setUp({ users: [user], scores: new Map([[user, 5]]) });
+  const { scores } = snapshot(state);
+  state.scores = scores;
+  expect([scores.get(user), scores.has(state.users[0]), state.scores.get(state.users[0])]).toEqual([
+    5,
+    true,
+    5,
+  ]);
+});
+
+test('a run that sorts and reverses a list is woken by others alone, and undo takes its writes with their cause', () => {
+  const { state, history } = setUp([2, 1]);
+  const text = computed(() => state.sort().reverse().join());
+  const seen = watch(() => text.value);
+  history.clearHistory();
+  state.push(9);
+  history.undo();
+  history.redo();
+  expect(seen).toEqual(['2,1', '9,2,1', '2,1', '9,2,1']);
+});
+
+test('what a hidden property holds is journalled, and a getter over a variable is asked again', () => {
+  let outside = 1;
+  const { state, history } = setUp(
+    Object.defineProperties(
+      {},
+      { hidden: { value: { n: 0 }, writable: true }, n: { enumerable: true, get: () => outside } },
+    ),
+  );
+  state.hidden.n++;
+  snapshot(state);
+  history.undo();
+  snapshot(state);
+  outside = 2;
+  expect([state.hidden.n, snapshot(state).n]).toEqual([0, 2]);
+});
+
+test('reconcile keeps a getter, and points a new child at the live parent', () => {
+  const { state } = setUp({
+    children: [],
+    get count() {
+      return this.children.length;
+    },
+  });
+  const next = { children: [] };
+  next.children.push({ parent: next });
+  reconcile([[state, next]], { key: 'id' });
+  expect([state.count, state.children[0].parent === state]).toEqual([1, true]);
+});
+
+test('a copy leaves what is frozen as it is', () => {
+  const idle = Object.freeze({});
+  expect(Agent('Copy', { status: idle }, undefined, { copy: true }).value.status).toBe(idle);
 });

@@ -2,8 +2,10 @@
 import type { Journal } from '../journal/journal.ts';
 import { scan, type Thawed } from './adopt.ts';
 import { addEdge, ancestorsOf, findEdge, removeEdge, rootOf } from './edges.ts';
-import { isLinked, newWalk, nodeOf, type ValueNode } from './node.ts';
+import { type Edge, isLinked, newWalk, nodeOf, type ValueNode } from './node.ts';
 import { outdate } from './outdate.ts';
+
+const FEW = 32;
 
 /** Whether any value in this process has had a cycle. */
 let cycles = false;
@@ -67,6 +69,8 @@ export function link(top: ValueNode, topKey: unknown, value: unknown): void {
     const linked = node.edges !== undefined;
     if (known) {
       known.count++;
+      // Only a few, or a list that is sorted again and again would pile them up.
+      if (known.keys) known.keys = [...known.keys.slice(-FEW), key];
       known.key = key;
     } else {
       if (node.walk && node.walk < open) meet(node, top);
@@ -85,17 +89,26 @@ export function link(top: ValueNode, topKey: unknown, value: unknown): void {
   }
 }
 
-/** Makes forward edges of those back edges, from at or below `moved`, that no longer close a cycle. */
-function straighten(moved: Iterable<ValueNode>): void {
+/** Makes a forward edge of a back edge that no longer closes a cycle. */
+function retest(node: ValueNode, edge: Edge): void {
+  if (ancestorsOf(edge.parent, node).has(node)) return;
+  removeEdge(node, edge);
+  addEdge(node, edge.parent, edge.key, false, edge.count);
+}
+
+/** Retests the back edges that lead from at or below `moved` to `above`, from whichever end has fewer to look at. */
+function straighten(moved: ValueNode[], above: ValueNode[]): void {
+  const suspects: [ValueNode, Edge][] = [];
+  for (const node of above)
+    for (let edge = node.backEdges; edge && suspects.length <= FEW; edge = edge.next)
+      suspects.push([node, edge]);
+  if (suspects.length <= FEW) return suspects.forEach(([node, edge]) => retest(node, edge));
   const below = new Set(moved);
   for (const node of below) {
     scan(node, (child) => {
       const edge = findEdge(child, node);
-      if (!edge?.back) below.add(child);
-      else if (!ancestorsOf(node, child).has(child)) {
-        removeEdge(child, edge);
-        addEdge(child, node, edge.key, false, edge.count);
-      }
+      if (edge?.back) retest(child, edge);
+      else below.add(child);
     });
   }
 }
@@ -133,6 +146,5 @@ export function unlink(
     removeEdge(node, edge);
     for (let count = edge.count; count--;) link(edge.parent, edge.key, node.raw);
   }
-  if (kept.length && (cyclic.length || [...ancestorsOf(top)].some((node) => node.backEdges)))
-    straighten(kept.filter(isLinked));
+  if (kept.length) straighten(kept.filter(isLinked), [...new Set([...cyclic, ...ancestorsOf(top)])]);
 }

@@ -14,6 +14,8 @@ export interface Edge {
   /** One of the keys, when last looked at. A splice renumbers nothing, so it is checked on use. */
   key: unknown;
   count: number;
+  /** All the keys, likewise, if there is more than one. */
+  keys?: unknown[];
   /** Whether it closes a cycle, as a pointer to a parent does. */
   readonly back: boolean;
   previous: Edge | undefined;
@@ -81,6 +83,8 @@ export class ValueNode {
   declare slots?: number[];
   /** Whether an array has keys that are no indexes. Unset until that is known. */
   declare named?: boolean;
+  /** The last run that depended on an array only by sorting it. */
+  declare sortedIn?: number;
   declare probes?: Probe[];
   /** The children at or below which there are probes. */
   declare probed?: Set<ValueNode>;

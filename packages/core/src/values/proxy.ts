@@ -7,6 +7,7 @@ import { observer, run, track } from '../signals/graph.ts';
 import { outsider } from '../signals/outsider.ts';
 import { adopt, isChild } from './adopt.ts';
 import { arrayMethod, resize } from './arrays.ts';
+import { isDate } from './clone.ts';
 import { collectionMethod } from './collections.ts';
 import { fieldOf, isLocked, isOrdinary, putItem, toIndex } from './container.ts';
 import { gather, Hint } from './generic-methods.ts';
@@ -14,6 +15,7 @@ import { cellOf } from './key-cells.ts';
 import { link } from './links.ts';
 import { identify, isObject, Kind, Mark, markOf, nodeOf, PROBE, type ValueNode } from './node.ts';
 import { outdate } from './outdate.ts';
+import { exposeDate } from './snapshot.ts';
 import { writeUnjournalled } from './write-unjournalled.ts';
 import { splice, writeKey } from './write.ts';
 
@@ -46,6 +48,7 @@ export function wrapChild(parent: ValueNode, key: unknown, child: unknown): unkn
   if (!isObject(child)) return child;
   const mark = markOf(child);
   if (typeof mark === 'object') return mark.proxy ?? proxyOf(mark);
+  if (!mark && isDate(child)) exposeDate(parent, child);
   if (mark === Mark.Raw || parent.kind === Kind.Set) return child;
   const raw = adopt(child);
   const node = nodeOf(raw);
@@ -62,7 +65,7 @@ function wrapField(parent: ValueNode, key: unknown, value: unknown): unknown {
   const field = isObject(value) && fieldOf(parent.raw, key);
   if (!field || isLocked(field)) return value;
   if (isChild(field) && field.writable) return wrapChild(parent, key, value);
-  return wrap(field.writable && !markOf(value) ? adopt(value) : value);
+  return wrap(value);
 }
 
 export function assign(node: ValueNode, key: unknown, value: unknown): true {
@@ -106,7 +109,7 @@ class Fields implements ProxyHandler<object> {
     if (node.plain)
       return (typeof name === 'string' && writeUnjournalled(node, name, value)) || assign(node, name, value);
     const field = fieldOf(raw, name);
-    if (field?.set) return transact(() => Reflect.set(raw, name, value, receiver), 'write');
+    if (field?.set) return transact(() => (outdate(node), Reflect.set(raw, name, value, receiver)), 'write');
     return (!field || !!field.writable) && assign(node, name, value);
   }
 
@@ -148,7 +151,7 @@ class Fields implements ProxyHandler<object> {
     const { node } = this;
     if (node.kind === Kind.Array) return setItem(node, toIndex(name), field.value);
     if (isOrdinary(field) && (!old || isOrdinary(old))) return assign(node, name, field.value);
-    if (field.enumerable) field.value = adopt(field.value);
+    if (isChild(field)) field.value = adopt(field.value);
     transact(() => writeKey(node, name, field.value, undefined, field), 'write');
     return true;
   }

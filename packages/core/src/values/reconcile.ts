@@ -16,6 +16,7 @@ import {
   putItem,
   toIndex,
 } from './container.ts';
+import { ancestorsOf } from './edges.ts';
 import { isEqual } from './equal.ts';
 import { isObject, Kind, kindOf, Mark, markOf, nodeOf, toRaw, type ValueNode } from './node.ts';
 import { type Identity, isAccessor, Pairing, type ReconcileOptions } from './pairing.ts';
@@ -59,7 +60,11 @@ function writeEntries(node: ValueNode, old: unknown[], entries: Entry[]): void {
   const wanted = new Map(entries);
   const places = new Map(old.map((key, at) => [key, at]));
   for (const key of old) {
-    const fixed = node.kind === Kind.Object && !node.plain && !fieldOf(node.raw, key)!.configurable;
+    // Data has no getters, so lacking one says nothing.
+    const fixed =
+      node.kind === Kind.Object &&
+      !node.plain &&
+      (!fieldOf(node.raw, key)!.configurable || isAccessor(node, key));
     if (!wanted.has(key) && !fixed) writeKey(node, key, ABSENT);
   }
   // From the first key that is new or out of place, each goes to the end.
@@ -111,10 +116,12 @@ class Reconciler {
     const values = keys.map((key) => {
       const value = getItem(wanted, kind, key);
       if (kind === Kind.Set) return this.restoring ? this.choose(undefined, value) : value;
-      return isAccessor(node, key) ? value : this.choose(getItem(raw, kind, this.pairing.keyFor(key)), value);
+      return isAccessor(node, key)
+        ? value
+        : this.choose(getItem(raw, kind, this.pairing.keyFor(key)), value, node);
     });
     const matched = this.pairing.matches.get(node);
-    const items = matched && (wanted as unknown[]).map((item, at) => this.choose(matched[at], item));
+    const items = matched && (wanted as unknown[]).map((item, at) => this.choose(matched[at], item, node));
     const sources = items && this.identity?.sourcesOf(raw as unknown[], wanted as unknown[]);
     const store = (value: unknown): unknown => nodeOf(value)?.raw ?? adopt(value);
     return () => {
@@ -154,7 +161,7 @@ class Reconciler {
   }
 
   /** What belongs in a place: what is there, if that is being patched, or else a copy, which spares the source. */
-  private choose(current: unknown, wanted: unknown): unknown {
+  private choose(current: unknown, wanted: unknown, holder?: ValueNode): unknown {
     if (!isObject(wanted)) return wanted;
     const { pairing, restoring } = this;
     const node = nodeOf(current);
@@ -163,8 +170,10 @@ class Reconciler {
       return (this.identity?.became(wanted, current as object), current);
     if (this.identity) return this.takeOver(wanted);
     const instead = (part: object): unknown => {
-      const target = restoring && pairing.targets.get(part);
-      if (target) return wrap(target.raw);
+      const target = pairing.targets.get(part);
+      // A pointer to a parent is to the live one, however the rest is copied.
+      if (target && (restoring || (holder && ancestorsOf(holder, target).has(target))))
+        return wrap(target.raw);
       const mark = markOf(part);
       return mark === Mark.Snapshot || (!mark && kindOf(part) !== undefined && Object.isExtensible(part))
         ? undefined

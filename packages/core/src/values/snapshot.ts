@@ -1,8 +1,8 @@
 import { isTracking, trackTicks } from '../signals/cells.ts';
-import { computed } from '../signals/computed.ts';
+import { ComputedNode } from '../signals/computed.ts';
 import { untrack } from '../signals/owner.ts';
 import { isChild } from './adopt.ts';
-import { isDate } from './clone.ts';
+import { isDate, originalKeys } from './clone.ts';
 import {
   fieldOf,
   getItem,
@@ -13,12 +13,16 @@ import {
   putItem,
   shallowCopy,
 } from './container.ts';
+import { rootOf } from './edges.ts';
+import { isEqual } from './equal.ts';
 import { isObject, Kind, kindOf, Mark, markOf, nodeOf, stamp, toRaw, type ValueNode } from './node.ts';
+import { rootsOf } from './places.ts';
 import { addProbe, recheck } from './probes.ts';
 import { fillItems } from './snapshot-items.ts';
 import { wrap } from './proxy.ts';
 
 const dates = /* @__PURE__ */ new WeakMap<object, Date>();
+const exposed = /* @__PURE__ */ new WeakSet<object>();
 /** Frozen objects with nothing tracked inside. */
 const inert = /* @__PURE__ */ new WeakSet<object>();
 
@@ -26,6 +30,14 @@ function copyDate(date: Date): Date {
   let copy = dates.get(date);
   if (!copy || !Object.is(+copy, +date)) dates.set(date, (copy = stamp(new Date(date), Mark.Snapshot)));
   return copy;
+}
+
+/** Notes that a Date has been read through its parent, and so may be changed. The many that never are need no probe. */
+export function exposeDate(parent: ValueNode, date: Date): void {
+  if (exposed.has(date)) return;
+  exposed.add(date);
+  const copy = dates.get(date);
+  if (copy && parent.snapshot) addProbe(parent, () => Object.is(+copy, +date));
 }
 
 function holdsTracked(frozen: object): boolean {
@@ -61,7 +73,7 @@ class Copier {
         const job = keys ? maps.pop()! : pending[filled++]!;
         const [copy, source, kind] = job;
         this.keeper = job[3];
-        if (keys) mapKeys(copy, kind, (key) => this.key(key));
+        if (keys) this.fillKeys(copy as Map<unknown, unknown>);
         else this.fill(copy, source, kind);
         if (kind === Kind.Map && !keys) maps.push(job);
         else Object.freeze(copy);
@@ -93,7 +105,7 @@ class Copier {
     }
     if (isDate(value)) {
       const copy = copyDate(value);
-      addProbe(keeper, () => Object.is(+copy, +value));
+      if (exposed.has(value)) addProbe(keeper, () => Object.is(+copy, +value));
       return copy;
     }
     const kind = kindOf(value);
@@ -101,12 +113,24 @@ class Copier {
     return this.loose?.get(value) ?? this.begin(value, kind, keeper, true);
   };
 
-  /** A key stays as it is, for those who look it up by that, unless the value has a copy of it. */
-  private key(key: object): unknown {
-    const isCopied = (): boolean => !!(nodeOf(key)?.edges ?? this.loose?.get(toRaw(key)) ?? dates.get(key));
-    if (isCopied()) return this.refer(key);
-    addProbe(this.keeper, () => !nodeOf(key)?.edges && !dates.has(key));
-    return key;
+  /** A key stays as it is, unless the value has a copy of it. The Map then finds it by either. */
+  private fillKeys(map: Map<unknown, unknown>): void {
+    const { keeper } = this;
+    const copies = new Map<unknown, unknown>();
+    mapKeys(map, Kind.Map, (key) => {
+      const isInside = (): boolean => {
+        const node = nodeOf(key);
+        return node?.edges ? !keeper || rootsOf(node).includes(rootOf(keeper)!) : dates.has(key);
+      };
+      if (!isInside() && !this.loose?.has(toRaw(key))) return (addProbe(keeper, () => !isInside()), key);
+      const copy = this.refer(key) as object;
+      originalKeys.set(copy, key);
+      return copies.set(toRaw(key), copy).get(toRaw(key));
+    });
+    for (const name of copies.size ? (['get', 'has'] as const) : [])
+      Object.defineProperty(map, name, {
+        value: (key: unknown) => Map.prototype[name].call(map, copies.get(toRaw(key)) ?? key),
+      });
   }
 
   private start(node: ValueNode): object {
@@ -148,12 +172,41 @@ class Copier {
   private fillFields(copy: object, source: object, visit: Copier['child']): void {
     for (const key of keysOf(source, Kind.Object)) {
       const field = fieldOf(source, key)!;
-      const { get } = field;
-      const result = get && computed((): unknown => get.call(wrap(source)));
-      const value: unknown = result ? result.value : field.value;
-      if (result) addProbe(this.keeper, () => Object.is(result.value, value));
-      putItem(copy, Kind.Object, key, isObject(value) ? (isChild(field) ? visit : this.refer)(value) : value);
+      const [value, error] = field.get ? this.call(field.get, source) : [field.value as unknown];
+      // As on the value itself, the error is for whoever reads that property.
+      if (error) Object.defineProperty(copy, key as string, { enumerable: true, get: error });
+      else
+        putItem(
+          copy,
+          Kind.Object,
+          key,
+          isObject(value) ? (isChild(field) ? visit : this.refer)(value) : value,
+        );
     }
+  }
+
+  /** Returns a getter's result, or else a function that throws what it threw. */
+  private call(get: () => unknown, source: object): [value: unknown, error?: () => never] {
+    const attempt = (): [unknown, (() => never)?] => {
+      try {
+        return [get.call(wrap(source))];
+      } catch (error) {
+        return [
+          undefined,
+          () => {
+            throw error;
+          },
+        ];
+      }
+    };
+    const result = new ComputedNode(attempt, (a, b) => Object.is(a[0], b[0]) && !a[1] === !b[1]);
+    const first = result.value;
+    // One that reads nothing tracked, such as a variable, can only be asked again.
+    addProbe(
+      this.keeper,
+      () => result.value === first && (!!result.firstDep || isEqual(attempt()[0], first[0])),
+    );
+    return first;
   }
 }
 

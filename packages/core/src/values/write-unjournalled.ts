@@ -1,4 +1,4 @@
-import { frame, log } from '../journal/transaction.ts';
+import { frame, log, recover } from '../journal/transaction.ts';
 import { stir } from '../signals/cells.ts';
 import { settle } from '../signals/graph.ts';
 import { rootOf } from './edges.ts';
@@ -16,6 +16,7 @@ function isPrimitive(value: unknown): boolean {
  * agent, with no journal or validator to tell. Returns false, having done nothing, for any other.
  */
 export function writeUnjournalled(node: ValueNode, key: string, value: unknown): boolean {
+  recover();
   const raw = node.raw as Record<string, unknown>;
   // All that a plain object inherits is functions and its prototype, so a primitive is its own.
   const before = raw[key];

@@ -9,7 +9,7 @@ import { fieldOf, getItem, isOrdinary, putItem, spliceArray } from './container.
 import { indexesWithCells, syncCell } from './key-cells.ts';
 import { KeyOrder, orderOf } from './key-order.ts';
 import { link, unlink } from './links.ts';
-import { isObject, Kind, type ValueNode } from './node.ts';
+import { isObject, Kind, nodeOf, type ValueNode } from './node.ts';
 import { Publication, type ValueChange } from './publish.ts';
 import { noteSplice } from './snapshot-items.ts';
 import { takeSnapshot } from './snapshot.ts';
@@ -54,9 +54,12 @@ export class SpliceEdit implements ValueChange {
     readonly index: number,
     readonly removed: unknown[],
     readonly inserted: unknown[],
+    private readonly length = (node.raw as unknown[]).length,
   ) {}
 
   undo(): void {
+    // A rollback that ran out of stack may have done this already.
+    if ((this.node.raw as unknown[]).length !== this.length) return;
     splice(this.node, this.index, this.inserted.length, this.removed, this.removedSlots);
   }
 
@@ -88,7 +91,10 @@ export function writeKey(
 ): void {
   const { raw, kind } = node;
   const before = getItem(raw, kind, key);
-  if (Object.is(before, value) && field === undefined) return;
+  if (Object.is(before, value) && field === undefined) {
+    if (isObject(value) && nodeOf(value)?.retaken) nodeOf(value)!.retaken = false;
+    return;
+  }
   const oldField = oddField(node, key);
   const newField =
     value === ABSENT || field === null ? undefined : (field ?? (oldField && { ...oldField, value }));
