@@ -33,7 +33,9 @@ export function open(lib, { plugins, storage, key, version, debounce, padding, o
   const ledger = network.addAgent(Agent('Ledger', [], { main: 'wait' }, { id: 'ledger' }));
   const [Pay, Order] = [Agent.factory('Pay'), Agent.factory('Order', { ports: { main: 'main', to: 'aux' } })];
   const Stamp = Agent.factory('Stamp');
-  network.addRule(ActionRule(ledger.ports.main, Pay.ports.main, (to, pay) => (to.value.push(pay.value), [to])));
+  network.addRule(
+    ActionRule(ledger.ports.main, Pay.ports.main, (to, pay) => (to.value.push(pay.value), [to])),
+  );
   network.addRule(
     RewriteRule(Order.ports.main, Stamp.ports.main, (order) => ({
       newAgents: [{ name: 'Pay', _templateId: 'pay', initialValue: order.value }],
@@ -50,7 +52,10 @@ export function open(lib, { plugins, storage, key, version, debounce, padding, o
 
   const tab = { network, board, ledger, ctx, inbox, version };
   const start = {
-    undo: () => (tab.history = network.registerPlugin(lib.undoRedo({ exclude: (change) => !change.name.startsWith('edit') && change.name !== 'write' }))),
+    undo: () =>
+      (tab.history = network.registerPlugin(
+        lib.undoRedo({ exclude: (change) => !change.name.startsWith('edit') && change.name !== 'write' }),
+      )),
     persist() {
       const options = { key, storage, debounce, onError, version, migrations: version ? migrations : {} };
       tab.saved = network.registerPlugin(lib.persist(options));
@@ -68,7 +73,9 @@ export function open(lib, { plugins, storage, key, version, debounce, padding, o
     /** State that a lazily loaded part of the application declares. */
     late: () =>
       (late ??= network.transaction(
-        () => (plugins.includes('replicate') && network.getAgent('late')) || network.addAgent(Agent('Late', [], undefined, { id: 'late' })),
+        () =>
+          (plugins.includes('replicate') && network.getAgent('late')) ||
+          network.addAgent(Agent('Late', [], undefined, { id: 'late' })),
         'declare',
       )),
     order: (token) =>
@@ -85,7 +92,9 @@ export function open(lib, { plugins, storage, key, version, debounce, padding, o
 /** What the user sees, as plain data. */
 export function view(tab) {
   const { rows, cards, done, words, byKey, map, set, title, likes, notes, before, after } = tab.board.value;
-  const owed = tab.network.findAgents(({ name }) => name === 'Pay' || name === 'Order').map(({ value }) => value);
+  const owed = tab.network
+    .findAgents(({ name }) => name === 'Pay' || name === 'Order')
+    .map(({ value }) => value);
   return JSON.parse(
     JSON.stringify({
       rows: rows.map(({ id }) => id),
@@ -117,7 +126,8 @@ export const edits = {
   pushRow: ({ rows }, id) => rows.push({ id, marks: {} }),
   removeRow: ({ rows }, _, n) => rows.splice(some(rows, n), 1),
   filterRows: (board, _, n) => (board.rows = board.rows.filter((_, at) => at !== some(board.rows, n))),
-  markRow: ({ rows }, token, n) => rows.length && (rows[some(rows, n)].marks[`${rows[some(rows, n)].id}/${token}`] = true),
+  markRow: ({ rows }, token, n) =>
+    rows.length && (rows[some(rows, n)].marks[`${rows[some(rows, n)].id}/${token}`] = true),
   moveRow: ({ rows }, _, n, { network }) => network.transaction(() => move(rows, rows, n), 'edit'),
   reverseRows: ({ rows }) => rows.reverse(),
   addCard: ({ cards }, text) => cards.unshift({ text }),
@@ -126,7 +136,8 @@ export const edits = {
   addWord: ({ words }, token, n) => words.splice(n % (words.length + 1), 0, token),
   removeWord: ({ words }, _, n) => words.splice(some(words, n), 1),
   sortWords: ({ words }) => words.sort(),
-  addKey: ({ byKey, map, set }, token, n) => [() => (byKey[token] = { n }), () => map.set(token, [n]), () => set.add(token)][n % 3](),
+  addKey: ({ byKey, map, set }, token, n) =>
+    [() => (byKey[token] = { n }), () => map.set(token, [n]), () => set.add(token)][n % 3](),
   removeKey({ byKey, map, set }, _, n) {
     const keys = [...Object.keys(byKey), ...map.keys(), ...set].sort();
     const key = keys[some(keys, n)];

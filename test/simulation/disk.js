@@ -57,7 +57,8 @@ export class Disk {
       if (listener.key !== key || listener.tab === tab) continue;
       this.waiting.push(() => {
         this.platform.actor = listener.tab;
-        if (!listener.tab.dead && this.#listeners.has(listener)) listener.callback(this.items.get(key) ?? null);
+        if (!listener.tab.dead && this.#listeners.has(listener))
+          listener.callback(this.items.get(key) ?? null);
       });
     }
     // A tab can die between any two writes.

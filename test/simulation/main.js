@@ -15,7 +15,8 @@ for (; seed < first + runs && failed < SHOWN; seed++) {
     failed++;
     console.log(`${error.message}\n`);
     if (runs > 1) continue;
-    const trace = (line, views) => console.log(line.join(' '), views.map((seen) => `\n  ${JSON.stringify(seen)}`).join(''));
+    const trace = (line, views) =>
+      console.log(line.join(' '), views.map((seen) => `\n  ${JSON.stringify(seen)}`).join(''));
     await simulate(lib, error.setting, error.script, trace).catch(console.log);
   }
 }

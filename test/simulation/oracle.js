@@ -28,11 +28,13 @@ export class Oracle {
     ]) {
       for (const token of from) {
         if (to.has(token)) continue;
-        if (undoing && !follows(token)) assert.ok(isOwn(opposite, token), `undo ${kind} ${token}, which is another's work`);
+        if (undoing && !follows(token))
+          assert.ok(isOwn(opposite, token), `undo ${kind} ${token}, which is another's work`);
         this.facts.push({ tab, [kind]: token, again: undoing, text: after.notes.includes(token) });
       }
     }
-    if (before.title !== after.title) this.facts.push({ tab, title: after.title, over: before.title, again: undoing });
+    if (before.title !== after.title)
+      this.facts.push({ tab, title: after.title, over: before.title, again: undoing });
     if (before.likes !== after.likes) this.facts.push({ tab, likes: after.likes - before.likes });
     if (before.stage !== after.stage) this.facts.push({ tab, stage: after.stage });
   }
@@ -46,7 +48,11 @@ export class Oracle {
   /** Holds at every moment, in every tab. */
   checkSound(seen) {
     const tokens = tokensIn(seen);
-    assert.deepEqual(tokens.filter((token, at) => tokens.indexOf(token) !== at), [], 'something doubled');
+    assert.deepEqual(
+      tokens.filter((token, at) => tokens.indexOf(token) !== at),
+      [],
+      'something doubled',
+    );
     assert.ok(seen.stage >= 0, 'the machine has no state');
   }
 
@@ -60,15 +66,25 @@ export class Oracle {
       if (!safe || (text && !this.merges)) continue;
       if (added && ![added, added.split('/')[0]].some((token) => about('removed', token).length))
         assert.ok(present.has(added) || this.mayLackRow(added, present), `${added} was saved, and is lost`);
-      if (removed && !removed.includes('/') && about('added', removed).length === 1 && !about('added', removed)[0].text)
+      if (
+        removed &&
+        !removed.includes('/') &&
+        about('added', removed).length === 1 &&
+        !about('added', removed)[0].text
+      )
         assert.ok(!present.has(removed), `${removed} was deleted, and is back`);
     }
     const titles = facts.filter((fact) => fact.title);
     if (!titles.some(({ again }) => again))
-      assert.ok(!titles.some(({ over, safe }) => safe && over === seen.title), `the title is ${seen.title}, which was overwritten`);
-    if (facts.some(({ stage, safe }) => stage && safe)) assert.ok(seen.stage > 0, 'the machine started again');
+      assert.ok(
+        !titles.some(({ over, safe }) => safe && over === seen.title),
+        `the title is ${seen.title}, which was overwritten`,
+      );
+    if (facts.some(({ stage, safe }) => stage && safe))
+      assert.ok(seen.stage > 0, 'the machine started again');
     if (this.merges) {
-      const sum = (test) => facts.reduce((total, fact) => total + (fact.likes && test(fact) ? fact.likes : 0), 0);
+      const sum = (test) =>
+        facts.reduce((total, fact) => total + (fact.likes && test(fact) ? fact.likes : 0), 0);
       const [least, most] = [sum((f) => f.safe || f.likes < 0), sum((f) => f.safe || f.likes > 0)];
       assert.ok(seen.likes >= least && seen.likes <= most, `${seen.likes} likes, not ${least} to ${most}`);
     }

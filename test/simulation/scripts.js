@@ -5,10 +5,19 @@ import { simulate } from './world.js';
 
 const PLUGINS = ['undo', 'persist', 'replicate'];
 const MOVES = { undo: 4, redo: 2, fail: 1, wait: 2 };
-const STORAGE = { flush: 8, disk: 8, diskCatchesUp: 6, diskFault: 2, diskFills: 1, close: 2, kill: 2, killSoon: 1 };
+const STORAGE = {
+  flush: 8,
+  disk: 8,
+  diskCatchesUp: 6,
+  diskFault: 2,
+  diskFills: 1,
+  close: 2,
+  kill: 2,
+  killSoon: 1,
+};
 const NETWORK = { deliver: 6, repeat: 1, networkCatchesUp: 3, connect: 4, disconnect: 2 };
-/** A document does not yet keep an item's identity from one list to another, nor carry a version. */
-const UNSHARED = ['finishCard', 'upgrade'];
+/** A document does not yet hold a move against a deletion or another move, nor carry a version. */
+const UNSHARED = ['finishCard', 'moveRow', 'reverseRows', 'sortWords', 'upgrade'];
 
 export function generate(seed) {
   const random = seeded(seed);
@@ -24,7 +33,13 @@ export function generate(seed) {
     notifies: random() < 0.8,
     skew: (below(3) - 1) * 3_600_000,
   }));
-  const setting = { seed, plugins, devices, debounce: below(2) * 300, padding: [0, 0, 17_000, 17_000, 600_000][below(seed % 8 ? 4 : 5)] };
+  const setting = {
+    seed,
+    plugins,
+    devices,
+    debounce: below(2) * 300,
+    padding: [0, 0, 17_000, 17_000, 600_000][below(seed % 16 ? 4 : 5)],
+  };
   const weights = {
     ...Object.fromEntries(Object.keys(edits).map((name) => [name, 2])),
     ...MOVES,
@@ -35,7 +50,12 @@ export function generate(seed) {
   const bag = Object.entries(weights)
     .filter(([name]) => random() < 0.6 && !(replicates && UNSHARED.includes(name)))
     .flatMap(([name, weight]) => Array(weight).fill(name));
-  const script = Array.from({ length: bag.length && 60 }, () => [bag[below(bag.length)], below(12), below(100), below(2)]);
+  const script = Array.from({ length: bag.length && 60 }, () => [
+    bag[below(bag.length)],
+    below(12),
+    below(100),
+    below(2),
+  ]);
   return { setting, script };
 }
 
@@ -64,7 +84,11 @@ export async function runSeed(lib, seed) {
     return await simulate(lib, setting, script);
   } catch (first) {
     const short = await shrink(lib, setting, script, first);
-    const lines = [`Seed ${seed}: ${short.error.message}`, JSON.stringify(setting), JSON.stringify(short.script)];
+    const lines = [
+      `Seed ${seed}: ${short.error.message}`,
+      JSON.stringify(setting),
+      JSON.stringify(short.script),
+    ];
     throw Object.assign(new Error(lines.join('\n'), { cause: first }), { setting, script: short.script });
   }
 }

@@ -22,7 +22,11 @@ class World {
     this.replicates = setting.plugins.includes('replicate');
     this.server = new Y.Doc();
     this.oracle = new Oracle(this.replicates);
-    this.devices = setting.devices.map((each, at) => ({ ...each, key: `app${at}`, disk: new Disk(this.platform, each) }));
+    this.devices = setting.devices.map((each, at) => ({
+      ...each,
+      key: `app${at}`,
+      disk: new Disk(this.platform, each),
+    }));
   }
 
   open(device) {
@@ -31,8 +35,22 @@ class World {
     const onError = (error) => tab.dead || EXPECTED.includes(error.code) || this.errors.push(error);
     this.platform.actor = tab;
     const storage = device.disk.storageFor(tab);
-    Object.assign(tab, open(this.lib, { plugins, storage, key: device.key, version: this.version, debounce, padding, onError }));
-    tab.doc?.on('update', (update, origin) => tab.online && origin !== this && this.send(tab, undefined, update));
+    Object.assign(
+      tab,
+      open(this.lib, {
+        plugins,
+        storage,
+        key: device.key,
+        version: this.version,
+        debounce,
+        padding,
+        onError,
+      }),
+    );
+    tab.doc?.on(
+      'update',
+      (update, origin) => tab.online && origin !== this && this.send(tab, undefined, update),
+    );
     return tab;
   }
 
@@ -92,7 +110,10 @@ class World {
     const moves = {
       undo: () => this.act(tab, () => tab.history?.undo(), true),
       redo: () => this.act(tab, () => tab.history?.redo(), true),
-      fail: () => assert.throws(() => tab.network.transaction(() => (tab.board.value.rows.reverse().pop(), JSON.parse('{')))),
+      fail: () =>
+        assert.throws(() =>
+          tab.network.transaction(() => (tab.board.value.rows.reverse().pop(), JSON.parse('{'))),
+        ),
       flush: () => void this.flush(tab),
       disk: () => take(disk.waiting)?.(),
       diskCatchesUp: () => this.finish(() => disk.waiting.shift()),
@@ -113,14 +134,21 @@ class World {
   }
 
   async finish(next) {
-    for (let task, count = 0; (await drain(), (task = next())); count++) {
+    for (let task, count = 0; await drain(), (task = next()); count++) {
       assert.ok(count < 20_000, 'it never comes to rest');
       task();
     }
   }
 
   rest() {
-    return this.finish(() => this.messages.shift() ?? this.devices.map(({ disk }) => disk.waiting).find((list) => list.length)?.shift());
+    return this.finish(
+      () =>
+        this.messages.shift() ??
+        this.devices
+          .map(({ disk }) => disk.waiting)
+          .find((list) => list.length)
+          ?.shift(),
+    );
   }
 
   /** Ends the faults, lets all be saved and delivered, and checks what is left. */
@@ -131,7 +159,8 @@ class World {
     for (const tab of this.tabs) if (!tab.dead) void this.flush(tab);
     await this.rest();
     // A tab whose storage tells it nothing learns of others' work when it is opened again.
-    const current = (tab) => !tab.dead && tab.version === this.version && (tab.device.notifies || this.replicates);
+    const current = (tab) =>
+      !tab.dead && tab.version === this.version && (tab.device.notifies || this.replicates);
     this.tabs = this.tabs.map((tab) => (current(tab) ? tab : (this.kill(tab), this.open(tab.device))));
     await this.rest();
     for (const tab of this.tabs) this.connect(tab);
@@ -169,7 +198,9 @@ class World {
 export async function simulate(lib, setting, script, trace) {
   const world = new World(lib, setting);
   try {
-    world.tabs = world.devices.flatMap((device) => Array.from({ length: device.tabs }, () => world.open(device)));
+    world.tabs = world.devices.flatMap((device) =>
+      Array.from({ length: device.tabs }, () => world.open(device)),
+    );
     for (const line of script) {
       await world.run(line);
       await drain();
