@@ -5,7 +5,10 @@ import { expect, test } from 'vitest';
 import { merge } from './merge.ts';
 
 function patchAgents(values) {
-  const results = reconcile([...values].map(([agent, wanted]) => [agent.peek(), wanted]), { key: 'id', restoring: true });
+  const results = reconcile(
+    [...values].map(([agent, wanted]) => [agent.peek(), wanted]),
+    { key: 'id', restoring: true },
+  );
   [...values.keys()].forEach((agent, at) => (agent.value = results[at]));
 }
 

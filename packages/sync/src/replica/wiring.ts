@@ -136,7 +136,8 @@ export class Wiring {
     const entry: WireEntry = {
       ends: [...source, ...destination],
       state,
-      rank: ++this.rank,
+      // A start-up wire is a default, and must not outrank one that took its place in an earlier run.
+      rank: overruled ? 0 : ++this.rank,
       by: context.nodeId,
       name,
     };

@@ -126,14 +126,18 @@ export class Identities {
       if (!known || pending.length > PATH_LIMIT) continue;
       if (!this.byId.has(hashOf(at))) this.byId.set(aliases[aliases.push(hashOf(at)) - 1]!, known);
       if (isPlainObject(left) && isPlainObject(right))
-        for (const key of Object.keys(left)) if (isContainer(left[key]) && Object.hasOwn(right, key)) pending.push([left[key], right[key], `${at}.${key}`]);
+        for (const key of Object.keys(left))
+          if (isContainer(left[key]) && Object.hasOwn(right, key))
+            pending.push([left[key], right[key], `${at}.${key}`]);
     }
     return aliases;
   }
 
   /** Returns a function that gives each list, however it has been changed meanwhile, the slots of the items that it kept. */
   followLists(salt: string): () => void {
-    const lists = [...this.byId.values()].flatMap((known) => (Array.isArray(known.raw) ? [[known, known.raw.slice()] as const] : []));
+    const lists = [...this.byId.values()].flatMap((known) =>
+      Array.isArray(known.raw) ? [[known, known.raw.slice()] as const] : [],
+    );
     return () => {
       for (const [known, old] of lists) {
         const items = known.raw as unknown[];

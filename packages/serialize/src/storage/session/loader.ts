@@ -96,7 +96,10 @@ export class Reading {
   upgrade(): void {
     const { image, context } = this;
     if (image.version < context.version)
-      this.migrated = this.revise(() => migrate(image, context.options.migrations ?? {}, context.defaults), Boolean);
+      this.migrated = this.revise(
+        () => migrate(image, context.options.migrations ?? {}, context.defaults),
+        Boolean,
+      );
     if (image.version !== context.version) {
       Object.assign(image, { history: undefined, version: context.version });
       this.adjusted = true;
@@ -108,7 +111,10 @@ export class Reading {
     const { options, defaults } = this.context;
     const { schema } = options;
     if (!schema) return;
-    const verdict = this.revise(() => validate(this.image, schema, defaults, this.migrated), ({ changed }) => changed);
+    const verdict = this.revise(
+      () => validate(this.image, schema, defaults, this.migrated),
+      ({ changed }) => changed,
+    );
     this.lossy ||= verdict.lossy;
     if (verdict.fault) this.fault ??= new AnnetteError('invalid-stored-value', verdict.fault);
   }
@@ -294,7 +300,10 @@ export class Loader {
     );
     scribe.confirm(reading.writers);
     const { unstored } = scribe;
-    reading.onDefaults(unstored.map(({ entry }) => entry), () => unstored.forEach((each) => reading.take(each.entry, each)));
+    reading.onDefaults(
+      unstored.map(({ entry }) => entry),
+      () => unstored.forEach((each) => reading.take(each.entry, each)),
+    );
     if (settleWires(image)) reading.adjusted = true;
     if (check && archive.head !== null && (!context.loaded || !reading.identified || context.shelf.editable))
       reading.check();

@@ -229,7 +229,12 @@ export class Mirror {
   }
 
   /** Gives agents values in place. A container stays the same object if it has the same id, or else the same place. */
-  showValues(values: Map<Agent, unknown>, next: Identities, byPlace = !this.settled, spares?: (agent: Agent) => boolean): void {
+  showValues(
+    values: Map<Agent, unknown>,
+    next: Identities,
+    byPlace = !this.settled,
+    spares?: (agent: Agent) => boolean,
+  ): void {
     const old = this.identities;
     const changing = [...values].filter(
       ([agent, value]) => old !== next || !Object.is(toRaw(agent.peek()), toRaw(value)),
