@@ -1,14 +1,19 @@
-/** `npm run simulate -- [runs] [first seed]`. One run prints what each tab sees after each line of its shrunk script. */
+/**
+ * `npm run simulate -- [runs] [first seed] [planted fault]`. It stops at the first failure.
+ * A single run also prints what each tab sees after each line of its shrunk script.
+ */
+import * as annette from 'annette';
+import { planted } from './planted.js';
 import { runSeed } from './scripts.js';
 import { simulate } from './world.js';
 
-const lib = await import('annette');
-const [runs = 10_000, first = 0] = process.argv.slice(2).map(Number);
-const SHOWN = 5;
+const [runs = 10_000, first = 0] = process.argv.slice(2, 4).map(Number);
+const fault = process.argv[4];
+const lib = { ...annette, ...(fault && planted[fault](annette)) };
 
 let [failed, checked] = [0, 0];
 let seed = first;
-for (; seed < first + runs && failed < SHOWN; seed++) {
+for (; seed < first + runs && !failed; seed++) {
   try {
     checked += await runSeed(lib, seed);
   } catch (error) {

@@ -82,3 +82,37 @@ test('killing a process during a write leaves the old state or the new', async (
   }
   expect(interrupted()).toBeGreaterThan(0);
 });
+
+const appender = (body) =>
+  program(`
+    import { Agent, Network } from '@annette/core';
+    import { fileStorage } from '@annette/serialize/file';
+    import { persist } from '@annette/serialize/storage';
+    const [folder, length, name] = process.argv.slice(2);
+    const agent = Agent('State', { items: [], text: 'x'.repeat(length) });
+    const { flush } = Network('app', [agent]).registerPlugin(persist({ key: 'app', storage: fileStorage(folder), debounce: 60000 }));
+    ${body}`);
+const runs = (...args) => once(spawn(process.execPath, args, { stdio: 'inherit' }), 'exit');
+
+function itemsIn(folder) {
+  const { state, network } = launch(folder);
+  network.dispose();
+  return state.items;
+}
+
+test.each(['0', '20000'])('three processes that push together keep every item, beside %s characters', async (length) => {
+  const file = await appender('for (let n = 0; n < 20; n++) await (agent.value.items.push(name + n), flush());');
+  const folder = scratch();
+  await Promise.all(['a', 'b', 'c'].map((name) => runs(file, folder, length, name)));
+  expect([itemsIn(folder).length, new Set(itemsIn(folder)).size]).toEqual([60, 60]);
+});
+
+test('writes before process.exit() and in an exit handler are kept', async () => {
+  const file = await appender(`
+    process.on('exit', () => agent.value.items.push('in the handler'));
+    agent.value.items.push('before');
+    process.exit();`);
+  const folder = scratch();
+  await runs(file, folder, '0');
+  expect(itemsIn(folder)).toEqual(['before', 'in the handler']);
+});

@@ -2,19 +2,9 @@ import { ActionRule, Agent, atom, createCtx, effect, Network, snapshot, withName
 import { undoRedo } from '@annette/core/history';
 import { afterEach, describe, expect, test, vi } from 'vitest';
 import { z } from 'zod';
+import { launch } from '../../test/launch.ts';
 import { plainStorage, settled, slow } from '../../test/storages.ts';
 import { memoryStorage, persist } from './index.ts';
-
-/** A reactor's network: one agent, with the id `state`. */
-function launch(storage, initial, options = {}) {
-  const agent = Agent('State', initial, undefined, { id: 'state' });
-  const network = Network('app', [agent]);
-  const errors = [];
-  const saved = network.registerPlugin(
-    persist({ key: 'k', storage, onError: ({ code }) => errors.push(code), ...options }),
-  );
-  return { agent, state: initial && agent.value, network, errors, ...saved };
-}
 
 async function holding(value, options = {}, storage = plainStorage()) {
   const app = launch(storage, null, options);
