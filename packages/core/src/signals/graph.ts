@@ -35,6 +35,7 @@ let runs = 0;
 let version = 0;
 let batchDepth = 0;
 let queued = 0;
+let previewed = 0;
 const queue: (Observer | undefined)[] = [];
 const branches: Link[] = [];
 
@@ -123,6 +124,7 @@ export function watch(first: Link, on: boolean): void {
         for (let dep = (source as Observer).firstDep; dep; dep = dep.nextDep) branches.push(dep);
       }
     } else if (on && source.flags & Flag.Notified) notify(edge);
+    else if (source.flags & Flag.Passive && !(edge.observer.flags & Flag.Passive)) source.onWatch?.();
   }
 }
 
@@ -176,6 +178,14 @@ export function write<T>(source: Source<T>, value: T): void {
 export function schedule(node: Observer): void {
   if (!(node.flags & Flag.Notified)) queue[queued++] = node;
   node.flags |= Flag.Notified | Flag.Dirty;
+}
+
+/** Shows `visit` the effects that wait in the queue, each once in a flush. */
+export function preview(visit: (node: Observer) => void): void {
+  while (previewed < queued) {
+    const node = queue[previewed++];
+    if (node !== undefined && node.flags & Flag.Notified) visit(node);
+  }
 }
 
 /** Calls `fn`, and makes what it reads the sources of `node`. */
@@ -332,7 +342,7 @@ function flush(): void {
         if (node === effect) break;
       }
     }
-    queued = 0;
+    queued = previewed = 0;
   } finally {
     batchDepth--;
     observer = outer;

@@ -18,6 +18,8 @@ export const enum Flag {
   Lent = 512,
   /** A `LooseSource` that its writer does not know of. `Check` is set too. */
   Loose = 1024,
+  /** An observer that mounts nothing, or a source that has had one. See glance.ts. */
+  Passive = 2048,
 }
 
 export interface Link {
@@ -39,7 +41,7 @@ export class Source<T = unknown> {
   firstReader: Link | undefined = undefined;
   /** The run that last read this, so that a repeated read makes no second link. */
   readIn = 0;
-  /** Called on gaining the first observer and on losing the last. Must run no user code. */
+  /** Called on gaining the first observer and on losing the last, and maybe at other times. Must run no user code. */
   onWatch: (() => void) | undefined = undefined;
 
   constructor(current: T) {

@@ -1,7 +1,7 @@
 import { fail } from '../errors.ts';
 import { batch, EffectNode } from './effect.ts';
 import { runWithOwner, schedule } from './graph.ts';
-import { type Failure, Observer, Source } from './node.ts';
+import { type Failure, Flag, Observer, Source } from './node.ts';
 import type { Readable } from './signal.ts';
 
 type Start = () => unknown;
@@ -18,7 +18,9 @@ export class Lifecycle {
   ) {}
 
   get wanted(): boolean {
-    return !this.removed && !!this.source.firstSub;
+    let edge = this.source.firstSub;
+    while (edge && edge.observer.flags & Flag.Passive) edge = edge.nextSub;
+    return !this.removed && !!edge;
   }
 
   queue(): void {
