@@ -43,6 +43,12 @@ let failed: Frame | undefined;
 let changes = 0;
 /** The changes that an effect made because their cause woke it. */
 export const reactions = /* @__PURE__ */ new WeakSet<ChangeInfo>();
+let begun = 0;
+
+/** Inside a transaction, a number that grows with each write, even one that changes nothing. */
+export function progress(): number {
+  return begun + steps.length;
+}
 
 function remember(node: Source): void {
   recover();
@@ -149,6 +155,7 @@ function attempt(own: Frame): unknown {
 /** Calls `fn` atomically. If a listener or an effect throws, the change stands, and the first error is thrown last. */
 export function transact<T>(fn: () => T, name: string, origin?: Origin, cause?: ChangeRef): T {
   recover();
+  begun++;
   let change = frame?.change;
   if (!change || (origin && origin !== change.origin)) {
     const isReaction = !cause && !frame && reacting.inEffect;
