@@ -17,6 +17,9 @@ export {
 export { createCtx, type Ctx, getDefaultCtx } from './contexts/ctx.ts';
 export { withName } from './contexts/with-name.ts';
 export type { Codec } from './codec.ts';
+export { type HotContext, keepOnReload } from './contract/hot-reload.ts';
+export { connectText, type TextField } from './contract/text-field.ts';
+export type { TextKey, TextSource } from './contract/text-source.ts';
 export { AnnetteError } from './errors.ts';
 export type { ChangeInfo, ChangeRef, Origin, Path, TransactionOptions } from './journal/types.ts';
 export { isAgent } from './net/agent-node.ts';

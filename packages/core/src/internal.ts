@@ -2,6 +2,7 @@
  * The contract between core and the other `@annette` packages, by purpose. Applications must not import it.
  * docs/architecture.md describes it.
  */
+import { isPlainWrite } from './atoms/store.ts';
 import { fromBase64, toBase64 } from './common/base64.ts';
 import { fnv } from './common/fnv.ts';
 import { mermaidText } from './common/mermaid.ts';
@@ -23,7 +24,7 @@ import {
   isFirstRun,
 } from './contract/atoms.ts';
 import { connectByName, peersAt } from './contract/by-name.ts';
-import { documents, storages } from './contract/capabilities.ts';
+import { documents, storages, transients } from './contract/capabilities.ts';
 import { holdersOf, readCommits } from './contract/commits.ts';
 import { copy, get, keys, put } from './contract/containers.ts';
 import { readEdits, withNote } from './contract/edit-reader.ts';
@@ -47,11 +48,15 @@ import {
   restoreNetwork,
   reviveAgent,
 } from './contract/state.ts';
+import { suspend } from './contract/suspend.ts';
+import { textOf } from './contract/text-source.ts';
 import { declareAgent, isOpen, outsideUndo } from './contract/transactions.ts';
+import { ctxOf, storeContext } from './contract/views.ts';
 import { exportHistory } from './history/export-history.ts';
 import { importHistory } from './history/import-history.ts';
 import { histories, historyOf } from './history/undo-redo.ts';
 import { rehearse } from './journal/rehearse.ts';
+import { progress } from './journal/transaction.ts';
 import { announce, onAnnounce } from './plugins/announce.ts';
 import { callerSignal, withCallerSignal } from './signals/caller-signal.ts';
 import { inEffect } from './signals/in-effect.ts';
@@ -68,13 +73,13 @@ export type { Outsider } from './signals/outsider.ts';
 export { owned } from './signals/owner.ts';
 export { Tracker } from './signals/tracker.ts';
 export const Owners = { hasEnded, inEffect, catchErrors, raise, callerSignal, withCallerSignal };
-export const Outsiders = { setOutsider, isCell };
+export const Outsiders = { setOutsider, isCell, ctxOf, suspend, storeContext, textOf };
 
 // Making changes, and reading them
 export type { LiveEdit } from './contract/commits.ts';
 export type { EditSite, ValueEdit } from './contract/edit-reader.ts';
 export { afterCommit, currentChange, onRollback, transact } from './journal/transaction.ts';
-export const Transactions = { isOpen, rehearse, outsideUndo, declareAgent };
+export const Transactions = { isOpen, progress, rehearse, outsideUndo, declareAgent };
 export const Edits = { readCommits, holdersOf, readEdits, withNote, soleProxy };
 
 // Values
@@ -90,7 +95,15 @@ export { isPlainObject, isTracked, shapeOf } from './values/shape.ts';
 export const Containers = { get, put, keys, copy };
 
 // Atoms
-export const Atoms = { describe, addMountHook, addChangeHook, addCallHook, backedBy, isFirstRun };
+export const Atoms = {
+  describe,
+  addMountHook,
+  addChangeHook,
+  addCallHook,
+  backedBy,
+  isFirstRun,
+  isPlainWrite,
+};
 export const AtomValues = {
   namedValues,
   namedValue,
@@ -147,6 +160,7 @@ export const Capabilities = {
   historyOf,
   documents,
   storages,
+  transients,
   announce,
   onAnnounce,
 };

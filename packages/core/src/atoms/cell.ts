@@ -28,7 +28,7 @@ export class AtomCell extends Source {
 
   /** The atoms whose value this is, newest first. A value that arrived by name may have none. */
   atoms(): AtomNode[] {
-    if (this.holders instanceof AtomNode) return [this.holders];
+    if (!Array.isArray(this.holders)) return [this.holders];
     this.holders = this.holders.filter((holder) => holder.deref());
     return this.holders.map((holder) => holder.deref()!).reverse();
   }
@@ -36,7 +36,10 @@ export class AtomCell extends Source {
   get atom(): AtomNode {
     return (
       this.atoms()[0] ??
-      Object.assign(new AtomNode(readSelf, writeSelf, true, this.init), { name: this.name })
+      Object.assign(new AtomNode(readSelf, writeSelf, true, this.init), {
+        name: this.name,
+        storedAs: this.name,
+      })
     );
   }
 

@@ -1,19 +1,32 @@
 import { isThenable } from '../common/thenable.ts';
+import { onRollback } from '../journal/transaction.ts';
+import { tick } from '../signals/cells.ts';
 import { ComputedNode } from '../signals/computed.ts';
 import { batch } from '../signals/effect.ts';
-import { link, observer, watch } from '../signals/graph.ts';
+import { Glance, type Growing } from '../signals/glance.ts';
+import { link, observer, refresh, schedule, track, watch } from '../signals/graph.ts';
 import { endLeases } from '../signals/leases.ts';
-import { Flag, type Link, type Source } from '../signals/node.ts';
+import { Flag, type Link, type Observer, type Source } from '../signals/node.ts';
 import { own, untrack } from '../signals/owner.ts';
+import { isOverflow } from '../signals/stack.ts';
 import type { AtomNode, Get } from './node.ts';
 import type { Store } from './store.ts';
 
+/** How many times one read may start again on an empty stack. It bounds a chain that never ends. */
+const RESUME_LIMIT = 100;
+
+/** What outlives a run that gave a promise. Apart from `Run`, so that it does not keep the previous result. */
+interface Flight {
+  pending?: boolean;
+  aborted?: boolean;
+  /** Its observers left, and it has no request to abort, so running it again would serve nobody. */
+  abandoned?: boolean;
+  controller?: AbortController;
+}
+
 /** One call of a read function, and its second argument. */
 class Run {
-  declare controller?: AbortController;
-  declare aborted?: boolean;
-  /** What it read after an `await`. */
-  declare late?: Set<Source>;
+  declare flight?: Flight;
 
   constructor(
     private readonly node: DerivedNode,
@@ -25,60 +38,140 @@ class Run {
   }
 
   get signal(): AbortSignal {
-    this.controller ??= new AbortController();
-    if (this.aborted) this.controller.abort();
-    return this.controller.signal;
+    const flight = (this.flight ??= {});
+    flight.controller ??= new AbortController();
+    if (flight.aborted) flight.controller.abort();
+    return flight.controller.signal;
   }
 
   get setSelf(): (...args: unknown[]) => unknown {
-    return (...args) => this.node.store.set(this.node.atom, args);
+    const { node } = this;
+    return (...args) => node.store.set(node.atom, args);
   }
 }
 
-function derive(): unknown {
-  return (observer as DerivedNode).derive();
+function dependsOn(top: Source, wanted: Source): boolean {
+  const nodes = new Set([top]);
+  for (const node of nodes) {
+    for (let dep = (node as Observer).firstDep; dep; dep = dep.nextDep) nodes.add(dep.source);
+  }
+  return nodes.has(wanted);
 }
 
 /** The value of an atom with a read function, in one context. */
-export class DerivedNode extends ComputedNode<unknown> {
-  /** The latest run, if it gave a promise. */
-  private asyncRun: Run | undefined = undefined;
+export class DerivedNode extends ComputedNode<unknown> implements Growing {
+  growth: Source | undefined = undefined;
+  /** Of the latest run, if it gave a promise. */
+  private flight: Flight | undefined = undefined;
+  /** What has been read since the latest run returned. */
+  private late: Set<Source> | undefined = undefined;
   private result: unknown = undefined;
+  /** Restarts a pending run when no observer would. */
+  declare private glance?: Glance;
 
   constructor(
     readonly store: Store,
     readonly atom: AtomNode,
   ) {
-    super(derive);
+    super(DerivedNode.derive);
+  }
+
+  /** Static, and with no call between it and the read function, since a chain of atoms nests each frame. */
+  private static derive(): unknown {
+    const node = observer as DerivedNode;
+    const { store, atom } = node;
+    const held = node.flight && node.late;
+    const run = new Run(node, node.flags & Flag.Failed ? node.result : node.current);
+    node.flight = node.late = undefined;
+    if (atom.changeHooks && !atom.stores && node.flags & Flag.Watched) node.warn(run.previous);
+    let flight: Flight | undefined;
+    let returned = false;
+    const get: Get = (other) => {
+      if (observer !== node && returned) return node.readLate(other, flight);
+      // Most runs read what the last run read, in the same order, which spares looking it up.
+      const next = (node.lastDep !== undefined ? node.lastDep.nextDep : node.firstDep)?.source;
+      if (next instanceof DerivedNode && next.atom === other && next.store === store) return next.value;
+      if (other === atom && 'init' in atom) return node.readOwn();
+      const source = store.nodeOf(other);
+      if (source instanceof DerivedNode) return source.value;
+      track(source);
+      return source.current;
+    };
+    const result = (node.result = atom.read(get, run));
+    returned = true;
+    if (isThenable(result)) node.follow(result, (flight = run.flight ??= {}), held);
+    return result;
   }
 
   override describe(): string {
     return String(this.atom);
   }
 
-  derive(): unknown {
-    const { store, atom } = this;
-    const held = this.asyncRun?.late;
-    const run = new Run(this, this.flags & Flag.Failed ? this.result : this.current);
-    this.asyncRun = undefined;
-    if (atom.changeHooks && !atom.stores && this.flags & Flag.Watched)
-      untrack(() => atom.changeHooks!.forEach((hook) => hook(store.ctx as never, run.previous)));
-    const get: Get = (other) => {
-      if (observer !== this && this.asyncRun === run) return this.readLate(run, other);
-      // Most runs read what the last run read, in the same order, which spares looking it up.
-      const next = (this.lastDep !== undefined ? this.lastDep.nextDep : this.firstDep)?.source;
-      if (next instanceof DerivedNode && next.atom === other && next.store === store) return next.value;
-      return other === atom && atom.stores ? store.readOwn(atom) : store.get(other);
-    };
-    const result = (this.result = atom.read(get, run));
-    if (isThenable(result)) {
-      this.follow(result, run, held);
+  /** `value`, for a reader that is no atom. A chain too long for the stack is worked out from its far end. */
+  read(): unknown {
+    try {
+      return this.value;
+    } catch (error) {
+      if (observer instanceof DerivedNode || !isOverflow(error)) throw error;
+      untrack(() => this.resume());
+      // A reader that has seen the failure would take the result for a change.
+      if (observer?.lastDep?.source === this) observer.lastDep.seen = this.current;
+      return this.value;
     }
-    return result;
   }
 
-  private follow(promise: PromiseLike<unknown>, run: Run, held: Set<Source> | undefined): void {
-    this.asyncRun = run;
+  /** Called when it gains its first observer or loses its last. */
+  rewatched(): void {
+    if (!this.flight?.pending) return;
+    this.flight.abandoned = !this.firstSub && !this.flight.controller;
+    if (!this.firstSub || this.glance) this.recheck();
+  }
+
+  private recheck(): void {
+    if (this.flight?.pending) this.glance ??= new Glance(() => this.whilePending());
+    if (this.glance) schedule(this.glance);
+  }
+
+  private whilePending(): this | undefined {
+    if (!this.flight?.pending || this.flight.abandoned || this.flags & Flag.Watched) return undefined;
+    refresh(this);
+    return this.flight?.pending ? this : undefined;
+  }
+
+  private resume(): void {
+    const waiting: DerivedNode[] = [this];
+    for (let tries = 0, top; tries < RESUME_LIMIT && (top = waiting.at(-1)); tries++) {
+      refresh(top);
+      // An overflow leaves each run that it cut short dirty, and linked to the next.
+      const cut = new Set<DerivedNode>();
+      for (
+        let node: unknown = top;
+        node instanceof DerivedNode && node.flags & Flag.Dirty && !cut.has(node);
+      ) {
+        cut.add(node);
+        node = node.lastDep?.source;
+      }
+      if (cut.size === 1) return;
+      if (cut.size) waiting.push([...cut].at(-1)!);
+      else waiting.pop();
+    }
+  }
+
+  private warn(previous: unknown): void {
+    untrack(() => this.atom.changeHooks!.forEach((hook) => hook(this.store.ctx as never, previous)));
+  }
+
+  /** What an atom with an `init` gets for itself: its stored value, or else its last result. */
+  private readOwn(): unknown {
+    const { atom } = this;
+    if (atom.stores) return this.store.readOwn(atom);
+    if (this.flags & Flag.Failed) return this.result === undefined ? atom.init : this.result;
+    return this.flags & Flag.Dirty ? atom.init : this.current;
+  }
+
+  private follow(promise: PromiseLike<unknown>, flight: Flight, held: Set<Source> | undefined): void {
+    this.flight = flight;
+    flight.pending = true;
     // What the last run read late stays a source until this one settles, or it would unmount on every reload.
     const kept = new Set<Link>();
     for (const source of held ?? []) {
@@ -90,31 +183,47 @@ export class DerivedNode extends ComputedNode<unknown> {
       link(source, this, source.current);
       kept.add(this.lastDep!);
     }
-    let pending = true;
     const settle = (): void => {
-      pending = false;
-      if (this.asyncRun === run && kept.size)
-        batch(() => this.drop((dep) => kept.has(dep) && !run.late?.has(dep.source)));
+      flight.pending = false;
+      if (this.flight !== flight) return;
+      batch(() => {
+        if (kept.size) this.drop((dep) => kept.has(dep) && !this.late?.has(dep.source));
+        this.recheck();
+      });
     };
     promise.then(settle, settle);
     own(this, () => {
-      run.aborted = pending;
-      if (pending) run.controller?.abort();
+      flight.aborted = flight.pending;
+      if (flight.pending) flight.controller?.abort();
     });
+    if (!(this.flags & Flag.Watched)) this.recheck();
   }
 
-  private readLate(run: Run, other: object): unknown {
-    const source = this.store.nodeOf(other);
+  /** A `get` after the read function has returned: past an `await`, or in a function that it returned. */
+  private readLate(other: object, flight: Flight | undefined): unknown {
+    const { store } = this;
+    if (flight && flight !== this.flight) return store.get(other);
+    const source = store.nodeOf(other);
     try {
-      return untrack(() => this.store.get(other));
+      // Whoever calls a returned function depends on what it reads, too.
+      return flight ? untrack(() => store.get(other)) : store.get(other);
     } finally {
-      if (source !== this && !(run.late ??= new Set()).has(source)) {
-        run.late.add(source);
-        // A lease covers only the sources that were there when it was taken.
-        endLeases();
-        batch(() => link(source, this, source.current));
-      }
+      // A returned function may well read what derives from its own atom.
+      if (source !== this && !this.late?.has(source) && (flight || !dependsOn(source, this)))
+        this.gain(source);
     }
+  }
+
+  private gain(source: Source): void {
+    (this.late ??= new Set()).add(source);
+    onRollback(() => this.late?.delete(source));
+    // A lease covers only the sources that were there when it was taken.
+    endLeases();
+    batch(() => link(source, this, source.current));
+    const { growth } = this;
+    this.growth = undefined;
+    // Later, so that many reads in a row cost those who glance at this one walk.
+    if (growth) queueMicrotask(() => tick(growth));
   }
 
   private drop(unwanted: (dep: Link) => boolean): void {

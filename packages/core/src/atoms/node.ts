@@ -15,10 +15,30 @@ export function writeSelf(this: object, get: Get, set: Put, next: unknown): unkn
   return set(this, typeof next === 'function' ? next(get(this)) : next);
 }
 
+/** Holds an atom's number. As an own property it marks a copy of an atom too, and nothing of a second core's. */
+const ID = /* @__PURE__ */ Symbol();
 let atoms = 0;
 
+function toString(this: AtomNode): string {
+  return `atom${this[ID]}${this.debugLabel ? `:${this.debugLabel}` : ''}`;
+}
+
+function pipe(this: object, ...operators: ((from: unknown) => unknown)[]): unknown {
+  return operators.reduce<unknown>((value, operator) => operator(value), this);
+}
+
+type Write = (get: Get, set: Put, ...args: unknown[]) => unknown;
+
+/** All of it is own properties, so that `{ ...atom }` is an atom. */
 export class AtomNode {
-  private readonly key = ++atoms;
+  readonly [ID] = ++atoms;
+  readonly toString = toString;
+  readonly pipe = pipe;
+  // Libraries written for Jotai ask `'write' in atom` and `'init' in atom`.
+  declare write?: Write;
+  declare init?: unknown;
+  /** What `withName` gave it. It sets `name` too, but that one may be the user's own. */
+  declare storedAs?: string;
   declare name?: string;
   declare debugLabel?: string;
   declare onMount?: (setSelf: (...args: unknown[]) => unknown) => unknown;
@@ -33,21 +53,20 @@ export class AtomNode {
 
   constructor(
     public read: (get: Get, options: object) => unknown,
-    public write: ((get: Get, set: Put, ...args: unknown[]) => unknown) | undefined,
+    write: Write | undefined,
     /** Whether it has a value of its own, which starts as `init`. */
     readonly stores: boolean,
-    public init: unknown,
-  ) {}
-
-  toString(): string {
-    return `atom${this.key}${this.debugLabel ? `:${this.debugLabel}` : ''}`;
-  }
-
-  pipe(...operators: ((from: unknown) => unknown)[]): unknown {
-    return operators.reduce<unknown>((value, operator) => operator(value), this);
+    init: unknown,
+  ) {
+    if (write) this.write = write;
+    if (stores) this.init = init;
   }
 }
 
+export function isAtomNode(value: unknown): value is AtomNode {
+  return typeof value === 'object' && value !== null && ID in value;
+}
+
 export function asAtom(value: unknown): AtomNode {
-  return value instanceof AtomNode ? value : notOurs('atom', 'Make one with atom()');
+  return isAtomNode(value) ? value : notOurs('atom', 'Make one with atom()');
 }

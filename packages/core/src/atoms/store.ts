@@ -1,18 +1,26 @@
 import { fail } from '../errors.ts';
 import type { Journal } from '../journal/journal.ts';
-import { afterCommit, onRollback, transact } from '../journal/transaction.ts';
-import { batch, root } from '../signals/effect.ts';
+import { afterCommit, frame, onRollback, transact } from '../journal/transaction.ts';
+import { root } from '../signals/effect.ts';
 import { observer, track } from '../signals/graph.ts';
 import type { Source } from '../signals/node.ts';
 import { Lifecycle } from '../signals/observed.ts';
 import { onCleanup, untrack } from '../signals/owner.ts';
-import { Tracker } from '../signals/tracker.ts';
 import { AtomCell, type Home, writeCell } from './cell.ts';
 import { DerivedNode } from './derived.ts';
 import { asAtom, type AtomNode, type Get, type Put, readSelf, writeSelf } from './node.ts';
+import { subscribe } from './subscription.ts';
 
 /** Whether the running write function is its atom's first in the context. Unset outside one. */
 export let firstWrite: boolean | undefined;
+
+/** The innermost transaction, if it and all around it are those of plain write functions. */
+let plainFrame: typeof frame;
+
+/** Whether what is written now stays even if the writer then throws, as it does outside actions and transactions. */
+export function isPlainWrite(): boolean {
+  return !frame || frame === plainFrame;
+}
 
 /** The atom values of one network. */
 export class Store<Ctx = unknown> implements Home {
@@ -36,7 +44,7 @@ export class Store<Ctx = unknown> implements Home {
 
   get(atom: object): unknown {
     const node = this.nodeOf(atom);
-    if (node instanceof DerivedNode) return node.value;
+    if (node instanceof DerivedNode) return node.read();
     track(node);
     return node.current;
   }
@@ -59,11 +67,16 @@ export class Store<Ctx = unknown> implements Home {
     if (atom.atomic) return transact(() => this.call(atom, set, args), name);
     // One change, but what was written before a throw stays.
     let thrown: [unknown] | undefined;
+    const outer = plainFrame;
+    const plain = isPlainWrite();
     const result = transact(() => {
+      if (plain) plainFrame = frame;
       try {
         return this.call(atom, set, args);
       } catch (error) {
         thrown = [error];
+      } finally {
+        plainFrame = outer;
       }
     }, name);
     if (thrown) throw thrown[0];
@@ -102,22 +115,7 @@ export class Store<Ctx = unknown> implements Home {
 
   sub(atom: object, listener: () => void): () => void {
     this.nodeOf(atom);
-    const look = (): void => {
-      try {
-        tracker.track(() => this.get(atom));
-      } catch {
-        // A failing atom is a state like any other; whoever reads it gets the error.
-      }
-    };
-    const tracker = new Tracker(() => {
-      look();
-      listener();
-    });
-    batch(() => {
-      look();
-      tracker.start();
-    });
-    return () => tracker.stop();
+    return subscribe(atom, () => this.get(atom), listener);
   }
 
   cellOf(atom: AtomNode): AtomCell {
@@ -126,16 +124,22 @@ export class Store<Ctx = unknown> implements Home {
   }
 
   private createNode(atom: AtomNode): AtomCell | DerivedNode {
+    if ('INTERNAL_onInit' in atom || 'unstable_onInit' in atom)
+      fail(
+        'invalid-atom',
+        `${atom} needs Jotai's internals, as jotai-effect's atoms do. Use effect() instead.`,
+      );
     const cell = atom.stores
-      ? atom.name
-        ? this.cellNamed(atom.name).claim(atom)
+      ? atom.storedAs
+        ? this.cellNamed(atom.storedAs).claim(atom)
         : new AtomCell(this, atom, atom.init)
       : undefined;
-    const node = cell && !atom.name && atom.read === readSelf ? cell : new DerivedNode(this, atom);
+    const node = cell && !atom.storedAs && atom.read === readSelf ? cell : new DerivedNode(this, atom);
     if (cell && node !== cell) this.hidden.set(atom, cell);
     this.nodes.set(atom, node);
     let lifecycle: Lifecycle | undefined;
     node.onWatch = () => {
+      if (node instanceof DerivedNode) node.rewatched();
       if (lifecycle || atom.onMount || atom.mountHooks) (lifecycle ??= this.lifecycle(atom, node)).queue();
     };
     return node;

@@ -1,7 +1,7 @@
-import { AtomNode, readSelf, writeSelf } from '../atoms/node.ts';
+import { AtomNode, isAtomNode, readSelf, writeSelf } from '../atoms/node.ts';
 import type { Ctx } from './ctx.ts';
 
-/** Reads an atom. In a read function this makes a dependency, after an `await` too. */
+/** Reads an atom. In a read function this makes a dependency, even once that function has returned. */
 export type Getter = <Value>(atom: Atom<Value>) => Value;
 
 /** Writes an atom. */
@@ -77,7 +77,7 @@ type Write<Args extends unknown[], Result> = (get: Getter, set: Setter, ...args:
 
 /** Whether `value` is an atom. */
 export function isAtom(value: unknown): value is Atom<unknown> {
-  return value instanceof AtomNode;
+  return isAtomNode(value);
 }
 
 /** Defines a value: stored, given an initial value, or derived, given a read function. `write` says what setting it does. */

@@ -11,7 +11,7 @@ export function withName(name: string): <A extends Atom<unknown>>(atom: A) => A 
     fail('invalid-atom', 'withName needs a name that is text, and not empty.');
   return (atom) => {
     for (let node: AtomNode | undefined = asAtom(atom); node; node = node.backing) {
-      node.name = name;
+      node.storedAs = node.name = name;
       node.debugLabel ??= name;
     }
     return atom;

@@ -46,7 +46,7 @@ export function describe(atom: Atom<unknown>): AtomInfo {
   while (node.backing) node = node.backing;
   return {
     holder: node.stores ? (node as Atom<unknown>) : undefined,
-    name: node.name,
+    name: node.storedAs,
     initial: node.init,
     isAction,
   };

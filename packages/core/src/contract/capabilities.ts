@@ -22,5 +22,12 @@ export interface Storage {
   readonly hasBareValues: boolean;
 }
 
+/** A field of an agent's value that speaks of this page alone, and that storage leaves out. */
+export interface Transient {
+  readonly id: string;
+  readonly key: string;
+}
+
+export const transients = /* @__PURE__ */ new Capability<Transient>();
 export const documents = /* @__PURE__ */ new Capability<SharedDocument>();
 export const storages = /* @__PURE__ */ new Capability<Storage>();

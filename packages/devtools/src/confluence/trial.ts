@@ -9,7 +9,7 @@ import {
   networkOf,
   snapshot,
 } from '@annette/core';
-import { AtomValues, fail, Wiring } from '@annette/core/internal';
+import { Atoms, AtomValues, fail, Wiring } from '@annette/core/internal';
 import { labelOf, show } from '../text/show.ts';
 import { fingerprint } from './fingerprint.ts';
 import { Numbering } from '../numbering.ts';
@@ -94,8 +94,8 @@ export class Trials<Target extends NetworkLike> {
       for (const { rule } of interactions) firing?.rules.push(rule.name);
       for (const patch of patches) {
         const { target: atom } = patch;
-        if (isAtom(atom) && patch.op === 'replace' && !atoms.has(atom.name ?? atom))
-          atoms.set(atom.name ?? atom, { atom, first: patch.previous });
+        if (isAtom(atom) && patch.op === 'replace' && !atoms.has(Atoms.describe(atom).name ?? atom))
+          atoms.set(Atoms.describe(atom).name ?? atom, { atom, first: patch.previous });
       }
     });
 

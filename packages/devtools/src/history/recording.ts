@@ -9,7 +9,7 @@ import {
   type Plugin,
   untrack,
 } from '@annette/core';
-import { type Moment, Timeline } from '@annette/core/internal';
+import { Atoms, type Moment, Timeline } from '@annette/core/internal';
 import { checkCount } from '../check-count.ts';
 
 const ID = 'annette-devtools';
@@ -82,7 +82,13 @@ export class Recording implements Plugin {
 
   private noteAtom(patch: Patch): void {
     const { target } = patch;
-    if (!isAtom(target) || target.name || patch.op !== 'replace' || this.firstValues.has(target)) return;
+    if (
+      !isAtom(target) ||
+      Atoms.describe(target).name ||
+      patch.op !== 'replace' ||
+      this.firstValues.has(target)
+    )
+      return;
     this.firstValues.set(target, patch.previous);
     this.unnamed.add(new WeakRef(target));
     if (this.unnamed.size > this.sweepAt) this.sweepAt = 64 + 2 * this.unnamedAtoms().length;

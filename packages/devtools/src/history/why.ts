@@ -9,7 +9,7 @@ import {
   type Patch,
   type Path,
 } from '@annette/core';
-import { AtomValues, fail, isEqual, type Moment, Wiring } from '@annette/core/internal';
+import { Atoms, AtomValues, fail, isEqual, type Moment, Wiring } from '@annette/core/internal';
 import { labelOf } from '../text/show.ts';
 import { allRecordings, interactionsOf, patchesOf, type Recording, recordingOf } from './recording.ts';
 
@@ -26,7 +26,8 @@ const MISSING = /* @__PURE__ */ Symbol();
 
 /** Atoms with one name hold one value. */
 export function isSameSubject(a: Subject, b: Subject): boolean {
-  return a === b || (isAtom(a) && isAtom(b) && a.name !== undefined && a.name === b.name);
+  const [one, other] = [a, b].map((each) => (isAtom(each) ? Atoms.describe(each).name : undefined));
+  return a === b || (one !== undefined && one === other);
 }
 
 /** A dotted path spells an index as a string. */

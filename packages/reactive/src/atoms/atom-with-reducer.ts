@@ -1,5 +1,5 @@
 import { atom, type WritableAtom } from '@annette/core';
-import { checkFunction } from './support.ts';
+import { checkFunction, ownerOf } from './support.ts';
 
 /** Makes an atom that is set with actions, which `reducer` applies to its value. */
 export function atomWithReducer<Value, Message>(
@@ -15,8 +15,12 @@ export function atomWithReducer(
   reducer: (value: unknown, action: unknown) => unknown,
 ): unknown {
   checkFunction(reducer, 'atomWithReducer');
-  const self: WritableAtom<unknown, [unknown], void> = atom(initial, (get, set, action) =>
-    set(self, reducer(get(self), action)),
+  const self: WritableAtom<unknown, [unknown], void> = atom(
+    initial,
+    function (this: unknown, get, set, action) {
+      const target = ownerOf(this, self);
+      set(target, reducer(get(target), action));
+    },
   );
   return self;
 }

@@ -1,6 +1,6 @@
 import { atom, type Getter, RESET, type Setter, type WritableAtom } from '@annette/core';
-import { ABSENT, AtomValues } from '@annette/core/internal';
-import { ctxAtom, resolve } from './support.ts';
+import { ABSENT, Atoms, AtomValues } from '@annette/core/internal';
+import { ctxAtom, ownerOf, resolve } from './support.ts';
 
 /** A value, `RESET`, or a function from the old value to either. */
 export type ResettableAction<Value> = Value | typeof RESET | ((previous: Value) => Value | typeof RESET);
@@ -9,12 +9,14 @@ export type ResettableAction<Value> = Value | typeof RESET | ((previous: Value) 
 export function atomWithReset<Value>(
   initial: Value,
 ): WritableAtom<Value, [ResettableAction<Value>], void> & { init: Value } {
-  const write = (get: Getter, set: Setter, update: ResettableAction<Value>): void => {
-    const next = resolve(update, () => get(self));
+  function write(this: unknown, get: Getter, set: Setter, update: ResettableAction<Value>): void {
+    const target = ownerOf(this, self);
+    const next = resolve(update, () => get(target));
     // A name forgets its value, so that a default is never stored and a later release can change it.
-    if (next === RESET && self.name) AtomValues.setNamedValue(get(ctxAtom), self.name, ABSENT);
-    else set(self, next === RESET ? initial : next);
-  };
+    const name = next === RESET && Atoms.describe(target).name;
+    if (name) AtomValues.setNamedValue(get(ctxAtom), name, ABSENT);
+    else set(target, next === RESET ? initial : next);
+  }
   const self = Object.assign(atom(null as Value, write), { init: initial });
   return self;
 }

@@ -34,6 +34,11 @@ export function isWritable(target: Atom<unknown>): target is AnyWritable {
   return !!(target as AnyWritable).write;
 }
 
+/** The atom that a write function was called on: a copy of `original`, which has a value of its own, or else that. */
+export function ownerOf<A extends Atom<unknown>>(receiver: unknown, original: A): A {
+  return isAtom(receiver) && 'init' in receiver ? (receiver as Atom<unknown> as A) : original;
+}
+
 export function resolve<T, Next>(update: Next | ((previous: T) => Next), previous: () => T): Next {
   return typeof update === 'function' ? (update as (previous: T) => Next)(previous()) : update;
 }
