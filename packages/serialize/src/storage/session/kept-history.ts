@@ -1,6 +1,6 @@
 import { type Agent, effect, isAgent, getOwner, runWithOwner } from '@annette/core';
 import type { UndoRedo } from '@annette/core/history';
-import { Capabilities, PortableHistories, type PortableHistory } from '@annette/core/internal';
+import { Atoms, Capabilities, PortableHistories, type PortableHistory } from '@annette/core/internal';
 import type { Mirror } from './mirror.ts';
 
 /** Carries a network's undo history to and from storage, whichever of the two plugins comes first. */
@@ -47,7 +47,8 @@ export class KeptHistory {
       ? PortableHistories.exportHistory(history, (target) =>
           isAgent(target)
             ? this.mirror.covers(target)
-            : target.name !== undefined && !this.mirror.excludes(target.name),
+            : Atoms.describe(target).name !== undefined &&
+              !this.mirror.excludes(Atoms.describe(target).name!),
         )
       : this.waiting;
   }

@@ -9,6 +9,7 @@ import {
 import {
   ABSENT,
   AtomValues,
+  Capabilities,
   clone,
   Containers,
   currentChange,
@@ -136,15 +137,18 @@ export class Mirror {
 
   /** The fields of an agent that are left out, each as the keys that lead to it. */
   omitted(id: string, name: string): string[][] {
-    return [id, name].flatMap((key) =>
-      Object.hasOwn(this.omit, key) ? this.omit[key]!.map((path) => path.split('.')) : [],
-    );
+    const transient = Capabilities.transients.all(this.network).filter((field) => field.id === id);
+    return [id, name]
+      .flatMap((key) => (Object.hasOwn(this.omit, key) ? this.omit[key]!.map((path) => path.split('.')) : []))
+      .concat(transient.map(({ key }) => [key]));
   }
 
   /** Those fields as they are now: the keys, by the object that has them. */
   hidden(): Map<object, Set<unknown>> {
     const hidden = new Map<object, Set<unknown>>();
-    for (const agent of Object.keys(this.omit).length ? this.agents() : []) {
+    for (const agent of Object.keys(this.omit).length + Capabilities.transients.all(this.network).length
+      ? this.agents()
+      : []) {
       for (const path of this.omitted(this.idOf(agent), agent.name)) {
         const holder = holderAt(toRaw(agent.peek()), path);
         if (holder) hidden.set(holder, (hidden.get(holder) ?? new Set()).add(path.at(-1)));
