@@ -1,4 +1,4 @@
-import { action, createCtx } from '@annette/core';
+import { action, atom, createCtx } from '@annette/core';
 import { undoRedo } from '@annette/core/history';
 import * as jotai from 'jotai/vanilla';
 import * as jotaiUtils from 'jotai/vanilla/utils';
@@ -217,4 +217,85 @@ test('an atom that nothing refers to is collected while its context lives', asyn
   await settled();
   globalThis.gc();
   expect([ref.deref(), ctx.network.name]).toEqual([undefined, 'ctx']);
+});
+
+/** A storage whose reads fail while `down`. */
+function flaky(entries) {
+  const backend = plainStorage(entries);
+  const getItem = (key) => (storage.down ? JSON.parse('{') : backend.getItem(key));
+  const storage = { ...backend, down: true, getItem, text: () => backend.getItem('k') };
+  return storage;
+}
+
+const later = (storage) => ({
+  getItem: async (key) => storage.getItem(key),
+  setItem: async (key, text) => storage.setItem(key, text),
+  removeItem: async (key) => storage.removeItem(key),
+});
+
+test.each([
+  ['sync', (storage) => storage],
+  ['async', later],
+])('updaters made while reads fail run again on what was stored: %s', async (_, wrap) => {
+  const backend = flaky({ k: '["a"]' });
+  const { ctx, get, set } = setUp(wrap(backend), []);
+  const history = ctx.network.registerPlugin(undoRedo());
+  for (const item of ['b', 'undone']) await set((list) => [...list, item]).catch(() => {});
+  history.undo();
+  await settled();
+  expect([get(), backend.text()]).toEqual([['b'], '["a"]']);
+  backend.down = false;
+  await set(async (list) => [...list, 'c']);
+  await settled();
+  expect([get(), backend.text()]).toEqual([['a', 'b', 'c'], '["a","b","c"]']);
+});
+
+test('after a failed read a plain value still replaces what is stored', async () => {
+  const backend = flaky({ k: '[1]' });
+  const { set } = setUp(backend, []);
+  set([]);
+  backend.down = false;
+  await set((list) => [...list, 2]);
+  expect(backend.text()).toBe('[2]');
+});
+
+test('a write does not wait for the read that mounting makes, and that read does not undo it', async () => {
+  const replies = [];
+  const setItem = vi.fn(async () => {});
+  const { get, set, mount } = setUp(
+    { getItem: () => new Promise((reply) => replies.push(reply)), setItem, removeItem: setItem },
+    0,
+  );
+  get();
+  await settled(replies[0]('1'));
+  mount();
+  await set(2);
+  await settled(replies[1]('1'));
+  expect([get(), setItem.mock.calls]).toEqual([2, [['k', '2']]]);
+});
+
+test("a plain write function's write reaches the storage before its next statement", () => {
+  const backend = plainStorage();
+  const { ctx, stored } = setUp(backend, 0);
+  const write = atom(null, (_, set) => (set(stored, 1), backend.getItem('k')));
+  expect(ctx.network.transaction(() => ctx.set(write))).toBe(null);
+  backend.removeItem('k');
+  expect(ctx.set(write)).toBe('1');
+});
+
+test('getStorage is asked on each use', () => {
+  const backends = [plainStorage(), plainStorage()];
+  let chosen = 0;
+  const [ctx, token] = [
+    createCtx(),
+    atomWithStorage(
+      'k',
+      '',
+      createJSONStorage(() => backends[chosen]),
+    ),
+  ];
+  ctx.get(token);
+  chosen = 1;
+  ctx.set(token, 'abc');
+  expect(backends.map((backend) => backend.getItem('k'))).toEqual([null, '"abc"']);
 });

@@ -57,6 +57,12 @@ function bindingsOf(ctx: Ctx): WeakMap<object, Binding> {
   return bindings.get(ctx)!;
 }
 
+/** An updater that ran before the stored value was known, and what it gave. */
+interface Guess {
+  readonly update: (value: unknown) => unknown;
+  result: unknown;
+}
+
 /** One atom in one context. */
 class Binding {
   readonly engine: Engine;
@@ -69,6 +75,10 @@ class Binding {
   private passedOver = false;
   /** How many calls of `write` have yet to commit. */
   private writes = 0;
+  /** Until a read has succeeded: the updaters that led from the initial value, to be run again on the stored one. */
+  private guesses: Guess[] | undefined = [];
+  /** Counts saves and reads, so that a look at the storage can tell that it was overtaken. */
+  private turns = 0;
 
   constructor(
     private readonly ctx: Ctx,
@@ -99,7 +109,7 @@ class Binding {
   mount(): unknown {
     // Nothing listened while it was unmounted.
     if (!this.asked) this.start();
-    else if (!this.pending) this.engine.reload();
+    else if (!this.pending) this.catchUp();
     try {
       return this.storage.subscribe?.(this.key, (value) => this.hear(value), this.initial, this.unreadable);
     } catch (error) {
@@ -112,20 +122,26 @@ class Binding {
     const current = AtomValues.storedValue(this.ctx, this.self);
     // An updater waits for the stored value, or it would wipe the fields that it does not set.
     const previous = !isThenable(current) && this.pending && !this.engine.dirty ? this.pending : current;
-    const next =
-      typeof update === 'function' ? andThen(previous, update as (value: unknown) => unknown) : update;
-    const unwrap = (value: unknown): unknown => (value === RESET ? this.initial : value);
-    if (!isThenable(next)) return this.commit(unwrap(next), next === RESET);
+    const updater = typeof update === 'function' ? (update as Guess['update']) : undefined;
+    const next = updater ? andThen(previous, updater) : update;
+    const { unwrap } = this;
+    const guess = this.note(updater, current);
+    if (!isThenable(next)) {
+      if (guess) guess.result = unwrap(next);
+      return this.commit(unwrap(next), next === RESET);
+    }
 
     // Showing the promise is no undo step. The step is from the old value to the one that comes.
     const show = (value: unknown): void => transact(() => this.put(value), this.key, 'history');
     const promise = Promise.resolve(next).then(unwrap);
     const isLatest = (): boolean => AtomValues.storedValue(this.ctx, this.self) === promise;
     promise.catch(() => {});
+    if (guess) guess.result = promise;
     show(promise);
     return Promise.resolve(next).then(
       (value) => {
         if (!isLatest()) return;
+        if (guess) guess.result = unwrap(value);
         return transact(() => {
           show(previous);
           return this.commit(unwrap(value), value === RESET);
@@ -147,6 +163,68 @@ class Binding {
     this.engine.setUnreadable(error);
   };
 
+  private readonly unwrap = (value: unknown): unknown => (value === RESET ? this.initial : value);
+
+  /** The guesses that lead to `value`, after any undo. Nothing if it came some other way. */
+  private guessesFor(value: unknown): Guess[] | undefined {
+    const { guesses } = this;
+    const count = (guesses?.findLastIndex(({ result }) => Object.is(result, value)) ?? -1) + 1;
+    return count || value === this.pending || Object.is(value, this.initial)
+      ? guesses?.slice(0, count)
+      : undefined;
+  }
+
+  /** Adds an updater to the guesses. A plain value ends them, since it replaces whatever is stored. */
+  private note(update: Guess['update'] | undefined, current: unknown): Guess | undefined {
+    const before = this.guesses;
+    if (!before) return undefined;
+    onRollback(() => (this.guesses = before));
+    const guess = update && { update, result: undefined };
+    this.guesses = guess && this.guessesFor(current)?.concat(guess);
+    return guess;
+  }
+
+  /** After failed reads, runs the updaters of the meantime again on what was really stored. */
+  private replay(stored: unknown): MaybeAsync<unknown> {
+    const { ctx, self, engine } = this;
+    const shown = AtomValues.storedValue(ctx, self);
+    const guesses = this.guessesFor(shown);
+    if (!guesses) return;
+    const next = guesses.reduce<MaybeAsync<unknown>>(
+      (value, { update }) => andThen(andThen(value, update), this.unwrap),
+      stored,
+    );
+    return andThen(next, (value) => {
+      if (!Object.is(AtomValues.storedValue(ctx, self), shown)) return this.replay(stored);
+      this.guesses = undefined;
+      engine.dirty = guesses.length > 0;
+      this.take(value);
+    });
+  }
+
+  /** Reads again on mounting. If all is well it does so beside the engine, so that a write need not wait for it. */
+  private catchUp(): void {
+    const { engine, ctx, self } = this;
+    if (engine.status.peek() !== 'saved') return engine.reload();
+    const [turn, before] = [++this.turns, AtomValues.storedValue(ctx, self)];
+    let trouble = false;
+    const end = (value?: unknown): void => {
+      if (turn !== this.turns) return;
+      // The engine reads once more, and deals with the fault.
+      if (trouble) engine.reload();
+      else if (Object.is(AtomValues.storedValue(ctx, self), before) && !isThenable(before)) this.take(value);
+    };
+    const failed = (): void => ((trouble = true), end());
+    let read: unknown;
+    try {
+      read = this.storage.getItem(this.key, this.initial, () => (trouble = true));
+    } catch {
+      return failed();
+    }
+    if (isThenable(read)) read.then(end, failed);
+    else end(read);
+  }
+
   private put(value: unknown): void {
     this.writes++;
     onRollback(() => this.writes--);
@@ -157,8 +235,15 @@ class Binding {
   private commit(value: unknown, removing: boolean): Promise<void> {
     this.put(value);
     const saved = new Promise<void>((resolve) => {
-      onRollback(resolve);
-      afterCommit(() => resolve(this.book(removing)));
+      if (Atoms.isPlainWrite()) {
+        // At once, so that it keeps its order with whatever else the writer does to the storage.
+        resolve(this.book(removing));
+        // A schema may yet refuse the change. The value is back only when the whole rollback has run.
+        onRollback(() => queueMicrotask(() => void this.book(false)));
+      } else {
+        onRollback(resolve);
+        afterCommit(() => resolve(this.book(removing)));
+      }
     });
     saved.catch(() => {});
     return saved;
@@ -171,6 +256,7 @@ class Binding {
   }
 
   private hear(value: unknown): void {
+    this.turns++;
     // An echo of a write of ours may be older than the next, so while any is under way the storage is asked again.
     if (this.engine.status.peek() === 'saved' && !this.passedOver) this.take(value);
     else this.engine.reload();
@@ -186,6 +272,7 @@ class Binding {
     const { engine, ctx, self } = this;
     // Removing needs no read, and is the way out if reads keep failing.
     if (this.removing && engine.dirty) return;
+    this.turns++;
     const first = engine.loading;
     const before = AtomValues.storedValue(ctx, self);
     const reported = this.passedOver;
@@ -200,9 +287,14 @@ class Binding {
       this.pending = undefined;
       if (untouched && !engine.dirty && !this.writes) this.take(value);
     };
-    if (!isThenable(read)) return finish(read);
+    const succeed = (value: unknown): MaybeAsync<unknown> =>
+      andThen(first ? undefined : this.replay(value), () => {
+        this.guesses = undefined;
+        finish(value);
+      });
+    if (!isThenable(read)) return succeed(read);
     if (first) this.pending = Promise.resolve(read).catch(() => this.initial);
-    return read.then(finish, (error: unknown) => {
+    return read.then(succeed, (error: unknown) => {
       if (first) finish(this.initial);
       throw error;
     });
@@ -210,7 +302,9 @@ class Binding {
 
   private save(): MaybeAsync<unknown> {
     const { storage, key } = this;
+    this.turns++;
     this.passedOver = false;
+    this.guesses = undefined;
     if (this.removing) return storage.removeItem(key);
     return andThen(AtomValues.storedValue(this.ctx, this.self), (value) => storage.setItem(key, value));
   }

@@ -46,7 +46,10 @@ export interface JsonStorageOptions {
   codec?: Codec;
 }
 
-/** Keeps values as JSON in a storage of text, which is `localStorage` unless given. It reads what Jotai wrote. */
+/**
+ * Keeps values as JSON in a storage of text, which is `localStorage` unless given. `getStorage` is asked on each use.
+ * It reads what Jotai wrote.
+ */
 export function createJSONStorage<Value>(
   getStorage: () => AsyncStringStorage,
   options?: JsonStorageOptions,
@@ -64,11 +67,10 @@ export function createJSONStorage(
   const unreadable = new Map<string, { text: string; error: unknown }>();
   // Reading the same text again gives the same object, so that nothing renders for no reason.
   const latest = new Map<string, { text: string; value: unknown }>();
-  let found: StringStorage | undefined;
 
   const storage = (): StringStorage | undefined => {
     try {
-      return (found ??= getStorage());
+      return getStorage();
     } catch (error) {
       // `() => localStorage` on a server.
       if (error instanceof ReferenceError) return undefined;
