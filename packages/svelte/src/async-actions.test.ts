@@ -1,5 +1,6 @@
 import { undoRedo } from '@annette/core/history';
-import { expect, test } from 'vitest';
+import { memoryStorage, persist } from '@annette/serialize/storage';
+import { expect, onTestFinished, test, vi } from 'vitest';
 import { asyncActions, createReactor } from './index.ts';
 
 /** Starts calls of one action, to be finished in any order. */
@@ -86,4 +87,79 @@ test('a result that comes after destroy is returned but not stored', async () =>
   reactor.destroy();
   await calls[0].succeed({ items: [1] });
   expect([await calls[0].promise, state.items]).toEqual([{ items: [1] }, []]);
+});
+
+test.each([
+  ['objects', [{ id: 1 }, { id: 2 }, { id: 3 }], [{ id: 3 }]],
+  ['numbers', [1, 2, 3], [3]],
+  ['all there is', [1, 2], []],
+])('overlapping calls that each filter the present list both count: %s', async (_, items, left) => {
+  const remove = (id, { state }) => ({ items: state.items.filter((item) => (item.id ?? item) !== id) });
+  const { state, calls } = start(2, remove);
+  state.items = items;
+  await calls[1].succeed(2);
+  await calls[0].succeed(1);
+  expect(state.items).toEqual(left);
+});
+
+test('so do calls that count, and calls that go through a helper', async () => {
+  const counting = start(2, (by, { state }) => ({ total: (state.total ?? 0) + by }));
+  const helped = start(2, async (id, { state }) => ({ items: state.items.filter((item) => item.id !== id) }));
+  helped.state.items = [{ id: 1 }, { id: 2 }, { id: 3 }];
+  for (const { calls } of [counting, helped]) for (const at of [1, 0]) await calls[at].succeed(at + 1);
+  expect([counting.state.total, helped.state.items]).toEqual([3, [{ id: 3 }]]);
+});
+
+test('an older call stores the fields that no newer one has, even after a newer one failed', async () => {
+  const { state, calls } = start(3);
+  await calls[2].fail(new Error('newest'));
+  await calls[1].succeed({ items: ['second'] });
+  await calls[0].succeed({ items: ['first'], owner: 'Ada' });
+  expect([state.items, state.owner, state.error.message]).toEqual([['second'], 'Ada', 'newest']);
+});
+
+test("other code's read of a field does not let a stale result in", async () => {
+  const { state, calls } = start(2);
+  await calls[1].succeed({ items: ['new'] });
+  expect(state.items).toEqual(['new']);
+  await calls[0].succeed({ items: ['old'] });
+  expect(state.items).toEqual(['new']);
+});
+
+test.each(['loading', 'busy'])('%s reaches neither a reload nor another tab', async (loadingKey) => {
+  const storage = memoryStorage();
+  function open() {
+    const kept = persist({ key: 'app', storage });
+    const reactor = createReactor({ [loadingKey]: false, n: 0 }, { plugins: [kept] });
+    onTestFinished(reactor.destroy);
+    return { reactor, kept };
+  }
+  const [first, other] = [open(), open()];
+  asyncActions(first.reactor, { load: () => new Promise(() => {}) }, { loadingKey }).load();
+  first.reactor.state.n++;
+  await first.kept.flush();
+  await vi.waitFor(() => expect(other.reactor.state.n).toBe(1));
+  other.reactor.state.n++;
+  await vi.waitFor(() => expect(first.reactor.state.n).toBe(2));
+  const flags = [first, other, open()].map(({ reactor }) => reactor.state[loadingKey]);
+  first.reactor.update((state) => ({ ...state, n: 3 }));
+  await first.kept.flush();
+  expect([...flags, open().reactor.state]).toEqual([
+    true,
+    false,
+    false,
+    { [loadingKey]: false, n: 3, error: null },
+  ]);
+});
+
+test('a loading that was stored before is cleared', async () => {
+  const storage = memoryStorage();
+  const open = () => createReactor({ loading: false }, { plugins: [persist({ key: 'app', storage })] });
+  const first = open();
+  first.state.loading = true;
+  first.destroy();
+  const second = open();
+  expect(second.state.loading).toBe(true);
+  asyncActions(second, {});
+  expect(second.state.loading).toBe(false);
 });

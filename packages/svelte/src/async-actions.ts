@@ -1,11 +1,12 @@
 import { batch, untrack } from '@annette/core';
-import { isTracked, shapeOf, Transactions } from '@annette/core/internal';
-import { detach } from './clone.ts';
+import { Transactions } from '@annette/core/internal';
+import { loadingField } from './loading.ts';
 import { isDestroyed, type Reactor } from './reactor.ts';
+import { Results } from './results.ts';
 
 /** Options of `asyncActions`. */
 export interface AsyncActionsOptions<T> {
-  /** The field that is true while any call is pending. The default is `loading`. */
+  /** The field that is true while any call is pending. It is never stored. The default is `loading`. */
   loadingKey?: keyof T;
   /** The field that holds the latest failure, or null. The default is `error`. */
   errorKey?: keyof T;
@@ -23,28 +24,12 @@ export type AsyncActions<T> = Record<
 
 type Fields = Record<PropertyKey, unknown>;
 
-/** How many calls are pending for each loading field, which several sets of actions may share. */
-const pendingCalls = /* @__PURE__ */ new WeakMap<object, Map<PropertyKey, number>>();
-
-/** Only a list built from the present one can hold all of its tracked items, so storing it loses nothing. */
-function extendsList(next: unknown, present: unknown): boolean {
-  if (!Array.isArray(next) || !Array.isArray(present) || !present.length) return false;
-  const kept = new Set(next);
-  return present.every((item) => isTracked(item) && kept.has(item));
-}
-
-function store(state: Fields, result: unknown, overtaken: boolean): void {
-  if (typeof result === 'function') return result(state) as void;
-  if (shapeOf(result) !== 'object') return;
-  for (const [key, value] of Object.entries(result as Fields))
-    if (!overtaken || extendsList(value, state[key])) state[key] = detach(value);
-}
-
 const isAbort = (error: unknown): boolean => (error as Error | undefined)?.name === 'AbortError';
 
 /**
  * Wraps async functions so that their results are stored, and `loading` and `error` follow them. When calls of one
- * action overlap, an older call never overwrites a newer one. Only the result is an undo step.
+ * action overlap, an older one overwrites a newer one's field only with a value made from it. Only the
+ * result is an undo step.
  */
 export function asyncActions<T extends object, Actions extends AsyncActions<T>>(
   reactor: Reactor<T>,
@@ -58,20 +43,19 @@ export function asyncActions<T extends object, Actions extends AsyncActions<T>>(
     resetErrorOnStart = true,
   } = options;
   const state = (): Fields => reactor.peek() as Fields;
-  const pending = pendingCalls.get(reactor) ?? new Map<PropertyKey, number>();
-  pendingCalls.set(reactor, pending);
+  const pending = loadingField(reactor, loadingKey);
 
   function report(name: string, started: number, error: Fields): void {
-    const count = (pending.get(loadingKey) ?? 0) + started;
-    pending.set(loadingKey, count);
+    const busy = (pending.count += started) > 0;
     if (isDestroyed(reactor)) return;
     Transactions.outsideUndo(
-      () => Object.assign(state(), { [loadingKey]: count > 0 }, error),
+      () => Object.assign(state(), { [loadingKey]: busy }, error),
       `${actionPrefix}:${name}`,
     );
   }
 
   function wrap(name: string, action: (...args: never[]) => Promise<unknown>): typeof action {
+    const results = new Results();
     let calls = 0;
     /** The newest call that has succeeded or failed. */
     let settled = 0;
@@ -80,6 +64,7 @@ export function asyncActions<T extends object, Actions extends AsyncActions<T>>(
 
     async function call(args: never[]): Promise<unknown> {
       const id = ++calls;
+      results.begin(id);
       let ended = false;
       const end = (error: Fields): void => {
         if (ended) return;
@@ -90,8 +75,9 @@ export function asyncActions<T extends object, Actions extends AsyncActions<T>>(
         report(`${name}:start`, 1, resetErrorOnStart ? { [errorKey]: null } : {});
         const result = await action(...args);
         if (isDestroyed(reactor)) return result;
+        const change = results.changeFor(id, result, state());
         batch(() => {
-          reactor.update(() => store(state(), result, id < settled), `${actionPrefix}:${name}:success`);
+          reactor.batch(change, `${actionPrefix}:${name}:success`);
           const mended = id > settled && failure && failure.error === state()[errorKey];
           settled = Math.max(settled, id);
           end(mended ? { [errorKey]: null } : {});
@@ -104,6 +90,8 @@ export function asyncActions<T extends object, Actions extends AsyncActions<T>>(
           end({ [errorKey]: failure.error });
         } else end({});
         throw error;
+      } finally {
+        results.end(id);
       }
     }
 

@@ -1,5 +1,5 @@
 import { createCtx, type Ctx, getDefaultCtx, type NetworkLike, networkOf } from '@annette/core';
-import { fail } from '@annette/core/internal';
+import { fail, Outsiders } from '@annette/core/internal';
 import { getContext, hasContext, onDestroy, setContext } from 'svelte';
 import { trackSources } from './track.ts';
 
@@ -8,7 +8,7 @@ const CTX = /* @__PURE__ */ Symbol('annette');
 /** Gives this component and those below it a context for atoms: that of `target`, or else a new one. */
 export function provideCtx(target?: NetworkLike): Ctx {
   trackSources();
-  return setContext(CTX, createCtx(target));
+  return setContext(CTX, target ? Outsiders.ctxOf(target) : createCtx());
 }
 
 /** The context that the nearest `provideCtx` gave. With none, or outside a component, it is the default context. */

@@ -1,6 +1,5 @@
 import {
   type Atom,
-  createCtx,
   type Ctx,
   type Getter,
   isAgent,
@@ -15,7 +14,7 @@ import {
   untrack,
   type WritableAtom,
 } from '@annette/core';
-import { fail, isTracked, shapeOf } from '@annette/core/internal';
+import { fail, isTracked, Outsiders, shapeOf } from '@annette/core/internal';
 import { deepClone, detach } from './clone.ts';
 import { getCtx } from './context.ts';
 import { applyChanges, applyPatch, diff } from './diff.ts';
@@ -75,7 +74,7 @@ export function fromSource(source: object, target?: NetworkLike): ReadableSource
       'invalid-argument',
       'fromSource needs a signal, a computed, an agent, an atom, a tracked store or a function.',
     );
-  const ctx = isAtom(source) ? (target ? createCtx(target) : getCtx()) : undefined;
+  const ctx = isAtom(source) ? (target ? Outsiders.ctxOf(target) : getCtx()) : undefined;
   const get = (): unknown => (isStore ? source : read(source as Source<unknown>, ctx));
   const write = writerOf(source, ctx);
   /** The plain value that subscribers last got, and a copy of it as it was then. */

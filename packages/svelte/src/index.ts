@@ -1,6 +1,7 @@
 export { isEqual } from '@annette/core/internal';
 export { type ArrayActions, arrayActions } from './array-actions.ts';
 export { type AsyncActions, asyncActions, type AsyncActionsOptions } from './async-actions.ts';
+export { bindText, type TextBinding } from './bind-text.ts';
 export { deepClone } from './clone.ts';
 export { createStateContext, getCtx, provideCtx, type StateContext } from './context.ts';
 export { applyPatch, type Change, diff, type Diff, getChangeSummary } from './diff.ts';

@@ -134,3 +134,18 @@ test('arrayActions: each write is one named step, and undo walks back through th
     1,
   ]);
 });
+
+test.each([
+  ['a copy', { n: 1, m: 1 }, (state) => ({ ...state, n: 2 }), { n: 2, m: 1 }],
+  ['a copy after a write', { n: 1 }, (state) => (state.n++, { ...state, m: 1 }), { n: 2, m: 1 }],
+  ['a filtered list', [1], (list) => list.filter(() => false), []],
+  ['a new Map', new Map(), (map) => new Map([...map, [1, 2]]), new Map([[1, 2]])],
+  ['what it assigned', { user: null }, (state) => (state.user = { user: 1 }), { user: { user: 1 } }],
+  ['what it spliced out', [1, 2, 1], (list) => list.splice(0, 1), [2, 1]],
+  ['an empty splice', [1], (list) => list.splice(5, 1), [1]],
+  ["another call's result", { n: 1 }, (state) => (state.n++, { ok: true }), { n: 2 }],
+])('update takes a returned state, and nothing else for one: %s', (_, initial, updater, expected) => {
+  const reactor = createReactor(initial);
+  reactor.update(updater);
+  expect(reactor.inspect().state).toEqual(expected);
+});

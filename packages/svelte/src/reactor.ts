@@ -1,6 +1,6 @@
 import { Agent, Network, type Plugin, type Signal, snapshot } from '@annette/core';
 import type { HistoryStep, UndoRedo } from '@annette/core/history';
-import { Capabilities, fail, isEqual, shapeOf } from '@annette/core/internal';
+import { Capabilities, fail, isEqual, isTracked, shapeOf, Transactions, wrap } from '@annette/core/internal';
 import { deepClone, detach } from './clone.ts';
 import { type Middleware, type MiddlewarePlugin, middlewarePlugin } from './middleware.ts';
 import { subscribeTo } from './store.ts';
@@ -34,7 +34,7 @@ export interface Reactor<T> extends Signal<T> {
   readonly state: T;
   /** Holds one agent, whose id is `state`. */
   readonly network: Network;
-  /** Calls `updater` to change the state in place, as one change. If it throws, nothing changes. */
+  /** Calls `updater` to change the state in place or to return a new one, as one change. If it throws, nothing changes. */
   readonly update: (updater: (state: T) => void, action?: string) => void;
   /** Replaces the state with a copy of `state`, unless the two are equal. */
   readonly set: (state: T, action?: string) => void;
@@ -55,6 +55,9 @@ export interface Reactor<T> extends Signal<T> {
   readonly destroy: () => void;
 }
 
+/** What each reactor was made from. */
+export const initialStates = /* @__PURE__ */ new WeakMap<object, object>();
+
 /** Whether the reactor's network has been disposed of, which frees its agent. */
 export function isDestroyed({ network }: { network: Network }): boolean {
   return !network.getAgent('state');
@@ -69,6 +72,16 @@ function checked<T>(state: T): T {
 /** A frozen state would be held by reference, and so could never change. */
 function writable<T>(state: T): T {
   return Object.isFrozen(state) ? deepClone(state) : detach(state);
+}
+
+/** Whether an updater returned the next state, and not just whatever its last expression gave, as `splice` does. */
+function isNextState(result: unknown, state: object, wrote: boolean): boolean {
+  if (shapeOf(result) !== shapeOf(state) || isTracked(wrap(result))) return false;
+  if (!wrote) return true;
+  if (!Array.isArray(state))
+    return shapeOf(state) === 'object' && Object.keys(state).every((key) => key in (result as object));
+  const items = new Set(state);
+  return (result as unknown[]).some((item) => isTracked(item) && items.has(item));
 }
 
 /** Makes a reactor from a copy of `initialState`. */
@@ -137,7 +150,13 @@ export function createReactor<T extends object>(
     },
     peek: () => agent.peek(),
     batch,
-    update: (updater, action = 'update') => void batch(() => updater(agent.peek()), action),
+    update: (updater, action = 'update') =>
+      void batch(() => {
+        const before = Transactions.progress();
+        const result: unknown = updater(agent.peek());
+        if (isNextState(result, agent.peek(), Transactions.progress() !== before)) reactor.set(result as T);
+        return result;
+      }, action),
     set: (state, action = 'set') =>
       batch(() => {
         if (!isEqual(checked(state), agent.peek())) agent.value = writable(state);
@@ -158,5 +177,6 @@ export function createReactor<T extends object>(
     subscribe: (run) => subscribeTo(() => agent.value, run),
     destroy: () => network.dispose(),
   };
+  initialStates.set(reactor, initialState);
   return reactor;
 }

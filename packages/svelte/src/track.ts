@@ -100,18 +100,32 @@ class CountedTwin extends Twin {
 
 const twins = /* @__PURE__ */ new WeakMap<object, Twin>();
 
+let listeners: readonly ((source: object) => unknown)[] = [];
+let hidden = false;
+
+/** Tells `listener`, and no other if `alone`, of each read made outside Svelte's reactions and ours. Returns a stop. */
+export function listenToReads(listener: (source: object) => unknown, alone = false): () => void {
+  const others = listeners;
+  listeners = alone ? [listener] : [...others, listener];
+  return () => void (listeners = alone ? others : listeners.filter((each) => each !== listener));
+}
+
 const svelte: Outsider = {
-  isListening: () => listening || ask(),
+  isListening: () => listening || listeners.length > 0 || ask(),
   hide(fn) {
     const outer = listening;
+    const wasHidden = hidden;
     listening = false;
+    hidden = true;
     try {
       return untrack(fn);
     } finally {
       listening = outer;
+      hidden = wasHidden;
     }
   },
   offer(track, source) {
+    if (listeners.length && !hidden && !ask()) for (const listener of listeners) listener(source);
     if (!listening && !ask()) return;
     let twin = twins.get(source);
     if (!twin) {

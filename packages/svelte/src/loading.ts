@@ -1,0 +1,27 @@
+import { Capabilities, Transactions } from '@annette/core/internal';
+import { initialStates, type Reactor } from './reactor.ts';
+
+/** The calls that are pending for one loading field, which several sets of actions may share. */
+interface Pending {
+  count: number;
+}
+
+type Fields = Record<PropertyKey, unknown>;
+
+const fields = /* @__PURE__ */ new WeakMap<object, Map<PropertyKey, Pending>>();
+
+/** Makes `key` a loading field. It speaks of this page's calls, so storage leaves it out. */
+export function loadingField<T>(reactor: Reactor<T>, key: PropertyKey): Pending {
+  const known = fields.get(reactor) ?? new Map<PropertyKey, Pending>();
+  fields.set(reactor, known);
+  if (!known.has(key)) {
+    known.set(key, { count: 0 });
+    const { network } = reactor;
+    Capabilities.transients.offer(network, { id: 'state', key: String(key) });
+    // Data saved by an earlier version may have been loaded already, in the middle of a call.
+    const state = reactor.peek() as Fields;
+    if (Capabilities.storages.all(network).length && !(initialStates.get(reactor) as Fields)?.[key])
+      Transactions.outsideUndo(() => state[key] === true && (state[key] = false), 'async:loading');
+  }
+  return known.get(key)!;
+}
