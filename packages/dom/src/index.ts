@@ -8,6 +8,7 @@ export {
   type OptimizedDomSystem,
   type SelectionManager,
 } from './block-types.ts';
+export { bindText } from './bind-text.ts';
 export { createOptimizedDomSystem } from './blocks.ts';
 export {
   type ComponentContext,
