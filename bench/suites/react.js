@@ -83,6 +83,7 @@ export const cases = [
     'Annette useAtom': () => timeUpdates(size, atoms('@annette/core', '@annette/react')),
     'Annette useAgent': () => timeUpdates(size, agent(false)),
     'Annette reactiveComponent': () => timeUpdates(size, agent(true)),
+    'annette/jotai useAtom': () => timeUpdates(size, atoms('annette/jotai/vanilla', 'annette/jotai/react')),
     'Jotai useAtom': () => timeUpdates(size, atoms('jotai/vanilla', 'jotai/react')),
   },
 }));

@@ -1,3 +1,6 @@
-import { project } from '../../tooling/vitest.ts';
+import { project, typeTests } from '../../tooling/vitest.ts';
 
-export default project();
+export default project({
+  oxc: { jsx: { runtime: 'automatic', development: false } },
+  test: { environment: 'happy-dom', typecheck: typeTests },
+});

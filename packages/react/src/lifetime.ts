@@ -8,25 +8,43 @@ interface Span {
   readonly dispose: () => void;
 }
 
-/** The work of one component, which is aborted when it unmounts. Most components start none, so all is lazy. */
+function abort(span: Span | undefined): void {
+  span?.controller.abort();
+  span?.dispose();
+}
+
+/** The work of one component, which is aborted when it unmounts or is hidden. Most components start none, so all is lazy. */
 export class Lifetime {
   private span: Span | undefined;
-  private mounted = false;
+  private shown = false;
+  private exists = false;
   private ended = false;
 
   get signal(): AbortSignal {
     return this.open().controller.signal;
   }
 
-  /** An effect. */
-  readonly mount = (): (() => void) => {
-    if (this.ended) this.span = undefined;
-    this.ended = false;
-    this.mounted = true;
+  /** An insertion effect, which only a real unmount ends, or Fast Refresh for a moment. */
+  readonly exist = (): (() => void) => {
+    this.exists = true;
     return () => {
-      this.mounted = false;
+      this.exists = false;
+      queueMicrotask(() => this.exists || this.end());
+    };
+  };
+
+  /** An effect. Hiding aborts the work under way, and refuses none: on showing, a child's effect runs before this. */
+  readonly show = (): (() => void) => {
+    this.shown = true;
+    return () => {
+      this.shown = false;
       // StrictMode mounts again at once, and the work of the first mount should go on.
-      queueMicrotask(() => this.mounted || this.end());
+      queueMicrotask(() => {
+        if (this.shown) return;
+        const { span } = this;
+        if (!this.ended) this.span = undefined;
+        abort(span);
+      });
     };
   };
 
@@ -65,7 +83,6 @@ export class Lifetime {
 
   private end(): void {
     this.ended = true;
-    this.span?.controller.abort();
-    this.span?.dispose();
+    abort(this.span);
   }
 }

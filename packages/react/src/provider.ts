@@ -1,5 +1,7 @@
 import { createCtx, type Ctx, getDefaultCtx, type NetworkLike } from '@annette/core';
+import { Outsiders } from '@annette/core/internal';
 import {
+  type Context,
   createContext,
   createElement,
   type ReactElement,
@@ -27,25 +29,25 @@ export interface Stores {
   readonly serverCtx?: Ctx;
 }
 
-const StoresContext = /* @__PURE__ */ createContext<Stores | undefined>(undefined);
+const StoresContext = /* @__PURE__ */ Outsiders.storeContext<Context<Stores | undefined>>(createContext);
 
 /** The context of `store`, or else one that lasts as long as the component. */
 export function useCtxOrOwn(store: NetworkLike | undefined): Ctx {
   const [own] = useState<{ ctx?: Ctx }>({});
-  return store ? createCtx(store) : (own.ctx ??= createCtx());
+  return store ? Outsiders.ctxOf(store) : (own.ctx ??= createCtx());
 }
 
 /** Gives the hooks below it a context: that of `store`, or else a new one. */
 export function Provider({ store, serverStore, children }: ProviderProps): ReactElement {
   const ctx = useCtxOrOwn(store);
-  const serverCtx = serverStore && createCtx(serverStore);
+  const serverCtx = serverStore && Outsiders.ctxOf(serverStore);
   const value = useMemo(() => ({ ctx, serverCtx }), [ctx, serverCtx]);
   return createElement(StoresContext.Provider, { value }, children);
 }
 
 export function useStores(options?: StoreOptions): Stores {
   const provided = useContext(StoresContext);
-  const ctx = options?.store ? createCtx(options.store) : (provided?.ctx ?? getDefaultCtx());
+  const ctx = options?.store ? Outsiders.ctxOf(options.store) : (provided?.ctx ?? getDefaultCtx());
   return ctx === provided?.ctx ? provided : { ctx };
 }
 

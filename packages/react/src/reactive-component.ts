@@ -1,17 +1,18 @@
 import { batch, type Ctx, type Source } from '@annette/core';
-import { isThenable, Tracker } from '@annette/core/internal';
+import { Outsiders, Tracker } from '@annette/core/internal';
 import {
   memo,
   type NamedExoticComponent,
   type ReactNode,
   useEffect,
+  useInsertionEffect,
   useState,
   useSyncExternalStore,
 } from 'react';
 import { readImmutable } from './immutable.ts';
 import { Lifetime } from './lifetime.ts';
 import { useStores } from './provider.ts';
-import { suspend } from './suspend.ts';
+import { withPlainStyles } from './styles.ts';
 import type { Actionable } from './use-action.ts';
 import { duringRender, tell } from './watch.ts';
 
@@ -23,7 +24,7 @@ export interface ComponentCtx extends Ctx {
   readonly bind: <Args extends unknown[], Result>(
     target: Actionable<Args, Result>,
   ) => (...args: Args) => Result;
-  /** Aborted when the component unmounts. */
+  /** Aborted when the component unmounts, or an `Activity` hides it. */
   readonly signal: AbortSignal;
 }
 
@@ -85,7 +86,8 @@ export function reactiveComponent<Props extends object = object>(
       stores.serverCtx ? () => HYDRATING : getVersion,
     );
     useEffect(() => renders.commit(tracker));
-    useEffect(lifetime.mount, [lifetime]);
+    useInsertionEffect(lifetime.exist, [lifetime]);
+    useEffect(lifetime.show, [lifetime]);
 
     const reading = version === HYDRATING ? stores.serverCtx! : stores.ctx;
     let rendering = true;
@@ -97,8 +99,7 @@ export function reactiveComponent<Props extends object = object>(
       set: (atom, ...args) => lifetime.run(stores.ctx, atom, args),
       spy(source) {
         const current = (): unknown => readImmutable(source, now());
-        const value = current();
-        return (isThenable(value) ? suspend(value, stores.ctx, source, current) : value) as never;
+        return Outsiders.suspend(current(), stores.ctx, source, current) as never;
       },
       bind:
         (target) =>
@@ -109,7 +110,7 @@ export function reactiveComponent<Props extends object = object>(
       },
     };
     try {
-      return duringRender(() => tracker.track(() => render({ ...(props as Props), ctx })));
+      return duringRender(() => tracker.track(() => withPlainStyles(render({ ...(props as Props), ctx }))));
     } finally {
       rendering = false;
     }

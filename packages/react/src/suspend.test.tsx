@@ -1,4 +1,4 @@
-import { atom, createCtx } from '@annette/core';
+import { Agent, atom, createCtx, signal } from '@annette/core';
 import { Suspense } from 'react';
 import { describe, expect, test } from 'vitest';
 import { Boundary, deferred, logMounts, render, settle } from '../test/render.jsx';
@@ -75,15 +75,33 @@ describe.each([
     expect(text()).toBe('Ada');
   });
 
-  test('suspending before the first commit leaks no subscription', async () => {
+  test.each([
+    ['a signal', () => signal(0)],
+    ['an agent of no network', () => Agent('Input', 0)],
+  ])('a first render wakes for %s', async (_, make) => {
+    const input = make();
+    const { text } = await show(atom(() => (input.value ? 'ready' : new Promise(() => {}))));
+    await settle(() => (input.value = 1));
+    expect(text()).toBe('ready');
+  });
+
+  test('a first render wakes for what an atom further up read after an await', async () => {
+    const input = atom(0);
+    const inner = atom(async (get) => (await null, get(input) || new Promise(() => {})));
+    const { ctx, text } = await show(atom(async (get) => `got ${await get(inner)}`));
+    await settle(() => ctx.set(input, 1));
+    expect(text()).toBe('got 1');
+  });
+
+  test('suspending before the first commit mounts nothing, and lets go when the promise settles', async () => {
     const input = atom(0);
     const log = logMounts(input);
+    const reply = deferred();
     let runs = 0;
-    const { ctx, unmount } = await show(atom((get) => (get(input), runs++, new Promise(() => {}))));
+    const { ctx, unmount } = await show(atom(async (get) => (get(input), runs++, reply.promise)));
     unmount();
+    await settle(() => reply.resolve());
     await settle(() => ctx.set(input, 1));
-    const before = runs;
-    await settle(() => ctx.set(input, 2));
-    expect([log, runs]).toEqual([[], before]);
+    expect([log, runs]).toEqual([[], 1]);
   });
 });

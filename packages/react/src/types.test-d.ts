@@ -2,6 +2,7 @@ import { action, Agent, atom, type Ctx, type Network, signal } from '@annette/co
 import { expectTypeOf, test } from 'vitest';
 import {
   createAtomStore,
+  edit,
   reactiveComponent,
   useAction,
   useAgent,
@@ -10,6 +11,7 @@ import {
   useHydrateAtoms,
   useNetwork,
   useSetAtom,
+  useTextBinding,
   useUpdate,
   useValue,
 } from './index.ts';
@@ -77,4 +79,25 @@ test('createAtomStore', () => {
   set.onSave()((_name: string): void => {});
   // @ts-expect-error There is no such key.
   store.useAtomValue('age');
+});
+
+test('a generic look-up of atoms gives the value of each', () => {
+  const form = { title: atom(''), pages: atom(0) };
+  const useEntry = <K extends keyof typeof form>(key: K) =>
+    [useAtom(form[key]), useAtomValue(form[key])] as const;
+  expectTypeOf(useEntry('title')[0][0]).toEqualTypeOf<string>();
+  expectTypeOf(useEntry('pages')[1]).toEqualTypeOf<number>();
+});
+
+test('edit and useTextBinding know their target', () => {
+  const card = Agent('Card', { title: '', likes: 0 });
+  edit(card, (value) => value.likes++);
+  edit(card.value, (value) => value.likes++);
+  edit(Agent('Count', 0), (count) => count + 1);
+  // @ts-expect-error A value that is not tracked must be returned.
+  edit(Agent('Count', 0), () => {});
+  for (const holder of [card, card.value, () => card.value]) useTextBinding(holder, 'title');
+  useTextBinding(atom(''));
+  // @ts-expect-error It is no text.
+  useTextBinding(card, 'likes');
 });

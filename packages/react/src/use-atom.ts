@@ -2,6 +2,9 @@ import {
   type Atom,
   atom,
   type Ctx,
+  type ExtractAtomArgs,
+  type ExtractAtomResult,
+  type ExtractAtomValue,
   type Getter,
   isAtom,
   isSource,
@@ -15,11 +18,18 @@ import { type DependencyList, useCallback, useMemo } from 'react';
 import { type StoreOptions, useStore, useStores } from './provider.ts';
 import { useSource, type ValueOptions } from './use-value.ts';
 
+/** A mapped type, since `this` in `pipe` keeps a generic look-up of atoms from extending `Atom` itself. */
+type AnyAtom = Omit<Atom<unknown>, 'name'>;
 type AnyWritable = WritableAtom<unknown, unknown[], unknown>;
 
 /** Reads an atom, and renders again when it changes. A promise suspends. */
-export function useAtomValue<Value>(target: Atom<Value>, options?: ValueOptions<Value>): Awaited<Value> {
-  return useSource(useStores(options), target, undefined, options) as Awaited<Value>;
+export function useAtomValue<Value>(target: Atom<Value>, options?: ValueOptions<Value>): Awaited<Value>;
+export function useAtomValue<A extends AnyAtom>(
+  target: A,
+  options?: ValueOptions<ExtractAtomValue<A>>,
+): Awaited<ExtractAtomValue<A>>;
+export function useAtomValue(target: Atom<unknown>, options?: ValueOptions<unknown>): unknown {
+  return useSource(useStores(options), target, undefined, options);
 }
 
 /** A stable function that writes an atom. The component does not subscribe. */
@@ -58,6 +68,16 @@ export function useAtom<Value>(
   options?: ValueOptions<Value> | DependencyList,
   subscribe?: boolean,
 ): [Awaited<Value>, never, Atom<Value>, Ctx];
+export function useAtom<A extends AnyAtom & { write: (...args: never) => unknown }>(
+  target: A,
+  options?: ValueOptions<ExtractAtomValue<A>> | DependencyList,
+  subscribe?: boolean,
+): [Awaited<ExtractAtomValue<A>>, (...args: ExtractAtomArgs<A>) => ExtractAtomResult<A>, A, Ctx];
+export function useAtom<A extends AnyAtom>(
+  target: A,
+  options?: ValueOptions<ExtractAtomValue<A>> | DependencyList,
+  subscribe?: boolean,
+): [Awaited<ExtractAtomValue<A>>, never, A, Ctx];
 export function useAtom<Value>(
   initial: Value,
   options?: ValueOptions<Value> | DependencyList,

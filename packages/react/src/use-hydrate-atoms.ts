@@ -1,4 +1,4 @@
-import type { Atom, Ctx, ExtractAtomArgs, WritableAtom } from '@annette/core';
+import type { Atom, Ctx, ExtractAtomArgs, Network, WritableAtom } from '@annette/core';
 import { type StoreOptions, useStores } from './provider.ts';
 import { duringRender } from './watch.ts';
 
@@ -15,11 +15,11 @@ type Checked<Entries> = {
     : never;
 };
 
-const hydrated = /* @__PURE__ */ new WeakMap<Ctx, WeakSet<object>>();
+const hydrated = /* @__PURE__ */ new WeakMap<Network, WeakSet<object>>();
 
 function hydrate(ctx: Ctx, entries: Entry[], force: boolean | undefined): void {
-  if (!hydrated.has(ctx)) hydrated.set(ctx, new WeakSet());
-  const done = hydrated.get(ctx)!;
+  const done = hydrated.get(ctx.network) ?? new WeakSet();
+  hydrated.set(ctx.network, done);
   const due = entries.filter(([target]) => force || !done.has(target));
   if (!due.length) return;
   const write = (): void => {

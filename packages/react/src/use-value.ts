@@ -1,9 +1,8 @@
 import { computed, type Ctx, type Readable, type Source, untrack } from '@annette/core';
-import { fail, isThenable, isTracked } from '@annette/core/internal';
+import { fail, isThenable, isTracked, Outsiders } from '@annette/core/internal';
 import { useDebugValue, useEffect, useMemo, useState, useSyncExternalStore } from 'react';
 import { readImmutable } from './immutable.ts';
 import { type StoreOptions, type Stores, useStores } from './provider.ts';
-import { suspend } from './suspend.ts';
 import { Watch } from './watch.ts';
 
 /** Options of the hooks that read. */
@@ -23,28 +22,34 @@ class Subscription extends Watch {
   shown: { value: unknown } | undefined = undefined;
 }
 
-/** One source, read in one way. Making it subscribes to nothing. */
-interface Reading {
-  readonly value: Readable<unknown>;
-  readonly get: () => unknown;
-  readonly getOnServer: () => unknown;
+/** One source, read in one way. Making it subscribes to nothing. Long lists have one for each row, so it is kept small. */
+class Reading {
+  readonly value: Readable<unknown> = computed(() => this.compute());
+  readonly get = (): unknown => this.value.peek();
+  readonly getOnServer: () => unknown = this.get;
+
+  constructor(
+    private readonly subscription: Subscription,
+    private readonly source: object,
+    private readonly select: Selector | undefined,
+    private readonly equals: ValueOptions<unknown>['equals'],
+    private readonly ctx: Ctx | undefined,
+    serverCtx: Ctx | undefined,
+  ) {
+    if (serverCtx) this.getOnServer = readerOf(source, serverCtx, select);
+  }
+
+  private compute(): unknown {
+    const { equals } = this;
+    const { shown } = this.subscription;
+    const next = readImmutable(this.source, this.ctx, this.select);
+    return equals && shown && untrack(() => equals(shown.value, next)) ? shown.value : next;
+  }
 }
 
-function createReading(
-  compute: (ctx?: Ctx) => unknown,
-  { ctx, serverCtx }: Partial<Stores>,
-  equals: ValueOptions<unknown>['equals'],
-  subscription: Subscription,
-): Reading {
-  const value = computed(() => {
-    const next = compute(ctx);
-    if (!equals) return next;
-    const { shown } = subscription;
-    return shown && untrack(() => equals(shown.value, next)) ? shown.value : next;
-  });
-  const get = (): unknown => value.peek();
-  const onServer = serverCtx && computed(() => compute(serverCtx));
-  return { value, get, getOnServer: onServer ? () => onServer.peek() : get };
+function readerOf(source: object, ctx: Ctx, select: Selector | undefined): () => unknown {
+  const value = computed(() => readImmutable(source, ctx, select));
+  return () => value.peek();
 }
 
 /** What every reading hook comes down to. With no context, a promise is a value like any other. */
@@ -59,7 +64,7 @@ export function useSource(
   const { equals, delay } = options ?? {};
   const [subscription] = useState(() => new Subscription());
   const reading = useMemo(
-    () => createReading((ctx) => readImmutable(source, ctx, select), stores, equals, subscription),
+    () => new Reading(subscription, source, select, equals, ctx, serverCtx),
     [ctx, serverCtx, source, select, equals],
   );
   const value = useSyncExternalStore(
@@ -71,7 +76,10 @@ export function useSource(
     subscription.shown = equals && { value };
     subscription.follow(subscribed ? reading.value : undefined, delay);
   }, [reading, subscribed, delay, equals && value]);
-  const result = ctx && subscribed && isThenable(value) ? suspend(value, ctx, source, reading.get) : value;
+  const result =
+    ctx && subscribed && isThenable(value)
+      ? Outsiders.suspend(value, ctx, source, () => reading.value.value)
+      : value;
   useDebugValue(result);
   return result;
 }

@@ -1,0 +1,2 @@
+export * from './react/utils.ts';
+export * from './vanilla/utils.ts';
