@@ -157,3 +157,16 @@ test('a router switches by key or by message', () => {
   expect(['a', 'b', 'c', 'constructor'].map(router)).toEqual([true, false, true, false]);
   expect(log).toEqual(['a1', 'b2', 'aa', 'newc']);
 });
+
+test('provide with a function sets the context for that function alone', () => {
+  const { createContext, provide, useContext, run, onCleanup, log } = setUp();
+  const Unit = createContext('m');
+  expect(provide(Unit, 'ft', () => useContext(Unit))).toBe('ft');
+  run((dispose) => {
+    provide(Unit, 'yd', () => onCleanup(() => log.push('closed')));
+    log.push(useContext(Unit));
+    dispose();
+  });
+  expect(log).toEqual(['m', 'closed']);
+  expect(() => provide(Unit, 'ft', 'text')).toThrow('provide()');
+});

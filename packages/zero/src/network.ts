@@ -31,8 +31,11 @@ export interface Network {
   /** Calls `cleanup` once, when the current scope or the network ends. */
   readonly onCleanup: (cleanup: () => void) => void;
   readonly createContext: <T>(defaultValue: T) => Context<T>;
-  /** Sets a context for the current scope and those inside it. */
-  readonly provide: <T>(context: Context<T>, value: T) => void;
+  /** Sets a context for the current scope and those inside it. Given `fn`, it does so in a new scope, as `run` would. */
+  readonly provide: {
+    <T, Result>(context: Context<T>, value: T, fn: (dispose: () => void) => Result): Result;
+    <T>(context: Context<T>, value: T): void;
+  };
   /** Reads a context. Call it during setup: a handler runs in the scope of its caller. */
   readonly useContext: <T>(context: Context<T>) => T;
   /** Puts middleware in front of every port, behind any added earlier. Returns a way to remove it. */
@@ -90,7 +93,11 @@ export function createNetwork(name = 'zero'): Network {
       lifetime.hold(cleanup);
     },
     createContext,
-    provide,
+    provide<T>(context: Context<T>, value: T, fn?: (dispose: () => void) => unknown) {
+      if (fn === undefined) return provide(context, value);
+      checkHandler(fn, 'provide()');
+      return lifetime.scope((dispose) => (provide(context, value), fn(dispose)));
+    },
     useContext,
     use: (middleware) => board.use(middleware),
     dispose: () => lifetime.end(),
