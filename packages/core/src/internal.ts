@@ -31,6 +31,7 @@ import { exactJson } from './contract/exact-json.ts';
 import {
   defineKind,
   fireConnection,
+  hasForeignWire,
   networkOfAgent,
   nextConnection,
   readyConnections,
@@ -107,6 +108,7 @@ export const Wiring = {
   networkOfAgent,
   defineKind,
   peersAt,
+  hasForeignWire,
   connectByName,
   removeConnection,
   nextConnection,

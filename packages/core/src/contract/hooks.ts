@@ -10,6 +10,7 @@ import { netOf } from '../net/structure.ts';
 import type { Network, NetworkLike } from '../net/network.ts';
 import { fire } from '../net/reducer.ts';
 import { State, type Wire } from '../net/wire.ts';
+import { wiresOf } from '../net/wiring.ts';
 
 /** Sets what a network does for every agent of a name that is added or changed from now on. */
 export function defineKind(target: NetworkLike, name: string, kind: AgentKind): void {
@@ -25,6 +26,11 @@ export function validateAgent(agent: Agent): void {
 /** The network that an agent is in. */
 export function networkOfAgent(agent: Agent): Network | undefined {
   return asAgent(agent).net?.network;
+}
+
+/** Whether another replica made one of an agent's wires. */
+export function hasForeignWire(agent: Agent): boolean {
+  return wiresOf([asAgent(agent)]).some((wire) => wire.foreign);
 }
 
 /** The waiting wires that are not queued behind another on a port, oldest first. */
