@@ -20,7 +20,17 @@ export function peersAt(network: Network, agent: Agent, port: string): Agent[] {
   const slot = slotOf(node.specs, port);
   if (slot < 0) return [];
   if (isTracking()) network.isPortConnected(node.ports[port]!);
-  return wiresAt(node, slot).map((wire) => (wire.startsAt(node, slot) ? wire.destination : wire.source));
+  const held = node.wires[slot];
+  if (held === undefined) return [];
+  return held.status === undefined ? farEnds(node, slot) : [farEnd(held, node, slot)];
+}
+
+function farEnd(wire: Wire, node: AgentNode, slot: number): Agent {
+  return wire.startsAt(node, slot) ? wire.destination : wire.source;
+}
+
+function farEnds(node: AgentNode, slot: number): Agent[] {
+  return wiresAt(node, slot).map((wire) => farEnd(wire, node, slot));
 }
 
 /** `connectPorts` for use inside an open transaction. */
