@@ -527,6 +527,9 @@ importers:
       '@annette/core':
         specifier: workspace:^
         version: link:../core
+      xstate:
+        specifier: ^5.33.4
+        version: 5.33.4
 
   packages/serialize:
     dependencies:

@@ -1,9 +1,10 @@
 import { ActionRule, Agent, Network } from '@annette/core';
-import { createNetwork, createTopologyStateMachine } from '@annette/scoped';
+import * as scoped from '@annette/scoped';
 import assert from 'node:assert/strict';
 import { setFlagsFromString } from 'node:v8';
 import { runInNewContext } from 'node:vm';
 
+const { createNetwork, createTopologyStateMachine } = scoped;
 const CALLS = 100_000;
 const EVENTS = 20_000;
 
@@ -64,8 +65,8 @@ function topology(regions) {
   };
 }
 
-async function xstate(regions) {
-  const { assign, createActor, createMachine } = await import('xstate');
+/** The same chart as one object, for either library. */
+function config(regions, { assign, createActor, createMachine }) {
   const actions = assign({ count: ({ context }) => context.count + 1 });
   const toggle = () => ({
     initial: 'on',
@@ -75,8 +76,8 @@ async function xstate(regions) {
     },
   });
   const states = Object.fromEntries(Array.from({ length: regions }, (_, id) => [`region${id}`, toggle()]));
-  const config = regions ? { type: 'parallel', states } : toggle();
-  const actor = createActor(createMachine({ context: { count: 0 }, ...config })).start();
+  const chart = regions ? { type: 'parallel', states } : toggle();
+  const actor = createActor(createMachine({ context: { count: 0 }, ...chart })).start();
   return {
     send: () => actor.send({ type: 'flip' }),
     read: () => actor.getSnapshot().context.count / (regions || 1),
@@ -104,8 +105,9 @@ export const cases = [
     title: `Machines, ${regions ? `${regions} parallel regions` : 'two states'}`,
     operations: EVENTS / (regions ? 4 : 1),
     contenders: {
-      Annette: () => counting(EVENTS / (regions ? 4 : 1), topology(regions)),
-      XState: async () => counting(EVENTS / (regions ? 4 : 1), await xstate(regions)),
+      'Annette, built': () => counting(EVENTS / (regions ? 4 : 1), topology(regions)),
+      'Annette, one object': () => counting(EVENTS / (regions ? 4 : 1), config(regions, scoped)),
+      XState: async () => counting(EVENTS / (regions ? 4 : 1), config(regions, await import('xstate'))),
     },
   })),
 ];
@@ -119,6 +121,7 @@ export function report() {
     ['Method calls', method(false)],
     ['Queued method calls', method(true)],
     ['Dispatches', topology(0)],
+    ['Events to an actor', config(0, scoped)],
   ]) {
     counting(50_000, workload)();
     const before = heap();

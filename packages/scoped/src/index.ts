@@ -1,3 +1,10 @@
+export { assign, cancel, enqueueActions, raise, sendParent, sendTo } from './actor/actions.ts';
+export type { ActionArgs, MachineConfig, MachineEvent, StateConfig, StateValue } from './actor/config.ts';
+export { createActor } from './actor/create-actor.ts';
+export { and, not, or, stateIn } from './actor/guards.ts';
+export { type ActorLogic, fromCallback, fromPromise } from './actor/logic.ts';
+export { createMachine, setup, type StateMachine } from './actor/machine.ts';
+export type { Actor, ActorOptions, ActorRef, MachineSnapshot } from './actor/types.ts';
 export { createNetwork, type ScopedNetwork } from './create-network.ts';
 export type { AgentOf, AnyFactory, ScopedAgentConstructor } from './factory.ts';
 export { createManualClock, type MachineClock, type ManualMachineClock } from './machine/clock.ts';

@@ -1,80 +1,86 @@
-import type { Agent, Network } from '@annette/core';
-import { currentChange, fail, toRaw, Wiring } from '@annette/core/internal';
-import type { StateNode } from './chart.ts';
+import type { Agent, Network, Origin } from '@annette/core';
+import { fail, toRaw, Wiring } from '@annette/core/internal';
 import type { MachineClock } from './clock.ts';
-import { type Timer, timerName } from './timer-agent.ts';
 
 /** `setTimeout` fires at once if it is given more. */
-const LONGEST = 2 ** 31 - 1;
+export const LONGEST = 2 ** 31 - 1;
 
-/** The timer kinds that some chart watches, since a kind has one watcher. */
-const taken = /* @__PURE__ */ new WeakMap<Network, Set<string>>();
+/** What the alarms need to know of machines. A timer is an agent whose value has a `deadline`. */
+export interface Timekeeper {
+  machineOf(timer: Agent): Agent | undefined;
+  /** The timers that count, in the order in which equal deadlines fire. */
+  timersOf(machine: Agent, ringing: Agent): Agent[];
+  /** Removes the timer and does what it stands for. */
+  expire(machine: Agent, timer: Agent): void;
+  fail(error: unknown, machine: Agent): void;
+}
 
-/** Keeps one alarm on the clock for each timer agent in the network, however it came there. */
+export function checkDelay(delay: unknown, owner: string): number {
+  return typeof delay === 'number' && Number.isFinite(delay) && delay >= 0
+    ? delay
+    : fail('invalid-machine', `${owner} has a delay of ${String(delay)}. Give milliseconds, 0 or more.`);
+}
+
+/** Keeps one alarm on the clock for each timer in the network, however it came there. */
 export class Alarms {
   private readonly handles = new Map<Agent, unknown>();
   private readonly remote = new WeakSet<Agent>();
-  private readonly names = new Set<string>();
 
   constructor(
     private readonly network: Network,
     private readonly clock: MachineClock,
     private readonly remoteDelay: number,
-    private readonly ring: (timer: Timer) => void,
-  ) {}
-
-  watch(node: StateNode): void {
-    const { network } = this;
-    const name = timerName(node);
-    if (this.names.has(name)) return;
-    const all = taken.get(network) ?? new Set();
-    if (all.has(name)) {
-      fail(
-        'invalid-machine',
-        `Another chart in this network has delays on a state named ${node.name}. Rename one.`,
-      );
-    }
-    taken.set(network, all.add(name));
-    this.names.add(name);
-    Wiring.defineKind(network, name, {
-      watch: (timer, present) => {
-        if (present && currentChange()?.origin === 'remote') this.remote.add(timer);
-        if (present) this.set(timer as Timer);
-        else this.clear(timer);
-      },
-    });
-    for (const timer of network.findAgents<Timer['value']>({ name }).reverse()) this.set(timer);
+    private readonly keeper: Timekeeper,
+  ) {
+    if (!(remoteDelay >= 0)) fail('invalid-argument', `remoteDelay must be 0 or more, not ${remoteDelay}.`);
   }
 
-  /** When the timer is to fire here. A value that makes no sense is overdue. */
-  due(timer: Timer): number {
-    return (Number(toRaw(timer.peek())?.deadline) || 0) + (this.remote.has(timer) ? this.remoteDelay : 0);
-  }
-
-  dispose(): void {
-    for (const timer of [...this.handles.keys()]) this.clear(timer);
-    for (const name of this.names) {
-      Wiring.defineKind(this.network, name, { watch: undefined });
-      taken.get(this.network)!.delete(name);
-    }
-    this.names.clear();
-  }
-
-  set(timer: Timer): void {
+  /** Sets, moves or clears a timer's alarm. */
+  update(timer: Agent, origin?: Origin): void {
+    this.clear(timer);
+    if (Wiring.networkOfAgent(timer) !== this.network) return;
+    if (origin === 'remote') this.remote.add(timer);
     const { clock } = this;
     const wait = this.due(timer) - clock.now();
     if (wait === Infinity) return;
     const wake = (): void => {
       this.handles.delete(timer);
-      if (clock.now() < this.due(timer)) this.set(timer);
+      if (clock.now() < this.due(timer)) this.update(timer);
       else this.ring(timer);
     };
     this.handles.set(timer, clock.setTimeout(wake, Math.min(Math.max(wait, 0), LONGEST)));
+  }
+
+  clearAll(): void {
+    for (const timer of [...this.handles.keys()]) this.clear(timer);
+  }
+
+  /** When the timer is to fire here. A value that makes no sense is overdue. */
+  private due(timer: Agent): number {
+    const value = toRaw(timer.peek()) as { deadline?: unknown } | undefined;
+    return (Number(value?.deadline) || 0) + (this.remote.has(timer) ? this.remoteDelay : 0);
   }
 
   private clear(timer: Agent): void {
     if (!this.handles.has(timer)) return;
     this.clock.clearTimeout(this.handles.get(timer));
     this.handles.delete(timer);
+  }
+
+  /** After a pause several timers of a machine are due, and they must fire in the order of their deadlines. */
+  private ring(timer: Agent): void {
+    const { keeper, network } = this;
+    const machine = keeper.machineOf(timer);
+    const timers = machine ? keeper.timersOf(machine, timer) : [];
+    if (!machine || !timers.includes(timer)) return void network.removeAgent(timer);
+    const first = timers.reduce((a, b) => (this.due(b) < this.due(a) ? b : a));
+    if (first !== timer) this.update(timer);
+    try {
+      keeper.expire(machine, first);
+    } catch (error) {
+      // The rollback has brought it back, and it would fail for ever.
+      network.removeAgent(first);
+      keeper.fail(error, machine);
+    }
   }
 }

@@ -1,23 +1,25 @@
 /** The definition of a statechart. What is active lives in the network, not here. */
 import { Agent, type AgentFactory, type PortDefinitions } from '@annette/core';
-import { fail } from '@annette/core/internal';
-import { type AnyFactory, checkFactory } from '../factory.ts';
-import type { MachineStateOptions } from './types.ts';
+import type { Run } from './run.ts';
 
-/** The ports that a state gains if it has inner states, or delayed transitions. */
+/** The port on which a state holds its inner states. */
 export const CHILDREN = 'children';
-export const TIMERS = 'timers';
 
-type Callback<T> = (state: Agent, event: Agent | undefined, machine: Agent) => T;
+/** An event is an agent or a plain object, depending on how the chart was defined. */
+export interface Callbacks {
+  guard?(state: Agent, event: unknown, machine: Agent): boolean;
+  action?(state: Agent, event: unknown, machine: Agent): void;
+  mapValue?(state: Agent, event: unknown, machine: Agent): unknown;
+}
 
-export interface Transition {
+export interface Transition extends Readonly<Callbacks> {
   readonly source: StateNode;
-  readonly target: StateNode | undefined;
+  /** Empty if it stays. */
+  readonly targets: readonly StateNode[];
+  /** Whether the source is left even though the targets are within it. Only standard charts ask. */
+  readonly reenter: boolean;
   /** What sets it off, for diagrams. */
   readonly trigger: string;
-  readonly guard: Callback<boolean> | undefined;
-  readonly action: Callback<void> | undefined;
-  readonly mapValue: Callback<unknown> | undefined;
 }
 
 export interface Delayed {
@@ -25,23 +27,61 @@ export interface Delayed {
   readonly transition: Transition;
 }
 
+export interface StateBehaviour {
+  final?: boolean;
+  value?(machine: Agent): unknown;
+  entry?(state: Agent, machine: Agent, event: unknown): void;
+  exit?(state: Agent, machine: Agent, event: unknown): void;
+}
+
+/** What a state does besides its actions: timers, invocations and history. */
+export interface StateHooks {
+  /** After the entry action. `isDefault` says that its initial state is entered next. */
+  entered?(state: Agent, run: Run, isDefault: boolean): void;
+  /** Before the states inside it are left. */
+  leaving?(state: Agent, run: Run): void;
+  /** Starts what the chart has gained since the state was entered, and returns whether there was any. */
+  resume?(state: Agent, run: Run, occasion: Occasion): boolean;
+  /** Completes a parallel state whose regions were finished on different replicas, and returns whether it did. */
+  merged?(state: Agent, run: Run): boolean;
+  /** Makes this a history state, which stands for the states returned. */
+  recall?(machine: Agent): readonly StateNode[];
+}
+
+/** Why a machine is compared with its chart. */
+export type Occasion = 'restore' | 'remote' | 'event';
+
 export class StateNode {
   parent: StateNode | undefined = undefined;
   children: readonly StateNode[] = [];
+  /** Whether it stands for the whole machine, and holds every other state. */
+  isRoot = false;
+  /** Its place among its parent's children. */
+  index = 0;
   /** Unset if it is parallel or has no children. */
   initial: StateNode | undefined = undefined;
-  options: MachineStateOptions<Agent, Agent> = {};
+  options: StateBehaviour = {};
+  hooks: StateHooks = {};
   readonly on = new Map<string, Transition[]>();
+  /** By the start of the event's name, longest first. */
+  readonly wildcards: [prefix: string, transitions: Transition[]][] = [];
   readonly after: Delayed[] = [];
   readonly always: Transition[] = [];
   readonly done: Transition[] = [];
+  /** Whether it may hold timers or the like on the chart's `partsPort`. */
+  hasParts = false;
+  /** Whether the user's factory has a port of that name, which may be for other things than inner states. */
+  hasOwnChildrenPort: boolean;
   /** Made on first use, and unset when the ports that it needs change. */
   create: AgentFactory | undefined = undefined;
 
   constructor(
     readonly name: string,
+    /** The ports that it has in any case. */
     readonly ports: PortDefinitions,
-  ) {}
+  ) {
+    this.hasOwnChildrenPort = CHILDREN in ports;
+  }
 
   get isParallel(): boolean {
     return this.children.length > 0 && !this.initial;
@@ -53,17 +93,22 @@ export class StateNode {
     return !!other;
   }
 
-  make(statePort: string, value: unknown, id: string | undefined): Agent {
-    this.create ??= Agent.factory(this.name, {
-      ports: {
-        ...this.ports,
-        [statePort]: this.ports[statePort] ?? 'aux',
-        ...(this.children.length > 0 && { [CHILDREN]: 'hold' }),
-        ...(this.after.length > 0 && { [TIMERS]: 'hold' }),
-      },
-    });
-    return this.create(value, id === undefined ? undefined : { id });
+  /** The transitions that an event may take here, in the order of trying. */
+  transitionsFor(type: string): readonly Transition[] | undefined {
+    const exact = this.on.get(type);
+    if (!this.wildcards.length) return exact;
+    const matching = this.wildcards.filter(([prefix]) => `${type}.`.startsWith(prefix));
+    return [...(exact ?? []), ...matching.flatMap(([, transitions]) => transitions)];
   }
+}
+
+export interface ChartOptions {
+  readonly machinePort: string;
+  readonly statePort: string;
+  /** The port on which a state holds what ends with it. */
+  readonly partsPort: string;
+  /** Whether transitions follow XState where the builder's default differs. */
+  readonly isStandard: boolean;
 }
 
 export class Chart {
@@ -71,35 +116,18 @@ export class Chart {
   /** Spares a chart without them the search after each transition. */
   hasAlways = false;
 
-  node(factory: AnyFactory): StateNode {
-    const { agentName, ports } = checkFactory(factory, 'A state');
-    if (!this.nodes.has(agentName)) this.nodes.set(agentName, new StateNode(agentName, ports));
-    return this.nodes.get(agentName)!;
-  }
+  constructor(readonly options: ChartOptions) {}
 
-  /** Adds to what is known of a state. */
-  describe(factory: AnyFactory, given: MachineStateOptions<Agent, Agent>): void {
-    const node = this.node(factory);
-    const refuse = (reason: string): never => fail('invalid-machine', `State ${node.name} ${reason}`);
-    const options = { ...node.options, ...given };
-    const { states, parallel, initial, final } = options;
-    const children = [...new Set((states ?? parallel ?? []).map((child) => this.node(child)))];
-    if (states && parallel) refuse('has both states and parallel. Put one inside the other.');
-    if (final && children.length) refuse('is final, so it cannot have states inside it.');
-    if (initial && !(states && children.includes(this.node(initial)))) {
-      refuse(`starts in ${initial.agentName}, which is not one of its states. List it there.`);
-    }
-    for (const child of children) {
-      if (child.contains(node)) refuse(`cannot hold ${child.name}: it would be inside itself.`);
-      if (child.parent && child.parent !== node) {
-        refuse(`cannot hold ${child.name}, which is in ${child.parent.name}. Give each state its own name.`);
-      }
-    }
-    for (const child of node.children) child.parent = undefined;
-    for (const child of children) child.parent = node;
-    node.options = options;
-    node.children = children;
-    node.initial = parallel ? undefined : initial ? this.node(initial) : children[0];
-    node.create = undefined;
+  make(node: StateNode, value: unknown, id: string | undefined): Agent {
+    const { statePort, partsPort } = this.options;
+    node.create ??= Agent.factory(node.name, {
+      ports: {
+        ...node.ports,
+        [statePort]: node.ports[statePort] ?? 'aux',
+        ...(node.children.length > 0 && { [CHILDREN]: 'hold' }),
+        ...(node.hasParts && { [partsPort]: 'hold' }),
+      },
+    });
+    return node.create(value, id === undefined ? undefined : { id });
   }
 }

@@ -1,56 +1,66 @@
 /** Reads a machine's active states off its wires. */
 import type { Agent, Network } from '@annette/core';
 import { Wiring } from '@annette/core/internal';
-import { type Chart, CHILDREN, type StateNode, type Transition } from './chart.ts';
+import { type Chart, CHILDREN, type StateNode } from './chart.ts';
+import { byId, hasStartId } from './ids.ts';
 
-/** A transition, and the active state that takes it. */
-export type Choice = readonly [Transition, Agent];
+/** Whether these are a parallel state's regions, each once and in order. */
+function isAsDeclared(states: readonly Agent[], { children, initial }: StateNode): boolean {
+  if (initial || states.length !== children.length) return false;
+  for (let at = 0; at < states.length; at++) if (states[at]!.name !== children[at]!.name) return false;
+  return true;
+}
 
 export class Configuration {
   constructor(
     readonly network: Network,
     readonly chart: Chart,
-    readonly machinePort: string,
-    readonly statePort: string,
   ) {}
 
   nodeOf(state: Agent): StateNode | undefined {
     return this.chart.nodes.get(state.name);
   }
 
-  top(machine: Agent): Agent | undefined {
-    return Wiring.peersAt(this.network, machine, this.machinePort)[0];
+  has(agent: Agent): boolean {
+    return Wiring.networkOfAgent(agent) === this.network;
   }
 
-  /** The states wired inside one, in an order that every replica shares: as declared, then by id. */
-  wired(state: Agent): Agent[] {
-    const children = this.nodeOf(state)?.children;
-    if (!children?.length) return [];
+  top(machine: Agent): Agent | undefined {
+    return Wiring.peersAt(this.network, machine, this.chart.options.machinePort)[0];
+  }
+
+  /** Every state wired inside one. Those that the chart puts there come first, in an order that replicas share. */
+  wired(state: Agent, node = this.nodeOf(state)): Agent[] {
+    if (node?.hasOwnChildrenPort && !node.children.length) return [];
     const peers = Wiring.peersAt(this.network, state, CHILDREN);
-    const found: Agent[] = [];
-    for (const child of children) {
-      const same = peers.filter((peer) => peer.name === child.name);
-      found.push(...(same.length > 1 ? same.sort((a, b) => (a._agentId < b._agentId ? -1 : 1)) : same));
-    }
-    return found;
+    return !node || peers.length < 2 || isAsDeclared(peers, node) ? peers : this.sort(peers, node);
   }
 
   /** Two replicas may each have entered a state in one place. The first is active, and both leave together. */
-  inside(state: Agent): Agent[] {
-    const wired = this.wired(state);
-    if (wired.length < 2) return wired;
-    const { isParallel } = this.nodeOf(state)!;
-    return wired.filter(({ name }, at) => !at || (isParallel && name !== wired[at - 1]!.name));
+  inside(state: Agent, node = this.nodeOf(state)): Agent[] {
+    if (!node?.children.length) return [];
+    const wired = this.wired(state, node);
+    const isPlain = wired.length === 1 ? this.nodeOf(wired[0]!)?.parent === node : isAsDeclared(wired, node);
+    return isPlain ? wired : this.winners(wired, node);
+  }
+
+  /** The timers and the like that end with a state. */
+  parts(state: Agent, node = this.nodeOf(state)): Agent[] {
+    const { partsPort } = this.chart.options;
+    const parts = Wiring.peersAt(this.network, state, partsPort);
+    // The user's factory may have a port of that name for other things.
+    return parts.length && node && !node.hasParts && partsPort in node.ports ? [] : parts;
   }
 
   /** The parent state or the machine. */
   holder(state: Agent): Agent | undefined {
-    return Wiring.peersAt(this.network, state, this.statePort)[0];
+    return Wiring.peersAt(this.network, state, this.chart.options.statePort)[0];
   }
 
   machineOf(state: Agent): Agent | undefined {
     let holder = this.holder(state);
-    while (holder && this.nodeOf(state)?.parent?.name === holder.name) holder = this.holder((state = holder));
+    while (holder && this.nodeOf(holder) && this.wired(holder).includes(state))
+      holder = this.holder((state = holder));
     return holder && this.top(holder) === state ? holder : undefined;
   }
 
@@ -65,37 +75,35 @@ export class Configuration {
   }
 
   isComplete(state: Agent): boolean {
-    const inside = this.inside(state);
-    return this.nodeOf(state)?.isParallel
-      ? inside.every((region) => this.isFinal(region) || this.isComplete(region))
+    const node = this.nodeOf(state);
+    const inside = this.inside(state, node);
+    return node?.isParallel
+      ? inside.length === node.children.length &&
+          inside.every((region) => this.isFinal(region) || this.isComplete(region))
       : this.isFinal(inside[0]);
   }
 
-  /** The transitions that an event enables, or with no event the eventless ones. The innermost states go first. */
-  select(machine: Agent, event: Agent | undefined): Choice[] {
-    const choices: Choice[] = [];
-    const top = this.top(machine);
-    if (top && !this.isFinal(top)) this.collect(top, event, machine, choices);
-    return choices;
+  /** Removes an agent and all that hangs from it, with no actions. */
+  discard(agent: Agent): void {
+    const node = this.nodeOf(agent);
+    for (const below of [...this.wired(agent, node), ...this.parts(agent, node)]) this.discard(below);
+    this.network.removeAgent(agent);
   }
 
-  private collect(state: Agent, event: Agent | undefined, machine: Agent, choices: Choice[]): void {
-    const node = this.nodeOf(state);
-    if (!node) return;
-    const found = choices.length;
-    if (node.children.length)
-      for (const child of this.inside(state)) this.collect(child, event, machine, choices);
-    if (choices.length > found) return;
-    const transition = firstEnabled(event ? node.on.get(event.name) : node.always, state, event, machine);
-    if (transition) choices.push([transition, state]);
+  private sort(peers: Agent[], node: StateNode): Agent[] {
+    const place = (peer: Agent): number => {
+      const child = this.nodeOf(peer);
+      if (child?.parent !== node) return Number.MAX_SAFE_INTEGER;
+      // The initial state of a newcomer's chart must not displace the state that the others are in.
+      return child.index + (node.initial && hasStartId(peer) ? node.children.length : 0);
+    };
+    return peers.sort((a, b) => place(a) - place(b) || byId(a, b));
   }
-}
 
-export function firstEnabled(
-  transitions: readonly Transition[] | undefined,
-  state: Agent,
-  event: Agent | undefined,
-  machine: Agent,
-): Transition | undefined {
-  return transitions?.find(({ guard }) => !guard || guard(state, event, machine));
+  private winners(wired: Agent[], node: StateNode): Agent[] {
+    return wired.filter(
+      (child, at) =>
+        (!at || (!node.initial && child.name !== wired[at - 1]!.name)) && this.nodeOf(child)?.parent === node,
+    );
+  }
 }

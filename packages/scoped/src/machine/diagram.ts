@@ -26,9 +26,11 @@ export function drawChart(chart: Chart, initial: StateNode | undefined): string 
       done,
     ])
     .flat()
-    .map(({ source, target, trigger, guard }) => {
-      const notes = `${guard ? ' [guard]' : ''}${target ? '' : ' (stays)'}`;
-      return `${id(source)} --> ${id(target ?? source)}: ${Formats.mermaidText(trigger)}${notes}`;
+    .flatMap(({ source, targets, trigger, guard }) => {
+      const label = `${Formats.mermaidText(trigger)}${guard ? ' [guard]' : ''}${targets.length ? '' : ' (stays)'}`;
+      return (targets.length ? targets : [source]).map(
+        (target) => `${id(source)} --> ${id(target)}: ${label}`,
+      );
     });
   return [
     'stateDiagram-v2',

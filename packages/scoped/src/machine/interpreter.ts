@@ -1,124 +1,193 @@
-import { type Agent, isAgent, untrack } from '@annette/core';
-import { fail, onRollback, transact, Wiring } from '@annette/core/internal';
-import { Alarms } from './alarms.ts';
-import { type StateNode, TIMERS } from './chart.ts';
-import { type MachineClock, systemClock } from './clock.ts';
-import { type Configuration, firstEnabled } from './configuration.ts';
-import { Run } from './run.ts';
-import type { Timer } from './timer-agent.ts';
-import type { TopologyOptions } from './types.ts';
+import { type Agent, type ChangeRef, isAgent, untrack } from '@annette/core';
+import { fail, onRollback, StandIns, transact, Transactions, Wiring } from '@annette/core/internal';
+import type { Occasion } from './chart.ts';
+import type { Configuration } from './configuration.ts';
+import { type Ids, startIds } from './ids.ts';
+import { dropUnusedStart, mend, strayError, straysOf } from './mend.ts';
+import { type Route, Run } from './run.ts';
+
+const MESSAGE_LIMIT = 100_000;
+
+/** An action may move another machine, so runs nest. */
+const runs: Run[] = [];
+/** What waits until every open run is complete. It is part of their change. */
+const waiting: (() => void)[] = [];
+let isDraining = false;
+
+export function isIdle(): boolean {
+  return !runs.length;
+}
+
+/** Calls `task` once no machine is in the middle of a transition, which may be now. */
+export function whenIdle(task: () => void): void {
+  if (isIdle()) return task();
+  waiting.push(task);
+  onRollback(() => waiting.at(-1) === task && waiting.pop());
+}
+
+function drain(machine: Agent): void {
+  isDraining = true;
+  try {
+    for (let at = 0; at < waiting.length; at++) {
+      if (at >= MESSAGE_LIMIT)
+        fail('cycle', `${machine.name} and other machines keep sending each other events. Break the loop.`);
+      waiting[at]!();
+    }
+  } finally {
+    isDraining = false;
+    waiting.length = 0;
+  }
+}
+
+/** Hears of an error that no caller is there to catch, and returns whether anyone took it. */
+export type Reporter = (error: unknown, machine: Agent) => boolean;
 
 /** Moves machines: each start, stop, event or timer is one transaction that runs to completion. */
 export class Interpreter {
-  readonly alarms: Alarms;
-  private readonly clock: MachineClock;
-  /** An action may dispatch to another machine, so runs nest. */
-  private readonly running: Run[] = [];
+  /** The machines that have been started here or compared with the chart. */
+  readonly seen = new WeakSet<Agent>();
+  private readonly firstStates = new WeakMap<Agent, string[]>();
+  private readonly reported = new WeakSet<Agent>();
+  private isReporting = false;
 
   constructor(
-    private readonly active: Configuration,
-    private readonly options: TopologyOptions,
-  ) {
-    const { clock = systemClock, remoteDelay = 0 } = options;
-    if (!(remoteDelay >= 0)) fail('invalid-argument', `remoteDelay must be 0 or more, not ${remoteDelay}.`);
-    this.clock = clock;
-    this.alarms = new Alarms(active.network, clock, remoteDelay, (timer) => this.ring(timer));
+    readonly active: Configuration,
+    private readonly report: Reporter,
+  ) {}
+
+  runOf(machine: Agent): Run | undefined {
+    for (let at = runs.length; at--;) {
+      const run = runs[at]!;
+      if (run.machine === machine && run.active === this.active && !run.isHalted) return run;
+    }
+    return undefined;
   }
 
-  start(machine: Agent, initial: StateNode, value: unknown): void {
-    this.run(machine, 'start', (run) => {
-      if (!this.active.top(machine)) run.begin(initial, value === undefined ? undefined : () => value);
-    });
+  /** Enters the first states, unless the machine has some. */
+  start(machine: Agent, route: Route, event?: unknown): void {
+    this.check(machine, 'start');
+    if (this.runOf(machine)) return;
+    if (untrack(() => this.active.top(machine))) {
+      this.review(machine, 'restore', true);
+      return;
+    }
+    const isShared = !this.seen.has(machine) && !StandIns.hasMadeId(machine);
+    const begin = (run: Run): void => {
+      if (!this.seen.has(machine)) onRollback(() => this.seen.delete(machine));
+      this.seen.add(machine);
+      run.event = event;
+      run.begin(route);
+      run.settle();
+      this.firstStates.set(
+        machine,
+        this.active.all(machine).map(({ _agentId }) => _agentId),
+      );
+      run.halt();
+    };
+    this.run(machine, 'start', begin, isShared ? startIds(machine) : undefined);
   }
 
+  /** Another machine's action may stop one that is in the middle of a transition, which then goes no further. */
   stop(machine: Agent): void {
-    this.run(machine, 'stop', (run) => {
-      const top = this.active.top(machine);
-      if (top) run.exit(top);
-    });
-  }
-
-  dispatch(machine: Agent, event: Agent): boolean {
-    const { network } = this.active;
+    this.check(machine, 'stop');
     const current = this.runOf(machine);
-    if (!current)
-      return this.run(machine, event.name, (run) => (network.removeAgent(event), run.handle(event)));
-    network.removeAgent(event);
-    current.raised.push(event);
-    onRollback(() => current.raised.pop());
-    return true;
+    const exit = (run: Run): void => {
+      current?.halt();
+      this.seen.add(machine);
+      const top = this.active.top(machine);
+      if (top) run.exit(top, current?.leaving);
+    };
+    this.run(machine, 'stop', exit);
   }
 
-  private runOf(machine: Agent): Run | undefined {
-    return this.running.find((run) => run.machine === machine);
+  /** Returns whether a transition took the event. `first` runs before it, in the same change. */
+  dispatch(machine: Agent, type: string, event: unknown, first?: () => void): boolean {
+    if (!this.seen.has(machine)) {
+      this.check(machine, type);
+      this.review(machine, 'event');
+    }
+    const taken = this.run(machine, type, (run) => (first?.(), run.handle(type, event)));
+    if (!taken) this.reportStrays(machine, true);
+    return taken;
   }
 
-  private run<T>(machine: Agent, name: string, first: (run: Run) => T, seed?: string): T {
-    const { active, running } = this;
+  /** Enters what the chart has gained since the machine was saved, and reports what it has lost. */
+  review(machine: Agent, occasion: Occasion, hasCaller = false): void {
+    const { active } = this;
+    if (!active.has(machine) || !untrack(() => active.top(machine))) return;
+    this.seen.add(machine);
+    const repair = (run: Run): boolean => {
+      if (occasion === 'restore') dropUnusedStart(active, this.firstStates.get(machine) ?? []);
+      const changed = mend(run, occasion);
+      if (!changed) run.halt();
+      return changed;
+    };
+    try {
+      Transactions.outsideUndo(() => this.run(machine, 'mend', repair), `${machine.name}.mend`);
+    } catch (error) {
+      this.tell(error, machine, hasCaller || occasion === 'event');
+    }
+    this.reportStrays(machine, hasCaller, occasion === 'event');
+  }
+
+  /** Runs `first`, and then whatever follows from it. If it returns false, nothing has moved. */
+  run<T>(machine: Agent, name: string, first: (run: Run) => T, ids?: Ids, cause?: ChangeRef): T {
+    const { active } = this;
+    const complete = (): T => {
+      const run = new Run(active, machine, ids);
+      let result: T;
+      runs.push(run);
+      try {
+        result = first(run);
+        if (result !== false || active.chart.options.isStandard) run.settle();
+      } finally {
+        runs.pop();
+      }
+      if (waiting.length && !runs.length && !isDraining) drain(machine);
+      return result;
+    };
+    return transact(() => untrack(complete), `${machine.name}.${name}`, undefined, cause);
+  }
+
+  private check(machine: Agent, verb: string): void {
+    const { network } = this.active;
     if (!isAgent(machine)) fail('invalid-argument', 'Expected the machine, which is an agent.');
     const home = Wiring.networkOfAgent(machine);
-    if (home && home !== active.network) {
+    if (home && home !== network) {
       fail(
         'foreign-agent',
-        `${machine.name} is in network "${home.name}", and its chart in "${active.network.name}".`,
+        `${machine.name} is in network "${home.name}", and its chart in "${network.name}".`,
       );
     }
-    if (this.runOf(machine)) {
+    if (runs.length && this.runOf(machine) === runs.at(-1)) {
       fail(
         'invalid-machine',
-        `${machine.name} cannot ${name} during its own transition. Go to a final state instead.`,
+        `${machine.name} cannot ${verb} during its own transition. Go to a final state instead.`,
       );
     }
-    const complete = (): T => {
-      const run = new Run(active, this.clock, machine, seed);
-      running.push(run);
+  }
+
+  /** A caller hears each time that the machine is stuck. Otherwise each state is reported once. */
+  private reportStrays(machine: Agent, hasCaller: boolean, sparesStuck = false): void {
+    if (this.isReporting) return;
+    for (const stray of untrack(() => straysOf(this.active, machine))) {
+      const isUrgent = stray.isStuck && hasCaller;
+      if (stray.isStuck && sparesStuck) continue;
+      if (!this.active.has(stray.state) || (!isUrgent && this.reported.has(stray.state))) continue;
+      this.reported.add(stray.state);
+      this.isReporting = true;
       try {
-        const result = first(run);
-        if (result !== false) run.settle();
-        return result;
+        this.tell(strayError(machine, stray), machine, isUrgent);
       } finally {
-        running.pop();
+        this.isReporting = false;
       }
-    };
-    return transact(() => untrack(complete), `${machine.name}.${name}`);
-  }
-
-  private stateOf(timer: Timer): Agent | undefined {
-    return Wiring.peersAt(this.active.network, timer, 'main')[0];
-  }
-
-  /** After a pause several timers of a machine are due, and they must fire in the order of their deadlines. */
-  private ring(timer: Timer): void {
-    const { active, alarms } = this;
-    const { network } = active;
-    const state = this.stateOf(timer);
-    const machine = state && active.machineOf(state);
-    const timers = machine
-      ? active.all(machine).flatMap((each) => Wiring.peersAt(network, each, TIMERS) as Timer[])
-      : [];
-    if (!machine || !timers.includes(timer)) return void network.removeAgent(timer);
-    const first = timers.reduce((a, b) => (alarms.due(b) < alarms.due(a) ? b : a));
-    if (first !== timer) alarms.set(timer);
-    try {
-      this.expire(machine, first);
-    } catch (error) {
-      // The rollback has set its alarm again, and it would fail for ever.
-      network.removeAgent(first);
-      if (!this.options.onError) throw error;
-      this.options.onError(error, machine);
     }
   }
 
-  private expire(machine: Agent, timer: Timer): void {
-    const { active } = this;
-    const state = this.stateOf(timer)!;
-    const fire = (run: Run): boolean => {
-      active.network.removeAgent(timer);
-      const delayed = active.nodeOf(state)?.after[timer.value?.index];
-      const transition = delayed && firstEnabled([delayed.transition], state, undefined, machine);
-      if (transition) run.take([transition, state]);
-      return !!transition;
-    };
-    this.run(machine, 'after', fire, timer._agentId);
+  /** Throwing at storage or at a replica would pass for a fault of theirs. */
+  private tell(error: unknown, machine: Agent, hasCaller: boolean): void {
+    if (this.report(error, machine)) return;
+    if (hasCaller) throw error;
+    console.error(error);
   }
 }

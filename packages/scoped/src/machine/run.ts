@@ -1,177 +1,214 @@
-import type { Agent } from '@annette/core';
-import { fail, Wiring } from '@annette/core/internal';
-import { CHILDREN, type StateNode, TIMERS } from './chart.ts';
-import type { MachineClock } from './clock.ts';
-import { type Choice, type Configuration, firstEnabled } from './configuration.ts';
-import { createTimer } from './timer-agent.ts';
+import { type Agent, snapshot } from '@annette/core';
+import { fail, isEqual, onRollback, Wiring } from '@annette/core/internal';
+import { CHILDREN, type StateNode } from './chart.ts';
+import type { Configuration } from './configuration.ts';
+import type { Ids } from './ids.ts';
+import { type Choice, firstEnabled, type Move, planAll, resolve, select } from './select.ts';
 
 const ROUND_LIMIT = 10_000;
 
-/** A short hash, since an id that is derived from an id must not grow with each timer. */
-function digest(text: string): string {
-  let [low, high] = [0x811c9dc5, 0x9e3779b9];
-  for (let at = 0; at < text.length; at++) {
-    low = Math.imul(low ^ text.charCodeAt(at), 0x01000193);
-    high = Math.imul(high ^ (low >>> 13), 0x85ebca6b);
-  }
-  return `${(low >>> 0).toString(36)}.${(high >>> 0).toString(36)}`;
+/** Where an entry is going. */
+export interface Route {
+  readonly targets: readonly StateNode[];
+  /** Gives the value of the target. */
+  readonly value?: (() => unknown) | undefined;
+  /** A state that exists already, and is only wired in. */
+  readonly kept?: Agent;
 }
+
+const NOWHERE: Route = { targets: [] };
+
+const nameOf = ({ name }: Agent): string => name;
 
 /** One run to completion of one machine, inside an open transaction. */
 export class Run {
-  /** Events that actions have dispatched to this machine. */
-  readonly raised: Agent[] = [];
+  event: unknown = undefined;
+  /** The state whose exit action is running. */
+  leaving: Agent | undefined = undefined;
+  /** The machine was stopped or has finished, so the rest of the run is dropped. */
+  isHalted = false;
+  /** Events that actions have raised. */
+  private readonly raised: [type: string, event: unknown][] = [];
   /** States that have reached a final state. */
   private readonly completed: Agent[] = [];
-  private event: Agent | undefined = undefined;
-  private made = 0;
 
-  /** Given a `seed`, new agents get ids that follow from it, so replicas that fire one timer make the same agents. */
   constructor(
-    private readonly active: Configuration,
-    private readonly clock: MachineClock,
+    readonly active: Configuration,
     readonly machine: Agent,
-    private readonly seed?: string,
+    public ids: Ids | undefined,
   ) {}
 
+  raise(type: string, event: unknown): void {
+    this.raised.push([type, event]);
+    onRollback(() => this.raised.pop());
+  }
+
+  /** Has a state's `done` transitions tried, if it is still complete by then. */
+  complete(state: Agent): void {
+    if (!this.completed.includes(state)) this.completed.push(state);
+  }
+
+  halt(): void {
+    this.isHalted = true;
+    onRollback(() => (this.isHalted = false));
+  }
+
   /** Returns whether a transition took the event. */
-  handle(event: Agent | undefined): boolean {
-    const choices = this.active.select(this.machine, event);
-    if (!choices.length) return false;
-    if (event) this.event = event;
-    for (const choice of choices) this.take(choice);
-    return true;
+  handle(type: string, event: unknown): boolean {
+    const choices = select(this.active, this.machine, type, event);
+    if (choices.length || this.active.chart.options.isStandard) this.event = event;
+    if (choices.length) this.take(choices);
+    return choices.length > 0;
   }
 
   /** Takes eventless transitions, completions and raised events, in that order, until none is left. */
   settle(): void {
     const { active, machine, completed, raised } = this;
     for (let rounds = 0; rounds < ROUND_LIMIT; rounds++) {
-      if (active.chart.hasAlways && this.handle(undefined)) continue;
+      if (this.isHalted) return;
+      if (active.chart.hasAlways && (this.moveOn() || this.isHalted)) continue;
       if (completed.length) {
         const state = completed.shift()!;
-        const isDue = Wiring.networkOfAgent(state) && active.isComplete(state);
+        const isDue = active.has(state) && active.isComplete(state);
         const transition = isDue && firstEnabled(active.nodeOf(state)!.done, state, undefined, machine);
-        if (transition) this.take([transition, state]);
-      } else if (raised.length) this.handle(raised.shift());
+        if (transition) this.take([[transition, state]]);
+      } else if (raised.length) this.handle(...raised.shift()!);
       else return;
     }
-    const states = active.all(machine).map(({ name }) => name);
+    const states = active.all(machine).map(nameOf);
     fail(
       'cycle',
       `${machine.name} is still moving after ${ROUND_LIMIT} transitions, now in ${states.join(', ')}. ` +
-        'Look for a loop of always(), done() or dispatch().',
+        'Look for a loop of eventless transitions, completions or raised events.',
     );
   }
 
-  take([transition, source]: Choice): void {
-    const { active, machine, event } = this;
-    const { target, action } = transition;
-    // A transition in another region may have left this state already.
-    if (!Wiring.networkOfAgent(source)) return;
-    if (!target) return action?.(source, event, machine);
-
-    // The domain is the innermost active state that has the target inside it, or else the machine.
-    let domain = source;
-    let left: Agent | undefined;
-    while (domain !== machine && !active.nodeOf(domain)!.contains(target.parent)) {
-      domain = active.holder((left = domain))!;
-    }
-    const node = domain === machine ? undefined : active.nodeOf(domain)!;
-    if (!node) this.exit(left!);
-    else {
-      for (const child of active.wired(domain).reverse()) {
-        if (!node.isParallel || child.name === left?.name || active.nodeOf(child)!.contains(target))
-          this.exit(child);
-      }
-    }
-    action?.(source, event, machine);
-    const value = transition.mapValue && (() => transition.mapValue!(source, event, machine));
-    if (node) this.fill(domain, node, target, value);
-    else this.begin(target, value);
-  }
-
-  /** Enters `target` from outside every state. */
-  begin(target: StateNode, value: (() => unknown) | undefined): void {
-    let outermost = target;
-    while (outermost.parent) outermost = outermost.parent;
-    this.enter(this.machine, outermost, target, value);
-  }
-
-  exit(state: Agent): void {
+  take(choices: readonly Choice[]): void {
     const { active } = this;
-    const { network } = active;
-    const node = active.nodeOf(state);
-    if (node?.children.length) {
-      for (const child of active.wired(state).reverse()) this.exit(child);
+    const moves = planAll(active, this.machine, choices);
+    if (active.chart.options.isStandard) {
+      for (let at = moves.length; at--;) this.leave(moves[at]!);
+      for (const move of moves) this.act(move);
+      for (const move of moves) this.arrive(move);
+      return;
     }
-    node?.options.exit?.(state, this.machine, this.event);
-    if (node?.after.length)
-      for (const timer of Wiring.peersAt(network, state, TIMERS)) network.removeAgent(timer);
-    network.removeAgent(state);
+    for (const move of moves) {
+      // A transition in another region may have left this state already.
+      if (move !== moves[0] && !active.has(move.source)) continue;
+      this.leave(move);
+      this.act(move);
+      this.arrive(move);
+    }
   }
 
-  private enter(
-    holder: Agent,
-    node: StateNode,
-    target: StateNode,
-    mapped: (() => unknown) | undefined,
-  ): void {
+  /** Enters the route's targets from outside every state. */
+  begin(route: Route): void {
+    let outermost = route.targets[0]!;
+    while (outermost.parent) outermost = outermost.parent;
+    this.enter(this.machine, outermost, route);
+  }
+
+  /** `exited` has had its exit action already. */
+  exit(state: Agent, exited?: Agent, node = this.active.nodeOf(state)): void {
+    const { active } = this;
+    if (this.isHalted) return;
+    if (!node) return active.discard(state);
+    node.hooks.leaving?.(state, this);
+    const wired = active.wired(state, node);
+    for (let at = wired.length; at--;) this.exit(wired[at]!, exited);
+    if (node.options.exit && state !== exited && !this.isHalted) {
+      this.leaving = state;
+      node.options.exit(state, this.machine, this.event);
+      this.leaving = undefined;
+    }
+    if (this.isHalted) return;
+    for (const part of active.parts(state, node)) active.discard(part);
+    active.network.removeAgent(state);
+  }
+
+  /** Enters the states that belong inside an active one: those on the route, and else the defaults. */
+  fill(state: Agent, node: StateNode, route = NOWHERE): void {
+    if (node.initial) {
+      let next = this.towards(node, route);
+      if (!next && node.initial.hooks.recall) {
+        route = { targets: resolve([node.initial], this.machine) };
+        next = this.towards(node, route);
+      }
+      return this.enter(state, next ?? node.initial, route);
+    }
+    const standing = this.active.inside(state, node).map(nameOf);
+    for (const region of node.children) if (!standing.includes(region.name)) this.enter(state, region, route);
+  }
+
+  /** The id for a new agent, if this run is one that another replica may make too. */
+  nextId(name: string, key?: string): string | undefined {
+    const id = this.ids?.(name, key);
+    return id === undefined || this.active.network.getAgent(id) ? undefined : id;
+  }
+
+  /** Takes the eventless transitions, and returns whether to look for more. */
+  private moveOn(): boolean {
     const { active, machine } = this;
-    const { network, statePort } = active;
-    const { options } = node;
-    const value = mapped && node === target ? mapped() : options.value ? options.value(machine) : null;
-    const state = node.make(statePort, value, this.nextId(node.name));
-    Wiring.connectByName(
-      network,
-      holder,
-      holder === machine ? active.machinePort : CHILDREN,
-      state,
-      statePort,
-    );
+    const choices = select(active, machine, undefined, this.event);
+    if (!choices.length) return false;
+    if (!active.chart.options.isStandard) return (this.take(choices), true);
+    const look = (): unknown => [snapshot(machine.peek()), active.all(machine).map(nameOf)];
+    const before = look();
+    this.take(choices);
+    return !isEqual(before, look());
+  }
+
+  private leave({ exits, source, transition }: Move): void {
+    for (let at = exits.length; at--;) {
+      const state = exits[at]!;
+      this.exit(state, undefined, state === source ? transition.source : undefined);
+    }
+  }
+
+  private act({ transition, source }: Move): void {
+    if (!this.isHalted) transition.action?.(source, this.event, this.machine);
+  }
+
+  private arrive({ transition, source, domain, around }: Move): void {
+    const { active, machine, event } = this;
+    if (!transition.targets.length || this.isHalted) return;
+    // Leaving may have recorded the very history that is the target.
+    const targets = resolve(transition.targets, machine);
+    const route = { targets, value: transition.mapValue?.bind(undefined, source, event, machine) };
+    if (!around) this.begin(route);
+    else if (active.has(domain)) this.fill(domain, around, route);
+  }
+
+  /** The child of `node` through which the route goes. */
+  private towards(node: StateNode, { targets }: Route): StateNode | undefined {
+    for (const target of targets) {
+      for (let at: StateNode | undefined = target; at; at = at.parent) if (at.parent === node) return at;
+    }
+    return undefined;
+  }
+
+  private enter(holder: Agent, node: StateNode, route: Route): void {
+    if (this.isHalted) return;
+    const { active, machine } = this;
+    const { chart, network } = active;
+    const { options, hooks } = node;
+    const port = holder === machine ? chart.options.machinePort : CHILDREN;
+    if (route.kept?.name === node.name)
+      return Wiring.connectByName(network, holder, port, route.kept, chart.options.statePort);
+
+    const isMapped = route.value && node === route.targets[0];
+    const value = isMapped ? route.value() : options.value ? options.value(machine) : null;
+    const state = chart.make(node, value, this.nextId(node.name));
+    Wiring.connectByName(network, holder, port, state, chart.options.statePort);
     options.entry?.(state, machine, this.event);
-    if (node.after.length) this.startTimers(state, node);
-    if (node.children.length) this.fill(state, node, target, mapped);
+    if (this.isHalted) return;
+    hooks.entered?.(state, this, !this.towards(node, route));
+    if (node.children.length) this.fill(state, node, route);
     if (!options.final) return;
-    for (let above = holder; above !== machine; above = active.holder(above)!) {
-      if (!this.completed.includes(above)) this.completed.push(above);
-      const parent = active.nodeOf(above)!.parent;
+    for (let above: Agent | undefined = holder; above && above !== machine; above = active.holder(above)) {
+      const { done, parent } = active.nodeOf(above)!;
+      if (done.length) this.complete(above);
       if (!parent?.isParallel) break;
     }
   }
-
-  /** Enters the states that belong inside an active one: those that lead to `target`, and else the defaults. */
-  private fill(state: Agent, node: StateNode, target: StateNode, mapped: (() => unknown) | undefined): void {
-    if (node.initial) {
-      return this.enter(
-        state,
-        node.children.find((child) => child.contains(target)) ?? node.initial,
-        target,
-        mapped,
-      );
-    }
-    const standing = this.active.inside(state);
-    for (const region of node.children) {
-      if (!standing.some(({ name }) => name === region.name)) this.enter(state, region, target, mapped);
-    }
-  }
-
-  private startTimers(state: Agent, node: StateNode): void {
-    const now = this.clock.now();
-    node.after.forEach(({ delay }, index) => {
-      const deadline = now + checkDelay(delay(state, this.machine), node);
-      const timer = createTimer(node, { deadline, index }, this.nextId('timer'));
-      Wiring.connectByName(this.active.network, state, TIMERS, timer, 'main');
-    });
-  }
-
-  private nextId(name: string): string | undefined {
-    return this.seed === undefined ? undefined : `${name}-${digest(this.seed)}-${++this.made}`;
-  }
-}
-
-export function checkDelay(delay: number, { name }: StateNode): number {
-  return Number.isFinite(delay) && delay >= 0
-    ? delay
-    : fail('invalid-machine', `State ${name} has a delay of ${delay}. Give milliseconds, 0 or more.`);
 }

@@ -5,9 +5,9 @@ import { expect, test } from 'vitest';
 import { collected } from '../../../../tooling/collect.ts';
 import { createNetwork, createTopologyStateMachine } from '../index.ts';
 
-function setUp() {
+function setUp(options) {
   const app = createNetwork('app');
-  const chart = createTopologyStateMachine(app);
+  const chart = createTopologyStateMachine(app, options);
   const log = [];
   const state = (name, options) =>
     chart.state(name, { entry: () => log.push(`+${name}`), exit: () => log.push(`-${name}`), ...options });
@@ -245,4 +245,72 @@ test('the diagram shows nesting, regions and triggers', () => {
     'A --> n_0: Go [guard]',
     'Both --> Both: after 50 ms (stays)',
   ]);
+});
+
+test('M5 of two transitions that would leave one state, the first is taken and the other does nothing', () => {
+  const { chart, state, machine, Go, active, taken, log } = setUp();
+  const [A1, A2, B, Out] = ['A1', 'A2', 'B', 'Out'].map((name) => state(name));
+  chart.transition(A1, Go, A2);
+  chart.transition(B, Go, Out, { action: () => log.push('action') });
+  chart.start(machine, state('P', { parallel: [state('A', { states: [A1, A2] }), B] }));
+  taken();
+  chart.dispatch(machine, Go);
+  expect([active(), taken()]).toEqual(['P A A2 B', '-A1 +A2']);
+  chart.dispatch(machine, Go);
+  expect(active()).toBe('Out');
+});
+
+test.each([
+  ['annette', ['-A +A', '-B -A +A +B', '-B +B -C +C']],
+  ['xstate', ['', '-C -B -A +A +B +C', '-C -B -A +A +B +C']],
+])('with the semantics of %s: to itself, across regions, and both at once', (semantics, expected) => {
+  const { chart, state, machine, Go, Back, Agent, taken } = setUp({ semantics });
+  const [A, B, C] = ['A', 'B', 'C'].map((name) => state(name));
+  const Both = Agent.factory('Both');
+  const options = semantics === 'xstate' ? { reenter: true } : {};
+  chart.transition(A, Go, A);
+  chart.transition(A, Back, B);
+  for (const State of [B, C]) chart.transition(State, Both, State, options);
+  chart.start(machine, state('P', { parallel: [A, B, C] }));
+  taken();
+  expect([Go, Back, Both].map((Event) => (chart.dispatch(machine, Event), taken()))).toEqual(expected);
+});
+
+test.each(['exit', 'action', 'entry'])(
+  'a parent can stop and start a child that calls it from its %s',
+  (place) => {
+    const { chart, state, machine, Go, Back, Agent, taken, log, network } = setUp();
+    const child = Agent('Child', null, { aux: 'aux' });
+    const call = (name, text) => () => (log.push(text), name === place && chart.dispatch(machine, Back));
+    const Busy = state('Busy', { exit: call('exit', '-Busy') });
+    const Over = state('Over', { entry: call('entry', '+Over'), states: [state('Inner')] });
+    chart.transition(Busy, Go, Over, { action: call('action', 'action') });
+    const Waiting = chart.state('Waiting', {
+      entry: () => chart.start(child, Busy),
+      exit: () => chart.stop(child),
+    });
+    chart.transition(Waiting, Back, Waiting);
+    chart.start(machine, Waiting);
+    taken();
+    chart.dispatch(child, Go);
+    const expected = {
+      exit: '-Busy +Busy',
+      action: '-Busy action +Busy',
+      entry: '-Busy action +Over -Over +Busy',
+    };
+    expect([taken(), chart.getState(child).name, network.getAllAgents().length]).toEqual([
+      expected[place],
+      'Busy',
+      4,
+    ]);
+  },
+);
+
+test('a machine cannot stop itself, and options that cannot apply are refused', () => {
+  const { chart, state, machine, Go } = setUp();
+  const A = state('A');
+  chart.transition(A, Go, null, { action: () => chart.stop(machine) });
+  expect(() => chart.dispatch(chart.start(machine, A), Go)).toThrow('its own transition');
+  expect(() => chart.transition(A, Go, A, { reenter: false })).toThrow('needs semantics');
+  expect(() => setUp({ semantics: 'scxml' })).toThrow('"annette" or "xstate"');
 });

@@ -2,22 +2,26 @@ import { ActionRule, Agent, isAgent, type NetworkLike, networkOf, type Rule } fr
 import { fail } from '@annette/core/internal';
 import { type AnyFactory, bindFactory, checkFactory, make } from '../factory.ts';
 import { homeOf } from '../home.ts';
-import { Chart, type Transition } from './chart.ts';
+import { checkDelay } from './alarms.ts';
+import { type Callbacks, Chart, type Transition } from './chart.ts';
 import { Configuration } from './configuration.ts';
+import { Delays, TIMERS } from './delays.ts';
 import { drawChart } from './diagram.ts';
 import { Interpreter } from './interpreter.ts';
-import { checkDelay } from './run.ts';
+import { select } from './select.ts';
+import { States } from './states.ts';
 import type { MachineStateOptions, TopologyOptions, TopologyStateMachine } from './types.ts';
 
-type Callbacks = Partial<Pick<Transition, 'guard' | 'action' | 'mapValue'>>;
-type Eventless = { [K in keyof Callbacks]: (state: Agent, machine: Agent) => never };
+type Eventless = { [K in keyof Callbacks]: (state: Agent, machine: Agent) => never } & { reenter?: boolean };
 
-function withoutEvent({ guard, action, mapValue }: Eventless = {}): Callbacks {
+type Options = Callbacks & { reenter?: boolean };
+
+function withoutEvent({ guard, action, mapValue, reenter }: Eventless = {}): Options {
   const adapt = (
     fn: Eventless['guard'],
   ): ((state: Agent, event: unknown, machine: Agent) => never) | undefined =>
     fn && ((state, _, machine) => fn(state, machine));
-  return { guard: adapt(guard), action: adapt(action), mapValue: adapt(mapValue) };
+  return { guard: adapt(guard), action: adapt(action), mapValue: adapt(mapValue), reenter };
 }
 
 /** Makes an empty statechart for a network. `Context` is the value of its machines. */
@@ -28,9 +32,14 @@ export function createTopologyStateMachine<Context = unknown>(
   const { machinePort = 'aux', statePort = 'aux', stateEventPort = 'main', eventPort = 'main' } = options;
   const network = networkOf(target);
   const home = homeOf(network);
-  const chart = new Chart();
-  const active = new Configuration(network, chart, machinePort, statePort);
-  const interpreter = new Interpreter(active, options);
+  const { semantics = 'annette', onError } = options;
+  if (semantics !== 'annette' && semantics !== 'xstate')
+    fail('invalid-argument', `semantics must be "annette" or "xstate", not "${String(semantics)}".`);
+  const chart = new Chart({ machinePort, statePort, partsPort: TIMERS, isStandard: semantics === 'xstate' });
+  const active = new Configuration(network, chart);
+  const interpreter = new Interpreter(active, (error, machine) => (onError?.(error, machine), !!onError));
+  const states = new States(interpreter);
+  const delays = new Delays(interpreter, options);
   const rules: Rule[] = [];
   let disposed = false;
 
@@ -42,12 +51,27 @@ export function createTopologyStateMachine<Context = unknown>(
     from: AnyFactory,
     trigger: string,
     to: AnyFactory | null,
-    callbacks: Callbacks = {},
+    callbacks: Options = {},
   ): Transition {
     live();
-    const { guard, action, mapValue } = callbacks;
-    const source = chart.node(from);
-    return { source, target: to === null ? undefined : chart.node(to), trigger, guard, action, mapValue };
+    const { guard, action, mapValue, reenter } = callbacks;
+    const source = states.node(from);
+    if (reenter !== undefined && semantics !== 'xstate')
+      fail(
+        'invalid-machine',
+        `State ${source.name} has a transition with reenter, which needs semantics: "xstate".`,
+      );
+    const targets = to === null ? [] : [states.node(to)];
+    return { source, targets, reenter: !!reenter, trigger, guard, action, mapValue };
+  }
+
+  function dispatch(machine: Agent, event: Agent): boolean {
+    const current = live().runOf(machine);
+    const consume = (): void => void network.removeAgent(event);
+    if (!current) return interpreter.dispatch(machine, event.name, event, consume);
+    consume();
+    current.raise(event.name, event);
+    return true;
   }
 
   /** An event that is wired to an active state by hand is dispatched when the wire fires. */
@@ -56,7 +80,7 @@ export function createTopologyStateMachine<Context = unknown>(
     if (!left || !right) return;
     const rule = ActionRule(left, right, (state, agent) => {
       const machine = active.machineOf(state);
-      if (machine) interpreter.dispatch(machine, agent);
+      if (machine) dispatch(machine, agent);
       else network.removeAgent(agent);
     });
     rules.push(network.addRule(rule));
@@ -77,10 +101,10 @@ export function createTopologyStateMachine<Context = unknown>(
     state(state: AnyFactory | string, description: MachineStateOptions<Agent, Agent> = {}) {
       const ports = { [stateEventPort]: 'main', [statePort]: 'aux' } as const;
       const factory = typeof state === 'string' ? bindFactory(home, Agent.factory(state, { ports })) : state;
-      chart.describe(factory, description);
+      states.describe(factory, description);
       return factory;
     },
-    transition(from: AnyFactory, event: AnyFactory, to: AnyFactory | null, callbacks?: Callbacks) {
+    transition(from: AnyFactory, event: AnyFactory, to: AnyFactory | null, callbacks?: Options) {
       const { agentName } = checkFactory(event, 'An event');
       const transition = link(from, agentName, to, callbacks);
       const { on } = transition.source;
@@ -98,33 +122,33 @@ export function createTopologyStateMachine<Context = unknown>(
         withoutEvent(callbacks),
       );
       const { source } = transition;
-      if (isFixed) checkDelay(delay, source);
-      interpreter.alarms.watch(source);
-      source.after.push({ delay: isFixed ? () => delay : delay, transition });
-      source.create = undefined;
+      if (isFixed) checkDelay(delay, `State ${source.name}`);
+      delays.add(source, { delay: isFixed ? () => delay : delay, transition });
     },
     always(from: AnyFactory, to: AnyFactory, callbacks?: Eventless) {
-      chart
+      states
         .node(from)
         .always.push(link(from, 'always', checkFactory(to, 'always()'), withoutEvent(callbacks)));
       chart.hasAlways = true;
     },
     done(from: AnyFactory, to: AnyFactory | null, callbacks?: Eventless) {
-      chart.node(from).done.push(link(from, 'done', to, withoutEvent(callbacks)));
+      states.node(from).done.push(link(from, 'done', to, withoutEvent(callbacks)));
     },
 
     start(machine: Agent, initial: AnyFactory, value?: unknown) {
-      live().start(machine, chart.node(initial), value);
+      const route = { targets: [states.node(initial)], value: value === undefined ? undefined : () => value };
+      live().start(machine, route);
+      states.machineNames.add(machine.name);
       return machine;
     },
     stop: (machine: Agent) => live().stop(machine),
     dispatch: (machine: Agent, event: Agent | AnyFactory, value?: unknown) =>
-      live().dispatch(machine, eventFrom(event, value)),
+      dispatch(machine, eventFrom(event, value)),
     can(machine: Agent, event: Agent | AnyFactory, value?: unknown) {
       const agent = eventFrom(event, value);
       // A scoped factory has added it, not knowing that it is an event.
       if (!home.kinds.get(agent.name)?.isEvent) network.removeAgent(agent);
-      return active.select(machine, agent).length > 0;
+      return select(active, machine, agent.name, agent).length > 0;
     },
 
     getState,
@@ -132,10 +156,11 @@ export function createTopologyStateMachine<Context = unknown>(
     matches: (machine: Agent, state: AnyFactory) => !!getState(machine, checkFactory(state, 'matches()')),
     isDone: (machine: Agent) => active.isFinal(active.top(machine)),
 
-    toMermaid: (initial?: AnyFactory) => drawChart(chart, initial && chart.node(initial)),
+    toMermaid: (initial?: AnyFactory) => drawChart(chart, initial && states.node(initial)),
     dispose() {
       disposed = true;
-      interpreter.alarms.dispose();
+      delays.dispose();
+      states.dispose();
       for (const rule of rules.splice(0)) network.removeRule(rule);
     },
   };

@@ -15,7 +15,9 @@ export interface TopologyOptions {
   clock?: MachineClock;
   /** How much longer a timer that came from another replica waits here. The default is 0; `Infinity` never fires it. */
   remoteDelay?: number;
-  /** Gets the error of a delayed transition, which is otherwise thrown from the timer. */
+  /** With `xstate`, transitions leave and enter states as they do in `createMachine`. The default is `annette`. */
+  semantics?: 'annette' | 'xstate';
+  /** Gets the error of a delayed transition, and hears of a restored state that the chart no longer has. */
   onError?: (error: unknown, machine: Agent) => void;
 }
 
@@ -43,6 +45,8 @@ export interface MachineTransitionOptions<Args extends unknown[], Value> {
   action?: (...args: Args) => void;
   /** The value of the target state. Runs after `action`. */
   mapValue?: (...args: Args) => Value;
+  /** With `semantics: 'xstate'`: leaves and enters the state although the target is that state or inside it. */
+  reenter?: boolean;
 }
 
 type Target = AnyFactory | null;

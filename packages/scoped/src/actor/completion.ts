@@ -1,0 +1,67 @@
+/** What entering a final state brings about. */
+import type { Agent } from '@annette/core';
+import { clone } from '@annette/core/internal';
+import { digest } from '../machine/ids.ts';
+import { whenIdle } from '../machine/interpreter.ts';
+import type { Run } from '../machine/run.ts';
+import type { AnyMachineEvent } from './config.ts';
+import { actors } from './directory.ts';
+import { finishInvocation } from './invoke.ts';
+import { addPart, HISTORY, notesOf, OUTPUT } from './parts.ts';
+import { evaluate } from './references.ts';
+import type { ConfigNode } from './tree.ts';
+
+function doneEvent({ id }: ConfigNode, output?: unknown): AnyMachineEvent {
+  return { type: `xstate.done.state.${id}`, output };
+}
+
+/** Runs the exit actions and ends what is pending. The states stay, to show where the machine ended. */
+function finish(run: Run, last: AnyMachineEvent): void {
+  const { active, machine } = run;
+  const actor = actors.get(machine)!;
+  const output = clone(evaluate(actor.logic.definition.config.output, actor.args(last)));
+  const states = active.all(machine).reverse();
+  for (const state of states) active.nodeOf(state)!.options.exit?.(state, machine, run.event);
+  for (const holder of [...states, machine]) {
+    for (const part of active.parts(holder)) if (part.name !== HISTORY) active.discard(part);
+  }
+  addPart(run, machine, OUTPUT, output === undefined ? {} : { output });
+  run.halt();
+  const [parent, part] = [actor.parent, actor.invocation()];
+  if (parent && part) whenIdle(() => finishInvocation(parent, part, { output }));
+}
+
+/** Says which final states complete a parallel one. */
+function completionNote(state: Agent, { active }: Run): string {
+  const leaves = (each: Agent): string[] =>
+    active.isFinal(each) ? [each._agentId] : active.inside(each).flatMap(leaves);
+  return `done ${digest(leaves(state).join())}`;
+}
+
+/** Completes the parallel states from `node` outwards, for as long as all their regions are. */
+function completeOutwards(state: Agent, node: ConfigNode | undefined, run: Run, last: AnyMachineEvent): void {
+  for (; node; node = node.parent, state = run.active.holder(state)!) {
+    if (!node.isParallel || !run.active.isComplete(state)) return;
+    state.value = [...notesOf(state).filter((note) => !note.startsWith('done ')), completionNote(state, run)];
+    last = doneEvent(node);
+    run.raise(last.type, last);
+  }
+  finish(run, last);
+}
+
+export function complete(state: Agent, node: ConfigNode, run: Run): void {
+  const { active, machine } = run;
+  const [parent, holder] = [node.parent!, active.holder(state)!];
+  const output = evaluate(node.config.output, actors.get(machine)!.args(run.event));
+  if (parent.isParallel) return completeOutwards(holder, parent, run, doneEvent(node, output));
+  const event = doneEvent(parent, output);
+  run.raise(event.type, event);
+  completeOutwards(active.holder(holder)!, parent.parent, run, doneEvent(node, output));
+}
+
+/** Replicas may each finish one region, so that the state is complete and none of them saw it happen. */
+export function completeMerged(state: Agent, node: ConfigNode, run: Run): boolean {
+  if (!run.active.isComplete(state) || notesOf(state).includes(completionNote(state, run))) return false;
+  completeOutwards(state, node, run, doneEvent(node));
+  return true;
+}

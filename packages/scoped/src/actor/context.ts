@@ -1,0 +1,45 @@
+/** What a chart's own functions are given. */
+import { Agent, untrack } from '@annette/core';
+import { isPlainObject } from '@annette/core/internal';
+import { refuse } from './checks.ts';
+import type { AnyMachineEvent } from './config.ts';
+import type { MachineLogic } from './machine.ts';
+import { MACHINE_PORTS } from './parts.ts';
+import { evaluate } from './references.ts';
+import type { ActorRef } from './types.ts';
+
+/** Refuses what XState's arguments have and ours lack, which would otherwise be `undefined`. */
+class Args {
+  get spawn(): never {
+    return refuse(
+      'A chart',
+      'uses spawn, which is not supported. Use invoke, or createActor() in the same network.',
+    );
+  }
+
+  get system(): never {
+    return refuse(
+      'A chart',
+      'uses system, which is not supported. Give sendTo() an actor or the id of an invocation.',
+    );
+  }
+}
+
+export class CallArgs<Self> extends Args {
+  constructor(
+    readonly context: Record<string, unknown>,
+    readonly event: AnyMachineEvent,
+    readonly self: Self,
+  ) {
+    super();
+  }
+}
+
+/** The agent of a new machine. Its actor is made afterwards. */
+export function makeMachine(logic: MachineLogic, input: unknown, actor: () => ActorRef, id?: string): Agent {
+  const { context: given = {} } = logic.definition.config;
+  const self: ActorRef = { send: (event) => actor().send(event) };
+  const context = untrack(() => evaluate(given, Object.assign(new Args(), { input, self })));
+  if (!isPlainObject(context)) refuse(`Machine ${logic.id}`, 'needs a context that is a plain object.');
+  return Agent(logic.id, context, MACHINE_PORTS, { id, copy: true });
+}

@@ -1,0 +1,82 @@
+/** Finds the actor that an agent belongs to, and passes on the comings and goings of its states and parts. */
+import type { Agent, Network } from '@annette/core';
+import { type Follower, followersOf, oncePerChange } from '../machine/follow.ts';
+import type { MachineActor } from './actor.ts';
+import type { Definition } from './compile.ts';
+import { holderOf, INVOCATION, TIMER } from './parts.ts';
+import type { Supervisor } from './supervisor.ts';
+
+/** By the machine's agent. */
+export const actors = /* @__PURE__ */ new WeakMap<Agent, MachineActor>();
+
+const directories = /* @__PURE__ */ new WeakMap<Network, Directory>();
+
+export function directoryOf(network: Network): Directory {
+  if (!directories.has(network)) directories.set(network, new Directory(network));
+  return directories.get(network)!;
+}
+
+export class Directory {
+  /** The outermost actors that are running, while their machines are in the network. */
+  readonly running = new Set<MachineActor>();
+  /** Who follows a timer or an invocation, since one that has left has no wire to tell by. */
+  readonly supervisors = new WeakMap<Agent, Supervisor>();
+  private readonly definitions = new WeakSet<Definition>();
+
+  /** A state that a chart lacks cannot be watched for, so a restore that takes one away has every machine checked. */
+  private readonly reviewAll = oncePerChange(() => {
+    for (const actor of [...this.running]) actor.resume('restore');
+  });
+
+  private readonly states: Follower = {
+    outsideOnly: true,
+    hear: (state, origin) => {
+      if (origin === 'storage') return this.reviewAll();
+      const actor = this.ownerOf(state);
+      if (actor?.isRunning()) actor.interpreter.review(actor.agent, 'remote');
+    },
+  };
+
+  private readonly machines: Follower = {
+    outsideOnly: false,
+    hear: (machine, origin) => {
+      const actor = actors.get(machine);
+      if (!actor) return;
+      const { interpreter } = actor;
+      const isRunning = interpreter.active.has(machine) && actor.isRunning();
+      if (isRunning && !actor.parent) this.running.add(actor);
+      else this.running.delete(actor);
+      // The merged context may pass a guard that neither side's did.
+      if (isRunning && (origin === 'remote' || origin === 'storage') && interpreter.active.chart.hasAlways)
+        interpreter.review(machine, 'remote');
+    },
+  };
+
+  constructor(private readonly network: Network) {
+    const parts: Follower = {
+      outsideOnly: false,
+      hear: (part, origin) =>
+        (this.ownerOf(part)?.supervisor ?? this.supervisors.get(part))?.update(part, origin),
+    };
+    for (const name of [TIMER, INVOCATION]) followersOf(network, name).add(parts);
+  }
+
+  follow(definition: Definition): void {
+    if (this.definitions.has(definition)) return;
+    this.definitions.add(definition);
+    followersOf(this.network, definition.id).add(this.machines);
+    for (const name of definition.chart.nodes.keys()) followersOf(this.network, name).add(this.states);
+  }
+
+  ownerOf(agent: Agent): MachineActor | undefined {
+    // A set, since damaged data may hold a ring of wires.
+    const path = new Set<Agent>();
+    let at: Agent | undefined = agent;
+    for (; at && !path.has(at); at = holderOf(this.network, at)) path.add(at);
+    const downwards = [...path].reverse();
+    let owner = actors.get(downwards[0]!);
+    for (const each of downwards)
+      if (each !== agent && each.name === INVOCATION) owner = owner?.childAt(each);
+    return owner;
+  }
+}

@@ -1,0 +1,124 @@
+/** What an invocation is to its machine: how it is entered, sent to and concluded. invocation.ts runs the work. */
+import type { Agent, ChangeRef } from '@annette/core';
+import { afterCommit, clone, fail, transact, Wiring } from '@annette/core/internal';
+import { CHILDREN } from '../machine/chart.ts';
+import { idsFrom } from '../machine/ids.ts';
+import { whenIdle } from '../machine/interpreter.ts';
+import type { Run } from '../machine/run.ts';
+import { select } from '../machine/select.ts';
+import type { Invoke } from './activities.ts';
+import type { MachineActor } from './actor.ts';
+import type { AnyMachineEvent } from './config.ts';
+import { makeMachine } from './context.ts';
+import { actors } from './directory.ts';
+import type { MachineLogic } from './machine.ts';
+import { addPart, childOf, INVOCATION, type Invoked, UP } from './parts.ts';
+
+export type Result = { output: unknown } | { error: unknown };
+
+export function startInvocation(
+  actor: MachineActor,
+  run: Run,
+  state: Agent,
+  invoke: Invoke,
+  input: unknown,
+): void {
+  const { supervisor } = actor;
+  const { id } = invoke;
+  const key = `${state.name} ${id}`;
+  const logic = actor.logic.sourceOf(invoke);
+  if (logic.kind !== 'machine') {
+    const value = { id, runner: supervisor.name, since: supervisor.clock.now(), inbox: [] };
+    addPart(run, state, INVOCATION, input === undefined ? value : { ...value, input }, key);
+    return;
+  }
+  const part = addPart(run, state, INVOCATION, { id }, key);
+  const machineId = run.nextId((logic as MachineLogic).id, key);
+  // The rest of the transition may write to the context that it came from.
+  const given = clone(input);
+  const start = (): void => {
+    const machine = makeMachine(logic as MachineLogic, given, () => actors.get(machine)!, machineId);
+    Wiring.connectByName(actor.network, part, CHILDREN, machine, UP);
+    actor.childAt(part)!.begin(given);
+  };
+  whenIdle(() => actor.holds(part) && supervise(actor, part, start));
+}
+
+export function findInvocation(actor: MachineActor, id: string): Invoked | undefined {
+  return actor.parts(INVOCATION).find(({ value }) => value.id === id);
+}
+
+export function sendToInvocation(actor: MachineActor, id: string, event: AnyMachineEvent): void {
+  const { agent, network, supervisor, interpreter } = actor;
+  const found = findInvocation(actor, id);
+  const deliver = (): void => {
+    const part = found ?? findInvocation(actor, id);
+    if (!part)
+      fail('unknown-actor', `${agent.name} sends ${event.type} to "${id}", which no active state invokes.`);
+    if (!interpreter.active.has(part)) return;
+    const child = actor.childAt(part);
+    const local = supervisor.invocations.get(part);
+    if (child) child.receive(event);
+    else if (local?.isRunning && !part.value.inbox?.length) afterCommit(() => local.deliver(event));
+    else part.value.inbox?.push(clone(event));
+  };
+  // What has started already hears at once, as the transition may be about to end it.
+  const hasStarted = found && (childOf(network, found) || found.value.inbox);
+  if (hasStarted && !actor.childAt(found)?.isMoving()) deliver();
+  else whenIdle(deliver);
+}
+
+function eventFor({ value: { id } }: Invoked, result: Result): AnyMachineEvent {
+  return { type: `xstate.${'error' in result ? 'error' : 'done'}.actor.${id}`, ...result, actorId: id };
+}
+
+function catches(actor: MachineActor, part: Invoked, error: unknown): boolean {
+  const event = eventFor(part, { error });
+  return select(actor.interpreter.active, actor.agent, event.type, event).length > 0;
+}
+
+/** Removes the invocation, and gives the machine its result. */
+export function finishInvocation(
+  actor: MachineActor,
+  part: Invoked,
+  result: Result,
+  cause?: ChangeRef,
+): void {
+  if (!actor.holds(part)) return;
+  const event = eventFor(part, result);
+  const handle = (run: Run): void => {
+    run.active.discard(part);
+    run.handle(event.type, event);
+  };
+  actor.interpreter.run(actor.agent, event.type, handle, idsFrom(part._agentId), cause);
+}
+
+/** What a child throws takes the invoking state's `onError`, and fails the whole change only if there is none. */
+export function supervise(parent: MachineActor, part: Invoked, work: () => void): void {
+  try {
+    transact(work, parent.agent.name);
+  } catch (error) {
+    if (!catches(parent, part, error)) throw error;
+    whenIdle(() => finishInvocation(parent, part, { error }));
+  }
+}
+
+/** Ends an invocation with a result that came from outside any change. */
+export function conclude(actor: MachineActor, part: Invoked, result: Result, cause?: ChangeRef): void {
+  try {
+    if ('error' in result && !catches(actor, part, result.error)) throw result.error;
+    finishInvocation(actor, part, result, cause);
+  } catch (error) {
+    actor.interpreter.active.discard(part);
+    escalate(actor, error);
+  }
+}
+
+/** Gives an error that no caller can catch to the nearest `onError` of a parent, or else to the application. */
+export function escalate(actor: MachineActor, error: unknown): void {
+  const { parent, supervisor } = actor;
+  const part = actor.invocation();
+  if (parent && part && catches(parent, part, error)) conclude(parent, part, { error });
+  else if (parent) escalate(parent, error);
+  else if (!supervisor.report(error)) throw error;
+}

@@ -1,0 +1,39 @@
+/** Ids that every replica works out alike, so that doing the same thing twice makes one agent. */
+import type { Agent } from '@annette/core';
+
+/** Gives the id of a new agent. `key` tells agents of one name apart. */
+export type Ids = (name: string, key?: string) => string | undefined;
+
+/** A short hash, since an id that is derived from an id must not grow with each timer. */
+export function digest(text: string): string {
+  let [low, high] = [0x811c9dc5, 0x9e3779b9];
+  for (let at = 0; at < text.length; at++) {
+    low = Math.imul(low ^ text.charCodeAt(at), 0x01000193);
+    high = Math.imul(high ^ (low >>> 13), 0x85ebca6b);
+  }
+  return `${(low >>> 0).toString(36)}.${(high >>> 0).toString(36)}`;
+}
+
+/** For what a timer or an invocation brings about. */
+export function idsFrom(seed: string): Ids {
+  const stem = digest(seed);
+  let made = 0;
+  return (name) => `${name}-${stem}-${++made}`;
+}
+
+/** For a machine's first states, which each launch makes again. They go by name, so a changed chart keeps them. */
+export function startIds(machine: Agent): Ids {
+  const used = new Set<string>();
+  return (name, key) => {
+    const id = `${name}@${key ? `${key}@` : ''}${machine._agentId}`;
+    return used.size < used.add(id).size ? id : undefined;
+  };
+}
+
+export function hasStartId({ name, _agentId }: Agent): boolean {
+  return _agentId.startsWith(`${name}@`);
+}
+
+export function byId(a: Agent, b: Agent): number {
+  return a._agentId < b._agentId ? -1 : 1;
+}
