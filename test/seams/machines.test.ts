@@ -1,5 +1,6 @@
 import * as annette from 'annette';
 import { readFileSync } from 'node:fs';
+import { buildSync } from 'esbuild';
 import fc from 'fast-check';
 import { describe, expect, test, vi } from 'vitest';
 import * as Y from 'yjs';
@@ -365,7 +366,10 @@ describe('replicated', () => {
     });
     const sync = (some = all) => exchange(...some.map(({ doc }) => doc));
     const wait = (seconds, some) => {
-      for (let second = 0; second < seconds; second++) (clock.advance(1000), sync(some));
+      for (let second = 0; second < seconds; second++) {
+        clock.advance(1000);
+        sync(some);
+      }
     };
     sync();
     return { all, sync, wait, clock };
@@ -571,4 +575,18 @@ describe('replicated', () => {
     fc.assert(property, { seed: 5, numRuns: Number(process.env.RUNS ?? 80) });
     expect(ends.size).toBe(5);
   });
+});
+
+test('a program pays only for the kind of chart that it uses', () => {
+  const sources = (names) => {
+    const stdin = { contents: `export { ${names} } from '@annette/scoped'`, resolveDir: import.meta.dirname };
+    const options = { stdin, bundle: true, format: 'esm', write: false, external: ['@annette/core'] };
+    const [{ text }] = buildSync(options).outputFiles;
+    return ['unknown-state', 'xstate.init'].map((mark) => text.includes(mark));
+  };
+  expect(['createNetwork', 'createTopologyStateMachine', 'createActor'].map(sources)).toEqual([
+    [false, false],
+    [true, false],
+    [true, true],
+  ]);
 });

@@ -223,7 +223,7 @@ test('eventless transitions of several regions are taken together, in the order 
 test('stop keeps the state, start goes on, restart begins again and remove leaves nothing', async () => {
   const [clock, network] = [createManualClock(), Network('app')];
   const config = { initial: 'a', states: { a: { on: { go: 'b' } }, b: { after: { 10: 'c' } }, c: {} } };
-  let actor = run(config, { clock, network });
+  const actor = run(config, { clock, network });
   after(actor, 'go');
   actor.stop();
   expect([after(actor, 'go'), actor.getSnapshot().status, clock.pending]).toEqual(['b', 'stopped', 0]);
@@ -233,10 +233,9 @@ test('stop keeps the state, start goes on, restart begins again and remove leave
   actor.remove();
   expect([network.getAllAgents(), clock.pending]).toEqual([[], 0]);
   expect(actor.getSnapshot().status).toBe('stopped');
-  const ref = new WeakRef(actor);
-  actor = undefined;
-  expect(await collected(ref)).toBe(true);
-  expect(network.name).toBe('app');
+  const ref = new WeakRef(run(config, { clock, network }));
+  ref.deref().remove();
+  expect([await collected(ref), network.getAllAgents()]).toEqual([true, []]);
 });
 
 test('an actor stops with its owner and with its network', () => {

@@ -150,12 +150,12 @@ export type MachineConfig<S extends Schema = LooseSchema> = RootConfig<S> &
     : { readonly context: ContextConfig<S['context'], S['input']> });
 
 /** The schema of a chart that has no `setup`: any name passes the compiler, and is checked when it runs. */
-export interface LooseSchema<
+export type LooseSchema<
   Context extends object = Record<string, unknown>,
   Event extends MachineEvent = AnyMachineEvent,
   Input = unknown,
   Output = unknown,
-> {
+> = {
   context: Context;
   events: Event;
   input: Input;
@@ -165,7 +165,7 @@ export interface LooseSchema<
   guards: Record<string, unknown>;
   actors: Record<string, ActorLogic>;
   delays: string;
-}
+};
 
 /** What the names in a chart stand for. */
 export interface Implementations<S extends Schema = LooseSchema> {

@@ -1,10 +1,11 @@
 /** What a chart's own functions are given. */
 import { Agent, untrack } from '@annette/core';
 import { isPlainObject } from '@annette/core/internal';
+import { CHILDREN } from '../machine/chart.ts';
 import { refuse } from './checks.ts';
 import type { AnyMachineEvent } from './config.ts';
 import type { MachineLogic } from './machine.ts';
-import { MACHINE_PORTS } from './parts.ts';
+import { PARTS, UP } from './parts.ts';
 import { evaluate } from './references.ts';
 import type { ActorRef } from './types.ts';
 
@@ -41,5 +42,5 @@ export function makeMachine(logic: MachineLogic, input: unknown, actor: () => Ac
   const self: ActorRef = { send: (event) => actor().send(event) };
   const context = untrack(() => evaluate(given, Object.assign(new Args(), { input, self })));
   if (!isPlainObject(context)) refuse(`Machine ${logic.id}`, 'needs a context that is a plain object.');
-  return Agent(logic.id, context, MACHINE_PORTS, { id, copy: true });
+  return Agent(logic.id, context, { [UP]: 'aux', [CHILDREN]: 'aux', [PARTS]: 'hold' }, { id, copy: true });
 }

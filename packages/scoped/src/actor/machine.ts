@@ -105,9 +105,9 @@ export function createMachine(config: object, implementations: object = {}): unk
 }
 
 /** What `setup` returns. */
-export interface MachineSetup<S extends Schema> {
+export type MachineSetup<S extends Schema> = {
   createMachine(config: MachineConfig<S>): StateMachine<S>;
-}
+};
 
 /** Declares a chart's types and what its names stand for, so that the compiler can check the chart against them. */
 export function setup<

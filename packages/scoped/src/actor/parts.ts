@@ -10,8 +10,6 @@ import type { AnyMachineEvent } from './config.ts';
 export const UP = 'aux';
 export const PARTS = 'parts';
 
-export const MACHINE_PORTS: PortDefinitions = { [UP]: 'aux', [CHILDREN]: 'aux', [PARTS]: 'hold' };
-
 export const TIMER = 'annette/timer';
 export const INVOCATION = 'annette/invocation';
 export const HISTORY = 'annette/history';

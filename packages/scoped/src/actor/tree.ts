@@ -5,23 +5,27 @@ import type { Many, StateConfig } from './config.ts';
 import { PARTS, UP } from './parts.ts';
 
 const DEPTH_LIMIT = 100;
-const NOTES = ['id', 'type', 'description', 'meta'];
-const ACTIVE = [...NOTES, 'entry', 'exit', 'tags', 'on', 'always', 'after', 'invoke'];
-const ROOT = ['context', 'types', 'version', 'output'];
-const KEYS = {
-  atomic: [...ACTIVE, 'states'],
-  compound: [...ACTIVE, 'states', 'initial'],
-  parallel: [...ACTIVE, 'states'],
-  final: [...ACTIVE, 'output'],
-  history: [...NOTES, 'history', 'target'],
-};
+
+type StateType = NonNullable<StateConfig['type']>;
+
+/** The options that a state of this type can have, or nothing if there is no such type. */
+function optionsOf(type: StateType, isRoot: boolean): string[] | undefined {
+  const notes = ['id', 'type', 'description', 'meta'];
+  const common = [...notes, 'entry', 'exit', 'tags', 'on', 'always', 'after', 'invoke'];
+  const own = isRoot ? ['context', 'types', 'version', 'output'] : type === 'atomic' ? [] : ['onDone'];
+  if (type === 'atomic' || type === 'parallel') return [...common, ...own, 'states'];
+  if (type === 'compound') return [...common, ...own, 'states', 'initial'];
+  if (isRoot) return undefined;
+  if (type === 'final') return [...common, 'output'];
+  return type === 'history' ? [...notes, 'history', 'target'] : undefined;
+}
 
 export class ConfigNode extends StateNode {
   declare parent: ConfigNode | undefined;
   declare children: readonly ConfigNode[];
   /** Its children and its history states. */
   readonly byKey = new Map<string, ConfigNode>();
-  readonly type: keyof typeof KEYS;
+  readonly type: StateType;
   readonly id: string;
   /** Names it in errors. */
   readonly where: string;
@@ -40,10 +44,9 @@ export class ConfigNode extends StateNode {
     this.hasOwnChildrenPort = false;
     const hasStates = Object.keys(config?.states ?? {}).length > 0;
     this.type = config?.type ?? (hasStates ? 'compound' : config?.history ? 'history' : 'atomic');
-    if (!Object.hasOwn(KEYS, this.type) || (this.isRoot && ['final', 'history'].includes(this.type)))
-      refuse(this.where, `cannot have the type "${this.type}".`);
-    const extra = this.isRoot ? ROOT : hasStates ? ['onDone'] : [];
-    checkKeys(config, [...KEYS[this.type], ...extra], this.where);
+    const options =
+      optionsOf(this.type, this.isRoot) ?? refuse(this.where, `cannot have the type "${this.type}".`);
+    checkKeys(config, options, this.where);
     if (hasStates && this.type === 'atomic') refuse(this.where, 'is atomic, so it cannot have states.');
     this.id = config.id ?? address;
   }

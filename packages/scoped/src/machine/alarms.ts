@@ -3,7 +3,7 @@ import { fail, toRaw, Wiring } from '@annette/core/internal';
 import type { MachineClock } from './clock.ts';
 
 /** `setTimeout` fires at once if it is given more. */
-export const LONGEST = 2 ** 31 - 1;
+export const LONGEST = 0x7fffffff;
 
 /** What the alarms need to know of machines. A timer is an agent whose value has a `deadline`. */
 export interface Timekeeper {
