@@ -233,8 +233,9 @@ test('stop keeps the state, start goes on, restart begins again and remove leave
   actor.remove();
   expect([network.getAllAgents(), clock.pending]).toEqual([[], 0]);
   expect(actor.getSnapshot().status).toBe('stopped');
-  const ref = new WeakRef(run(config, { clock, network }));
-  ref.deref().remove();
+  // In a function of its own, since an async one keeps its temporaries.
+  const removed = (other) => (after(other, 'go'), other.remove(), new WeakRef(other));
+  const ref = (() => removed(run(config, { clock, network })))();
   expect([await collected(ref), network.getAllAgents()]).toEqual([true, []]);
 });
 
