@@ -32,6 +32,7 @@ import { exactJson } from './contract/exact-json.ts';
 import {
   defineKind,
   fireConnection,
+  hasForeignWire,
   networkOfAgent,
   nextConnection,
   readyConnections,
@@ -120,6 +121,7 @@ export const Wiring = {
   networkOfAgent,
   defineKind,
   peersAt,
+  hasForeignWire,
   connectByName,
   removeConnection,
   nextConnection,
