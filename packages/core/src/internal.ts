@@ -39,7 +39,7 @@ import {
   removeConnection,
   validateAgent,
 } from './contract/hooks.ts';
-import { connectForeign, knownId, recastAgent, soleProxy } from './contract/replicas.ts';
+import { connectForeign, knownId, recastAgent, renameAgent, soleProxy } from './contract/replicas.ts';
 import { hasMadeId, isDeclared, onSuccessor, replaceAgent, rewatch } from './contract/stand-in.ts';
 import {
   captureAgent,
@@ -144,6 +144,7 @@ export const StandIns = {
   onSuccessor,
   replaceAgent,
   recastAgent,
+  renameAgent,
   rewatch,
   validateAgent,
 };

@@ -13,6 +13,10 @@ export interface SharedDocument {
   apply(updates: readonly Uint8Array[]): void;
   /** Calls `listener` with each update that did not come through `apply`. Returns a function that stops it. */
   listen(listener: (update: Uint8Array) => void): () => void;
+  /** Gives a start-up agent the made id that it had in an earlier run. */
+  rename(agent: Agent, id: string): void;
+  /** Has this replica fire the wires that an earlier run left waiting. Each is agent, port, agent, port. */
+  inherit(wires: string[][]): void;
   /** The update that takes the document of `updates` to `state`, as if a user had made those changes. */
   revise(updates: readonly Uint8Array[], state: NetworkState): Uint8Array;
 }

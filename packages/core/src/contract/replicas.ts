@@ -32,6 +32,14 @@ export function knownId(agent: Agent): string | undefined {
   return asAgent(agent).id;
 }
 
+/** No other agent of its network may have the id. */
+export function renameAgent(agent: Agent, id: string): void {
+  const node = asAgent(agent);
+  node.net?.byId.delete(node._agentId);
+  node.net?.byId.set(id, node);
+  node.id = id;
+}
+
 /** Gives an agent that is in no network another name and other ports. */
 export function recastAgent(agent: Agent, name: string, ports: PortDefinitions): void {
   const specs = layOut(name, ports);

@@ -68,6 +68,27 @@ test('a crash between any two writes leaves a state that was saved, and none old
   }
 });
 
+test('a log that has filled the quota gives way to a checkpoint', async () => {
+  const storage = openStorage();
+  const setItem = (key, text) => {
+    const used = [...new Map(storage.items).set(key, text).values()].join('').length;
+    if (used > 24_000) throw new DOMException('Full', 'QuotaExceededError');
+    storage.setItem(key, text);
+  };
+  const { state, flush } = launch({ ...storage, setItem }, { items: [], padding: PADDING });
+  for (let n = 0; n < 30; n++) await (state.items.push(String(n).repeat(50)), flush());
+  state.items.push('x'.repeat(5000));
+  await expect(flush()).rejects.toMatchObject({ code: 'storage-failed' });
+  expect((await reopened(storage)).items).toHaveLength(30);
+});
+
+test('two tabs that write checkpoints in parts, step for step, both finish', async () => {
+  const storage = slow(openStorage());
+  const tabs = [0, 1].map(() => launch(storage, { items: [], text: 'x'.repeat(600_000) }));
+  await Promise.all(tabs.map(({ state, flush }, at) => (state.items.push(at), flush())));
+  expect((await reopened(storage)).items.toSorted()).toEqual([0, 1]);
+});
+
 describe.each([
   ['small', ''],
   ['large', PADDING],

@@ -82,3 +82,20 @@ test.each([
   expect(await reopened(storage)).toEqual({ theme: 'dark', size: 2 });
   expect(await listSetAside()).toEqual([{ key: 'k.unreadable', text }]);
 });
+
+test('a record that has gone missing is reported, and those after it hold', async () => {
+  const storage = openStorage();
+  const first = launch(storage, { items: [], padding: PADDING });
+  for (const item of 'abcde') await (first.state.items.push(item), first.flush());
+  storage.items.delete(storage.writes.at(-3)[0]);
+  const { state, status } = launch(storage, {});
+  expect([state.items.join(''), status.value]).toEqual(['abde', 'error']);
+});
+
+test('a schema takes only the innermost item, keeps fields it does not know, and asks for no omitted one', async () => {
+  const storage = openStorage({ k: '{"boards":[{"cards":["a",1,"b"],"extra":1}]}' });
+  const board = z.object({ cards: z.array(z.string()), colour: z.string().default('red') });
+  const schema = z.object({ boards: z.array(board), password: z.string() });
+  const { state } = launch(storage, { boards: [], password: '' }, { schema, omit: { state: ['password'] } });
+  expect(state).toEqual({ boards: [{ cards: ['a', 'b'], extra: 1, colour: 'red' }], password: '' });
+});

@@ -21,8 +21,6 @@ export interface News {
 
 /** Keeps a tree of places in step with a `Y.Doc`. It reads only in `receive`, and writes only in `send`. */
 export class Tree {
-  /** This replica's part of the keys that each writer has one of. */
-  readonly writer = randomName();
   readonly roots = new Map<string, Root>();
   readonly news: News = { roots: new Set(), wires: new Map() };
   /** The texts that may have unsent edits. */
@@ -46,6 +44,8 @@ export class Tree {
     readonly doc: Y.Doc,
     private readonly report: (error: AnnetteError) => void,
     onNews: () => void,
+    /** This replica's part of the keys that each writer has one of. */
+    readonly writer = randomName(),
   ) {
     this.map = doc.getMap(LAYOUT);
     this.inbox = new Set(this.map.keys());

@@ -87,7 +87,7 @@ export class Members {
     const seeds = this.departed.get(agent);
     this.roots.set((root.agent = agent), root);
     if (agent.name === STAND_IN || root.exists || (root.removed && provenance !== 'made')) {
-      const fits = root.exists && provenance === 'found' && isSameKind(root.first!, kindOf(agent));
+      const fits = root.exists && provenance !== 'made' && isSameKind(root.first!, kindOf(agent));
       const unheard = fits ? unheardOf(root, encode(valueOf(agent))) : undefined;
       if (unheard)
         tree.write(Tag.Seed + tree.writer, root, { ...kindOf(agent), at: after(root), value: unheard });
@@ -115,6 +115,22 @@ export class Members {
       if (provenance !== 'stored') tree.write(Tag.Removed, root, true);
     }
     root.hide();
+  }
+
+  /** Lets go of an agent, and leaves its root as it is. */
+  release(agent: Agent): void {
+    const root = this.roots.get(agent);
+    this.roots.delete(agent);
+    if (root?.agent !== agent) return;
+    root.agent = undefined;
+    root.hide();
+  }
+
+  /** Takes an agent out of the document, as if it had never been shared. */
+  withdraw(agent: Agent): void {
+    const root = this.rootOf(agent);
+    this.release(agent);
+    for (const tag of [...(root?.seeds.keys() ?? [])]) this.context.tree.write(tag, root!, undefined);
   }
 
   seed(root: Root, value: unknown, provenance: Provenance, arrival: Arrival = 'shared'): void {

@@ -79,10 +79,14 @@ export class Outgoing {
   /** Takes in what the network held before replication began. */
   begin(provenance: Provenance): void {
     const { network } = this.context;
-    for (const agent of network.getAllAgents()) this.agents.set(agent, provenance);
-    for (const connection of network.getAllConnections()) this.wires.set(connection, provenance);
+    this.find(network.getAllAgents(), network.getAllConnections(), provenance);
     for (const [name, value] of AtomValues.namedValues(network))
       this.atoms.push([name, value, undefined, provenance]);
+  }
+
+  find(agents: Agent[], connections: Connection[], provenance: Provenance): void {
+    for (const agent of agents) this.agents.set(agent, provenance);
+    for (const connection of connections) this.wires.set(connection, provenance);
   }
 
   /** The root of a named atom, seeded if the atom has not been written yet. */

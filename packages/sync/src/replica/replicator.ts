@@ -8,7 +8,7 @@ import {
   type Plugin,
   untrack,
 } from '@annette/core';
-import { afterCommit, Capabilities, Edits, fail, Transactions } from '@annette/core/internal';
+import { afterCommit, Capabilities, Edits, fail, StandIns, Transactions } from '@annette/core/internal';
 import type * as Y from 'yjs';
 import { randomName } from '../document/hash.ts';
 import type { Place } from '../document/place.ts';
@@ -39,6 +39,7 @@ export class Replicator implements Replica, Plugin {
   private readonly context: Context;
   private readonly pusher: Pusher;
   private readonly members: Members;
+  private readonly wiring: Wiring;
   private readonly incoming: Incoming;
   private readonly outgoing: Outgoing;
   private readonly errors: AnnetteError[] = [];
@@ -49,6 +50,7 @@ export class Replicator implements Replica, Plugin {
     private readonly network: Network,
     readonly doc: Y.Doc,
     private readonly options: ReplicateOptions,
+    writer?: string,
   ) {
     const {
       fields = {},
@@ -72,20 +74,26 @@ export class Replicator implements Replica, Plugin {
       fields: new Fields(fields, resolver),
       reader: new Reader(resolver, report),
       bindings: new Bindings(),
-      tree: new Tree(doc, report, () => this.sync()),
+      tree: new Tree(doc, report, () => this.sync(), writer),
     };
     this.pusher = new Pusher(this.context);
     this.members = new Members(this.context, this.pusher, new Puller(this.context), local);
-    const wiring = new Wiring(this.context, this.members);
+    const wiring = (this.wiring = new Wiring(this.context, this.members));
     this.outgoing = new Outgoing(this.context, this.pusher, this.members, wiring);
     this.incoming = new Incoming(this.context, this.members, wiring, () => this.stop());
   }
 
   initialize(): void {
     const { incoming, outgoing, context, members } = this;
-    const replicate = (network: Network, doc: Y.Doc): void =>
-      network.registerPlugin(new Replicator(network, doc, this.options)).sync();
-    const shared = sharedDocument(this.doc, (subject) => members.shares(subject), replicate);
+    const shared = sharedDocument(
+      this.doc,
+      {
+        shares: (subject) => members.shares(subject),
+        rename: (agent, id) => this.rename(agent, id),
+        inherit: (wires) => this.wiring.inherit(wires),
+      },
+      (network, doc, writer) => network.registerPlugin(new Replicator(network, doc, this.options, writer)).sync(),
+    );
     try {
       // First, so that a storage which has loaded can put its copy in the document before that is read.
       onCleanup(Capabilities.documents.offer(this.network, shared));
@@ -159,6 +167,25 @@ export class Replicator implements Replica, Plugin {
     if (this.incoming.isPending) untrack(() => this.show());
     this.incoming.loading = undefined;
     while (this.errors.length) this.onError(this.errors.shift()!);
+  }
+
+  private rename(agent: Agent, id: string): void {
+    const { network, members, outgoing } = this;
+    if (agent._agentId === id) return;
+    if (!this.stopReading) return void (network.getAgent(id) || StandIns.renameAgent(agent, id));
+    this.flush();
+    // The server has been quicker than the storage, and brought this very agent.
+    const twin = network.getAgent(id);
+    if (twin) {
+      this.wiring.release(twin);
+      members.release(twin);
+      network.transaction(() => network.removeAgent(twin), { name: 'sync', origin: 'remote' });
+    }
+    this.wiring.withdraw(agent);
+    members.withdraw(agent);
+    StandIns.renameAgent(agent, id);
+    outgoing.find([agent], network.findConnections({ agent }), 'found');
+    this.flush();
   }
 
   private show(): void {

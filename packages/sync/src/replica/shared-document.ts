@@ -9,9 +9,12 @@ import {
   Wiring,
 } from '@annette/core/internal';
 import * as Y from 'yjs';
+import { encode } from '../document/encoding.ts';
+import { LAYOUT, Tag } from '../document/entries.ts';
+import { digest } from '../document/hash.ts';
 
 /** Joins a network to a document, as this replica is joined. */
-type Replicate = (network: Network, doc: Y.Doc) => void;
+type Replicate = (network: Network, doc: Y.Doc, writer: string) => void;
 
 function applyAll(doc: Y.Doc, updates: readonly Uint8Array[], origin?: unknown): void {
   Y.transact(doc, () => updates.forEach((update) => Y.applyUpdate(doc, update, origin)), origin, false);
@@ -46,13 +49,21 @@ function edit(network: Network, state: NetworkState): void {
   for (const [name, value] of state.atoms) AtomValues.setNamedValue(network, name, value);
 }
 
+/** Tabs and devices that make the same revision of the same document write the same keys, and so it counts once. */
+function writerOf(doc: Y.Doc, { agents, atoms }: NetworkState): string {
+  // Each run adds a seed of its own, which says nothing new.
+  const entries = [...doc.getMap(LAYOUT)].filter(([key]) => key[0] !== Tag.Seed && key[0] !== Tag.Kept);
+  const values = [...agents.map(({ id, value }) => [id, value]), ...atoms].map((pair) => JSON.stringify(encode(pair)));
+  return digest([...entries.map(String), ...values].sort().join()).padEnd(9, '0').slice(0, 9);
+}
+
 export function sharedDocument(
   doc: Y.Doc,
-  shares: SharedDocument['shares'],
+  own: Pick<SharedDocument, 'shares' | 'rename' | 'inherit'>,
   replicate: Replicate,
 ): SharedDocument {
   const shared: SharedDocument = {
-    shares,
+    ...own,
     encode: () => Y.encodeStateAsUpdate(doc),
     apply: (updates) => applyAll(doc, updates, shared),
     listen(listener) {
@@ -68,7 +79,7 @@ export function sharedDocument(
       applyAll(copy, updates);
       const known = Y.encodeStateVector(copy);
       try {
-        replicate(network, copy);
+        replicate(network, copy, writerOf(copy, state));
         network.transaction(() => edit(network, state));
         return Y.encodeStateAsUpdate(copy, known);
       } finally {

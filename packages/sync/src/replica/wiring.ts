@@ -38,6 +38,8 @@ export class Wiring {
   private readonly blocked = new Set<SharedWire>();
   /** Wires of the network that the document overrules. */
   private readonly strays: Connection[] = [];
+  /** The ends of the wires that an earlier run on this device left waiting. */
+  private inherited = new Set<string>();
   private rank = 0;
 
   constructor(
@@ -73,6 +75,22 @@ export class Wiring {
       const wire = this.byConnection.get(connection);
       if (wire?.shown?.connection === connection) wire.shown = undefined;
     }
+  }
+
+  /** Deletes the wires of an agent from the document alone. */
+  withdraw(agent: Agent): void {
+    for (const connection of this.context.network.findConnections({ agent })) {
+      const wire = this.byConnection.get(connection);
+      this.byConnection.delete(connection);
+      if (wire?.shown?.connection !== connection) continue;
+      wire.shown = undefined;
+      this.write(wire, undefined);
+    }
+  }
+
+  inherit(wires: string[][]): void {
+    this.inherited = new Set(wires.map((ends) => JSON.stringify(ends)));
+    for (const wire of this.wires.values()) if (wire.entry && this.isInherited(wire.entry)) this.touch(wire);
   }
 
   /** Makes the network's wires match the document's. */
@@ -119,7 +137,7 @@ export class Wiring {
   private stands(connection: Connection, provenance: Provenance): void {
     const { members, context } = this;
     const state = connection.state as WireEntry['state'];
-    const known = this.byConnection.get(connection);
+    const known = this.byConnection.get(connection) ?? this.heirloomOf(connection, provenance);
     if (known?.entry && known.shown?.connection === connection) {
       if (known.shown.foreign) return this.touch(known);
       if (known.shown.entry.state === state) return;
@@ -129,6 +147,8 @@ export class Wiring {
     const overruled = provenance === 'stored' || (provenance === 'found' && state !== 'waiting');
     if (overruled && this.isHeard(connection)) return void this.strays.push(connection);
     if (known?.entry?.state === 'waiting' && !known.shown) {
+      this.takeOver(known);
+      this.byConnection.set(connection, known);
       known.shown = { connection, entry: known.entry, foreign: known.entry.by !== context.nodeId };
       return this.touch(known);
     }
@@ -149,6 +169,26 @@ export class Wiring {
     wire.shown = { connection, entry, foreign: false };
     this.byConnection.set(connection, wire);
     this.write(wire, entry);
+  }
+
+  private isInherited({ ends, state, by }: WireEntry): boolean {
+    return state === 'waiting' && by !== this.context.nodeId && this.inherited.has(JSON.stringify(ends));
+  }
+
+  /** The document's wire for one that storage has brought back. */
+  private heirloomOf(connection: Connection, provenance: Provenance): SharedWire | undefined {
+    if (provenance === 'made' || connection.state !== 'waiting') return undefined;
+    const { source, destination } = States.captureWire(connection);
+    return [...this.at(...source)].find(
+      ({ entry, shown }) => !shown && this.isInherited(entry!) && isSameJson(entry!.ends, [...source, ...destination]),
+    );
+  }
+
+  /** Says so in the document, so that a tab which is still open lets go of the wire. */
+  private takeOver(wire: SharedWire): void {
+    if (!wire.entry || !this.isInherited(wire.entry)) return;
+    this.inherited.delete(JSON.stringify(wire.entry.ends));
+    this.write(wire, { ...wire.entry, by: this.context.nodeId });
   }
 
   private isHeard({ source, destination }: Connection): boolean {
@@ -214,12 +254,14 @@ export class Wiring {
   private isShownRightly(wire: SharedWire): boolean {
     const { connection, entry, foreign } = wire.shown!;
     if (!wire.entry || !this.portsOf(wire)) return false;
-    if (connection.state === 'waiting') return !foreign;
+    if (connection.state === 'waiting') return !foreign && wire.entry.by === this.context.nodeId;
+    if (this.isInherited(wire.entry)) return false;
     return (entry === wire.entry || isSameJson(looks(entry), looks(wire.entry))) && this.wins(wire);
   }
 
   private attach(wire: SharedWire): void {
     const { network, nodeId } = this.context;
+    this.takeOver(wire);
     const entry = wire.entry!;
     const ports = this.portsOf(wire);
     const foreign = entry.by !== nodeId;

@@ -2,7 +2,7 @@
  * The keys under which a log is kept, and the order of writes that makes a crash between any two harmless. The head,
  * under the user's key, is a checkpoint. A large one is followed by numbered records, each of which holds entries.
  */
-import { isThenable } from '@annette/core/internal';
+import { Formats, isThenable } from '@annette/core/internal';
 import { damaged, writeMessage } from '../../codec/message.ts';
 import type { MaybeAsync } from '../backend.ts';
 import type { Item, Shelf } from '../shelves/shelf.ts';
@@ -14,6 +14,10 @@ import { randomName } from './identities.ts';
 export const ITEM_LIMIT = 500_000;
 /** No write overtakes more records than this. */
 const RECENT = 256;
+/** So many tabs may write parts at once. The oldest draft then gives way, since its tab has most likely died. */
+const DRAFTS = 4;
+/** How far past the end of a log we look, in case that end is a record that has gone missing. */
+const PROBE = 8;
 
 /** The keys that a checkpoint has besides its head. */
 interface Belongings {
@@ -90,7 +94,7 @@ export class Archive {
         Array.from({ length: parts?.[1] ?? 0 }, (_, at) => this.shelf.get(this.partKey(parts![0], at))),
       );
       const found = yield* all(blobs.map((id) => this.shelf.blobs?.get(this.blobKey(id))));
-      const records = yield* this.readOn();
+      const records = yield* this.readPastGaps();
       // Another tab may have replaced the checkpoint meanwhile, and removed what belonged to it.
       if ((log || parts || blobs.length) && (yield* wait(this.shelf.get(key))) !== head) continue;
       const stored: Stored = {
@@ -147,11 +151,20 @@ export class Archive {
   *writeParts(pieces: string[]): Steps<Belongings['parts']> {
     const { shelf, draftKey } = this;
     const name = randomName();
-    // Only one draft is under way at a time, so the parts of one that was broken off can be found.
-    const last = yield* wait(shelf.get(draftKey));
-    if (!(yield* wait(shelf.swap([this.guards()[0]!, [draftKey, last]], [draftKey, name])))) return undefined;
-    if (last && last !== this.header.parts?.[0] && !(yield* this.isAside(last)))
-      yield* this.removeDraft(last);
+    // Drafts are listed, so that one which was broken off can be found. Those begun on another head are of no use.
+    const stamp = String(Formats.fnv(this.head ?? ''));
+    for (;;) {
+      const last = yield* wait(shelf.get(draftKey));
+      const [began, ...names] = last?.split(' ') ?? [];
+      const dead = names.splice(0, began === stamp ? names.length + 1 - DRAFTS : Infinity);
+      const listed: Item = [draftKey, [stamp, ...names, name].join(' ')];
+      if (yield* wait(shelf.swap([this.guards()[0]!, [draftKey, last]], listed))) {
+        for (const each of dead)
+          if (each !== this.header.parts?.[0] && !(yield* this.isAside(each))) yield* this.removeDraft(each);
+        break;
+      }
+      if ((yield* wait(shelf.get(this.key))) !== this.head) return undefined;
+    }
     let [count, text] = [0, ''];
     for (const [at, piece] of pieces.entries()) {
       text += piece;
@@ -178,7 +191,6 @@ export class Archive {
     const old = this.header;
     const continues = !!header.log && header.log === old.log;
     const guards = this.guards().slice(0, continues ? 1 : 2);
-    if (header.parts) guards.push([this.draftKey, header.parts[0]]);
     const blobs = old.blobs?.filter((id) => !header.blobs?.includes(id));
     if (!keep && (old.log || old.parts || blobs?.length))
       header.stale = {
@@ -190,7 +202,12 @@ export class Archive {
       };
     yield* attempt(this.sweep(old.stale));
     const head = compressed(writeMessage({ kind: 'checkpoint', ...header }, body, {}), this.compress);
-    if (!(yield* wait(this.shelf.swap(guards, [this.key, head])))) return false;
+    try {
+      if (!(yield* this.replaceHead(guards, head, header.parts?.[0]))) return false;
+    } catch (error) {
+      const isFull = (error as Error)?.name === 'QuotaExceededError';
+      if (!isFull || keep || continues || !this.squeezeIn(head)) throw error;
+    }
     Object.assign(this, { head, header, size, logged: 0 });
     if (!continues) this.position = 0;
     return true;
@@ -217,7 +234,7 @@ export class Archive {
     other.adopt(head);
     other.position = other.header.from ?? 0;
     yield* wait(this.shelf.put(key, null));
-    yield* other.readOn();
+    yield* other.readPastGaps();
     yield* this.sweep(other.header.stale ?? { to: 0 });
     yield* this.sweep({ ...other.header, to: other.position });
   }
@@ -232,7 +249,7 @@ export class Archive {
     this.adopt(null);
     const draft = yield* wait(shelf.get(this.draftKey));
     if (draft) {
-      yield* this.removeDraft(draft);
+      for (const name of draft.split(' ').slice(1)) yield* this.removeDraft(name);
       yield* wait(shelf.put(this.draftKey, null));
     }
     for (const each of (shelf.keys && (yield* wait(shelf.keys(`${key}.`)))) ?? [])
@@ -272,6 +289,53 @@ export class Archive {
         throw error;
       }
     }
+  }
+
+  /** A head with parts also needs its draft to be listed still. Parts that no head will have are removed. */
+  private *replaceHead(guards: Item[], head: string, draft: string | undefined): Steps<boolean> {
+    const { shelf, key, draftKey } = this;
+    if (!draft) return yield* wait(shelf.swap(guards, [key, head]));
+    for (let tried: string | undefined; ; ) {
+      const listed = yield* wait(shelf.get(draftKey));
+      if (listed === tried || !listed?.includes(draft)) break;
+      if (yield* wait(shelf.swap([...guards, [draftKey, (tried = listed)]], [key, head]))) return true;
+    }
+    yield* attempt(this.removeDraft(draft));
+    return false;
+  }
+
+  /** Where the log has filled a synchronous storage, it has to go first. If the head still has no room, it comes back. */
+  private squeezeIn(head: string): boolean {
+    const { shelf, header: { log, from = 0 } } = this;
+    if (shelf.slow || !log || this.position === from) return false;
+    const keys = Array.from({ length: this.position - from }, (_, at) => this.recordKey(log, from + 1 + at));
+    const records = keys.map((key): Item => [key, shelf.get(key) as string | null]);
+    // This throws in a storage that refuses every write, where nothing could come back.
+    shelf.put(...records[0]!);
+    for (const key of keys) shelf.put(key, null);
+    try {
+      shelf.put(this.key, head);
+      return true;
+    } catch {
+      for (const record of records) shelf.put(...record);
+      return false;
+    }
+  }
+
+  /** The records after one that is missing, with an empty text for that, which is read as damage. */
+  private *readPastGaps(): Steps<string[]> {
+    const { log } = this.header;
+    const records = yield* this.readOn();
+    const at = (step: number): MaybeAsync<string | null> => this.shelf.get(this.recordKey(log!, this.position + step));
+    while (log && (yield* all(Array.from({ length: PROBE }, (_, step) => at(step + 2)))).some(Boolean)) {
+      // Another tab may just have written both.
+      if ((yield* wait(at(1))) === null) {
+        records.push('');
+        this.position++;
+      }
+      for (const text of yield* this.readOn()) records.push(text);
+    }
+    return records;
   }
 
   private *isAside(parts: string): Steps<boolean> {

@@ -39,6 +39,8 @@ export interface Image {
   history?: PortableHistory | undefined;
   /** The updates of the replica's document, if it had one. */
   updates: Uint8Array[];
+  /** The id in the document of each start-up agent that has none of its own. */
+  sharedIds: [stored: string, shared: string][];
   /** Whether its values have changes that the document lacks. */
   ahead: boolean;
   /** Its checkpoint goes on with the same log, so writers that do not read it must not be forgotten. */
@@ -57,6 +59,7 @@ export function emptyImage(version: number): Image {
     unclaimed: [],
     transformed: [],
     updates: [],
+    sharedIds: [],
     ahead: false,
   };
 }

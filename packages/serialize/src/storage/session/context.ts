@@ -2,7 +2,6 @@ import type { AnyAgent, Network } from '@annette/core';
 import {
   ABSENT,
   Containers,
-  isPlainObject,
   type PortableHistory,
   type SharedDocument,
   thaw,
@@ -17,7 +16,7 @@ import { Defaults } from './defaults.ts';
 import type { Draft } from './draft.ts';
 import type { KeptHistory } from './kept-history.ts';
 import { LateAgents } from './late-agents.ts';
-import { Mirror } from './mirror.ts';
+import { holderAt, Mirror } from './mirror.ts';
 import { Scribe } from './scribe.ts';
 import { Trays } from './trays.ts';
 
@@ -41,6 +40,7 @@ export class Context {
   transformed: Image['transformed'] = [];
   updates: Image['updates'] = [];
   ahead = false;
+  sharedIds: Image['sharedIds'] = [];
 
   document: SharedDocument | undefined;
   /** Whether the network shows stored values that came with no document. */
@@ -97,8 +97,13 @@ export class Context {
       bare: !!this.defaults.bare,
       history: this.history?.capture(),
       updates: document ? [document.encode()] : this.updates,
+      sharedIds: this.sharedIdsNow(),
       ahead: ahead && !document,
     });
+  }
+
+  sharedIdsNow(): Image['sharedIds'] {
+    return this.document ? Array.from(this.mirror.aliases, ([agent, id]) => [id, agent._agentId]) : this.sharedIds;
   }
 
   /** An agent in a value is only named if it is stored, or if undo can bring it back. */
@@ -121,15 +126,26 @@ export class Context {
     this.blobIds.set(blob, id);
   }
 
+  /** Gives the fields that are left out their defaults, as a schema expects. Returns their paths. */
+  fillOmitted({ agents }: Image): string[][] {
+    const { mirror, defaults } = this;
+    return [...agents].flatMap(([id, { name, value }]) =>
+      mirror.omitted(id, name).map((path) => {
+        const standard = (defaults.first.agents.get(id) ?? defaults.late.get(id))?.value;
+        const [from, to] = [holderAt(standard, path), holderAt(value, path)];
+        if (from && to) Containers.put(to, path.at(-1), thaw(Containers.get(from, path.at(-1))));
+        return [id, ...path];
+      }),
+    );
+  }
+
   /** A snapshot, less the fields that are left out. */
   withoutOmitted(id: string, name: string, value: unknown): unknown {
     const paths = this.mirror.omitted(id, name);
     const copy = paths.length ? thaw(value) : value;
     for (const path of paths) {
-      const holder = path
-        .slice(0, -1)
-        .reduce((part, key) => (isPlainObject(part) ? part[key] : undefined), copy);
-      if (isPlainObject(holder)) Containers.put(holder, path.at(-1), ABSENT);
+      const holder = holderAt(copy, path);
+      if (holder) Containers.put(holder, path.at(-1), ABSENT);
     }
     return copy;
   }

@@ -111,8 +111,9 @@ export class Reading {
     const { options, defaults } = this.context;
     const { schema } = options;
     if (!schema) return;
+    const omitted = this.context.fillOmitted(this.image);
     const verdict = this.revise(
-      () => validate(this.image, schema, defaults, this.migrated),
+      () => validate(this.image, schema, defaults, this.migrated, omitted),
       ({ changed }) => changed,
     );
     this.lossy ||= verdict.lossy;
@@ -276,6 +277,7 @@ export class Loader {
     const { image } = reading;
     const leftBy = (wanted: number): Entry[] =>
       left.flatMap(({ record }) => (record?.version === wanted ? record.entries : []));
+    const isBare = archive.head !== null && !image.updates.length && check;
     this.storedVersion = image.version;
     if (image.version < version) {
       for (const entry of leftBy(image.version)) reading.take(entry);
@@ -300,10 +302,14 @@ export class Loader {
     );
     scribe.confirm(reading.writers);
     const { unstored } = scribe;
+    const { history } = image;
     reading.onDefaults(
       unstored.map(({ entry }) => entry),
       () => unstored.forEach((each) => reading.take(each.entry, each)),
     );
+    // A document that was begun on the defaults knows nothing of stored values that came with none.
+    if (isBare) image.updates = [];
+    if (!context.loaded && !scribe.hasWritten && !found.length) image.history = history;
     if (settleWires(image)) reading.adjusted = true;
     if (check && archive.head !== null && (!context.loaded || !reading.identified || context.shelf.editable))
       reading.check();

@@ -53,7 +53,8 @@ export class Mirror {
   readonly excludes: (name: string) => boolean;
   /** Whether the network's containers and the storage's have their ids from one source. If not, places are all to go by. */
   settled = false;
-  private readonly aliases = new Map<Agent, string>();
+  /** What the start-up agents that have no id of their own are stored as. */
+  readonly aliases = new Map<Agent, string>();
   private readonly omit: NonNullable<PersistOptions['omit']>;
   private readonly changeName: string;
 
@@ -334,7 +335,7 @@ export class Mirror {
 }
 
 /** The object that has the last key of a path. */
-function holderAt(value: unknown, path: string[]): object | undefined {
+export function holderAt(value: unknown, path: string[]): object | undefined {
   for (const key of path.slice(0, -1)) value = isPlainObject(value) ? Containers.get(value, key) : undefined;
   return isPlainObject(value) ? toRaw(value) : undefined;
 }

@@ -2,14 +2,16 @@
  * With a replica, its document is the truth, and storage keeps its updates. The values are stored too, so that they
  * show before the replica starts, and open without one.
  */
-import { type Agent, onCleanup } from '@annette/core';
-import { Capabilities, clone, Formats, type SharedDocument } from '@annette/core/internal';
+import { type Agent, isAgent, onCleanup } from '@annette/core';
+import { AtomValues, Capabilities, clone, Formats, type LiveEdit, type SharedDocument } from '@annette/core/internal';
 import { type Image, stateOf } from '../log/image.ts';
 import type { Context } from './context.ts';
 
 export class Replication {
   private stop: (() => void) | undefined;
   private revised = false;
+  /** Whether the document has something that must not be stored, so that only values are. */
+  private refused = false;
   private echoes = new Set<string>();
 
   constructor(
@@ -39,9 +41,19 @@ export class Replication {
   take(image: Image, isBlank: boolean): void {
     const { context } = this;
     const { document } = context;
-    context.hasBareValues = !isBlank && !image.updates.length;
-    Object.assign(context, { updates: document ? [] : image.updates, ahead: image.ahead });
+    const { ahead, sharedIds } = image;
+    const updates = this.refused ? [] : image.updates;
+    context.hasBareValues = !isBlank && !updates.length;
+    Object.assign(context, { updates: document ? [] : updates, ahead, sharedIds });
     if (document) this.join(document, image);
+  }
+
+  /** Call it at each commit, before an entry is made of it. */
+  hear(edits: LiveEdit[]): void {
+    const { document, options } = this.context;
+    if (!document || !(options.exclude || options.omit)) return;
+    const subjects = edits.flatMap((edit): (Agent | string)[] => (edit.kind === 'atom' ? [edit.name] : edit.targets.filter(isAgent)));
+    this.refuses(document, subjects);
   }
 
   /** What this changes in the network is stored already, but not as values that this tab's entries could build on. */
@@ -70,13 +82,15 @@ export class Replication {
   revise(document: SharedDocument, updates: Uint8Array[], image: Image): Uint8Array {
     const { mirror } = this.context;
     const state = stateOf(image);
+    const idOf = (id: string): string => mirror.own.get(id)?._agentId ?? id;
+    const endOf = ([id, port]: [string, string]): [string, string] => [idOf(id), port];
     const isShared = ({ id }: { id: string }): boolean => {
       const agent = mirror.agentOf(id);
-      return !agent || (document.shares(agent) && agent._agentId === id);
+      return !agent || document.shares(agent);
     };
     const shared = {
-      ...state,
-      agents: state.agents.filter(isShared),
+      agents: state.agents.filter(isShared).map((agent) => ({ ...agent, id: idOf(agent.id) })),
+      wires: state.wires.map((wire) => ({ ...wire, source: endOf(wire.source), destination: endOf(wire.destination) })),
       atoms: state.atoms.filter(([name]) => document.shares(name)),
     };
     const update = document.revise(updates, clone(shared));
@@ -89,6 +103,7 @@ export class Replication {
     const { context } = this;
     if (!image.updates.length) return void (context.needsCheckpoint = true);
     const updates = [...image.updates];
+    if (!this.revised) this.resume(document, image);
     // Once only, since the document then has the changes, whether or not it has been stored.
     if (image.ahead && !this.revised) updates.push(this.revise(document, updates, image));
     this.revised = true;
@@ -96,10 +111,47 @@ export class Replication {
     this.apply(updates);
   }
 
+  /** Has the replica go on from where the run that stored an image left off. */
+  private resume(document: SharedDocument, { sharedIds, wires }: Image): void {
+    const { own, aliases } = this.context.mirror;
+    for (const [stored, shared] of sharedIds) {
+      const agent = own.get(stored);
+      if (agent && aliases.has(agent) && document.shares(agent)) document.rename(agent, shared);
+    }
+    const endOf = ([id, port]: [string, string]): string[] => [own.get(id)?._agentId ?? id, port];
+    const waiting = [...wires.values()].filter((wire) => wire.waiting);
+    document.inherit(waiting.map(({ source, destination }) => [...endOf(source), ...endOf(destination)]));
+  }
+
+  /** A document cannot be stored in part. So if it has what is to be left out, values are stored without it. */
+  private refuses(document: SharedDocument, subjects: (Agent | string)[]): boolean {
+    const { context } = this;
+    const { mirror, scribe, options: { key, omit = {} } } = context;
+    const isLeftOut = (subject: Agent | string): boolean =>
+      typeof subject === 'string'
+        ? mirror.excludes(subject)
+        : !mirror.covers(subject) || [subject.name, mirror.idOf(subject)].some((name) => Object.hasOwn(omit, name));
+    const found = subjects.find((subject) => isLeftOut(subject) && document.shares(subject));
+    if (found === undefined) return false;
+    const name = typeof found === 'string' ? found : found.name;
+    console.warn(
+      `persist("${key}") leaves out all or part of "${name}", which is replicated, so it cannot store the document and offline edits will not merge. Add "${name}" to the replica's option local.`,
+    );
+    this.stop?.();
+    this.refused = true;
+    Object.assign(scribe, { updates: [], groundwork: undefined });
+    const hasBareValues = context.hasBareValues || context.updates.length > 0;
+    Object.assign(context, { document: undefined, updates: [], hasBareValues, needsCheckpoint: true });
+    return true;
+  }
+
   private attach(document: SharedDocument): void {
     const { context } = this;
     const { scribe } = context;
     scribe.seal();
+    const { network } = context;
+    const present = [...network.getAllAgents(), ...AtomValues.namedValues(network).keys()];
+    if ((this.refused = this.refuses(document, present))) return;
     const image = context.loaded && context.updates.length ? context.capture() : undefined;
     context.document = document;
     this.revised = false;
@@ -119,9 +171,11 @@ export class Replication {
 
   private detach(document: SharedDocument): void {
     const { context } = this;
+    if (this.refused) return;
     context.scribe.seal();
     this.stop?.();
     Object.assign(context, {
+      sharedIds: context.sharedIdsNow(),
       document: undefined,
       updates: context.closed ? [] : [document.encode()],
       ahead: false,

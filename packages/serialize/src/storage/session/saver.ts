@@ -124,7 +124,13 @@ export class Saver {
       writeRecord(entries, context.version);
     if (!text || text.length > Math.max(archive.size / 2, SMALL) || (shelf.slow && text.length > ITEM_LIMIT))
       return yield* this.checkpoint();
-    if (!(yield* archive.append(text))) return false;
+    try {
+      if (!(yield* archive.append(text))) return false;
+    } catch (error) {
+      // With the quota full, a checkpoint makes room by taking the log's place.
+      if (!archive.logged || archive.header.parts) throw error;
+      return yield* this.checkpoint();
+    }
     scribe.confirm((context.writers = numbers));
     const records = archive.position - archive.header.from!;
     if (archive.logged > archive.size / 2 || records > Math.max(RECORDS, archive.size / 10_000))

@@ -139,7 +139,7 @@ export class Scribe {
     const head: Omit<Entry, 'packet'> = { writer: this.name, number: ++this.number, ops: seal.ops };
     if (document && this.groundwork) this.updates.unshift(this.groundwork);
     this.groundwork = undefined;
-    this.hasWritten ||= seal.ops.length > 0;
+    this.hasWritten ||= seal.ops.some(([name]) => name !== 'declare');
     if (document)
       Object.assign(head, {
         updates: this.updates,

@@ -164,6 +164,7 @@ export class Session {
     const { mirror, applying } = context;
     context.draft?.hear(edits);
     context.late.hear(edits);
+    this.replication.hear(edits);
     const isShown = ({ change }: LiveEdit): boolean =>
       mirror.shown.has(change) || (applying && change.origin === 'remote');
     if (context.scribe.read(edits, isShown)) this.edited = true;

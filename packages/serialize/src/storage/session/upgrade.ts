@@ -93,18 +93,33 @@ function childAt(value: unknown, key: unknown): unknown {
   return shapeOf(value) ? Containers.get(value as object, key) : ABSENT;
 }
 
-/** Gives the place of a fault its default. If it has none, the item or the field that holds the fault goes. */
+/** The innermost list item that holds a fault goes. Outside lists, a field gets its default, or goes if it has none. */
 function repair(values: object, blank: object, path: unknown[], doomed: Map<unknown[], Set<number>>): void {
+  const holders = path.map((_, depth) => path.slice(0, depth).reduce(childAt, values));
+  const last = holders.findLastIndex(Array.isArray);
+  const list = holders[last] as unknown[] | undefined;
+  if (list) return void doomed.set(list, (doomed.get(list) ?? new Set()).add(path[last] as number));
   let [holder, fallback]: [unknown, unknown] = [values, blank];
   for (const [depth, key] of path.entries()) {
-    if (Array.isArray(holder))
-      return void doomed.set(holder, (doomed.get(holder) ?? new Set()).add(key as number));
     const [child, standard] = [childAt(holder, key), childAt(fallback, key)];
     const isLast = depth === path.length - 1 || !shapeOf(child);
     if (isLast || (standard === ABSENT && depth > 0))
       return Containers.put(holder as object, key, standard === ABSENT ? ABSENT : thaw(standard));
     [holder, fallback] = [child, standard];
   }
+}
+
+/**
+ * If a schema has only added fields to the items of a list, or left out those that it does not mention, gives the items
+ * the added ones and returns their number.
+ */
+function addFields(list: unknown[], output: unknown): number | undefined {
+  const changes = [...diff(list, output)];
+  const holderOf = (path: readonly unknown[]): unknown => path.slice(0, -1).reduce(childAt, list);
+  if (changes.some(({ op, path }) => op === 'replace' || !isPlainObject(holderOf(path)))) return undefined;
+  const added = changes.flatMap((change) => (change.op === 'add' ? change : []));
+  for (const { path, value } of added) Containers.put(holderOf(path) as object, path.at(-1), value);
+  return added.length;
 }
 
 export interface Verdict {
@@ -124,6 +139,7 @@ export function validate(
   schema: StandardSchemaV1,
   defaults: Defaults,
   migrated: boolean,
+  omitted: string[][],
 ): Verdict {
   const { bare } = defaults;
   const state = stateOf(image);
@@ -146,13 +162,11 @@ export function validate(
         const standard = path.reduce(childAt, blank);
         if (!path.length || (change.op === 'remove' && (!migrated || path.length < 2 || standard !== ABSENT)))
           continue;
-        // A list whose items only lost the fields that the schema does not mention stays too.
-        if (
-          change.op === 'replace' &&
-          !migrated &&
-          [...diff(change.previous, change.value)].every(({ op }) => op === 'remove')
-        )
-          continue;
+        if (change.op === 'replace' && !migrated && Array.isArray(change.previous)) {
+          const gained = addFields(change.previous, change.value);
+          verdict.changed ||= !!gained;
+          if (gained !== undefined) continue;
+        }
         Containers.put(
           path.slice(0, -1).reduce(childAt, values) as object,
           path.at(-1),
@@ -174,7 +188,7 @@ export function validate(
       .filter(
         ({ path }) =>
           (!path.length || Object.hasOwn(values, path[0] as string)) &&
-          !image.transformed.some((name) => nameOf(path).startsWith(name)),
+          ![...image.transformed, ...omitted.map(nameOf)].some((name) => nameOf(path).startsWith(name)),
       );
     if (!faults.length) break;
     const where = faults[0]!.path.slice(bare ? 1 : 0).join('.');
