@@ -35,8 +35,21 @@ test('format 1: two messages of a scope', () => {
   expect(deserializeFromTransport(fixture('v1-transport-2'))[0]).toBe(shared);
 });
 
-test.each(['v1-stored', 'v1-compressed'])('format 1: what persist stored, with its history: %s', (name) => {
-  const { settings, list, network, history, ctx, score } = notesApp(memoryStorage({ k: fixture(name) }));
+const stored = (name) => memoryStorage(name.startsWith('v1') ? { k: fixture(name) } : JSON.parse(fixture(name)));
+
+test.each(['v1-stored', 'v1-compressed'])('one write upgrades what persist stored: %s', async (name) => {
+  const storage = stored(name);
+  const { saved, network } = notesApp(storage);
+  await saved.flush();
+  network.dispose();
+  expect(storage.getItem('k')).toContain('"kind":"checkpoint"');
+  expectNotes(storage);
+});
+
+test.each(['v1-stored', 'v1-compressed', 'v2-checkpoint', 'v2-log'])('what persist stored opens, with its history: %s', (name) => expectNotes(stored(name)));
+
+function expectNotes(storage) {
+  const { settings, list, network, history, ctx, score } = notesApp(storage);
   const view = () => [
     settings.value,
     list.value.items,
@@ -49,4 +62,4 @@ test.each(['v1-stored', 'v1-compressed'])('format 1: what persist stored, with i
   expect(view()).toEqual([{ theme: 'light', tips: { welcome: true } }, [], 0, []]);
   while (history.redo());
   expect(view()).toEqual([{ tips: {} }, [{ text: 'Rewrite', at }], 3, ['Work']]);
-});
+}

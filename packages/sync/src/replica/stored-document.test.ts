@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs';
 import { ActionRule, Agent, Network } from '@annette/core';
 import { undoRedo } from '@annette/core/history';
 import { memoryStorage, persist } from '@annette/serialize/storage';
@@ -46,6 +47,13 @@ describe.each([
     other.d.value.list.shift();
     converge(again, other);
     expect(other.d.value.list).toEqual(['milk']);
+  });
+
+  test('format 2: a stored document opens, and reaches another replica', async () => {
+    const text = readFileSync(new URL('../../test/fixtures/stored-v2.json', import.meta.url), 'utf8');
+    const [again, other] = [await run(memoryStorage(JSON.parse(text)), { id: '' }), await run(memoryStorage())];
+    converge(again, other);
+    expect(other.network.getAgent(again.d._agentId).value).toEqual({ list: ['tea', 'milk'], cents: 5 });
   });
 
   test('values that were stored with no replica open with one, and stay', async () => {
