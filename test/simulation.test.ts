@@ -9,10 +9,14 @@ const simulate = (...args) =>
     execFile(process.execPath, [main, ...args], (error, output) => resolve({ failed: !!error, output })),
   );
 
-test.concurrent.each([0, 100, 200])('whole applications lose nothing, from seed %i', { timeout: 300_000 }, async (first) => {
-  const { output } = await simulate(100, first);
-  expect(output).toMatch(/^100 runs, 0 failed, \d{3,} saved edits checked/);
-});
+test.concurrent.each([0, 100, 200])(
+  'whole applications lose nothing, from seed %i',
+  { timeout: 300_000 },
+  async (first) => {
+    const { output } = await simulate(100, first);
+    expect(output).toMatch(/^100 runs, 0 failed, \d{3,} saved edits checked/);
+  },
+);
 
 test.concurrent.each([
   ['flush-does-not-wait', /lost|came back/],

@@ -20,7 +20,9 @@ const contenders = {
     const list = doc.getArray('rows');
     // It tells nobody when a write has ended, but a later transaction waits for it.
     const stored = () =>
-      new Promise((resolve) => (provider.db.transaction('updates').objectStore('updates').count().onsuccess = resolve));
+      new Promise(
+        (resolve) => (provider.db.transaction('updates').objectStore('updates').count().onsuccess = resolve),
+      );
     if (rows) await (list.push(rows.map((row) => new Y.Map(Object.entries(row)))), stored());
     const read = (at) => list.get(at).get('n');
     return { read, write: (at) => (list.get(at).set('n', read(at) + 1), stored()) };

@@ -38,8 +38,16 @@ async function measure(context, url, name, count) {
   const { block, size } = await call('write', name === 'TinyBase' ? 3 : 101);
   const checkpoint = name === 'Annette' ? await call('checkpoint') : undefined;
   await anew('check', name);
-  const figures = { 'write stores': size, 'write blocks': block, 'checkpoint blocks': checkpoint, load, 'JSON.parse': parse };
-  return Object.entries(figures).flatMap(([title, figure]) => (figure ? [`${title} ${Number(figure.toFixed(2))}`] : []));
+  const figures = {
+    'write stores': size,
+    'write blocks': block,
+    'checkpoint blocks': checkpoint,
+    load,
+    'JSON.parse': parse,
+  };
+  return Object.entries(figures).flatMap(([title, figure]) =>
+    figure ? [`${title} ${Number(figure.toFixed(2))}`] : [],
+  );
 }
 
 export async function report() {
@@ -51,7 +59,12 @@ export async function report() {
     for (const megabytes of MEGABYTES) {
       for (const name of NAMES) {
         const context = await browser.newContext();
-        const figures = await measure(context, `http://127.0.0.1:${server.address().port}/`, name, megabytes * ROWS_PER_MB);
+        const figures = await measure(
+          context,
+          `http://127.0.0.1:${server.address().port}/`,
+          name,
+          megabytes * ROWS_PER_MB,
+        );
         console.log(`  ${`${megabytes} MB`.padEnd(8)}${name.padEnd(14)}${figures.join(', ')}`);
         await context.close();
       }

@@ -100,12 +100,17 @@ function itemsIn(folder) {
   return state.items;
 }
 
-test.each(['0', '20000'])('three processes that push together keep every item, beside %s characters', async (length) => {
-  const file = await appender('for (let n = 0; n < 20; n++) await (agent.value.items.push(name + n), flush());');
-  const folder = scratch();
-  await Promise.all(['a', 'b', 'c'].map((name) => runs(file, folder, length, name)));
-  expect([itemsIn(folder).length, new Set(itemsIn(folder)).size]).toEqual([60, 60]);
-});
+test.each(['0', '20000'])(
+  'three processes that push together keep every item, beside %s characters',
+  async (length) => {
+    const file = await appender(
+      'for (let n = 0; n < 20; n++) await (agent.value.items.push(name + n), flush());',
+    );
+    const folder = scratch();
+    await Promise.all(['a', 'b', 'c'].map((name) => runs(file, folder, length, name)));
+    expect([itemsIn(folder).length, new Set(itemsIn(folder)).size]).toEqual([60, 60]);
+  },
+);
 
 test('writes before process.exit() and in an exit handler are kept', async () => {
   const file = await appender(`

@@ -35,7 +35,8 @@ test('format 1: two messages of a scope', () => {
   expect(deserializeFromTransport(fixture('v1-transport-2'))[0]).toBe(shared);
 });
 
-const stored = (name) => memoryStorage(name.startsWith('v1') ? { k: fixture(name) } : JSON.parse(fixture(name)));
+const stored = (name) =>
+  memoryStorage(name.startsWith('v1') ? { k: fixture(name) } : JSON.parse(fixture(name)));
 
 test.each(['v1-stored', 'v1-compressed'])('one write upgrades what persist stored: %s', async (name) => {
   const storage = stored(name);
@@ -46,7 +47,10 @@ test.each(['v1-stored', 'v1-compressed'])('one write upgrades what persist store
   expectNotes(storage);
 });
 
-test.each(['v1-stored', 'v1-compressed', 'v2-checkpoint', 'v2-log'])('what persist stored opens, with its history: %s', (name) => expectNotes(stored(name)));
+test.each(['v1-stored', 'v1-compressed', 'v2-checkpoint', 'v2-log'])(
+  'what persist stored opens, with its history: %s',
+  (name) => expectNotes(stored(name)),
+);
 
 function expectNotes(storage) {
   const { settings, list, network, history, ctx, score } = notesApp(storage);

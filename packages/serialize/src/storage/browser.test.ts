@@ -73,25 +73,31 @@ describe.skipIf(lacksChromium())('in Chromium', () => {
     const tabs = [await open(`storage=${name}`), await open(`storage=${name}`)];
     await tabs[0].evaluate(`state.theme = 'x'.repeat(${length}); saved.flush()`);
     const add = (tab, at) =>
-      tab.evaluate(`(async () => { for (let n = 0; n < 20; n++) await (state.tags.add('${at} ' + n), saved.flush()); })()`);
+      tab.evaluate(
+        `(async () => { for (let n = 0; n < 20; n++) await (state.tags.add('${at} ' + n), saved.flush()); })()`,
+      );
     await Promise.all(tabs.map(add));
     for (const tab of tabs) await until(tab, '[state.tags.size, saved.status.value]').toEqual([40, 'saved']);
     await until(await open(`storage=${name}`), 'state.tags.size').toBe(40);
   });
 
-  test.each(['localStorage', 'indexedDB'])("a write in the page's own pagehide handler is kept: %s", async (name) => {
-    const page = await open(`storage=${name}`);
-    await page.evaluate(`addEventListener('pagehide', () => state.tags.add('last'))`);
-    await page.reload();
-    expect(await page.evaluate('saved.ready.then(() => [...state.tags])')).toEqual(['last']);
-  });
+  test.each(['localStorage', 'indexedDB'])(
+    "a write in the page's own pagehide handler is kept: %s",
+    async (name) => {
+      const page = await open(`storage=${name}`);
+      await page.evaluate(`addEventListener('pagehide', () => state.tags.add('last'))`);
+      await page.reload();
+      expect(await page.evaluate('saved.ready.then(() => [...state.tags])')).toEqual(['last']);
+    },
+  );
 
   test('IndexedDB keeps a File, and localStorage refuses one by its path', async () => {
     const attach = `state.photo = new File(['pixels'], 'a.png', { type: 'image/png' }); saved.flush()`;
     const page = await open('storage=indexedDB');
     await page.evaluate(attach);
     await page.reload();
-    const read = 'saved.ready.then(async () => [state.photo.name, state.photo.type, await state.photo.text()])';
+    const read =
+      'saved.ready.then(async () => [state.photo.name, state.photo.type, await state.photo.text()])';
     expect(await page.evaluate(read)).toEqual(['a.png', 'image/png', 'pixels']);
     await expect((await open()).evaluate(attach)).rejects.toThrow('value.photo');
   });

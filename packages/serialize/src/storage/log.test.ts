@@ -2,7 +2,7 @@ import { snapshot } from '@annette/core';
 import { describe, expect, test, vi } from 'vitest';
 import { launch, openStorage, PADDING, reopened } from '../../test/launch.ts';
 import { settled, slow } from '../../test/storages.ts';
-import { memoryStorage } from './index.ts';
+import { memoryStorage, persist } from './index.ts';
 
 const rows = (count) => Array.from({ length: count }, (_, n) => ({ n, text: `Row number ${n}` }));
 const headOf = ({ items }) => JSON.parse(items.get('k'));
@@ -150,7 +150,24 @@ describe.each([
     state.login = { name: 'Ada', password: 'secret three' };
     await flush();
     expect(storage.writes.filter(([, text]) => text?.includes('secret'))).toEqual([]);
-    expect((await reopened(storage, form('typed'), { omit })).login).toEqual({ name: 'Ada', password: 'typed' });
+    expect((await reopened(storage, form('typed'), { omit })).login).toEqual({
+      name: 'Ada',
+      password: 'typed',
+    });
+  });
+
+  test('a second persist on a network takes over what the first loads, and then doubles nothing', async () => {
+    const storage = slow(openStorage());
+    const first = launch(storage, initial());
+    first.state.items.push({ text: 'c' });
+    await first.flush();
+    for (let round = 0; round < 2; round++) {
+      const { network, flush } = launch(storage, initial());
+      await network.registerPlugin(persist({ key: 'backup', storage: slow(storage) })).flush();
+      await flush();
+      for (const key of ['k', 'backup'])
+        expect((await reopened(storage, null, { key })).items).toHaveLength(3);
+    }
   });
 
   test('a change inside a Date is saved by flush', async () => {

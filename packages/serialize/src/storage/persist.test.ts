@@ -457,3 +457,15 @@ describe('networks', () => {
     ]);
   });
 });
+
+test('a start-up agent that was removed stays removed when a release gives it an id', async () => {
+  const storage = plainStorage();
+  const open = (options) => {
+    const network = Network('app', [Agent('Tip', 'Welcome', undefined, options)]);
+    return { network, ...network.registerPlugin(persist({ key: 'k', storage })) };
+  };
+  const { network, flush } = open({});
+  network.removeAgent(network.getAllAgents()[0]);
+  await flush();
+  expect(open({ id: 'tip' }).network.getAllAgents()).toEqual([]);
+});

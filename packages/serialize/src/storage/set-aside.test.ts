@@ -17,7 +17,7 @@ describe.each([
     old.network.dispose();
     const schema = z.object({ size: z.number(), tags: z.array(z.string()), name: z.string() });
     const strict = launch(storage, initial(), { schema });
- await settled();
+    await settled();
     expect([strict.state, strict.errors]).toEqual([
       { size: 1, tags: ['a', 'c'], name: 'Ada', padding },
       ['invalid-stored-value'],
@@ -61,7 +61,7 @@ test('a changed digit fails the checksum, the records around it hold, and saving
   const [key, text] = storage.writes.at(-2);
   storage.items.set(key, text.replace(',1234', ',1235'));
   const { state, errors, flush, listSetAside } = launch(storage, {});
- await settled();
+  await settled();
   expect([state.a, state.b, state.c, errors]).toEqual([1234, undefined, 1234, ['damaged-data']]);
   state.d = 1;
   await flush();

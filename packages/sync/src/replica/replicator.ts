@@ -92,7 +92,8 @@ export class Replicator implements Replica, Plugin {
         rename: (agent, id) => this.rename(agent, id),
         inherit: (wires) => this.wiring.inherit(wires),
       },
-      (network, doc, writer) => network.registerPlugin(new Replicator(network, doc, this.options, writer)).sync(),
+      (network, doc, writer) =>
+        network.registerPlugin(new Replicator(network, doc, this.options, writer)).sync(),
     );
     try {
       // First, so that a storage which has loaded can put its copy in the document before that is read.

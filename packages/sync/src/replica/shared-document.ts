@@ -53,8 +53,12 @@ function edit(network: Network, state: NetworkState): void {
 function writerOf(doc: Y.Doc, { agents, atoms }: NetworkState): string {
   // Each run adds a seed of its own, which says nothing new.
   const entries = [...doc.getMap(LAYOUT)].filter(([key]) => key[0] !== Tag.Seed && key[0] !== Tag.Kept);
-  const values = [...agents.map(({ id, value }) => [id, value]), ...atoms].map((pair) => JSON.stringify(encode(pair)));
-  return digest([...entries.map(String), ...values].sort().join()).padEnd(9, '0').slice(0, 9);
+  const values = [...agents.map(({ id, value }) => [id, value]), ...atoms].map((pair) =>
+    JSON.stringify(encode(pair)),
+  );
+  return digest([...entries.map(String), ...values].sort().join())
+    .padEnd(9, '0')
+    .slice(0, 9);
 }
 
 export function sharedDocument(

@@ -22,7 +22,9 @@ describe.each([
   async function run(storage, { plugins = order, id = 'd', ...options } = {}) {
     const d = Agent('Doc', { list: ['tea'], cents: 0 }, undefined, id ? { id } : {});
     const [network, doc, Item] = [Network('app', [d]), new Y.Doc(), Agent.factory('Item')];
-    network.addRule(ActionRule(d.ports.main, Item.ports.main, (to, item) => (to.value.list.push(item.value), [to])));
+    network.addRule(
+      ActionRule(d.ports.main, Item.ports.main, (to, item) => (to.value.list.push(item.value), [to])),
+    );
     const history = network.registerPlugin(undoRedo());
     const saving = persist({ key: 'app', storage: isSlow ? slow(storage) : storage, ...options });
     for (const name of plugins.split(' '))
@@ -30,7 +32,15 @@ describe.each([
       else replicate(network, doc, { fields: { Doc: { cents: 'counter' } } });
     await saving.ready;
     const close = () => saving.flush().then(() => network.dispose());
-    return { network, doc, errors: [], d, history, close, queue: (item) => network.connectPorts(d.ports.main, Item(item).ports.main) };
+    return {
+      network,
+      doc,
+      errors: [],
+      d,
+      history,
+      close,
+      queue: (item) => network.connectPorts(d.ports.main, Item(item).ports.main),
+    };
   }
 
   async function holding(change, options = {}) {
@@ -51,7 +61,10 @@ describe.each([
 
   test('format 2: a stored document opens, and reaches another replica', async () => {
     const text = readFileSync(new URL('../../test/fixtures/stored-v2.json', import.meta.url), 'utf8');
-    const [again, other] = [await run(memoryStorage(JSON.parse(text)), { id: '' }), await run(memoryStorage())];
+    const [again, other] = [
+      await run(memoryStorage(JSON.parse(text)), { id: '' }),
+      await run(memoryStorage()),
+    ];
     converge(again, other);
     expect(other.network.getAgent(again.d._agentId).value).toEqual({ list: ['tea', 'milk'], cents: 5 });
   });
@@ -92,7 +105,9 @@ describe.each([
     old[0].d.value.cents = 5;
     converge(...old);
     for (const { close } of old) await close();
-    const migrations = { 1: ({ d }) => ({ d: { list: d.list.map((text) => ({ text })), cents: d.cents * 100 } }) };
+    const migrations = {
+      1: ({ d }) => ({ d: { list: d.list.map((text) => ({ text })), cents: d.cents * 100 } }),
+    };
     const [a, b] = await Promise.all(storages.map((storage) => run(storage, { migrations })));
     converge(a, b);
     expect(a.d.value).toEqual({ list: [{ text: 'tea' }], cents: 500 });

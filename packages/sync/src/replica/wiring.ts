@@ -180,7 +180,8 @@ export class Wiring {
     if (provenance === 'made' || connection.state !== 'waiting') return undefined;
     const { source, destination } = States.captureWire(connection);
     return [...this.at(...source)].find(
-      ({ entry, shown }) => !shown && this.isInherited(entry!) && isSameJson(entry!.ends, [...source, ...destination]),
+      ({ entry, shown }) =>
+        !shown && this.isInherited(entry!) && isSameJson(entry!.ends, [...source, ...destination]),
     );
   }
 

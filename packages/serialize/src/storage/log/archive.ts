@@ -295,7 +295,7 @@ export class Archive {
   private *replaceHead(guards: Item[], head: string, draft: string | undefined): Steps<boolean> {
     const { shelf, key, draftKey } = this;
     if (!draft) return yield* wait(shelf.swap(guards, [key, head]));
-    for (let tried: string | undefined; ; ) {
+    for (let tried: string | undefined; ;) {
       const listed = yield* wait(shelf.get(draftKey));
       if (listed === tried || !listed?.includes(draft)) break;
       if (yield* wait(shelf.swap([...guards, [draftKey, (tried = listed)]], [key, head]))) return true;
@@ -306,7 +306,10 @@ export class Archive {
 
   /** Where the log has filled a synchronous storage, it has to go first. If the head still has no room, it comes back. */
   private squeezeIn(head: string): boolean {
-    const { shelf, header: { log, from = 0 } } = this;
+    const {
+      shelf,
+      header: { log, from = 0 },
+    } = this;
     if (shelf.slow || !log || this.position === from) return false;
     const keys = Array.from({ length: this.position - from }, (_, at) => this.recordKey(log, from + 1 + at));
     const records = keys.map((key): Item => [key, shelf.get(key) as string | null]);
@@ -326,7 +329,8 @@ export class Archive {
   private *readPastGaps(): Steps<string[]> {
     const { log } = this.header;
     const records = yield* this.readOn();
-    const at = (step: number): MaybeAsync<string | null> => this.shelf.get(this.recordKey(log!, this.position + step));
+    const at = (step: number): MaybeAsync<string | null> =>
+      this.shelf.get(this.recordKey(log!, this.position + step));
     while (log && (yield* all(Array.from({ length: PROBE }, (_, step) => at(step + 2)))).some(Boolean)) {
       // Another tab may just have written both.
       if ((yield* wait(at(1))) === null) {

@@ -1,11 +1,5 @@
 import type { AnyAgent, Network } from '@annette/core';
-import {
-  ABSENT,
-  Containers,
-  type PortableHistory,
-  type SharedDocument,
-  thaw,
-} from '@annette/core/internal';
+import { ABSENT, Containers, type PortableHistory, type SharedDocument, thaw } from '@annette/core/internal';
 import type { Engine } from '../engine.ts';
 import { Archive } from '../log/archive.ts';
 import { randomId } from '../log/identities.ts';
@@ -48,6 +42,8 @@ export class Context {
   /** The changes that the replica makes now show what was stored. */
   applying = false;
 
+  /** Whether another `persist` loaded the network before this one could. */
+  borrows = false;
   loaded = false;
   closed = false;
   clearing = false;
@@ -103,7 +99,9 @@ export class Context {
   }
 
   sharedIdsNow(): Image['sharedIds'] {
-    return this.document ? Array.from(this.mirror.aliases, ([agent, id]) => [id, agent._agentId]) : this.sharedIds;
+    return this.document
+      ? Array.from(this.mirror.aliases, ([agent, id]) => [id, agent._agentId])
+      : this.sharedIds;
   }
 
   /** An agent in a value is only named if it is stored, or if undo can bring it back. */

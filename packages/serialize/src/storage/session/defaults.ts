@@ -103,8 +103,8 @@ export class Defaults {
   /** Gives an image what is new in this release. Returns whether there was anything. */
   complete(image: Image): boolean {
     const { agents, wires, atoms, identities } = image;
-    const isRemoved = lookUp(image.removed);
     let changed = this.renameOrphans(image);
+    const isRemoved = lookUp(image.removed);
     for (const [id, made] of [...this.first.agents, ...this.late]) {
       if (agents.has(id)) {
         if (
@@ -163,15 +163,19 @@ export class Defaults {
     const { agents } = image;
     const isRemoved = lookUp(image.removed);
     const renamed = new Map<string, string>();
-    const orphans = [...agents].filter(
-      ([id, { name }]) => id.startsWith(`${name}#`) && /#\d+$/.test(id) && !this.first.agents.has(id),
+    const gone = image.removed.flatMap(([list, id, field]) =>
+      list === 'agents' && field === undefined ? id! : [],
+    );
+    // One that had been removed stays so.
+    const orphans = [...agents.keys(), ...gone].filter(
+      (id) => /#\d+$/.test(id) && !this.first.agents.has(id),
     );
     for (const [id, { name }] of this.first.agents) {
       const at =
         agents.has(id) || isRemoved(['agents', id])
           ? -1
-          : orphans.findIndex(([, agent]) => agent.name === name);
-      if (at >= 0) renamed.set(orphans.splice(at, 1)[0]![0], id);
+          : orphans.findIndex((orphan) => orphan.replace(/#\d+$/, '') === name);
+      if (at >= 0) renamed.set(orphans.splice(at, 1)[0]!, id);
     }
     if (!renamed.size) return false;
     const rename = (id: string): string => renamed.get(id) ?? id;

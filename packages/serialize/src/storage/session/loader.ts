@@ -341,7 +341,9 @@ export class Loader {
     }
     context.draft?.cancel();
     const before = new Set<Agent>(network.getAllAgents());
-    const spares = this.replication.spares(image, isBlank);
+    const keepsAll = isBlank && context.borrows;
+    context.owed ||= keepsAll;
+    const spares = keepsAll ? () => true : this.replication.spares(image, isBlank);
     const thrown = mirror.load(() => {
       mirror.settled = !first && reading.identified;
       mirror.opaques.clear();
@@ -362,6 +364,6 @@ export class Loader {
   /** Notes that this tab has just stored the data. */
   wrote(): void {
     this.life = this.context.archive.header.life;
-    this.context.hasNewDefaults = false;
+    this.context.hasNewDefaults = this.context.borrows = false;
   }
 }

@@ -1,11 +1,4 @@
-import {
-  type Agent,
-  type AnnetteError,
-  type AnyAgent,
-  type ChangeInfo,
-  type Connection,
-  type Network,
-} from '@annette/core';
+import type { Agent, AnnetteError, AnyAgent, ChangeInfo, Connection, Network } from '@annette/core';
 import {
   ABSENT,
   AtomValues,
@@ -30,6 +23,13 @@ import { hashOf, Identities, randomId, slotsOf } from '../log/identities.ts';
 import { emptyImage, type Image, type StoredWire, wireKeys } from '../log/image.ts';
 import type { PersistOptions } from '../options.ts';
 import { Opaques } from './opaques.ts';
+
+const LOAD = 'load ';
+
+/** Whether any `persist` made a change, to show what it has stored. */
+export function isLoad({ origin, name }: ChangeInfo): boolean {
+  return origin === 'storage' && name.startsWith(LOAD);
+}
 
 /** A wire's identity. */
 export interface Strand {
@@ -64,7 +64,7 @@ export class Mirror {
   ) {
     this.excludes = typeof exclude === 'function' ? exclude : (name) => exclude.includes(name);
     this.omit = omit;
-    this.changeName = `load ${key}`;
+    this.changeName = LOAD + key;
     const counts = new Map<string, number>();
     for (const agent of this.agents()) {
       if (StandIns.hasMadeId(agent)) {

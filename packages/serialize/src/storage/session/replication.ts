@@ -3,7 +3,14 @@
  * show before the replica starts, and open without one.
  */
 import { type Agent, isAgent, onCleanup } from '@annette/core';
-import { AtomValues, Capabilities, clone, Formats, type LiveEdit, type SharedDocument } from '@annette/core/internal';
+import {
+  AtomValues,
+  Capabilities,
+  clone,
+  Formats,
+  type LiveEdit,
+  type SharedDocument,
+} from '@annette/core/internal';
 import { type Image, stateOf } from '../log/image.ts';
 import type { Context } from './context.ts';
 
@@ -52,7 +59,9 @@ export class Replication {
   hear(edits: LiveEdit[]): void {
     const { document, options } = this.context;
     if (!document || !(options.exclude || options.omit)) return;
-    const subjects = edits.flatMap((edit): (Agent | string)[] => (edit.kind === 'atom' ? [edit.name] : edit.targets.filter(isAgent)));
+    const subjects = edits.flatMap((edit): (Agent | string)[] =>
+      edit.kind === 'atom' ? [edit.name] : edit.targets.filter(isAgent),
+    );
     this.refuses(document, subjects);
   }
 
@@ -90,7 +99,11 @@ export class Replication {
     };
     const shared = {
       agents: state.agents.filter(isShared).map((agent) => ({ ...agent, id: idOf(agent.id) })),
-      wires: state.wires.map((wire) => ({ ...wire, source: endOf(wire.source), destination: endOf(wire.destination) })),
+      wires: state.wires.map((wire) => ({
+        ...wire,
+        source: endOf(wire.source),
+        destination: endOf(wire.destination),
+      })),
       atoms: state.atoms.filter(([name]) => document.shares(name)),
     };
     const update = document.revise(updates, clone(shared));
@@ -126,11 +139,16 @@ export class Replication {
   /** A document cannot be stored in part. So if it has what is to be left out, values are stored without it. */
   private refuses(document: SharedDocument, subjects: (Agent | string)[]): boolean {
     const { context } = this;
-    const { mirror, scribe, options: { key, omit = {} } } = context;
+    const {
+      mirror,
+      scribe,
+      options: { key, omit = {} },
+    } = context;
     const isLeftOut = (subject: Agent | string): boolean =>
       typeof subject === 'string'
         ? mirror.excludes(subject)
-        : !mirror.covers(subject) || [subject.name, mirror.idOf(subject)].some((name) => Object.hasOwn(omit, name));
+        : !mirror.covers(subject) ||
+          [subject.name, mirror.idOf(subject)].some((name) => Object.hasOwn(omit, name));
     const found = subjects.find((subject) => isLeftOut(subject) && document.shares(subject));
     if (found === undefined) return false;
     const name = typeof found === 'string' ? found : found.name;

@@ -12,6 +12,7 @@ import { follow } from './follow.ts';
 import { KeptHistory } from './kept-history.ts';
 import { isLeaving, onLeaving } from './leaving.ts';
 import { Loader, Reading } from './loader.ts';
+import { isLoad } from './mirror.ts';
 import { Replication } from './replication.ts';
 import { Saver } from './saver.ts';
 
@@ -165,8 +166,12 @@ export class Session {
     context.draft?.hear(edits);
     context.late.hear(edits);
     this.replication.hear(edits);
-    const isShown = ({ change }: LiveEdit): boolean =>
-      mirror.shown.has(change) || (applying && change.origin === 'remote');
+    // What another `persist` loads first is no edit to apply on top of this one's own copy.
+    const isBorrowed = ({ change }: LiveEdit): boolean =>
+      !context.loaded && isLoad(change) && !mirror.shown.has(change);
+    context.borrows ||= edits.some(isBorrowed);
+    const isShown = (edit: LiveEdit): boolean =>
+      mirror.shown.has(edit.change) || (applying && edit.change.origin === 'remote') || isBorrowed(edit);
     if (context.scribe.read(edits, isShown)) this.edited = true;
   }
 
