@@ -26,8 +26,7 @@ function randomTree({ roll, oneIn }) {
       node.children = ['p', 'q', 'r'].slice(0, 2 + roll(2)).map((each) => grow(node, each, depth + 1));
       if (parent && oneIn(2))
         nodes.push((node.memory = { id: `${node.id}h`, parent: node, type: 'history' }));
-    } else if (parent.type === 'compound' && key !== 'p' && oneIn(parent.parent ? 3 : 12))
-      node.type = 'final';
+    } else if (parent.type === 'compound' && key !== 'p' && oneIn(parent.parent ? 2 : 5)) node.type = 'final';
     return node;
   }
   grow(undefined, '', 0);
@@ -72,7 +71,9 @@ function randomChart(seed, { assign, raise, cancel, stateIn, not, and, enqueueAc
   function targets(source) {
     // XState runs entry actions of states that were never left, for the root and for history from inside its parent.
     const allowed = nodes.slice(1).filter((node) => node.type !== 'history' || !within(source, node.parent));
-    const first = pick(allowed);
+    // Left to chance, almost nothing would complete.
+    const ends = (source.parent ?? source).children.filter(({ type }) => type === 'final');
+    const first = pick(ends.length && oneIn(2) ? ends : allowed);
     const others = real.filter((node) => {
       let shared = first.type === 'history' ? first.parent : first;
       if (within(node, shared)) return false;
@@ -181,5 +182,5 @@ test('M7 random charts pass through the same states as in XState, with the same 
     seen.done += expected.status === 'done';
   }
   expect(seen.actions).toBeGreaterThan(20_000);
-  expect(Math.min(...Object.values(seen))).toBeGreaterThan(10);
+  expect(Math.min(...Object.values(seen)), JSON.stringify(seen)).toBeGreaterThan(10);
 });
