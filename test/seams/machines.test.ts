@@ -144,6 +144,28 @@ describe.each(Object.keys(ways))('saved with %s', (way) => {
     });
   });
 
+  test("M8 a first state's request gives way to the saved one, if their inputs differ", async () => {
+    const calls = [];
+    const machine = createMachine({
+      context: ({ input }) => ({ user: input, name: null }),
+      invoke: {
+        src: fromPromise((args) => new Promise((resolve) => calls.push({ ...args, resolve }))),
+        input: ({ context }) => ({ user: context.user }),
+        onDone: { actions: assign({ name: ({ event }) => event.output }) },
+      },
+    });
+    const launch = (input) => createActor(machine, { id: 'm', input }).start();
+    const old = launch(1);
+    const restore = await ways[way](old.network, () => (old.agent.value.name = ''));
+    old.stop();
+    const actor = launch(2);
+    restore(actor.network);
+    for (const { input, resolve } of calls) resolve(`User ${input.user}`);
+    await tick();
+    expect(actor.getSnapshot().context).toEqual({ user: 1, name: 'User 1' });
+    expect(calls.map(({ signal }) => signal.aborted)).toEqual([true, true, false]);
+  });
+
   describe('M9 and restored into a changed chart', () => {
     async function upgrade(before, after, events, options = { id: 'm' }) {
       const [clock, onError] = [createManualClock(), vi.fn()];
@@ -342,6 +364,18 @@ test.each(Object.entries(FIRST_STATES))(
     ).toEqual(['Light', 'On', 'Red']);
   },
 );
+
+test('a region that was entered again, and stored without first ids, opens once', () => {
+  const app = createNetwork('app');
+  const chart = createTopologyStateMachine(app);
+  const exit = vi.fn();
+  const Both = chart.state('Both', { parallel: [chart.state('Left', { exit }), chart.state('Right')] });
+  const machine = chart.start(app.Agent('Panes', null, { aux: 'aux' }, { id: 'panes' }), Both);
+  app.network.registerPlugin(persist({ key: 'k', storage: memoryStorage({ k: fixture('panes-v1.txt') }) }));
+  expect(app.network.getAllAgents()).toHaveLength(4);
+  chart.stop(machine);
+  expect(exit).toHaveBeenCalledTimes(1);
+});
 
 test('the frozen actor opens, and is stored in the same shape', () => {
   const frozen = fixture('actor-v1.txt');

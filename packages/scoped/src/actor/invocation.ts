@@ -5,7 +5,7 @@
  * alive writes it back. If the name stays clear for the other half, that replica takes the work over.
  */
 import { computed, effect, type Origin, runWithOwner, snapshot } from '@annette/core';
-import { clone, currentChange, isThenable, Transactions } from '@annette/core/internal';
+import { clone, currentChange, isEqual, isThenable, Transactions } from '@annette/core/internal';
 import { LONGEST } from '../machine/alarms.ts';
 import type { MachineActor } from './actor.ts';
 import { checkEvent } from './checks.ts';
@@ -16,6 +16,7 @@ import type { Invoked } from './parts.ts';
 
 /** One start of the work. */
 interface Attempt {
+  readonly input: unknown;
   readonly controller: AbortController;
   readonly listeners: ((event: AnyMachineEvent) => void)[];
   cleanup?: () => void;
@@ -54,8 +55,13 @@ export class Invocation {
       const stop = effect(() => {
         const [active, { runner, inbox }] = [isActive.value, part.value];
         const hasMail = !!inbox?.length;
+        const input = snapshot(part.value.input);
         // With no owner, what the work subscribes to outlives this run of the effect.
-        runWithOwner(undefined, () => this.decide(active, runner, hasMail));
+        runWithOwner(undefined, () => {
+          // A first state has one id in every launch, so a restore can put another request in this one's place.
+          if (this.attempt && !isEqual(this.attempt.input, input)) this.end();
+          this.decide(active, runner, hasMail);
+        });
       });
       if (this.isClosed) stop();
       else this.stopWatching = stop;
@@ -108,7 +114,8 @@ export class Invocation {
   }
 
   private begin(): void {
-    const attempt: Attempt = (this.attempt = { controller: new AbortController(), listeners: [] });
+    const input = snapshot(this.part.value.input);
+    const attempt: Attempt = (this.attempt = { input, controller: new AbortController(), listeners: [] });
     const { signal } = attempt.controller;
     const cause = currentChange();
     try {

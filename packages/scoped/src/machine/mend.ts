@@ -129,6 +129,8 @@ export function dropUnusedStart(active: Configuration, ids: readonly string[]): 
     const state = active.network.getAgent(id);
     if (!state) continue;
     const holder = active.holder(state);
-    if (!holder || (active.nodeOf(holder)?.initial && active.wired(holder).length > 1)) active.discard(state);
+    const isRival = (other: Agent): boolean =>
+      other !== state && (other.name === state.name || !!active.nodeOf(holder!)?.initial);
+    if (!holder || active.wired(holder).some(isRival)) active.discard(state);
   }
 }
