@@ -55,6 +55,11 @@ export class MachineActor implements Actor {
   restart = (): this => this.refuseControl('restart');
   remove = (): void => this.refuseControl('remove');
 
+  /** A snapshot lists its children, and must not bring their network into `JSON.stringify`. */
+  toJSON(): { id: string } {
+    return { id: this.agent._agentId };
+  }
+
   /** Handles an event now. The machine must not be in the middle of a transition. */
   receive(event: AnyMachineEvent): void {
     if (!this.isRunning() || this.isDone()) return;
@@ -124,6 +129,14 @@ export class MachineActor implements Actor {
 
   parts<Name extends typeof TIMER | typeof INVOCATION>(name: Name): Part<Name>[] {
     return this.holders().flatMap((holder) => partsOf(this.network, holder, name));
+  }
+
+  /** Whether an active state invokes something under this id, which may have finished. */
+  declares(id: string): boolean {
+    const { activities } = this.logic.definition;
+    return this.holders().some(({ name }) =>
+      activities.get(name)?.some((each) => 'src' in each && each.id === id),
+    );
   }
 
   /** What an invocation runs, unless the chart has lost it. */

@@ -265,3 +265,55 @@ test('an event for nobody is an error', () => {
       expect.objectContaining({ code: 'unknown-actor' }),
     );
 });
+
+test('an event for an invocation that has finished is dropped, and the transition stands', async () => {
+  const poke = { actions: [sendTo('job', { type: 'poke' }), assign({ result: 'poked' })] };
+  const { send, look } = host({ src: fromPromise(async () => 1), onDone: undefined }, { on: { poke } });
+  send('go');
+  await tick();
+  send('poke');
+  expect(look()).toEqual(['busy', 'poked']);
+});
+
+test.each([
+  ['request', { invoke: { src: fromPromise(() => Promise.reject(new Error('no'))) } }],
+  ['delay', { after: { 1: { actions: () => JSON.parse('') } } }],
+])('undo passes a %s that failed, and does not run it again', async (_, busy) => {
+  const [clock, onError] = [createManualClock(), vi.fn()];
+  const machine = createMachine({ initial: 'idle', states: { idle: { on: { go: 'busy' } }, busy } });
+  const actor = createActor(machine, { clock, onError }).start();
+  const history = actor.network.registerPlugin(undoRedo());
+  for (const step of [() => actor.send({ type: 'go' }), () => history.undo()]) {
+    step();
+    clock.advance(1);
+    await tick();
+  }
+  expect([actor.getSnapshot().value, onError.mock.calls.length]).toEqual(['idle', 1]);
+});
+
+test.each([
+  ['request', { invoke: { src: fromPromise(async () => 1), onDone: 'b' } }],
+  ['delay', { after: { 1: 'b' } }],
+])("a subscriber that throws after a child's %s does not fail the child", async (_, a) => {
+  const [clock, onError, error] = [createManualClock(), vi.fn(), new Error('subscriber')];
+  const src = createMachine({ id: 'child', initial: 'a', states: { a, b: {} } });
+  const { actor, send, look } = host({ src }, {}, { clock, onError });
+  send('go');
+  const child = actor.getSnapshot().children.job;
+  child.subscribe(() => {
+    throw error;
+  });
+  clock.advance(1);
+  await tick();
+  expect([look()[0], child.getSnapshot().value, onError.mock.calls]).toEqual(['busy', 'b', [[error]]]);
+});
+
+test('a snapshot with a child machine can be written as JSON', () => {
+  const { actor, send } = host({ src: createMachine({ id: 'child' }) });
+  send('go');
+  const { agent } = actor.getSnapshot().children.job;
+  expect(JSON.parse(JSON.stringify(actor.getSnapshot()))).toMatchObject({
+    value: 'busy',
+    children: { job: { id: agent._agentId } },
+  });
+});

@@ -1,6 +1,6 @@
 /** What an invocation is to its machine: how it is entered, sent to and concluded. invocation.ts runs the work. */
 import type { Agent, ChangeRef } from '@annette/core';
-import { afterCommit, clone, fail, transact, Wiring } from '@annette/core/internal';
+import { afterCommit, clone, fail, transact, Transactions, Wiring } from '@annette/core/internal';
 import { CHILDREN } from '../machine/chart.ts';
 import { idsFrom } from '../machine/ids.ts';
 import { whenIdle } from '../machine/interpreter.ts';
@@ -53,6 +53,7 @@ export function sendToInvocation(actor: MachineActor, id: string, event: AnyMach
   const found = findInvocation(actor, id);
   const deliver = (): void => {
     const part = found ?? findInvocation(actor, id);
+    if (!part && actor.declares(id)) return;
     if (!part)
       fail('unknown-actor', `${agent.name} sends ${event.type} to "${id}", which no active state invokes.`);
     if (!interpreter.active.has(part)) return;
@@ -109,16 +110,24 @@ export function conclude(actor: MachineActor, part: Invoked, result: Result, cau
     if ('error' in result && !catches(actor, part, result.error)) throw result.error;
     finishInvocation(actor, part, result, cause);
   } catch (error) {
-    actor.interpreter.active.discard(part);
+    const { active } = actor.interpreter;
+    if (!active.has(part)) return reportOrThrow(actor, error);
+    // Undoing this alone would run the work again, to fail again.
+    Transactions.outsideUndo(() => active.discard(part), `${actor.agent.name}.invoke`);
     escalate(actor, error);
   }
 }
 
+/** Goes straight to the application, as what an observer throws after a commit must: no machine has failed. */
+export function reportOrThrow({ supervisor }: MachineActor, error: unknown): void {
+  if (!supervisor.report(error)) throw error;
+}
+
 /** Gives an error that no caller can catch to the nearest `onError` of a parent, or else to the application. */
 export function escalate(actor: MachineActor, error: unknown): void {
-  const { parent, supervisor } = actor;
+  const { parent } = actor;
   const part = actor.invocation();
   if (parent && part && catches(parent, part, error)) conclude(parent, part, { error });
   else if (parent) escalate(parent, error);
-  else if (!supervisor.report(error)) throw error;
+  else reportOrThrow(actor, error);
 }

@@ -6,7 +6,7 @@ import { type MachineClock, systemClock } from '../machine/clock.ts';
 import { expire, isKnown } from './delayed.ts';
 import { type Directory, directoryOf } from './directory.ts';
 import { Invocation } from './invocation.ts';
-import { escalate } from './invoke.ts';
+import { escalate, reportOrThrow } from './invoke.ts';
 import { type Invoked, type Timer, TIMER } from './parts.ts';
 import type { ActorOptions } from './types.ts';
 
@@ -46,7 +46,8 @@ export class Supervisor {
         return timers.sort((a, b) => +(b === ringing) - +(a === ringing));
       },
       expire: (machine, timer) => expire(directory.ownerOf(machine)!, timer as Timer),
-      fail: (error, machine) => escalate(directory.ownerOf(machine)!, error),
+      fail: (error, machine, hasCommitted) =>
+        (hasCommitted ? reportOrThrow : escalate)(directory.ownerOf(machine)!, error),
     });
   }
 

@@ -1,5 +1,5 @@
 import type { Agent, Network, Origin } from '@annette/core';
-import { fail, toRaw, Wiring } from '@annette/core/internal';
+import { fail, toRaw, Transactions, Wiring } from '@annette/core/internal';
 import type { MachineClock } from './clock.ts';
 
 /** `setTimeout` fires at once if it is given more. */
@@ -12,7 +12,8 @@ export interface Timekeeper {
   timersOf(machine: Agent, ringing: Agent): Agent[];
   /** Removes the timer and does what it stands for. */
   expire(machine: Agent, timer: Agent): void;
-  fail(error: unknown, machine: Agent): void;
+  /** If the change has committed, the error is an observer's. */
+  fail(error: unknown, machine: Agent, hasCommitted: boolean): void;
 }
 
 export function checkDelay(delay: unknown, owner: string): number {
@@ -78,9 +79,10 @@ export class Alarms {
     try {
       keeper.expire(machine, first);
     } catch (error) {
-      // The rollback has brought it back, and it would fail for ever.
-      network.removeAgent(first);
-      keeper.fail(error, machine);
+      const hasCommitted = Wiring.networkOfAgent(first) !== network;
+      // The rollback has brought it back, and it would fail for ever. So it would if undo could bring it back.
+      if (!hasCommitted) Transactions.outsideUndo(() => network.removeAgent(first), `${machine.name}.after`);
+      keeper.fail(error, machine, hasCommitted);
     }
   }
 }
