@@ -9,6 +9,7 @@ import type {
   MachineEvent,
   MachineGuard,
 } from './config.ts';
+import { withoutLive } from './context.ts';
 import { schedule } from './delayed.ts';
 import { sendToInvocation } from './invoke.ts';
 import { TIMER } from './parts.ts';
@@ -31,6 +32,10 @@ interface SendOptions<Args, Params> {
 type Loose = MachineAction<Record<string, unknown>, AnyMachineEvent>;
 type LooseOptions = SendOptions<LooseArgs, unknown>;
 
+function workOut(given: unknown, args: LooseArgs, params: unknown): unknown {
+  return withoutLive(evaluate(given, args, params), args.context);
+}
+
 /** Writes fields of the context. Each is worked out before any is written. */
 export function assign<Context, Event, Sent = Event, Params = unknown>(
   assignment: NoInfer<Assignment<Context, ActionArgs<Context, Event, Sent>, Params>>,
@@ -38,14 +43,14 @@ export function assign<Context, Event, Sent = Event, Params = unknown>(
 export function assign(assignment: object): Loose {
   if (Object(assignment) !== assignment) fail('invalid-argument', 'assign() needs an object or a function.');
   if (typeof assignment === 'function')
-    return (args, params) => void Object.assign(args.context, evaluate(assignment, args, params));
+    return (args, params) => void Object.assign(args.context, workOut(assignment, args, params));
   const fields = Object.entries(assignment);
   if (fields.length === 1) {
     const [key, value] = fields[0]!;
-    return (args, params) => void (args.context[key] = evaluate(value, args, params));
+    return (args, params) => void (args.context[key] = workOut(value, args, params));
   }
   return (args, params) => {
-    const values = fields.map(([, value]) => evaluate(value, args, params));
+    const values = fields.map(([, value]) => workOut(value, args, params));
     fields.forEach(([key], at) => (args.context[key] = values[at]));
   };
 }
@@ -65,7 +70,7 @@ function sender(
   const { id } = options;
   return (args, params) => {
     const actor = actorIn(args);
-    const event = checkEvent(evaluate(given, args, params), user);
+    const event = checkEvent(workOut(given, args, params), user);
     const delay = evaluate(options.delay, args, params);
     const way = route(args, params);
     if (delay === undefined) return 'now' in way ? way.now(event) : way.send(event);

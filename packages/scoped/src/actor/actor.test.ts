@@ -314,3 +314,55 @@ test('other mistakes name their cause', () => {
     expect.objectContaining({ code: 'duplicate-id' }),
   );
 });
+
+test('a context that is assigned or sent keeps the values that it had, as in XState', () => {
+  const results = [xstate, { assign, createActor, createMachine, raise }].map((library) => {
+    const edit = [
+      library.raise(({ context }) => ({ type: 'edited', before: context })),
+      library.assign({ past: ({ context }) => [...context.past, context] }),
+      library.assign(({ context }) => ({ last: { context }, n: context.n + 1 })),
+    ];
+    const edited = library.assign({ before: ({ event }) => event.before.n });
+    const chart = {
+      context: { n: 0, past: [] },
+      on: { edit: { actions: edit }, edited: { actions: edited } },
+    };
+    const actor = library.createActor(library.createMachine(chart)).start();
+    after(actor, 'edit', 'edit');
+    return actor.getSnapshot().context;
+  });
+  expect(results[1].past.map(({ n }) => n)).toEqual([0, 1]);
+  expect(results[1]).toEqual(results[0]);
+});
+
+test('events that wait for the start follow rollbacks, and outlive one that fails', () => {
+  const fail = () => {
+    throw new Error('no');
+  };
+  const note = ({ context, event }) => context.heard.push(event.type);
+  const actor = createActor(
+    createMachine({ context: { heard: [] }, on: { bad: { actions: fail }, '*': { actions: note } } }),
+  );
+  const rollBack = (work) => expect(() => actor.network.transaction(() => (work(), fail()))).toThrow('no');
+  after(actor, 'first');
+  rollBack(() => after(actor, 'withdrawn'));
+  rollBack(actor.start);
+  after(actor, 'bad', 'last');
+  expect(actor.start).toThrow('no');
+  expect(actor.getSnapshot().context.heard).toEqual(['first', 'last']);
+});
+
+test('a subscriber to a machine that has finished is told so', () => {
+  const observer = { next: vi.fn(), complete: vi.fn() };
+  run({ initial: 'end', states: { end: { type: 'final' } } }).subscribe(observer);
+  expect([observer.next.mock.calls.length, observer.complete.mock.calls.length]).toEqual([0, 1]);
+});
+
+test('of two actors made for one machine, either can start while the other is not running', () => {
+  const [network, machine] = [Network('app'), createMachine(toggle)];
+  const [kept, spare] = [0, 1].map(() => createActor(machine, { network, id: 'switch' }));
+  expect(after(kept.start(), 'flip')).toBe('on');
+  expect(spare.start).toThrow('has another actor');
+  kept.stop();
+  expect(after(spare.start(), 'flip')).toBe('off');
+});

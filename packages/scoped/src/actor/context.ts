@@ -1,6 +1,6 @@
 /** What a chart's own functions are given. */
 import { Agent, untrack } from '@annette/core';
-import { isPlainObject } from '@annette/core/internal';
+import { clone, isPlainObject, isTracked, shapeOf } from '@annette/core/internal';
 import { CHILDREN } from '../machine/chart.ts';
 import { refuse } from './checks.ts';
 import type { AnyMachineEvent } from './config.ts';
@@ -34,6 +34,27 @@ export class CallArgs<Self> extends Args {
   ) {
     super();
   }
+}
+
+/** Whether an object was made for the occasion, and so may have been made of the context. */
+function isFresh(part: unknown): part is object {
+  const shape = typeof part === 'object' && shapeOf(part);
+  return (shape === 'object' || shape === 'array') && !isTracked(part) && !Object.isFrozen(part);
+}
+
+/** XState's `assign` replaces the context and ours writes to it, so a value that keeps the context gets a copy. */
+export function withoutLive<T>(value: T, context: object): T {
+  if (typeof value !== 'object') return value;
+  const parts = new Set<unknown>([value]);
+  for (const part of parts) {
+    if (part === context) {
+      const copy = { ...context };
+      return clone(value, (each) => (each === context ? copy : isFresh(each) ? undefined : each));
+    }
+    if (isFresh(part))
+      for (const inner of Object.values(part)) if (typeof inner === 'object') parts.add(inner);
+  }
+  return value;
 }
 
 /** The agent of a new machine. Its actor is made afterwards. */

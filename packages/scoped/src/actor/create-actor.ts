@@ -29,20 +29,20 @@ class RootActor extends MachineActor {
     const { agent, supervisor } = this;
     const { active } = this.interpreter;
     if (supervisor.isRunning.peek()) return this;
-    if (!active.has(agent) || actors.get(agent) !== this)
+    if (!active.has(agent) || actors.get(agent)!.supervisor.isRunning.peek())
       fail(
         'disposed',
         `${agent.name} has left its network, or has another actor. Make a new one with createActor().`,
       );
+    // A later actor may have been made and thrown away, as React's strict mode does.
+    actors.set(agent, this);
     batch(() => {
       if (untrack(() => active.top(agent))) {
         this.attach();
         this.resume('restore', true);
       } else Transactions.outsideUndo(() => (this.attach(), this.begin(this.input)), `${agent.name}.start`);
     });
-    const { early } = this;
-    this.early = undefined;
-    for (const event of early ?? []) this.send(event);
+    this.sendEarly();
     return this;
   };
 
@@ -72,8 +72,27 @@ class RootActor extends MachineActor {
     );
 
   override receive(event: AnyMachineEvent): void {
-    if (this.early && !this.supervisor.isRunning.peek()) this.early.push(event);
-    else super.receive(event);
+    const { early } = this;
+    if (!early || this.supervisor.isRunning.peek()) return super.receive(event);
+    early.push(event);
+    if (Transactions.isOpen()) onRollback(() => early.pop());
+  }
+
+  /** Each event is a change of its own, so one that fails does not take the rest with it. */
+  private sendEarly(): void {
+    const { early } = this;
+    this.early = undefined;
+    if (Transactions.isOpen()) onRollback(() => (this.early = early));
+    const errors: unknown[] = [];
+    for (const event of early ?? []) {
+      try {
+        this.send(event);
+      } catch (error) {
+        errors.push(error);
+      }
+    }
+    for (const error of errors.slice(1)) if (!this.supervisor.report(error)) console.error(error);
+    if (errors.length) throw errors[0];
   }
 
   private attach(): void {

@@ -27,6 +27,7 @@ export function subscribe(
     effect(() => {
       const [before, now] = [last, (last = actor.getSnapshot())];
       if (before) runWithOwner(undefined, () => tell(now, before));
+      else if (now.status === 'done') runWithOwner(undefined, () => observer.complete?.());
     }),
   );
   if (observer.error && !actor.parent) errorListeners.add(hearError);
