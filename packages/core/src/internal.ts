@@ -62,6 +62,7 @@ import { callerSignal, withCallerSignal } from './signals/caller-signal.ts';
 import { inEffect } from './signals/in-effect.ts';
 import { setOutsider } from './signals/outsider.ts';
 import { catchErrors, hasEnded, raise } from './signals/rescue.ts';
+import { isSplicedOut } from './values/arrays.ts';
 import { isCell } from './values/is-cell.ts';
 
 // Errors
@@ -92,7 +93,7 @@ export { toRaw } from './values/node.ts';
 export { wrap } from './values/proxy.ts';
 export { reconcile } from './values/reconcile.ts';
 export { isPlainObject, isTracked, shapeOf } from './values/shape.ts';
-export const Containers = { get, put, keys, copy };
+export const Containers = { get, put, keys, copy, isSplicedOut };
 
 // Atoms
 export const Atoms = {

@@ -144,6 +144,39 @@ test.each([
   ['what it spliced out', [1, 2, 1], (list) => list.splice(0, 1), [2, 1]],
   ['an empty splice', [1], (list) => list.splice(5, 1), [1]],
   ["another call's result", { n: 1 }, (state) => (state.n++, { ok: true }), { n: 2 }],
+  ["a helper's refusal", { n: 1 }, (state) => ({ ok: state.n > 1 }), { n: 1 }],
+  [
+    'an item put in its own place',
+    [{ n: 1 }, { n: 2 }],
+    (list) => list.splice(0, 1, Object.assign(list[0], { n: 3 })),
+    [{ n: 3 }, { n: 2 }],
+  ],
+  ['a state made from nothing', { a: 1 }, () => ({ b: 1 }), { b: 1 }],
+  ['a state with fewer keys', { a: 1, b: 1 }, ({ a }) => ({ a }), { a: 1 }],
+  [
+    'writes that change nothing',
+    [{ on: true }],
+    (list) => list.map((item) => (item.on = true)),
+    [{ on: true }],
+  ],
+  [
+    'a swap',
+    [{ n: 1 }, { n: 2 }, { n: 3 }],
+    (list) => list.splice(0, 2, list[1], list[0]),
+    [{ n: 2 }, { n: 1 }, { n: 3 }],
+  ],
+  [
+    'an item that it put back',
+    [{ n: 1 }, { n: 2 }],
+    (list) => list.splice(1, 1, list[1], { n: 3 }),
+    [{ n: 1 }, { n: 2 }, { n: 3 }],
+  ],
+  [
+    'a filtered list after a write',
+    [{ n: 1 }, { n: 2 }],
+    (list) => (list[0].n++, list.slice(0, 1)),
+    [{ n: 2 }],
+  ],
 ])('update takes a returned state, and nothing else for one: %s', (_, initial, updater, expected) => {
   const reactor = createReactor(initial);
   reactor.update(updater);

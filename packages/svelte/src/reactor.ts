@@ -1,8 +1,9 @@
 import { Agent, Network, type Plugin, type Signal, snapshot } from '@annette/core';
 import type { HistoryStep, UndoRedo } from '@annette/core/history';
-import { Capabilities, fail, isEqual, isTracked, shapeOf, Transactions, wrap } from '@annette/core/internal';
+import { Capabilities, fail, isEqual, shapeOf } from '@annette/core/internal';
 import { deepClone, detach } from './clone.ts';
 import { type Middleware, type MiddlewarePlugin, middlewarePlugin } from './middleware.ts';
+import { runUpdater } from './run-updater.ts';
 import { subscribeTo } from './store.ts';
 import { trackSources } from './track.ts';
 
@@ -74,16 +75,6 @@ function writable<T>(state: T): T {
   return Object.isFrozen(state) ? deepClone(state) : detach(state);
 }
 
-/** Whether an updater returned the next state, and not just whatever its last expression gave, as `splice` does. */
-function isNextState(result: unknown, state: object, wrote: boolean): boolean {
-  if (shapeOf(result) !== shapeOf(state) || isTracked(wrap(result))) return false;
-  if (!wrote) return true;
-  if (!Array.isArray(state))
-    return shapeOf(state) === 'object' && Object.keys(state).every((key) => key in (result as object));
-  const items = new Set(state);
-  return (result as unknown[]).some((item) => isTracked(item) && items.has(item));
-}
-
 /** Makes a reactor from a copy of `initialState`. */
 export function createReactor<T extends object>(
   initialState: T,
@@ -151,12 +142,7 @@ export function createReactor<T extends object>(
     peek: () => agent.peek(),
     batch,
     update: (updater, action = 'update') =>
-      void batch(() => {
-        const before = Transactions.progress();
-        const result: unknown = updater(agent.peek());
-        if (isNextState(result, agent.peek(), Transactions.progress() !== before)) reactor.set(result as T);
-        return result;
-      }, action),
+      void batch(() => runUpdater(updater, reactor.peek, reactor.set), action),
     set: (state, action = 'set') =>
       batch(() => {
         if (!isEqual(checked(state), agent.peek())) agent.value = writable(state);

@@ -1,5 +1,5 @@
 /** Array methods on tracked arrays. A mutation is one splice; a walk is one dependency, and skips the proxy. */
-import { transact } from '../journal/transaction.ts';
+import { frame, transact } from '../journal/transaction.ts';
 import { observer, run } from '../signals/graph.ts';
 import { adopt } from './adopt.ts';
 import { END, iterator } from './iterator.ts';
@@ -8,6 +8,13 @@ import { trackItems, wrap, wrapChild } from './proxy.ts';
 import { rewrite, splice } from './write.ts';
 
 export type Method = (this: unknown, ...args: unknown[]) => unknown;
+
+const splicedOut = /* @__PURE__ */ new WeakSet<object>();
+
+/** Whether `list` is what a tracked array's `splice` returned inside a transaction. */
+export function isSplicedOut(list: object): boolean {
+  return splicedOut.has(list);
+}
 
 export function unwrap(value: unknown): unknown {
   return nodeOf(value)?.raw ?? value;
@@ -60,7 +67,9 @@ function writer(node: ValueNode, name: string | symbol): Method | undefined {
       return (...args) => {
         const [start, count] = args.slice(0, 2).map((arg) => Math.trunc(arg as number) || 0);
         const index = clamp(start! < 0 ? raw.length + start! : (start ?? raw.length), raw.length);
-        return replace(node, index, clamp(count ?? Infinity, raw.length - index), args.slice(2));
+        const removed = replace(node, index, clamp(count ?? Infinity, raw.length - index), args.slice(2));
+        if (frame) splicedOut.add(removed);
+        return removed;
       };
     case 'sort':
     case 'reverse':

@@ -23,7 +23,8 @@ export function writeUnjournalled(node: ValueNode, key: string, value: unknown):
   if (before === undefined || !isPrimitive(before) || !isPrimitive(value)) return false;
   const root = rootOf(node);
   if (!root || root.shares || root.isChecked || (root.journal ?? node.homes?.[0])?.active) return false;
-  if (Object.is(before, value)) return true;
+  // A transaction counts even a write that changes nothing.
+  if (Object.is(before, value)) return frame === undefined;
 
   stir(node.itemsCell);
   outdate(node);
