@@ -1,5 +1,6 @@
-import { action, atom as coreAtom, withName } from '@annette/core';
+import { action, Agent, atom as coreAtom, withName } from '@annette/core';
 import { undoRedo } from '@annette/core/history';
+import { Wiring } from '@annette/core/internal';
 import * as native from '@annette/react';
 import { memoryStorage, persist } from '@annette/serialize/storage';
 import * as jotai from 'jotai';
@@ -221,4 +222,65 @@ test.each([
       </Provider>,
     ).text(),
   ).toBe('1');
+});
+
+describe.each(['sync', 'async'])('a stored atom beside the plugins: %s', (kind) => {
+  const pause = () => new Promise((resolve) => setTimeout(resolve));
+  function open(entries, plugin) {
+    const backend = mapStorage(entries);
+    const getItem = kind === 'sync' ? backend.getItem : async (key) => backend.getItem(key);
+    const storage = ourUtils.createJSONStorage(() => ({ ...backend, getItem }));
+    const count = withName('count')(ourUtils.atomWithStorage('k', 0, storage));
+    const store = ours.createStore();
+    store.network.registerPlugin(plugin);
+    const both = async () => (await pause(), [await store.get(count), backend.map.get('k')]);
+    return { store, count, both, mount: () => store.sub(count, () => {}) };
+  }
+
+  test('a write can be undone after the atom has mounted again', async () => {
+    const history = undoRedo();
+    const { store, count, both, mount } = open({ k: '3' }, history);
+    const stop = mount();
+    await pause();
+    store.set(count, 5);
+    stop();
+    mount();
+    await pause();
+    history.undo();
+    expect(await both()).toEqual([3, '3']);
+  });
+
+  test.each([false, true])(
+    'undoing an early write brings back what was stored: mounted %s',
+    async (mounted) => {
+      const history = undoRedo();
+      const { store, count, both, mount } = open({ k: '3' }, history);
+      if (mounted) mount();
+      store.set(count, 5);
+      expect(await both()).toEqual([5, '5']);
+      history.undo();
+      expect(await both()).toEqual([3, '3']);
+    },
+  );
+
+  test('persist saves it, and an empty storage does not wipe what persist loads', async () => {
+    const [storage, onError] = [memoryStorage(), vi.fn()];
+    const kept = persist({ key: 'app', storage, onError });
+    open({ k: '3' }, kept).mount();
+    await pause();
+    await kept.flush();
+    const second = open({}, persist({ key: 'app', storage, onError }));
+    second.mount();
+    expect([(await second.both())[0], onError.mock.calls]).toEqual([3, []]);
+  });
+
+  test('a write that is refused at its commit leaves the storage as it was', async () => {
+    const { store, count, both, mount } = open({ k: '3' }, undoRedo());
+    Wiring.defineKind(store, 'Stock', { validate: ({ value }) => value.n < 0 && JSON.parse('{') });
+    const agent = store.network.addAgent(Agent('Stock', { n: 1 }));
+    mount();
+    await pause();
+    expect(() => store.set(ours.atom(null, (_, set) => [set(count, 9), (agent.value.n = -1)]))).toThrow();
+    expect(await both()).toEqual([3, '3']);
+  });
 });

@@ -1,11 +1,18 @@
-import { action, atom, createCtx } from '@annette/core';
+import { action, atom, createCtx, withName } from '@annette/core';
 import { undoRedo } from '@annette/core/history';
 import * as jotai from 'jotai/vanilla';
 import * as jotaiUtils from 'jotai/vanilla/utils';
 import { expect, test, vi } from 'vitest';
 import { plainStorage, settled, slow } from '../../test/storages.ts';
 import { codec } from '../index.ts';
-import { atomWithStorage, createJSONStorage, memoryStorage, RESET, withStorageValidator } from './index.ts';
+import {
+  atomWithStorage,
+  createJSONStorage,
+  memoryStorage,
+  persist,
+  RESET,
+  withStorageValidator,
+} from './index.ts';
 
 function setUp(backend, initial, options = {}, wrap = (storage) => storage) {
   const errors = [];
@@ -299,3 +306,30 @@ test('getStorage is asked on each use', () => {
   ctx.set(token, 'abc');
   expect(backends.map((backend) => backend.getItem('k'))).toEqual([null, '"abc"']);
 });
+
+test.each([true, false])(
+  'an empty storage does not wipe what persist loaded: getOnInit %s',
+  async (getOnInit) => {
+    const storage = memoryStorage();
+    function open() {
+      const own = memoryStorage();
+      const count = withName('count')(
+        atomWithStorage(
+          'k',
+          0,
+          createJSONStorage(() => own),
+          { getOnInit },
+        ),
+      );
+      const ctx = createCtx();
+      const kept = ctx.network.registerPlugin(persist({ key: 'app', storage }));
+      ctx.sub(count, () => {});
+      return { count, ctx, kept };
+    }
+    const first = open();
+    first.ctx.set(first.count, 7);
+    await first.kept.flush();
+    const { count, ctx } = open();
+    expect(ctx.get(count)).toBe(7);
+  },
+);

@@ -73,6 +73,8 @@ class Binding {
   private removing = false;
   /** Whether the storage holds something that it could not use. */
   private passedOver = false;
+  /** Whether it has held a value for this atom. Until then, being empty says nothing of one that `persist` brought. */
+  private used = false;
   /** How many calls of `write` have yet to commit. */
   private writes = 0;
   /** Until a read has succeeded: the updaters that led from the initial value, to be run again on the stored one. */
@@ -226,6 +228,7 @@ class Binding {
   }
 
   private put(value: unknown): void {
+    this.used = true;
     this.writes++;
     onRollback(() => this.writes--);
     afterCommit(() => this.writes--);
@@ -263,8 +266,10 @@ class Binding {
   }
 
   private take(value: unknown): void {
-    if (this.seeding) AtomValues.seed(this.ctx, this.self, value);
-    else if (!isEqual(AtomValues.storedValue(this.ctx, this.self), value))
+    this.used ||= !Object.is(value, this.initial);
+    if (this.seeding) return AtomValues.seed(this.ctx, this.self, value);
+    const current = AtomValues.storedValue(this.ctx, this.self);
+    if ((this.used || isThenable(current)) && !isEqual(current, value))
       transact(() => AtomValues.setStoredValue(this.ctx, this.self, value), LOAD, 'storage');
   }
 
@@ -303,6 +308,7 @@ class Binding {
   private save(): MaybeAsync<unknown> {
     const { storage, key } = this;
     this.turns++;
+    this.used = true;
     this.passedOver = false;
     this.guesses = undefined;
     if (this.removing) return storage.removeItem(key);

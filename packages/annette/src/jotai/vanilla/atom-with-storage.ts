@@ -2,13 +2,32 @@
  * Jotai's timing and errors, which Annette's own `atomWithStorage` does not have: that one queues reads and writes,
  * and reports a failure where this one throws it.
  */
-import { atom, type Ctx, RESET, runWithOwner } from '@annette/core';
-import { afterCommit, Atoms, AtomValues, isThenable, onRollback, transact } from '@annette/core/internal';
+import { atom, type Ctx, type Getter, RESET, runWithOwner, signal, type Signal } from '@annette/core';
+import {
+  afterCommit,
+  Atoms,
+  AtomValues,
+  Capabilities,
+  isEqual,
+  isThenable,
+  onRollback,
+  transact,
+} from '@annette/core/internal';
 import * as own from '@annette/serialize/storage';
 import type { WritableAtom } from './atom.ts';
 
 type Update<Value> = Value | typeof RESET | ((previous: Value) => Value | typeof RESET);
 type JsonOptions = Omit<own.JsonStorageOptions, 'codec'>;
+
+/** One atom in one store. */
+interface Link {
+  /** How many of the atom's own writes, which save for themselves, have yet to commit. */
+  writes: number;
+  /** Whether the storage has been read or written. */
+  known: boolean;
+  /** The latest asynchronous read. It shows in place of `value`, and stays out of what undo, `persist` and replicas read. */
+  readonly reading: Signal<{ promise: PromiseLike<unknown>; value: unknown } | undefined>;
+}
 
 const LOAD = 'load';
 const ctxAtom = /* @__PURE__ */ atom((_get, { ctx }) => ctx);
@@ -74,14 +93,14 @@ export function atomWithStorage(
   held.init = options?.getOnInit ? storage.getItem(key, initialValue) : initialValue;
   held.debugLabel = key;
 
-  /** For each store: how many of this atom's own writes, which save for themselves, have yet to commit. */
   const link = atom((get, { ctx }) => {
-    const state = { writes: 0 };
+    const state: Link = { writes: 0, known: false, reading: signal(undefined) };
     get(savers).set(held, () => state.writes || follow(ctx));
     return state;
   });
 
   function follow(ctx: Ctx): void {
+    ctx.get(link).reading.value = undefined;
     const value = AtomValues.storedValue(ctx, held);
     if (!isThenable(value)) return storage.setItem(key, value);
     value.then(
@@ -90,33 +109,79 @@ export function atomWithStorage(
     );
   }
 
+  /** What undo must bring back, if a write comes before the stored value is known. */
+  function unread(ctx: Ctx): [unknown] | undefined {
+    const { known, reading } = ctx.get(link);
+    if (known || !Capabilities.historyOf(ctx.network)) return undefined;
+    try {
+      const stored = reading.peek()?.promise ?? storage.getItem(key, initialValue);
+      if (isThenable(stored)) stored.then(undefined, () => {});
+      return [stored];
+    } catch {
+      // The write does not depend on it.
+      return undefined;
+    }
+  }
+
   function write(ctx: Ctx, next: unknown): unknown {
     const save = (): unknown => (next === RESET ? storage.removeItem(key) : storage.setItem(key, next));
     const state = ctx.get(link);
+    const stored = unread(ctx);
     transact(() => {
       state.writes++;
       onRollback(() => state.writes--);
-      afterCommit(() => state.writes--);
+      afterCommit(() => {
+        state.writes--;
+        state.known = true;
+        if (stored) AtomValues.seed(ctx, held, stored[0]);
+      });
+      state.reading.value = undefined;
       AtomValues.setStoredValue(ctx, held, next === RESET ? initialValue : next);
     }, key);
     // An action or a transaction may yet be taken back.
-    return Atoms.isPlainWrite() ? save() : afterCommit(save);
+    if (!Atoms.isPlainWrite()) return afterCommit(save);
+    // A schema may yet refuse the change. The value is back only when the whole rollback has run.
+    onRollback(() => queueMicrotask(() => follow(ctx)));
+    return save();
   }
 
   Atoms.addMountHook(held, (ctx) => {
-    const load = (value: unknown): void =>
-      transact(() => AtomValues.setStoredValue(ctx, held, value), LOAD, 'storage');
+    const state = ctx.get(link);
+    const present = (): unknown => AtomValues.storedValue(ctx, held);
+    const take = (value: unknown, promise?: PromiseLike<unknown>): void => {
+      // An empty storage says nothing of a value that `persist` or a replica brought.
+      const empty = !state.known && Object.is(value, initialValue) && !Object.is(present(), held.init);
+      state.known ||= !empty;
+      transact(
+        () => {
+          if (!empty && !isEqual(present(), value)) AtomValues.setStoredValue(ctx, held, value);
+          state.reading.value = promise && !empty ? { promise, value: present() } : undefined;
+        },
+        LOAD,
+        'storage',
+      );
+    };
+    const load = (read: unknown): void => {
+      if (!isThenable(read)) return take(read);
+      const reading = (state.reading.value = { promise: read, value: present() });
+      read.then(
+        (value) => state.reading.peek() === reading && take(value, read),
+        () => {},
+      );
+    };
     load(storage.getItem(key, initialValue));
     return storage.subscribe?.(key, load, initialValue);
   });
 
-  const self = atom(
-    (get) => (get(link), get(held)),
-    (get, _set, update: unknown) => {
-      const ctx = get(ctxAtom);
-      const next: unknown = typeof update === 'function' ? update(get(held)) : update;
-      return isThenable(next) ? next.then((value) => write(ctx, value)) : write(ctx, next);
-    },
-  );
+  function current(get: Getter): unknown {
+    const [reading, value] = [get(link).reading.value, get(held)];
+    return reading && Object.is(reading.value, value) ? reading.promise : value;
+  }
+
+  const self = atom(current, (get, _set, update: unknown) => {
+    const ctx = get(ctxAtom);
+    const next: unknown = typeof update === 'function' ? update(current(get)) : update;
+    return isThenable(next) ? next.then((value) => write(ctx, value)) : write(ctx, next);
+  });
   return Atoms.backedBy(self, held);
 }
