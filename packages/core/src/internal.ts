@@ -24,7 +24,7 @@ import {
   isFirstRun,
 } from './contract/atoms.ts';
 import { connectByName, peersAt } from './contract/by-name.ts';
-import { documents, storages, transients } from './contract/capabilities.ts';
+import { documents, loaders, storages, transients } from './contract/capabilities.ts';
 import { holdersOf, readCommits } from './contract/commits.ts';
 import { copy, get, keys, put } from './contract/containers.ts';
 import { readEdits, withNote } from './contract/edit-reader.ts';
@@ -160,6 +160,7 @@ export const Capabilities = {
   histories,
   historyOf,
   documents,
+  loaders,
   storages,
   transients,
   announce,

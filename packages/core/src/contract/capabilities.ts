@@ -22,6 +22,15 @@ export interface Storage {
   readonly hasBareValues: boolean;
 }
 
+/** The reads and writes of a storage, for whoever must not act in the middle of one. */
+export interface Loader {
+  /** Whether the first read is still to end. */
+  readonly loading: boolean;
+  /** Resolves when nothing is being read or written. */
+  idle(): Promise<void>;
+  reload(): void;
+}
+
 /** A field of an agent's value that speaks of this page alone, and that storage leaves out. */
 export interface Transient {
   readonly id: string;
@@ -31,3 +40,4 @@ export interface Transient {
 export const transients = /* @__PURE__ */ new Capability<Transient>();
 export const documents = /* @__PURE__ */ new Capability<SharedDocument>();
 export const storages = /* @__PURE__ */ new Capability<Storage>();
+export const loaders = /* @__PURE__ */ new Capability<Loader>();

@@ -7,6 +7,7 @@ import { root } from '../signals/effect.ts';
 import { onCleanup } from '../signals/owner.ts';
 import { isEqual } from '../values/equal.ts';
 import { isPlainObject } from '../values/shape.ts';
+import { type Loader, loaders } from './capabilities.ts';
 import { get, put } from './containers.ts';
 import { hasMadeId } from './stand-in.ts';
 import {
@@ -28,6 +29,15 @@ interface Life {
   readonly first: NetworkState;
   readonly last: NetworkState;
   readonly unnamed: readonly Agent[];
+  /** Its storages, which may still be writing. */
+  readonly saving: readonly Loader[];
+}
+
+/** Resolves when the new storages show all that the old ones had to write. */
+async function handOver(old: readonly Loader[], next: readonly Loader[]): Promise<void> {
+  for (const loader of old) await loader.idle();
+  for (const loader of next) loader.reload();
+  for (const loader of next) await loader.idle();
 }
 
 /** Keeps what the user changed, and takes from the new code what the user did not. */
@@ -111,9 +121,21 @@ export function keepOnReload<Model extends NetworkLike>(
     onCleanup(() => network.dispose());
     const first = captureNetwork(network);
     const unnamed = network.getAllAgents().filter(hasMadeId);
-    if (old) restoreNetwork(network, carry(old, first, unnamed), { name: 'hot reload' });
+    const saving = loaders.all(network);
+    let waiting = old;
+    const restore = (): void => {
+      if (waiting)
+        restoreNetwork(network, carry(waiting, captureNetwork(network), unnamed), { name: 'hot reload' });
+      waiting = undefined;
+    };
+    // A storage would take a state restored while it loads for new edits, and apply them a second time.
+    if (old && saving.some(({ loading }) => loading)) void handOver(old.saving, saving).then(restore);
+    else restore();
     leave(() => {
-      const life = { first, last: captureNetwork(network), unnamed };
+      const life = waiting
+        ? { ...waiting, saving: [...waiting.saving, ...saving] }
+        : { first, last: captureNetwork(network), unnamed, saving };
+      waiting = undefined;
       leave(() => life);
       dispose();
       return life;

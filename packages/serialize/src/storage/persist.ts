@@ -1,5 +1,5 @@
-import { untrack } from '@annette/core';
-import { fail, Transactions } from '@annette/core/internal';
+import { onCleanup, untrack } from '@annette/core';
+import { Capabilities, fail, Transactions } from '@annette/core/internal';
 import { Engine } from './engine.ts';
 import { type Persistence, type PersistOptions, storageOf, versionOf } from './options.ts';
 import { Session } from './session/session.ts';
@@ -46,6 +46,7 @@ export function persist(options: PersistOptions): Persistence {
         fail('plugin-in-use', `persist({ key: "${key}" }) has been registered before. Make another.`);
       session = new Session(network, options, version, shelfOf(storage), engine);
       session.start();
+      onCleanup(Capabilities.loaders.offer(network, engine));
       loaded(engine.idle());
     },
     shutdown: () => current().stop(),
