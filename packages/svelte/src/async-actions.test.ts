@@ -163,3 +163,11 @@ test('a loading that was stored before is cleared', async () => {
   asyncActions(second, {});
   expect(second.state.loading).toBe(false);
 });
+
+test("a newer call's function holds back only the fields that it wrote", async () => {
+  const { state, calls } = start(2);
+  Object.assign(state, { picked: null, tags: ['kept'] });
+  await calls[1].succeed((draft) => (draft.items.push('new'), (draft.picked = null)));
+  await calls[0].succeed({ items: ['old'], picked: 'old', tags: ['late'], owner: 'Ada' });
+  expect(state).toMatchObject({ items: ['new'], picked: null, tags: ['late'], owner: 'Ada' });
+});

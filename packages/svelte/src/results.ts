@@ -1,4 +1,4 @@
-import { untrack } from '@annette/core';
+import { snapshot, untrack } from '@annette/core';
 import { isTracked, shapeOf } from '@annette/core/internal';
 import { detach } from './clone.ts';
 import { Reads } from './reads.ts';
@@ -18,12 +18,25 @@ function sharesItems(next: unknown, present: unknown): boolean {
   return next.some((item) => isTracked(item) && items.has(item));
 }
 
+/** Runs `change`. Gives the fields that it changed at any depth, and those that it set to what they were. */
+function fieldsSetBy(change: (state: Fields) => void, state: Fields): string[] {
+  const assigned: string[] = [];
+  const before: Fields = snapshot(state);
+  change(
+    new Proxy(state, {
+      set: (_, key, value) => (assigned.push(String(key)), Reflect.set(state, key, value)),
+    }),
+  );
+  const after: Fields = snapshot(state);
+  return assigned.concat(
+    Object.keys({ ...before, ...after }).filter((key) => !Object.is(before[key], after[key])),
+  );
+}
+
 /** Which call of one action last stored what, so that calls which overlap end as if they had run in order. */
 export class Results {
   private readonly open = new Set<number>();
   private readonly storedBy = new Map<string, number>();
-  /** The newest call that returned a function, which may have changed any field. */
-  private changedBy = 0;
   /** Only while a call that has been overtaken is pending. */
   private reads: Reads | undefined;
 
@@ -35,12 +48,13 @@ export class Results {
   changeFor(id: number, result: unknown, state: Fields): () => void {
     if (typeof result === 'function')
       return () => {
-        result(state);
-        this.changedBy = Math.max(this.changedBy, id);
+        const change = result as (state: Fields) => void;
+        if (!this.overtakes(id)) return change(state);
+        for (const key of fieldsSetBy(change, state)) this.note(key, id);
       };
     const fields = Object.entries(shapeOf(result) === 'object' ? (result as Fields) : {}).filter(
       ([key, value]) => {
-        if (id > Math.max(this.changedBy, this.storedBy.get(key) ?? 0)) return true;
+        if (id > (this.storedBy.get(key) ?? 0)) return true;
         const read = this.reads?.of(state, key);
         return (
           read === 'just' ||
@@ -51,17 +65,25 @@ export class Results {
     return () => {
       for (const [key, value] of fields) {
         state[key] = detach(value);
-        this.storedBy.set(key, Math.max(id, this.storedBy.get(key) ?? 0));
+        this.note(key, id);
       }
     };
   }
 
   end(id: number): void {
     this.open.delete(id);
-    if ([...this.open].some((other) => other < id)) this.reads ??= new Reads();
+    if (this.overtakes(id)) this.reads ??= new Reads();
     if (this.open.size) return;
     this.reads?.stop();
     this.reads = undefined;
     this.storedBy.clear();
+  }
+
+  private overtakes(id: number): boolean {
+    return [...this.open].some((other) => other < id);
+  }
+
+  private note(key: string, id: number): void {
+    this.storedBy.set(key, Math.max(id, this.storedBy.get(key) ?? 0));
   }
 }
