@@ -1,5 +1,5 @@
 import { isAtom, isSource, type Signal, untrack } from '@annette/core';
-import { fail, isThenable, isTracked, transact } from '@annette/core/internal';
+import { clone, fail, isEqual, isThenable, isTracked, transact } from '@annette/core/internal';
 
 /**
  * Changes an agent, a signal or a tracked store, as one change called `name`. The React Compiler accepts this where it
@@ -25,16 +25,19 @@ export function edit(target: object, recipe: (value: never) => unknown, name = '
   const holder = target as Signal<unknown>;
   const change = (): void => {
     const value = isStore ? target : holder.peek();
+    const isPlain = typeof value === 'object' && value !== null && !isTracked(value);
+    // What `(user) => (user.tags = [])` gives must not take the place of the user.
+    const before = isPlain && clone(value);
     const result = recipe(value as never);
-    if (isTracked(value)) {
-      if (isThenable(result))
-        fail('invalid-argument', `"${name}" is async, but a change cannot span an await.`);
-    } else if (typeof value === 'object' && value && (typeof result !== 'object' || result === value)) {
+    if (isThenable(result) && !isThenable(value))
+      fail('invalid-argument', `"${name}" is async, but a change cannot span an await.`);
+    if (isTracked(value)) return;
+    if (isPlain && (typeof result !== 'object' || result === value || !isEqual(before, value)))
       fail(
         'invalid-argument',
         `"${name}" was given a value that is not tracked. Return a changed copy of it.`,
       );
-    } else holder.value = result;
+    holder.value = result;
   };
   untrack(() => transact(change, name));
 }

@@ -146,6 +146,18 @@ test('edit makes one change, and refuses what would be lost', () => {
   expect(() => edit(list, (items) => items.length)).toThrow(/changed copy/);
 });
 
+test.each([
+  ['an assignment', (user) => (user.tags = ['b'])],
+  ['a deep assignment', (user) => (user.home.place = { name: 'Rome' })],
+  ['a splice', (user) => user.tags.splice(0, 1)],
+  ['an async recipe', async (user) => ({ ...user })],
+])("edit does not put what %s gives in the place of a signal's object", (_, recipe) => {
+  const user = { name: 'Ada', tags: ['a'], home: {} };
+  const holder = signal(user);
+  expect(() => edit(holder, recipe)).toThrow(/changed copy|async/);
+  expect(holder.value).toBe(user);
+});
+
 test('usePlugin registers once under StrictMode, again for new deps or a new key, and ends with the component', async () => {
   const [storage, note] = [memoryStorage(), Agent('Note', '', undefined, { id: 'note' })];
   const network = Network('app', [note]);
@@ -190,3 +202,23 @@ test('a text binding renders on a server, writes an atom, and follows another ho
   input.dispatchEvent(new Event('input'));
   expect([ctx.get(a), ctx.get(b)]).toEqual([{ name: 'Ada' }, { name: 'Bob' }]);
 });
+
+test.each([
+  ['an agent', (card) => card],
+  ['a function', (card) => () => card.value],
+])(
+  'a composition outlasts a render, and stays with its text when the field is given another: %s',
+  async (_, pick) => {
+    const [first, second] = [Agent('Card', { title: 'one' }), Agent('Card', { title: 'two' })];
+    const Title = ({ card }) => <input {...useTextBinding(pick(card), 'title')} />;
+    const view = render(<Title card={first} />);
+    const field = view.container.querySelector('input');
+    field.dispatchEvent(new Event('compositionstart'));
+    field.value = 'oneX';
+    await settle(() => view.root.render(<Title card={first} />));
+    expect([first.value.title, field.value]).toEqual(['one', 'oneX']);
+    await settle(() => view.root.render(<Title card={second} />));
+    field.dispatchEvent(new Event('compositionend'));
+    expect([first.value.title, second.value.title, field.value]).toEqual(['oneX', 'two', 'two']);
+  },
+);

@@ -1,13 +1,16 @@
 import {
   connectText,
+  read,
   runWithOwner,
   signal,
   type Signal,
+  type Source,
   type TextField,
   type TextKey,
   type TextSource,
+  untrack,
 } from '@annette/core';
-import { Outsiders } from '@annette/core/internal';
+import { isTracked, Outsiders } from '@annette/core/internal';
 import { useMemo, useState } from 'react';
 import { useCommitEffect } from './commit-effect.ts';
 import { type StoreOptions, useStores } from './provider.ts';
@@ -19,11 +22,11 @@ export interface TextBindingProps {
   readonly defaultValue: string;
 }
 
-/** It follows the latest arguments without connecting again, which would end a composition. */
-function createBinding(
-  first: Signal<string>,
-  defaultValue: string,
-): [TextBindingProps, Signal<Signal<string>>] {
+/** Takes the latest text. With another `subject` it is a different text, and not just a new way to the same one. */
+type Follow = (text: Signal<string>, subject: readonly unknown[]) => void;
+
+/** It connects again only for another subject, since that ends a composition. */
+function createBinding(first: Signal<string>, defaultValue: string): [TextBindingProps, Follow] {
   const latest = signal(first);
   const text: Signal<string> = {
     peek: () => latest.peek().peek(),
@@ -35,11 +38,22 @@ function createBinding(
     },
   };
   let stop: (() => void) | undefined;
+  let element: TextField | null = null;
+  let last: readonly unknown[] | undefined;
   const ref = (field: TextField | null): void => {
     stop?.();
+    element = field;
     stop = field ? runWithOwner(undefined, () => connectText(field, text)) : undefined;
   };
-  return [{ ref, defaultValue }, latest];
+  const follow: Follow = (next, subject) => {
+    const field = last?.some((part, at) => part !== subject[at]) ? element : null;
+    last = subject;
+    // What is being composed belongs to the old text.
+    if (field) ref(null);
+    latest.value = next;
+    if (field) ref(field);
+  };
+  return [{ ref, defaultValue }, follow];
 }
 
 /**
@@ -60,9 +74,14 @@ export function useTextBinding(
   const [key, options] = typeof second === 'object' ? [undefined, second] : [second, third];
   const { ctx, serverCtx } = useStores(options);
   const text = useMemo(() => Outsiders.textOf(source, key, ctx), [source, key, ctx]);
-  const [[props, latest]] = useState(() =>
+  const [[props, follow]] = useState(() =>
     createBinding(text, Outsiders.textOf(source, key, serverCtx ?? ctx).peek()),
   );
-  useCommitEffect(() => void (latest.value = text), [text]);
+  useCommitEffect(() => {
+    // An inline function is new on each render, so it goes by the object that it gives.
+    const holder: unknown =
+      typeof source === 'function' ? untrack(() => read(source as Source<unknown>, ctx)) : source;
+    follow(text, [typeof source !== 'function' || isTracked(holder) ? holder : undefined, key, ctx]);
+  }, [text]);
   return props;
 }
