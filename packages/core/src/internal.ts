@@ -24,7 +24,7 @@ import {
   isFirstRun,
 } from './contract/atoms.ts';
 import { connectByName, peersAt } from './contract/by-name.ts';
-import { documents, storages, transients } from './contract/capabilities.ts';
+import { documents, loaders, storages, transients } from './contract/capabilities.ts';
 import { holdersOf, readCommits } from './contract/commits.ts';
 import { copy, get, keys, put } from './contract/containers.ts';
 import { readEdits, withNote } from './contract/edit-reader.ts';
@@ -63,6 +63,7 @@ import { callerSignal, withCallerSignal } from './signals/caller-signal.ts';
 import { inEffect } from './signals/in-effect.ts';
 import { setOutsider } from './signals/outsider.ts';
 import { catchErrors, hasEnded, raise } from './signals/rescue.ts';
+import { isSplicedOut } from './values/arrays.ts';
 import { isCell } from './values/is-cell.ts';
 
 // Errors
@@ -93,7 +94,7 @@ export { toRaw } from './values/node.ts';
 export { wrap } from './values/proxy.ts';
 export { reconcile } from './values/reconcile.ts';
 export { isPlainObject, isTracked, shapeOf } from './values/shape.ts';
-export const Containers = { get, put, keys, copy };
+export const Containers = { get, put, keys, copy, isSplicedOut };
 
 // Atoms
 export const Atoms = {
@@ -162,6 +163,7 @@ export const Capabilities = {
   histories,
   historyOf,
   documents,
+  loaders,
   storages,
   transients,
   announce,
