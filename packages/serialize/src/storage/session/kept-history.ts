@@ -1,4 +1,4 @@
-import { type Agent, effect, isAgent, getOwner, runWithOwner } from '@annette/core';
+import { type Agent, type Atom, effect, isAgent, getOwner, runWithOwner } from '@annette/core';
 import type { UndoRedo } from '@annette/core/history';
 import { Atoms, Capabilities, PortableHistories, type PortableHistory } from '@annette/core/internal';
 import type { Mirror } from './mirror.ts';
@@ -42,15 +42,13 @@ export class KeptHistory {
   }
 
   capture(): PortableHistory | undefined {
-    const { history } = this;
-    return history
-      ? PortableHistories.exportHistory(history, (target) =>
-          isAgent(target)
-            ? this.mirror.covers(target)
-            : Atoms.describe(target).name !== undefined &&
-              !this.mirror.excludes(Atoms.describe(target).name!),
-        )
-      : this.waiting;
+    const { history, mirror } = this;
+    const isStored = (target: Agent | Atom<unknown>): boolean => {
+      if (isAgent(target)) return mirror.covers(target);
+      const { name } = Atoms.describe(target as Atom<unknown>);
+      return name !== undefined && !mirror.excludes(name);
+    };
+    return history ? PortableHistories.exportHistory(history, isStored) : this.waiting;
   }
 
   restore(saved: PortableHistory): void {
