@@ -56,6 +56,7 @@ import { ctxOf, storeContext } from './contract/views.ts';
 import { exportHistory } from './history/export-history.ts';
 import { importHistory } from './history/import-history.ts';
 import { histories, historyOf } from './history/undo-redo.ts';
+import { asGesture } from './journal/gesture.ts';
 import { rehearse } from './journal/rehearse.ts';
 import { progress } from './journal/transaction.ts';
 import { announce, onAnnounce } from './plugins/announce.ts';
@@ -81,7 +82,7 @@ export const Outsiders = { setOutsider, isCell, ctxOf, suspend, storeContext, te
 export type { LiveEdit } from './contract/commits.ts';
 export type { EditSite, ValueEdit } from './contract/edit-reader.ts';
 export { afterCommit, currentChange, onRollback, transact } from './journal/transaction.ts';
-export const Transactions = { isOpen, progress, rehearse, outsideUndo, declareAgent };
+export const Transactions = { isOpen, asGesture, progress, rehearse, outsideUndo, declareAgent };
 export const Edits = { readCommits, holdersOf, readEdits, withNote, soleProxy };
 
 // Values

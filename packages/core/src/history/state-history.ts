@@ -1,4 +1,5 @@
 import { AtomEdit } from '../atoms/cell.ts';
+import { gesture } from '../journal/gesture.ts';
 import type { Edit } from '../journal/journal.ts';
 import { afterCommit, onRollback } from '../journal/transaction.ts';
 import type { ChangeInfo } from '../journal/types.ts';
@@ -108,13 +109,15 @@ export class StateHistory<State> {
     const verdict = judge(after, states, position);
     if (verdict === 'skip') return;
     const last = this.past.at(-1);
+    const joins = gesture && last?.gesture === gesture && !this.future.length;
     this.future.length = 0;
-    if (verdict === 'add') {
-      const { name } = change;
-      this.past.push({ name, timestamp: Date.now(), edits: this.skipped, before: this.present, after });
+    if (verdict === 'add' && !joins) {
+      const { skipped: edits, present: before } = this;
+      this.past.push({ name: change.name, timestamp: Date.now(), edits, before, after, gesture });
       if (this.past.length > limit) this.past.shift();
     } else if (last) {
       last.after = after;
+      last.gesture = gesture;
       for (const edit of this.skipped) last.edits.push(edit);
     }
     this.rest();

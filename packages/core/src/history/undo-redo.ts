@@ -1,4 +1,5 @@
 import { fail } from '../errors.ts';
+import { gesture } from '../journal/gesture.ts';
 import type { Edit } from '../journal/journal.ts';
 import { currentChange, onRollback, reactions, transact } from '../journal/transaction.ts';
 import type { ChangeInfo } from '../journal/types.ts';
@@ -54,6 +55,8 @@ export interface UndoRedo extends Plugin {
 
 export interface Step extends HistoryStep {
   readonly edits: Edit[];
+  /** The gesture that made it, whose further changes join it. */
+  gesture?: number;
 }
 
 function describe({ name, timestamp }: Step): HistoryStep {
@@ -156,13 +159,16 @@ export class UndoHistory implements UndoRedo {
     fates.set(change.id, last);
     const significant = entries.some(isSignificant) && !(compress && changesNothing(edits));
     // Even an edit that nobody can see must be undone in its turn, or older steps would find other objects there.
-    if (!significant || (last && !this.future.length && merge?.(change, describe(last)))) {
+    const joins = (step: Step): unknown =>
+      (gesture && step.gesture === gesture) || merge?.(change, describe(step));
+    if (!significant || (last && !this.future.length && joins(last))) {
+      if (significant) last!.gesture = gesture;
       for (const edit of edits) last?.edits.push(edit);
       if (!significant) for (const edit of edits) this.future.at(-1)?.edits.push(edit);
       return;
     }
     this.future.length = 0;
-    this.past.push({ name: change.name, timestamp: Date.now(), edits });
+    this.past.push({ name: change.name, timestamp: Date.now(), edits, gesture });
     fates.set(change.id, this.past.at(-1));
     if (this.past.length > this.limit) this.past.shift();
     this.changed();
