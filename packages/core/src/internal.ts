@@ -6,6 +6,7 @@ import { isPlainWrite } from './atoms/store.ts';
 import { fromBase64, toBase64 } from './common/base64.ts';
 import { fnv } from './common/fnv.ts';
 import { mermaidText } from './common/mermaid.ts';
+import { outcomes } from './common/outcomes.ts';
 import {
   namedValue,
   namedValues,
@@ -60,9 +61,11 @@ import { asGesture } from './journal/gesture.ts';
 import { rehearse } from './journal/rehearse.ts';
 import { progress } from './journal/transaction.ts';
 import { announce, onAnnounce } from './plugins/announce.ts';
+import { rescuers, routers } from './plugins/router.ts';
 import { callerSignal, withCallerSignal } from './signals/caller-signal.ts';
 import { inEffect } from './signals/in-effect.ts';
 import { setOutsider } from './signals/outsider.ts';
+import { overhearReads, overhearWrites } from './signals/overhear.ts';
 import { catchErrors, hasEnded, raise } from './signals/rescue.ts';
 import { isSplicedOut } from './values/arrays.ts';
 import { isCell } from './values/is-cell.ts';
@@ -75,8 +78,8 @@ export { fail } from './errors.ts';
 export type { Outsider } from './signals/outsider.ts';
 export { owned } from './signals/owner.ts';
 export { Tracker } from './signals/tracker.ts';
-export const Owners = { hasEnded, inEffect, catchErrors, raise, callerSignal, withCallerSignal };
-export const Outsiders = { setOutsider, isCell, ctxOf, suspend, storeContext, textOf };
+export const Owners = { hasEnded, inEffect, catchErrors, raise, rescuers, callerSignal, withCallerSignal };
+export const Outsiders = { setOutsider, isCell, overhearReads, writesTo, ctxOf, suspend, storeContext, textOf };
 
 // Making changes, and reading them
 export type { LiveEdit } from './contract/commits.ts';
@@ -106,6 +109,7 @@ export const Atoms = {
   backedBy,
   isFirstRun,
   isPlainWrite,
+  outcomes,
 };
 export const AtomValues = {
   namedValues,
@@ -167,6 +171,7 @@ export const Capabilities = {
   loaders,
   storages,
   transients,
+  routers,
   announce,
   onAnnounce,
 };

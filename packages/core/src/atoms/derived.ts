@@ -1,3 +1,4 @@
+import { type Outcome, outcomes } from '../common/outcomes.ts';
 import { isThenable } from '../common/thenable.ts';
 import { onRollback } from '../journal/transaction.ts';
 import { tick } from '../signals/cells.ts';
@@ -183,15 +184,19 @@ export class DerivedNode extends ComputedNode<unknown> implements Growing {
       link(source, this, source.current);
       kept.add(this.lastDep!);
     }
-    const settle = (): void => {
+    const settle = (outcome: Outcome): void => {
       flight.pending = false;
+      outcomes.set(promise, outcome);
       if (this.flight !== flight) return;
       batch(() => {
         if (kept.size) this.drop((dep) => kept.has(dep) && !this.late?.has(dep.source));
         this.recheck();
       });
     };
-    promise.then(settle, settle);
+    promise.then(
+      (value) => settle({ value }),
+      (error: unknown) => settle({ error }),
+    );
     own(this, () => {
       flight.aborted = flight.pending;
       if (flight.pending) flight.controller?.abort();

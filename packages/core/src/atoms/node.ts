@@ -49,7 +49,7 @@ export class AtomNode {
   /** Further hooks like `onMount`, for libraries, which must not take that one from the user. */
   declare mountHooks?: Set<Hook>;
   declare changeHooks?: Set<Hook<[previous: unknown]>>;
-  declare callHooks?: Set<Hook<[result: unknown]>>;
+  declare callHooks?: Set<Hook<[result: unknown, args: unknown[]]>>;
 
   constructor(
     public read: (get: Get, options: object) => unknown,

@@ -1,10 +1,11 @@
 import { fail } from '../errors.ts';
 import type { Journal } from '../journal/journal.ts';
-import { afterCommit, frame, onRollback, transact } from '../journal/transaction.ts';
+import { frame, onRollback, transact } from '../journal/transaction.ts';
 import { root } from '../signals/effect.ts';
 import { observer, track } from '../signals/graph.ts';
 import type { Source } from '../signals/node.ts';
 import { Lifecycle } from '../signals/observed.ts';
+import { outsider } from '../signals/outsider.ts';
 import { onCleanup, untrack } from '../signals/owner.ts';
 import { AtomCell, type Home, writeCell } from './cell.ts';
 import { DerivedNode } from './derived.ts';
@@ -98,7 +99,7 @@ export class Store<Ctx = unknown> implements Home {
     }
     try {
       const result = atom.write!(this.peek, set, ...args);
-      atom.callHooks?.forEach((hook) => afterCommit(() => hook(this.ctx as never, result)));
+      atom.callHooks?.forEach((hook) => hook(this.ctx as never, result, args));
       return result;
     } finally {
       firstWrite = outer;
@@ -109,7 +110,7 @@ export class Store<Ctx = unknown> implements Home {
     if (!atom.stores)
       fail('read-only-atom', `${atom} is derived and has no value of its own. Set one of its sources.`);
     const cell = this.cellOf(atom);
-    if (Object.is(cell.current, value)) return;
+    if (Object.is(cell.current, value)) return outsider?.rewrote?.(cell);
     transact(() => writeCell(cell, value), atom.debugLabel ?? 'set');
   }
 

@@ -25,8 +25,11 @@ export function addChangeHook(atom: Atom<unknown>, hook: (ctx: Ctx, previous: un
   return add((asAtom(atom).changeHooks ??= new Set()), hook);
 }
 
-/** Adds a hook that is called with the result of an action, once the call has committed. */
-export function addCallHook(atom: Atom<unknown>, hook: (ctx: Ctx, result: unknown) => void): () => void {
+/** Adds a hook that is called as an action returns, inside its transaction. */
+export function addCallHook(
+  atom: Atom<unknown>,
+  hook: (ctx: Ctx, result: unknown, args: unknown[]) => void,
+): () => void {
   return add((asAtom(atom).callHooks ??= new Set()), hook);
 }
 

@@ -1,5 +1,6 @@
 import { track, write } from './graph.ts';
 import { Source } from './node.ts';
+import { outsider } from './outsider.ts';
 
 /** A reactive value: a signal, a computed or an agent. */
 export interface Readable<T> {
@@ -49,6 +50,7 @@ class SignalNode<T> extends Source implements Signal<T> {
   set value(next: T) {
     const { equals } = this;
     if (!(equals ? equals(this.peek(), next) : Object.is(this.current, next))) write(this, box(next, equals));
+    else outsider?.rewrote?.(this);
   }
 
   peek(): T {

@@ -2,6 +2,7 @@
 import { ABSENT } from '../absent.ts';
 import { Flag, type LooseSource, Source } from '../signals/node.ts';
 import { mark } from '../signals/graph.ts';
+import { outsider } from '../signals/outsider.ts';
 import { fieldOf, getItem } from './container.ts';
 import { Kind, type ListedCell, type ValueNode } from './node.ts';
 
@@ -79,6 +80,11 @@ function dropCell(node: ValueNode, cell: ListedCell): void {
 
 export function cellOf(node: ValueNode, key: unknown): Source {
   return findCell(node, key) ?? new KeyCell(node, key).catchUp(false);
+}
+
+/** Reports a write that left a key as it was. */
+export function noteRewrite(node: ValueNode, key: unknown): void {
+  outsider?.rewrote?.(cellOf(node, key));
 }
 
 /** Brings the cell of a key, if there is one, into line with what is there. */

@@ -2,7 +2,7 @@ import { frame, log, recover } from '../journal/transaction.ts';
 import { stir } from '../signals/cells.ts';
 import { settle } from '../signals/graph.ts';
 import { rootOf } from './edges.ts';
-import { syncCell } from './key-cells.ts';
+import { noteRewrite, syncCell } from './key-cells.ts';
 import type { ValueNode } from './node.ts';
 import { outdate } from './outdate.ts';
 import { WriteEdit } from './write.ts';

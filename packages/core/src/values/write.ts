@@ -6,7 +6,7 @@ import { stir } from '../signals/cells.ts';
 import { markLoose } from '../signals/graph.ts';
 import { isChild } from './adopt.ts';
 import { fieldOf, getItem, isOrdinary, putItem, spliceArray } from './container.ts';
-import { indexesWithCells, syncCell } from './key-cells.ts';
+import { indexesWithCells, noteRewrite, syncCell } from './key-cells.ts';
 import { KeyOrder, orderOf } from './key-order.ts';
 import { link, unlink } from './links.ts';
 import { isObject, Kind, nodeOf, type ValueNode } from './node.ts';
@@ -93,7 +93,7 @@ export function writeKey(
   const before = getItem(raw, kind, key);
   if (Object.is(before, value) && field === undefined) {
     if (isObject(value) && nodeOf(value)?.retaken) nodeOf(value)!.retaken = false;
-    return;
+    return noteRewrite(node, key);
   }
   const oldField = oddField(node, key);
   const newField =

@@ -1,6 +1,6 @@
 /** Hearing of an atom's changes in every context, without observing it. */
 import { type Atom, type Ctx, effect, runWithOwner, signal, type Signal, untrack } from '@annette/core';
-import { Atoms } from '@annette/core/internal';
+import { afterCommit, Atoms } from '@annette/core/internal';
 
 /** `previous` is boxed, and missing when there was none: for the call of an action, or after an error. */
 export type Hear = (ctx: Ctx, value: unknown, previous: [unknown] | undefined) => void;
@@ -21,7 +21,7 @@ export function listen(target: Atom<unknown>, hear: Hear): () => void {
   const relay = relays.get(target);
   if (relay) return relay(hear);
   if (Atoms.describe(target).isAction)
-    return Atoms.addCallHook(target, (ctx, result) => hear(ctx, result, undefined));
+    return Atoms.addCallHook(target, (ctx, result) => afterCommit(() => hear(ctx, result, undefined)));
 
   let stopped = false;
   // A signal holds the value from before the batch, so that a rollback forgets the change and an effect reports it.
