@@ -1,5 +1,6 @@
 /** The async work under way in each network, which `settled` waits for. */
 import { type Network, type NetworkLike, networkOf, onCleanup } from '@annette/core';
+import { Capabilities } from '@annette/core/internal';
 
 export type Outcome = { value: unknown } | { error: unknown };
 
@@ -53,15 +54,25 @@ export function activityOf(network: Network): Activity {
   return activities.get(network)!;
 }
 
-/**
- * Resolves once no effect, async action or resource is running in a network or a context, counting those that
- * their results start. Rejects if a rule, a hook or an observer throws on a result meanwhile.
- */
-export function settled(target: NetworkLike): Promise<void> {
-  const activity = activities.get(networkOf(target));
+function quiet(network: Network): Promise<void> {
+  const activity = activities.get(network);
   if (!activity) return Promise.resolve();
   return new Promise((resolve, reject) => {
     activity.waiters.push({ resolve, reject });
     void activity.wake();
   });
+}
+
+/**
+ * Resolves once no effect, async action, resource or route loader is running in a network or a context, counting those that
+ * their results start. Rejects if a rule, a hook or an observer throws on a result meanwhile.
+ */
+export function settled(target: NetworkLike): Promise<void> {
+  const network = networkOf(target);
+  const [router] = Capabilities.routers.all(network);
+  if (!router) return quiet(network);
+  // A loader may start other work, and other work may navigate.
+  const again = (): Promise<void> | undefined => router.load() && settled(network);
+  const loading = router.load();
+  return Promise.all([loading, quiet(network)]).then(loading ? () => settled(network) : again);
 }

@@ -1,9 +1,15 @@
 export { setBasePath } from './base.ts';
-export { createBrowserHistory, createMemoryHistory, type RouterHistory } from './history.ts';
+export { guardNavigation, type NavigationGuardOptions } from './guard.ts';
+export {
+  createBrowserHistory,
+  createHashHistory,
+  createMemoryHistory,
+  type RouterHistory,
+} from './history.ts';
 export type { RouteLoader, RouteLoaderOptions } from './loader.ts';
 export { urlAtom } from './location.ts';
 export type { PathParams } from './pattern.ts';
-export { is404, route } from './route.ts';
+export { route } from './route.ts';
 export {
   type SearchParamOptions,
   type SearchParamsAtom,
@@ -11,4 +17,12 @@ export {
   withSearchParams,
 } from './search-params.ts';
 export { type RouterOptions, startRouter } from './start.ts';
-export type { RouteAtom, RouteChild, RouteOptions, RouteRenderOptions, RouteTypes } from './types.ts';
+export { is404 } from './tree.ts';
+export type {
+  RouteAtom,
+  RouteChild,
+  RouteErrorOptions,
+  RouteOptions,
+  RouteRenderOptions,
+  RouteTypes,
+} from './types.ts';

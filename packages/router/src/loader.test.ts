@@ -85,3 +85,50 @@ test('a loader may throw at once, or redirect', async () => {
   expect([ctx.get(guarded), ctx.get(guarded.loader.ready)]).toEqual([null, false]);
   expect(ctx.get(broken.loader.error)).toBeInstanceOf(SyntaxError);
 });
+
+test('N6: the loaders of matching ancestors run first, rendered or not, and a redirect spares the child', () => {
+  const calls = [];
+  const shell = route({ path: 'shell', render: ({ outlet }) => outlet().join() });
+  const login = shell.route({ path: 'login', render: () => 'sign in' });
+  const admin = shell.route({
+    path: 'admin/:who',
+    loader: ({ who }, { ctx }) => (calls.push(who), who === 'guest' && ctx.set(login.go, {}, true)),
+  });
+  const users = admin.route({ path: 'users', loader: () => calls.push('users'), render: () => 'users' });
+  const [shown, read] = [createCtx(), createCtx()];
+  shown.sub(shell.render, () => {});
+  for (const who of ['ada', 'guest']) shown.set(users.go, { who });
+  expect([calls.splice(0), shown.get(shell.render)]).toEqual([['ada', 'users', 'guest'], 'sign in']);
+  shown.set(admin.go, { who: 'alone' });
+  read.set(users.go, { who: 'bo' });
+  read.get(users.loader.data);
+  expect(calls).toEqual(['alone', 'bo', 'users']);
+});
+
+test('pending, abort and the hooks', async () => {
+  const { get, set, sub, calls, page, state } = setUp();
+  const heard = [];
+  page.loader.onFulfill((_ctx, data, [{ id }]) => heard.push(`${id} gave ${data}`));
+  page.loader.onReject((_ctx, error) => heard.push(error));
+  const stop = page.loader.onSettle((_ctx, [{ id }]) => heard.push(`${id} settled`));
+  sub(page, () => {});
+  set(page.go, { id: 'a' });
+  calls[0].resolve('A');
+  await tick();
+  set(page.loader.retry);
+  expect(get(page.loader.pending)).toBe(1);
+  set(page.loader.abort);
+  calls[1].resolve('late');
+  await tick();
+  expect([calls[1].signal.aborted, get(page.loader.pending), state()]).toEqual([
+    true,
+    0,
+    [true, 'A', undefined],
+  ]);
+  stop();
+  set(page.loader.retry);
+  calls[2].reject('down');
+  await tick();
+  expect(heard).toEqual(['a gave A', 'a settled', 'down']);
+  expect(() => page.loader.onSettle()).toThrow(/must be a function/);
+});

@@ -1,4 +1,16 @@
-import { type Action, action, type Atom, atom, type Ctx, onCleanup, signal, untrack } from '@annette/core';
+import {
+  type Action,
+  action,
+  type Atom,
+  atom,
+  batch,
+  type Ctx,
+  onCleanup,
+  signal,
+  untrack,
+} from '@annette/core';
+import { afterCommit, Atoms, fail } from '@annette/core/internal';
+import { placeAtom } from './location.ts';
 
 /** The second argument of a route's `loader`. */
 export interface RouteLoaderOptions {
@@ -8,15 +20,23 @@ export interface RouteLoaderOptions {
 }
 
 /** The load of a route, as a promise for `await` or Suspense. It gives `undefined` while the route does not match. */
-export interface RouteLoader<Data> extends Atom<Promise<Data | undefined>> {
+export interface RouteLoader<Data, Params = unknown> extends Atom<Promise<Data | undefined>> {
   /** The result for the present parameters. It stays during a retry. */
   readonly data: Atom<Data | undefined>;
   /** Why the latest load failed. An abort is no failure. */
   readonly error: Atom<unknown>;
-  /** Whether the route matches and its load has ended, well or badly. */
+  /** Whether the route matches and its load has ended, well or badly, or was aborted. */
   readonly ready: Atom<boolean>;
   /** Loads again. */
   readonly retry: Action<[], void>;
+  /** How many loads are running: 0 or 1. */
+  readonly pending: Atom<number>;
+  /** Aborts the running load, and keeps the data. */
+  readonly abort: Action<[], void>;
+  /** Each of these returns a function that removes the hook. An aborted load reaches none of them. */
+  onFulfill(hook: (ctx: Ctx, data: Data, args: [params: Params]) => void): () => void;
+  onReject(hook: (ctx: Ctx, error: unknown, args: [params: Params]) => void): () => void;
+  onSettle(hook: (ctx: Ctx, args: [params: Params]) => void): () => void;
 }
 
 interface Outcome<Data> {
@@ -29,15 +49,24 @@ interface Load<Params, Data> {
   readonly params: Params;
   readonly promise: Promise<Data>;
   readonly outcome: { value: Outcome<Data>; peek(): Outcome<Data> };
+  abort(): void;
 }
 
+type Result<Data> = { value: Data } | { error: unknown };
+type Hook<Params, Data> = (ctx: Ctx, result: Result<Data>, args: [Params]) => void;
+
+/** `above` are the loads of the ancestors, which start first. */
 export function createLoader<Params, Data>(
   paramsAtom: Atom<Params | null>,
   load: (params: Params, options: RouteLoaderOptions) => Data | PromiseLike<Data>,
-): RouteLoader<Data> {
+  above: readonly Atom<unknown>[],
+): RouteLoader<Data, Params> {
+  const hooks = new Set<Hook<Params, Data>>();
   // Signals, here and in a load, since loading is no more a step of undo than navigating is.
   const attempts = atom(() => signal(0));
   const current = atom((get, { ctx, previous }): Load<Params, Data> | undefined => {
+    // Before the parameters are read, so that a redirect from above spares this load.
+    untrack(() => ctx.get(paramsAtom) && above.forEach((each) => ctx.get(each)));
     const params = get(paramsAtom);
     if (!params) return undefined;
     void get(attempts).value;
@@ -45,36 +74,61 @@ export function createLoader<Params, Data>(
     const data = last?.params === params ? last.outcome.peek().data : undefined;
     const outcome = signal<Outcome<Data>>({ ready: false, data });
     const controller = new AbortController();
-    let pending = true;
-    const cancel = (): void => {
-      stop();
-      if (pending) controller.abort();
-    };
+    const { loads } = get(placeAtom);
+    let ended!: () => void;
+    const running = new Promise<void>((resolve) => (ended = resolve));
+    loads.add(running);
+    /** Returns whether it was running. */
+    const end = (): boolean => (stop(), ended(), loads.delete(running));
+    const cancel = (): void => void (end() && controller.abort());
     // An atom that nothing observes would not notice that the route was left.
     const stop = ctx.sub(paramsAtom, cancel);
     onCleanup(cancel);
-    const settle = (result: Outcome<Data>): void => {
-      pending = false;
-      stop();
-      if (!controller.signal.aborted) outcome.value = result;
+    const settle = (result: Result<Data>): void => {
+      Atoms.outcomes.set(promise, result);
+      if (!end()) return;
+      batch(() => {
+        outcome.value =
+          'value' in result ? { ready: true, data: result.value } : { ready: true, data, ...result };
+        for (const hook of [...hooks]) hook(ctx, result, [params]);
+      });
     };
     const promise = untrack(async () => load(params, { signal: controller.signal, ctx })) as Promise<Data>;
     promise.then(
-      (data) => settle({ ready: true, data }),
-      (error: unknown) => settle({ ready: true, data, error }),
+      (value) => settle({ value }),
+      (error: unknown) => settle({ error }),
     );
-    return { params, promise, outcome };
+    const abort = (): void => {
+      if (!loads.has(running)) return;
+      cancel();
+      outcome.value = { ready: true, data };
+    };
+    return { params, promise, outcome, abort };
   });
+  const on = (hook: unknown, run: Hook<Params, Data>): (() => void) => {
+    if (typeof hook !== 'function') fail('invalid-argument', 'A hook of a loader must be a function.');
+    hooks.add(run);
+    return () => void hooks.delete(run);
+  };
+  const members: Omit<RouteLoader<Data, Params>, keyof Atom<unknown>> = {
+    data: atom((get) => get(current)?.outcome.value.data),
+    error: atom((get) => get(current)?.outcome.value.error),
+    ready: atom((get) => get(current)?.outcome.value.ready ?? false),
+    pending: atom((get) => +(get(current)?.outcome.value.ready === false)),
+    retry: action((get) => {
+      get(attempts).value++;
+      get(current);
+    }, 'retry'),
+    abort: action((get) => {
+      const running = get(current);
+      afterCommit(() => running?.abort());
+    }, 'abort'),
+    onFulfill: (hook) => on(hook, (ctx, result, args) => 'value' in result && hook(ctx, result.value, args)),
+    onReject: (hook) => on(hook, (ctx, result, args) => 'error' in result && hook(ctx, result.error, args)),
+    onSettle: (hook) => on(hook, (ctx, _result, args) => hook(ctx, args)),
+  };
   return Object.assign(
     atom((get) => get(current)?.promise ?? Promise.resolve(undefined)),
-    {
-      data: atom((get) => get(current)?.outcome.value.data),
-      error: atom((get) => get(current)?.outcome.value.error),
-      ready: atom((get) => get(current)?.outcome.value.ready ?? false),
-      retry: action((get) => {
-        get(attempts).value++;
-        get(current);
-      }, 'retry'),
-    },
+    members,
   );
 }

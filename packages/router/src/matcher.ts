@@ -28,6 +28,7 @@ export class Matcher {
     path: string | undefined,
     params: Schema | undefined,
     search: Schema | undefined,
+    index = false,
   ) {
     const inherited = parent?.segments ?? [];
     const own = parsePattern(path ?? '', inherited);
@@ -49,7 +50,7 @@ export class Matcher {
       const parts = get(partsAtom);
       const above = parent ? get(parent.found) : ROOT;
       const here = parts && above && matchPattern(own, parts, above.end);
-      if (!here) return undefined;
+      if (!here || (index && here.end < parts.length)) return undefined;
       const checked = params ? validateParams(params, here.params, pattern) : here.params;
       const query = checked && (search ? validateSearch(search, get(searchAtom), pattern) : {});
       return (
@@ -61,6 +62,17 @@ export class Matcher {
         }
       );
     });
+  }
+
+  /** Ranks a match segment by segment, as text that sorts: a literal is above a parameter, and that above the rest. */
+  fit({ raw }: Match, whole: boolean, index: boolean): string {
+    const ranks = this.segments.map(({ kind, text }) => {
+      if (kind === 'literal') return '4';
+      return kind === 'rest' ? '1' : Object.hasOwn(raw, text) ? '3' : '';
+    });
+    const skips = ranks.includes('');
+    // What may yet come under a lazy route ranks as a rest does.
+    return ranks.join('') + (!whole ? '1' : index ? '23' : skips ? '21' : '22');
   }
 
   /** The `href` of a link. A search-only route that is given no path parameters leaves the path out. */

@@ -1,52 +1,69 @@
-import { action, type Atom, atom, type Getter, signal, type Signal, untrack } from '@annette/core';
+import { action, type Atom, atom, signal } from '@annette/core';
 import { Atoms, fail } from '@annette/core/internal';
-import { createLoader } from './loader.ts';
+import { linkTo } from './base.ts';
+import { createLoader, type RouteLoader } from './loader.ts';
 import { partsAtom, urlAtom } from './location.ts';
 import { Matcher, stableAtom } from './matcher.ts';
 import type { Values } from './pattern.ts';
-import type { RouteAtom, RouteChild, RouteFactory, RouteOptions } from './types.ts';
-import type { Schema } from './validate.ts';
+import { bestOf, competes, type Entry, type Options, register, type Registry, roots } from './tree.ts';
+import type { RouteAtom, RouteFactory } from './types.ts';
+import { createViews } from './views.ts';
 
-type Options = RouteOptions<string, Schema, Schema, Values, unknown>;
-
-/** A signal, since routes may arrive with code that is loaded later. */
-type Registry = Signal<ReadonlyMap<string, Entry>>;
-
-interface Entry {
-  readonly route: RouteAtom;
-  readonly options: Options;
-  readonly children: Registry;
-}
-
-const roots: Registry = /* @__PURE__ */ signal(/* @__PURE__ */ new Map());
-
-function register(registry: Registry, entry: Entry, name: string | undefined): void {
-  const entries = new Map(registry.peek());
-  const stem = entry.route.pattern.slice(1);
-  let key = name ?? stem;
-  for (let count = 2; name === undefined && entries.has(key); count++) key = `${stem}#${count}`;
-  registry.value = entries.set(key, entry);
-}
-
-/** A route with no `render` hands its place to its children. */
-function rendered(get: Getter, registry: Registry): RouteChild[] {
-  return [...registry.value.values()]
-    .flatMap(({ route, options }) => (options.render ? [get(route.render)] : get(route.outlet)))
-    .filter((child) => child != null && child !== false);
-}
-
-function define(registry: Registry, parent: Matcher | undefined, from: unknown, name?: string): RouteAtom {
+function checkOptions(from: unknown): Options {
   const options = (typeof from === 'string' ? { path: from } : from) as Options;
   if (typeof options !== 'object' || !options || typeof (options.path ?? '') !== 'string')
     fail('invalid-route', 'route() needs a pattern such as "users/:id", or options with one as their path.');
-  const matcher = new Matcher(parent, options.path, options.params, options.search);
+  const refuse = (reason: string): never => fail('invalid-route', `Route "${options.path ?? ''}" ${reason}`);
+  if (options.index && options.path) refuse("is an index route, which has its parent's path. Drop its own.");
+  if (![undefined, 'all', 'best'].includes(options.outlet)) refuse('needs "all" or "best" as its outlet.');
+  for (const key of ['lazy', 'error'] as const)
+    if (typeof (options[key] ?? refuse) !== 'function') refuse(`needs a function as its ${key} option.`);
+  return options;
+}
+
+/** Loads the code of a lazy route: once for the process, unless that fails. */
+function createCodeLoader({ values, module, options }: Entry, above: Entry['loads']): RouteLoader<unknown> {
+  let loading: Promise<void> | undefined;
+  const load = async (): Promise<void> => {
+    const loaded = (await options.lazy!()) as Pick<Options, 'render'> | undefined;
+    module.value = { render: loaded?.render };
+  };
+  // Once it has come, no navigation counts as a load.
+  const wanted = atom((get) => (get(values) && !module.value ? true : null));
+  return createLoader(wanted, () => (loading ??= load().finally(() => (loading = undefined))), above);
+}
+
+function define(registry: Registry, parent: Entry | undefined, from: unknown, name?: string): RouteAtom {
+  const options = checkOptions(from);
+  const matcher = new Matcher(
+    parent?.matcher,
+    options.index ? '' : options.path,
+    options.params,
+    options.search,
+    options.index,
+  );
   const { pattern } = matcher;
   const children: Registry = signal(new Map());
-
-  const values = stableAtom((get) => {
+  const values: Atom<Values | null> = stableAtom((get) => {
     const found = get(matcher.found);
-    return found ? { ...found.search, ...found.params } : null;
+    if (!found || (parent && !get(parent.values))) return null;
+    if (parent?.exclusive && competes(entry) && get(parent.best) !== entry) return null;
+    return { ...found.search, ...found.params };
   });
+  const above = parent?.loads ?? [];
+  const loads = [...above];
+  const entry = {
+    parent,
+    options,
+    matcher,
+    children,
+    values,
+    loads,
+    exclusive: options.outlet ? options.outlet === 'best' : !!parent?.exclusive,
+    best: atom((get) => bestOf(get, children)),
+    module: signal(undefined),
+  } as Partial<Entry> as Entry;
+
   // Apart from `values`, which the loader reads: a route that mounted its own reader could never unmount.
   const self = atom((get) => get(values));
   const match = atom((get) => get(self) !== null);
@@ -54,42 +71,31 @@ function define(registry: Registry, parent: Matcher | undefined, from: unknown, 
     (get) =>
       get(match) && ((matcher.searchOnly && !parent) || get(matcher.found)!.end === get(partsAtom)!.length),
   );
-  const loader = createLoader(values, options.loader ?? ((params) => params));
-  if (options.loader) Atoms.addMountHook(self, (ctx) => ctx.sub(loader, () => undefined));
+  const loader = createLoader(values, options.loader ?? ((params) => params), above);
+  const code = options.lazy && createCodeLoader(entry, above);
+  if (options.loader) loads.push(loader);
+  if (code) loads.push(code);
+  for (const load of loads) Atoms.addMountHook(self, (ctx) => ctx.sub(load, () => undefined));
 
-  const outlet = atom((get, { previous }) => {
-    const last = previous as RouteChild[] | undefined;
-    const next = rendered(get, children);
-    return last?.length === next.length && next.every((child, at) => child === last[at]) ? last : next;
-  });
-  const render = atom((get, { ctx }) => {
-    if (!options.render || !get(match)) return null;
-    // A view may read its parameters once more while it is being taken down.
-    let last = untrack(() => ctx.get(values)!);
-    const params = (): Values => (last = ctx.get(values) ?? last);
-    return options.render({ outlet: () => ctx.get(outlet), params, get: ctx.get });
-  });
-
-  const route = Object.assign(self, {
+  const route = Object.assign(self, createViews(entry, match, code, options.loader && loader), {
     debugLabel: name ?? pattern,
     pattern,
     match,
     exact,
     loader,
-    outlet,
-    render,
-    path: (params?: Values) => matcher.href(params ?? {}),
+    path: (params?: Values) => linkTo(matcher.href(params ?? {})),
     go: action(
       (get, set, params?: Values, replace?: boolean) =>
         set(urlAtom, matcher.destination(get, params ?? {}), replace),
       `go ${pattern}`,
     ),
-    route: (child: unknown, childName?: string) => define(children, matcher, child, childName),
+    route: (child: unknown, childName?: string) => define(children, entry, child, childName),
   }) as unknown as RouteAtom;
   Object.defineProperty(route, 'routes', {
     get: () => Object.fromEntries([...children.value].map(([key, entry]) => [key, entry.route])),
   });
-  register(registry, { route, options, children }, name);
+  entry.route = route;
+  register(registry, entry, name);
   return route;
 }
 
@@ -99,13 +105,3 @@ export const route = ((from: unknown, name?: string) => define(roots, undefined,
   unknown,
   unknown
 >;
-
-function covered(get: Getter, registry: Registry): boolean {
-  return [...registry.value.values()].some(
-    ({ route, options, children }) =>
-      get(route.match) && ((options.path !== undefined && get(route.exact)) || covered(get, children)),
-  );
-}
-
-/** Whether no route with a path matches the whole URL. */
-export const is404: Atom<boolean> = /* @__PURE__ */ atom((get) => !covered(get, roots));

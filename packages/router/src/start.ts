@@ -1,8 +1,11 @@
-import { type Ctx, getDefaultCtx } from '@annette/core';
+import { type Ctx, getDefaultCtx, untrack } from '@annette/core';
 import { owned } from '@annette/core/internal';
-import { createBrowserHistory, createMemoryHistory, type RouterHistory } from './history.ts';
+import { hashRouters } from './base.ts';
+import { createBrowserHistory, createMemoryHistory, inAddressBar, type RouterHistory } from './history.ts';
 import { interceptLinks } from './links.ts';
 import { placeAtom, urlAtom } from './location.ts';
+import { manageScroll } from './scroll.ts';
+import { loadMatching } from './tree.ts';
 
 /** Options of `startRouter`. */
 export interface RouterOptions {
@@ -10,29 +13,42 @@ export interface RouterOptions {
   ctx?: Ctx;
   /** The browser's in a page, and elsewhere one in memory at `/`. */
   history?: RouterHistory;
-  /** Whether clicks on links navigate without loading a page. The default is true in a page, unless `history` is given. */
+  /** Whether clicks on links navigate without loading a page. The default is true in a page, unless a `history` other than a hash history is given. */
   links?: boolean;
+  /** Whether the window scrolls as it would on a plain site. The default is true when `links` is. */
+  scroll?: boolean;
 }
 
 /**
- * Ties a context to a history, and takes over clicks on links. It stops with the current owner, or when the
+ * Ties a context to a history, and takes over clicks on links and scrolling. It stops with the current owner, or when the
  * returned function is called; the context then keeps its location to itself.
  */
 export function startRouter(options: RouterOptions = {}): () => void {
   const inPage = typeof document !== 'undefined';
-  const { ctx = getDefaultCtx(), links = !options.history } = options;
   const history = options.history ?? (inPage ? createBrowserHistory() : createMemoryHistory());
-  const place = ctx.get(placeAtom);
+  const part = inAddressBar.get(history);
+  const inHash = part === 'hash';
+  const { ctx = getDefaultCtx(), links = !options.history || inHash, scroll = links } = options;
+  const place = untrack(() => ctx.get(placeAtom));
   place.follow(history);
+  place.startLoads = () => loadMatching(ctx.get);
+  if (inHash) hashRouters.value = hashRouters.peek() + 1;
+  const stopScroll = scroll && inPage ? manageScroll(place, !!part) : undefined;
+  let stopped = false;
   const stopLinks =
     links && inPage
       ? interceptLinks(
           () => ctx.get(urlAtom),
           (url) => ctx.set(urlAtom, url),
+          inHash,
         )
       : undefined;
   return owned(() => {
+    if (stopped) return;
+    stopped = true;
     stopLinks?.();
+    stopScroll?.();
+    if (inHash) hashRouters.value = hashRouters.peek() - 1;
     if (place.history === history) place.follow(createMemoryHistory(history.href));
   });
 }

@@ -19,6 +19,14 @@ export interface RouteRenderOptions<Value> {
   readonly get: Getter;
 }
 
+/** The second argument of a route's `error`. */
+export interface RouteErrorOptions<Value> {
+  /** Loads again what failed, and renders the route again. */
+  readonly retry: () => void;
+  readonly params: () => Value;
+  readonly get: Getter;
+}
+
 /** Options of `route`. */
 export interface RouteOptions<Path, ParamsSchema, SearchSchema, Value, Data> {
   /** Without it the route is a layout or, given `search`, a search-only route. */
@@ -29,6 +37,14 @@ export interface RouteOptions<Path, ParamsSchema, SearchSchema, Value, Data> {
   search?: SearchSchema;
   loader?: (params: Value, options: RouteLoaderOptions) => Data | PromiseLike<Data>;
   render?: (options: RouteRenderOptions<Value>) => RouteChild;
+  /** Shown in place of `render` when that throws, here or in a child, or when `loader` or `lazy` fails. */
+  error?: (error: unknown, options: RouteErrorOptions<Value>) => RouteChild;
+  /** Matches only where the URL ends at its parent. It takes no `path`. */
+  index?: boolean;
+  /** With `best`, the routes below compete, and only those that fit the whole URL best match. Inherited; at first `all`. */
+  outlet?: 'all' | 'best';
+  /** Loads code when the route first matches, such as a module that defines its children. Its export `render` is used. */
+  lazy?: () => PromiseLike<unknown>;
 }
 
 type Schema = StandardSchemaV1<unknown, object> | undefined;
@@ -120,7 +136,7 @@ export interface RouteAtom<
   readonly go: Action<Arguments<Plain<ParamsInput & SearchInput>, [replace?: boolean]>, URL>;
   /** The `href` of a link here, with the base. */
   readonly path: (...params: Arguments<Plain<ParamsInput & SearchInput>, []>) => string;
-  readonly loader: RouteLoader<Data>;
+  readonly loader: RouteLoader<Data, Plain<Params & Search>>;
   /** What the `render` option gives while the route matches, and otherwise `null`. */
   readonly render: Atom<RouteChild | null>;
   /** What the matching child routes render, in the order defined. */
