@@ -42,7 +42,8 @@ export interface ListEntry<Data> {
 /** Options of `createListManager`. */
 export interface ListManagerOptions<Data> {
   container: Element | DocumentFragment | null;
-  blockFactory: BlockFactory<Data>;
+  /** Gets the item, so that rows can differ in kind. */
+  blockFactory: BlockFactory<Data> | ((item: ListEntry<Data>) => Block);
   /** Kept filled with the block of each id. */
   activeBlocks?: Map<string | number, Block>;
   /** If given, a click on a row selects it. */
@@ -53,7 +54,8 @@ export interface ListManagerOptions<Data> {
 /** A keyed list of blocks. */
 export type ListManager<Data = unknown> = Agent<
   'ListManager',
-  Readonly<Required<Pick<ListManagerOptions<Data>, 'blockFactory' | 'activeBlocks' | 'getUpdates'>>> & {
+  Readonly<Required<Pick<ListManagerOptions<Data>, 'activeBlocks' | 'getUpdates'>>> & {
+    readonly blockFactory: BlockFactory<Data>;
     /** By id, in the order shown. */
     blocks: ReadonlyMap<string | number, Block>;
   },

@@ -1,9 +1,9 @@
 /** One block: a cloned template whose nodes follow the agent's value, so that undo and rollback reach the page. */
 import { Agent, effect, markRaw, runWithOwner } from '@annette/core';
 import { fail } from '@annette/core/internal';
-import { setProp, valueOf } from './bind.ts';
 import type { Block, BlockUpdate } from './block-types.ts';
 import { checkContent, classText, Kind, type Prop, propOf } from './props.ts';
+import { setProp, valueOf } from './set-prop.ts';
 import { textOf } from './view.ts';
 
 type Updates = Block['value']['updates'];

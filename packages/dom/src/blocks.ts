@@ -13,6 +13,7 @@ import {
 import { fail, owned, Owners, Wiring } from '@annette/core/internal';
 import type {
   Block,
+  BlockFactory,
   BlockUpdate,
   ListEntry,
   ListManager,
@@ -95,13 +96,13 @@ export function createOptimizedDomSystem(target: NetworkLike): OptimizedDomSyste
     const container = checkContainer(options.container);
     const list: ListManager<Data> = add(
       Agent('ListManager', {
-        blockFactory,
+        blockFactory: blockFactory as BlockFactory<Data>,
         getUpdates,
         activeBlocks: markRaw(activeBlocks),
         blocks: markRaw(new Map()),
       }),
     );
-    const region = new Region(undefined, container);
+    const region = new Region(undefined, '', container);
     const show = (blocks: ReadonlyMap<string | number, Block>): void => {
       activeBlocks.clear();
       for (const [id, block] of blocks) activeBlocks.set(id, block);
@@ -131,13 +132,13 @@ export function createOptimizedDomSystem(target: NetworkLike): OptimizedDomSyste
   function updateList<Data>(list: ListManager<Data>, items: readonly ListEntry<Data>[]): void {
     const { blockFactory, getUpdates, blocks: old } = runWithOwner(undefined, () => ({ ...list.value }));
     // Tracked, so that an effect which updates a list follows what `getUpdates` reads.
-    const changes = items.map((item) => [item.id, getUpdates(item)] as const);
+    const changes = items.map((item) => [item.id, getUpdates(item), item] as const);
     change('updateList', () => {
       const blocks = markRaw(new Map<string | number, Block>());
-      for (const [id, updates] of changes) {
+      for (const [id, updates, item] of changes) {
         if (blocks.has(id))
           fail('duplicate-key', `Two items of the list have the id "${id}". Give each its own.`);
-        const block = old.get(id) ?? blockFactory();
+        const block = old.get(id) ?? (blockFactory as (item: ListEntry<Data>) => Block)(item);
         blocks.set(id, block);
         writeUpdates(block, updates);
       }

@@ -1,6 +1,8 @@
 /** The renderer: it turns views into nodes, once, with an effect for each part that can change. */
 import {
+  computed,
   effect,
+  getDefaultCtx,
   getOwner,
   isSource,
   onCleanup,
@@ -10,10 +12,15 @@ import {
   type Signal,
   signal,
   type Source,
+  untrack,
 } from '@annette/core';
 import { fail, Owners } from '@annette/core/internal';
-import { bindProp, bindSpread, scopeOfOptions } from './bind.ts';
-import { insertPiece, type Piece, Region, type Row } from './list.ts';
+import { adopter } from './adopter.ts';
+import { bindProp, bindSpread, scopeOfOptions, tieControl } from './bind.ts';
+import { setControl } from './controls.ts';
+import { isEditable } from './editable.ts';
+import { house, insertPiece, type Piece, Region, type Row } from './list.ts';
+import { mend } from './mend.ts';
 import { building } from './phase.ts';
 import { checkContent, checkTag, Kind, namespaceOf, propOf, scopeInside, spreadOf } from './props.ts';
 import { callComponent, inScope, itemsOf, resolve, type Scope } from './scope.ts';
@@ -26,20 +33,30 @@ import {
   type Props,
   refuseChild,
   type ScopeProps,
+  type SuspenseProps,
   textOf,
   View,
 } from './view.ts';
 
+function buildView({ type, props }: View, scope: Scope): Piece {
+  if (typeof type === 'string') return buildElement(type, props as Props, scope);
+  if (typeof type === 'function') return build(callComponent(scope, type, props), scope);
+  if (type === Builtin.List) return buildList(props as ListProps, scope);
+  if (type === Builtin.Guard) return buildGuard(props as GuardProps, scope);
+  if (type === Builtin.Suspense) return (props as SuspenseProps).build(props as SuspenseProps, scope);
+  return build((props as ScopeProps).children, (props as ScopeProps).extend(scope));
+}
+
 export function build(child: unknown, scope: Scope): Piece {
   if (child instanceof View) {
-    const { type, props } = child;
-    if (typeof type === 'string') return buildElement(type, props as Props, scope);
-    if (typeof type === 'function') return build(callComponent(scope, type, props), scope);
-    if (type === Builtin.List) return buildList(props as ListProps, scope);
-    if (type === Builtin.Guard) return buildGuard(props as GuardProps, scope);
-    return build((props as ScopeProps).children, (props as ScopeProps).extend(scope));
+    const rescuer = Owners.rescuers.get(child);
+    if (!rescuer) return buildView(child, scope);
+    // Its maker, such as a route, then gives its source another view.
+    const rescue = (error: unknown): undefined =>
+      void rescuer(error, (scope.ctx ?? getDefaultCtx()) as never);
+    return buildGuard({ children: new View(child.type, child.props), recover: rescue, rescue }, scope);
   }
-  if (isText(child)) return document.createTextNode(textOf(child));
+  if (isText(child)) return new Region(document.createTextNode(textOf(child)), textOf(child));
   if (Array.isArray(child)) return child.length ? child.map((part) => build(part, scope)) : build('', scope);
   if (isSource(child)) return buildSlot(child, scope);
   const node = child as Node;
@@ -53,7 +70,10 @@ const borrowers = /* @__PURE__ */ new WeakMap<Node, Region>();
 function borrow(node: Node): Region {
   const region = new Region(document.createTextNode(''));
   const last = borrowers.get(node);
-  if (last) last.rows = [];
+  if (last) {
+    mend(last);
+    last.rows = [];
+  }
   node.parentNode?.removeChild(node);
   region.rows = [{ key: node, piece: node }];
   borrowers.set(node, region);
@@ -64,9 +84,36 @@ export function createNode(name: string, namespace: string | undefined): Element
   return namespace ? document.createElementNS(namespace, name) : document.createElement(name);
 }
 
-function append(parent: Node, child: unknown, scope: Scope): void {
-  if (Array.isArray(child)) for (const part of child) append(parent, part, scope);
-  else if (child != null && child !== false) insertPiece(build(child, scope), parent, null);
+function buildAll(child: unknown, scope: Scope, pieces: Piece[]): Piece[] {
+  if (Array.isArray(child)) for (const part of child) buildAll(part, scope, pieces);
+  else if (child != null && child !== false) pieces.push(build(child, scope));
+  return pieces;
+}
+
+function setChildren(parent: Node, children: unknown, scope: Scope): void {
+  const pieces = buildAll(children, scope, []);
+  if (adopter) adopter.content(pieces);
+  else insertPiece(pieces, parent, null);
+  house(pieces, parent, pieces);
+}
+
+/** The only child of something editable. Its text is compared with the element's, whose nodes are the browser's. */
+function bindEditable(element: Element, source: Source<unknown>, scope: Scope): void {
+  const value = computed(() => resolve(source, scope, false));
+  const plain = computed(() => isText(resolve(value, { ...scope, suspense: undefined }, true)));
+  let first = true;
+  effect(() => {
+    if (!first) element.replaceChildren();
+    first = false;
+    if (!plain.value) return untrack(() => building(() => setChildren(element, value, scope)));
+    let written = false;
+    effect(() => {
+      setControl(element, 'textContent', resolve(value, scope, true), false);
+      if (written) scope.updated?.();
+      written = true;
+    });
+    tieControl(element, 'textContent', value, scope);
+  });
 }
 
 /** Binds all but `done` and the fields, which it returns: a select's value needs its options, and a range's its bounds. */
@@ -89,7 +136,19 @@ function bindProps(
 function buildElement(tag: string, props: Props, scope: Scope): Element {
   const name = checkTag(tag);
   const namespace = namespaceOf(tag, scope);
-  const element = createNode(name, namespace);
+  if (!adopter) return complete(createNode(name, namespace), name, namespace, props, scope);
+  return adopter.element(name, props, (found) =>
+    complete(found ?? createNode(name, namespace), name, namespace, props, scope),
+  );
+}
+
+function complete(
+  element: Element,
+  name: string,
+  namespace: string | undefined,
+  props: Props,
+  scope: Scope,
+): Element {
   const { children, $props } = props;
   if (children != null) {
     checkContent(name);
@@ -99,13 +158,26 @@ function buildElement(tag: string, props: Props, scope: Scope): Element {
   const fields = $props === undefined ? bindProps(element, props, scope) : undefined;
   if (children != null) {
     const parent = name === 'template' && !namespace ? (element as HTMLTemplateElement).content : element;
-    if (typeof children === 'string' || typeof children === 'number') parent.textContent = children as string;
-    else if (name === 'select') append(parent, children, scopeOfOptions(element, props.value, scope));
-    else append(parent, children, scopeInside(name, namespace, scope));
+    let inside = scopeInside(name, namespace, scope);
+    if (isEditable(props)) inside = { ...inside, editable: true };
+    if (name === 'select') inside = scopeOfOptions(element as HTMLSelectElement, inside);
+    if (!adopter && (typeof children === 'string' || typeof children === 'number'))
+      parent.textContent = children as string;
+    else if (inside.editable && isSource(children)) bindEditable(element, children, inside);
+    else setChildren(parent, children, inside);
   }
   if (fields) for (const key of fields) bindProp(element, propOf(key), props[key], scope);
   if ($props !== undefined) bindSpread(element, () => spreadOf(props, scope), scope);
   return element;
+}
+
+/** Fills a place in a stencil's copy, which holds an empty text. */
+function fillPlace(place: Text, child: unknown, parent: Element, scope: Scope): Piece {
+  if (isText(child)) return new Region(place, (place.data = textOf(child)));
+  if (isSource(child)) return buildSlot(child, scope, place);
+  const piece = build(child, scope);
+  insertPiece(piece, parent, place);
+  return [piece, new Region(place)];
 }
 
 /** Completes a stencil's copy of an element. */
@@ -113,19 +185,24 @@ function fill(element: Element, { tag, fixed, parts, loose }: Shape, props: Prop
   const fields = loose ? bindProps(element, props, scope, fixed) : undefined;
   const children = childrenOf(props);
   const inside = scopeInside(checkTag(tag), namespaceOf(tag, scope), scope);
+  // `mend` needs all the siblings of what may change.
+  const pieces: Piece[] | undefined = parts.includes(null) ? [] : undefined;
   // Each node that is visited costs a wrapper object, so the walk goes only as far as it must.
   let node: ChildNode | undefined;
   let reached = 0;
   for (let at = 0; at < parts.length; at++) {
     const part = parts[at] as Part;
-    if (part !== null && !(part as Shape).open) continue;
+    if (!pieces && !(part as Shape).open) continue;
     for (node ??= element.firstChild!; reached < at; reached++) node = node.nextSibling!;
     const child = children[at];
-    if (part) fill(node as Element, part as Shape, (child as View).props as Props, inside);
-    else if (isText(child)) (node as Text).data = textOf(child);
-    else if (isSource(child)) buildSlot(child, inside, node as Text);
-    else insertPiece(build(child, inside), element, node);
+    if (part === null) pieces!.push(fillPlace(node as Text, child, element, inside));
+    else if (typeof part === 'string') pieces!.push(new Region(node as Text, part));
+    else {
+      if (part.open) fill(node as Element, part, (child as View).props as Props, inside);
+      pieces?.push(node);
+    }
   }
+  if (pieces) house(pieces, element, pieces);
   if (fields) for (const key of fields) bindProp(element, propOf(key), props[key], scope);
   return element;
 }
@@ -133,11 +210,15 @@ function fill(element: Element, { tag, fixed, parts, loose }: Shape, props: Prop
 function buildAlike(child: unknown, stencil: Stencil, scope: Scope): Piece {
   while (child instanceof View && typeof child.type === 'function')
     child = callComponent(scope, child.type, child.props);
-  const copy = child instanceof View && stencil.copy(child, (outline) => build(outline, scope) as Element);
+  const copy =
+    child instanceof View &&
+    !adopter &&
+    !scope.editable &&
+    stencil.copy(child, (outline) => build(outline, scope) as Element);
   return copy ? fill(copy, stencil.shape!, (child as View).props as Props, scope) : build(child, scope);
 }
 
-function buildRow(key: unknown, scope: Scope): Row {
+export function buildRow(key: unknown, scope: Scope): Row {
   return root((dispose) => ({ key, piece: build(key, scope), dispose }));
 }
 
@@ -145,16 +226,18 @@ function buildRow(key: unknown, scope: Scope): Row {
 function buildSlot(source: Source<unknown>, scope: Scope, marker = document.createTextNode('')): Region {
   const region = new Region(marker);
   const owner = getOwner();
-  let text: string | undefined;
+  let started = false;
   let hadRows = false;
   effect(() => {
-    const value = resolve(source, scope);
+    const value = resolve(source, scope, true);
     const plain = isText(value);
     const next = plain ? textOf(value) : '';
-    const first = text === undefined;
-    if (next !== (text ?? '')) marker.data = next;
-    else if (plain && !first && !region.rows.length) return;
-    text = next;
+    const first = !started;
+    started = true;
+    if (next !== region.text) {
+      mend(region);
+      region.marker!.data = region.text = next;
+    } else if (plain && !first && !region.rows.length) return;
     if (!plain || region.rows.length) {
       // Most slots only ever hold text, and need no cleanup.
       if (!hadRows) runWithOwner(owner, () => onCleanup(() => region.dispose()));
@@ -235,7 +318,7 @@ function buildGuard({ children, recover, rescue }: GuardProps, scope: Scope): Pi
     return root((dispose) => {
       runWithOwner(owner, () => onCleanup(dispose));
       Owners.catchErrors(rescue);
-      return build(children, scope);
+      return adopter ? adopter.attempt(() => build(children, scope)) : build(children, scope);
     });
   } catch (error) {
     return build(inScope(scope, recover, error), scope);

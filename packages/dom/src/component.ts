@@ -96,7 +96,7 @@ function createProps(given: Props, declared: Props, name: string, scope: Scope):
     const source = given[key];
     const follows = typeof source === 'object' && isSource(source) && !/^(on[A-Z]|children$)/.test(key);
     const get = (): unknown => {
-      const value = follows ? resolve(source, scope) : source;
+      const value = follows ? resolve(source, scope, false) : source;
       if (value === undefined) return type || !Object.hasOwn(declared, key) ? undefined : declared[key];
       if (type && value !== null && !isAtom(value) && !isOfType(value, type))
         fail(

@@ -1,11 +1,15 @@
-import { computed, type Readable, signal, type Source } from '@annette/core';
-import { fail } from '@annette/core/internal';
+import { computed, effect, getDefaultCtx, type Readable, signal, type Source } from '@annette/core';
+import { Capabilities, fail, isThenable } from '@annette/core/internal';
 import { scopeFor } from './context.ts';
 import { resolve } from './scope.ts';
 import { Builtin, type GuardProps, jsx, type Renderable, View } from './view.ts';
 
 type Falsy = false | null | undefined | 0 | '';
-type Items<T> = Source<Iterable<T> | null | undefined> | Iterable<T> | null | undefined;
+type Items<T> =
+  | Source<Iterable<T> | PromiseLike<Iterable<T> | null | undefined> | null | undefined>
+  | Iterable<T>
+  | null
+  | undefined;
 
 /**
  * A keyed list: each item's nodes are made once, and move with it. An item is its own key. Given `by`, that
@@ -34,13 +38,28 @@ export function For(props: { children: unknown }): Renderable {
  * function with a parameter gets a readable of the value.
  */
 export function Show<T>(props: {
+  when: Source<PromiseLike<T>>;
+  fallback?: Renderable;
+  children: (value: Readable<Exclude<T, Falsy>>) => Renderable;
+}): Renderable;
+export function Show<T>(props: {
+  when: Source<T> | T;
+  fallback?: Renderable;
+  children?: Renderable | ((value: Readable<Exclude<T, Falsy>>) => Renderable);
+}): Renderable;
+export function Show<T>(props: {
   when: Source<T> | T;
   fallback?: Renderable;
   children?: Renderable | ((value: Readable<Exclude<T, Falsy>>) => Renderable);
 }): Renderable {
   const { when, fallback, children } = props;
   const scope = scopeFor('Show');
-  const value = computed(() => resolve(when, scope));
+  const given = computed(() => resolve(when, scope, false));
+  const value = scope.suspense
+    ? computed(() => resolve(given, { ...scope, suspense: undefined }, true))
+    : given;
+  // A computed is never disposed of, so it could not let go of the boundary.
+  if (scope.suspense) effect(() => void (isThenable(given.value) && resolve(given, scope)));
   const shown = computed(() => !!value.value);
   let last: unknown;
   const truthy = computed(() => (last = value.value || last)) as Readable<Exclude<T, Falsy>>;
@@ -53,7 +72,7 @@ export function Show<T>(props: {
 
 /**
  * Shows `fallback` in place of its children if building them throws, or later one of their bindings, refs or
- * effects does. `reset` builds them again.
+ * effects does. `reset` builds them again, and so does a navigation of the router.
  */
 export function ErrorBoundary(props: {
   fallback: Exclude<Renderable, () => Renderable> | ((error: unknown, reset: () => void) => Renderable);
@@ -62,8 +81,14 @@ export function ErrorBoundary(props: {
   const { fallback, children } = props;
   const state = signal<{ failure?: [unknown] }>({});
   const reset = (): void => void (state.value = {});
-  const recover = (error: unknown): Renderable =>
-    typeof fallback === 'function' ? fallback(error, reset) : fallback;
+  const { ctx } = scopeFor('ErrorBoundary');
+  const recover = (error: unknown): Renderable => {
+    for (const { href } of Capabilities.routers.all(ctx ?? getDefaultCtx())) {
+      const failedAt = href.peek();
+      effect(() => void (href.value !== failedAt && reset()));
+    }
+    return typeof fallback === 'function' ? fallback(error, reset) : fallback;
+  };
   const rescue = (error: unknown): void => {
     if (!state.peek().failure) state.value = { failure: [error] };
   };

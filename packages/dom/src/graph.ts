@@ -109,7 +109,7 @@ function showElement(
   effect(() => {
     const element = node.value;
     const inside = scopeInside(element.localName, namespaceOf(tag.value, scope), scope);
-    const region = new Region(undefined, element);
+    const region = new Region(undefined, '', element);
     const attributes = (): Map<string, unknown> =>
       new Map(
         (wiredTo(network, agent.ports.attributes) as Agent[] as AttributeAgent[]).map(({ value }) => [

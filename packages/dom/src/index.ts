@@ -26,8 +26,10 @@ export {
   renderToGraph,
   type TextNodeAgent,
 } from './graph.ts';
+export { hydrate, type HydrateOptions } from './hydrate.ts';
 export type { Bindable, ClassValue, JSX, StyleValue } from './jsx-types.ts';
 export { mount, render, type RenderOptions } from './mount.ts';
 export { afterMount } from './phase.ts';
 export { renderToString } from './server.ts';
+export { Suspense } from './suspense.ts';
 export { type Component, createElement, Fragment, type Renderable, type View } from './view.ts';

@@ -8,6 +8,8 @@ export type Bindable<T> = T | Source<T>;
 
 type Nothing = null | undefined | false;
 type Maybe<T> = Bindable<T | Nothing>;
+/** An attribute may also follow a source of promises. */
+type Eventual<T> = Maybe<T> | Source<PromiseLike<T | Nothing>>;
 
 /** Class names as text, as an array, or as a record of conditions. */
 export type ClassValue = Maybe<string | readonly ClassValue[] | { readonly [name: string]: unknown }>;
@@ -42,10 +44,10 @@ type CamelEvent =
   | 'SelectStart' | 'TimeUpdate';
 
 type EventProps<T> = {
-  [K in keyof Events | Capitalize<keyof Events> | CamelEvent as `on${K}`]?: Handler<
-    Events[Lowercase<K> & keyof Events],
-    T
-  >;
+  [
+    K in keyof Events | Capitalize<keyof Events> | CamelEvent as
+      `on${K}` | (K extends keyof Events ? never : `on${K}Capture`)
+  ]?: Handler<Events[Lowercase<K> & keyof Events], T>;
 };
 
 type Scalar = string | number | boolean;
@@ -77,7 +79,19 @@ type Loose<V> = string extends V ? string | number | boolean | URL : V extends n
 /** Without the index signatures of a form or a select, which would swallow the names. */
 type Known<T> = { [K in keyof T as string extends K ? never : number extends K ? never : K]: T[K] };
 
-type Attributes<T> = { [K in keyof T as AttributeName<T, K>]?: Maybe<Loose<NonNullable<T[K]>>> };
+type Attributes<T> = {
+  [K in keyof T as AttributeName<T, K>]?: Eventual<Loose<NonNullable<T[K]>> | Choices<T, K>>;
+};
+
+/** A select with `multiple` takes the values of all its chosen options. */
+type Choices<T, K> = [K, 'selectedOptions'] extends ['value', keyof T]
+  ? readonly (string | number)[] | ReadonlySet<string | number>
+  : never;
+
+/** What `form.reset()` returns a control to. */
+type Defaults<T> = T extends HTMLInputElement | HTMLTextAreaElement | HTMLSelectElement
+  ? { defaultValue?: Maybe<string | number | Choices<T, 'value'>>; defaultChecked?: Maybe<boolean> }
+  : unknown;
 
 interface CommonProps<T> {
   children?: Renderable;
@@ -92,7 +106,7 @@ interface CommonProps<T> {
   $props?: Maybe<object> | readonly Maybe<object>[];
   [field: `field:${string}`]: unknown;
   [attribute: `attr:${string}` | `data-${string}` | `aria-${string}`]: Maybe<Scalar | URL>;
-  [event: `on:${string}`]: Handler<Event, T>;
+  [event: `on:${string}` | `oncapture:${string}`]: Handler<Event, T>;
 }
 
 /** Attributes whose fields hold an element or a token list, or that have no field. */
@@ -112,6 +126,7 @@ type OtherAttribute =
 
 type HtmlProps<T> = CommonProps<T> &
   EventProps<T> &
+  Defaults<T> &
   Attributes<Known<T>> & { [K in OtherAttribute]?: Maybe<Scalar> };
 
 /** SVG, MathML and custom elements take any attribute. */

@@ -1,5 +1,6 @@
 /** The one list algorithm: of `For`, of dynamic children, of blocks and of element agents. */
 import { longestRun } from '@annette/core/internal';
+import { mend } from './mend.ts';
 import { moveNode } from './move.ts';
 import { each } from './phase.ts';
 
@@ -12,13 +13,20 @@ export interface Row {
   dispose?(): void;
 }
 
-/** Rows that come and go among the children of one node. */
+const NO_ROWS: never[] = [];
+
+/** Rows that come and go among the children of one node, or a text. */
 export class Region<R extends Row = Row> {
-  rows: R[] = [];
+  rows: readonly R[] = NO_ROWS;
+  /** The node that it was put in, and all that was put there with it, from which `mend` finds its place again. */
+  parent: Node | undefined = undefined;
+  top: Piece | undefined = undefined;
 
   constructor(
     /** Follows the rows, and holds the text if the content is text. Only a region with a `container` has none. */
-    readonly marker: Text | undefined,
+    public marker: Text | undefined,
+    /** What the marker should hold. */
+    public text = '',
     private readonly container?: Node,
   ) {}
 
@@ -27,6 +35,7 @@ export class Region<R extends Row = Row> {
    * If `make` throws, the region is as it was.
    */
   update(keys: readonly unknown[], make: (index: number) => R): void {
+    mend(this);
     const old = this.rows;
     const rows = new Array<R>(keys.length);
     let start = 0;
@@ -51,6 +60,7 @@ export class Region<R extends Row = Row> {
     }
 
     this.rows = rows;
+    for (const row of made) house(row.piece, this.parent, this.top);
     try {
       // First, so that a cleanup still finds its nodes in the page.
       each(gone, disposeRow);
@@ -69,7 +79,7 @@ export class Region<R extends Row = Row> {
     each(this.rows, disposeRow);
   }
 
-  private remove(gone: R[], old: R[], parent: Node): void {
+  private remove(gone: R[], old: readonly R[], parent: Node): void {
     const { marker } = this;
     const whole = gone.length > 1 && gone.length === old.length && marker && parent.lastChild === marker;
     if (whole && parent.firstChild === firstNode(old[0]!.piece)) (parent as Element).replaceChildren(marker);
@@ -82,14 +92,14 @@ function disposeRow(row: Row): void {
 }
 
 /** The node that follows rows which share a container with other content. */
-function after(rows: Row[], parent: Node): Node | null {
+function after(rows: readonly Row[], parent: Node): Node | null {
   const last = rows.findLast(({ piece }) => (piece as Node).parentNode === parent);
   return (last?.piece as Node | undefined)?.nextSibling ?? null;
 }
 
 /** For each new key in the range, the index of its old row or -1; and the old rows that no key claims. */
 function pair<R extends Row>(
-  old: R[],
+  old: readonly R[],
   keys: readonly unknown[],
   start: number,
   oldEnd: number,
@@ -154,6 +164,15 @@ function eachNode(piece: Piece, visit: (node: Node) => unknown): void {
 function firstNode(piece: Piece): Node {
   if (piece instanceof Region) return piece.rows.length ? firstNode(piece.rows[0]!.piece) : piece.marker!;
   return Array.isArray(piece) ? firstNode(piece[0]!) : piece;
+}
+
+/** Tells the regions of a piece where they are. */
+export function house(piece: Piece, parent: Node | undefined, top: Piece | undefined): void {
+  if (piece instanceof Region) {
+    piece.parent = parent;
+    piece.top = top;
+    for (const row of piece.rows) house(row.piece, parent, top);
+  } else if (Array.isArray(piece)) for (const part of piece) house(part, parent, top);
 }
 
 export function insertPiece(piece: Piece, parent: Node, before: Node | null): void {

@@ -1,9 +1,12 @@
 /** Work that must wait until the nodes being built are in their place. */
 import { getOwner, onCleanup, type Owner, runWithOwner } from '@annette/core';
 import { Owners } from '@annette/core/internal';
+import type { Boundary } from './awaiting.ts';
 import { scopeFor } from './context.ts';
 
-let waiting: [Owner | undefined, () => unknown][] | undefined;
+export type Task = [Owner | undefined, () => unknown, Boundary | undefined];
+
+let waiting: Task[] | undefined;
 
 /** Calls each of `items`. One that throws does not stop the others, and the first error is thrown last. */
 export function each<T>(items: readonly T[], call: (item: T) => void): void {
@@ -18,8 +21,11 @@ export function each<T>(items: readonly T[], call: (item: T) => void): void {
   if (failure) throw failure[0];
 }
 
-function perform([owner, task]: [Owner | undefined, () => unknown]): void {
+function perform(entry: Task): void {
+  const [owner, task] = entry;
   if (Owners.hasEnded(owner)) return;
+  for (let boundary = entry[2]; boundary; boundary = boundary.outer)
+    if (boundary.held) return void boundary.held.push(entry);
   try {
     runWithOwner(owner, () => {
       const cleanup = task();
@@ -30,9 +36,14 @@ function perform([owner, task]: [Owner | undefined, () => unknown]): void {
   }
 }
 
-export function whenPlaced(task: () => unknown): void {
-  if (waiting) waiting.push([getOwner(), task]);
-  else perform([getOwner(), task]);
+export function whenPlaced(task: () => unknown, boundary?: Boundary): void {
+  if (waiting) waiting.push([getOwner(), task, boundary]);
+  else perform([getOwner(), task, boundary]);
+}
+
+/** Adds tasks that a boundary held back to those of the build under way. */
+export function resume(tasks: Task[]): void {
+  for (const task of tasks) waiting!.push(task);
 }
 
 /** Calls `build`, and then what waits for it, unless it is part of a larger build. */
@@ -49,5 +60,6 @@ export function building(build: () => void): void {
 
 /** Calls `task` once the component's nodes are in their container, and never on a server. It may return a cleanup. */
 export function afterMount(task: () => unknown): void {
-  if (!scopeFor('afterMount').server) whenPlaced(task);
+  const { server, suspense } = scopeFor('afterMount');
+  if (!server) whenPlaced(task, suspense);
 }

@@ -1,6 +1,7 @@
 /** What each prop means. The DOM and the server both ask here, so they refuse the same things. */
 import { AnnetteError } from '@annette/core';
 import { fail } from '@annette/core/internal';
+import { capturedEvent, isHandlerAttribute, svgName } from './names.ts';
 import { resolve, type Scope } from './scope.ts';
 import type { Props } from './view.ts';
 
@@ -24,6 +25,14 @@ export interface Prop {
   readonly url: boolean;
   /** Whether it spells out `true` and `false`. */
   readonly spelled: boolean;
+  /** Whether it listens on the way down. */
+  readonly capture: boolean;
+  /** Whether it is an attribute even on a custom element. */
+  readonly exact: boolean;
+  /** Whether it limits the value of a control. */
+  readonly bounds: boolean;
+  /** What it is on an SVG element, if that differs. */
+  readonly svg: Prop | undefined;
 }
 
 export const SVG = 'http://www.w3.org/2000/svg';
@@ -39,14 +48,16 @@ function classify(key: string): [Kind, string] {
   if (key === 'style') return [Kind.Style, key];
   if (key === 'ref') return [Kind.Ref, key];
   if (key === 'unsafeHTML') return [Kind.Html, key];
-  if (/^(value|checked|selected|indeterminate|muted)$/.test(key)) return [Kind.State, key];
+  if (/^(value|checked|selected|indeterminate|muted|default(Value|Checked))$/.test(key))
+    return [Kind.State, key];
   if (key.startsWith('on:')) return [Kind.Event, key.slice(3)];
-  if (/^on/i.test(key)) return [Kind.Event, key.slice(2).toLowerCase()];
+  if (key.startsWith('oncapture:')) return [Kind.Event, key.slice(10)];
+  if (/^on/i.test(key)) return [Kind.Event, capturedEvent(key) ?? key.slice(2).toLowerCase()];
   const field = key.startsWith('field:');
   const name = key === 'htmlFor' ? 'for' : key.replace(/^(field|attr):/, '');
   if (/^(innerHTML|outerHTML|srcdoc|dangerouslySetInnerHTML)$/i.test(name))
     fail('unsafe-prop', `"${key}" would turn text into markup. If you mean that, use unsafeHTML.`);
-  if (field ? name === '__proto__' : /^on/i.test(name))
+  if (field ? name === '__proto__' : isHandlerAttribute(name))
     fail(
       'unsafe-prop',
       `"${key}" cannot be set. To handle an event, give a function to a prop such as onClick.`,
@@ -59,12 +70,18 @@ export function propOf(key: string): Prop {
   let prop = known.get(key);
   if (prop) return prop;
   const [kind, name] = classify(key);
+  const exact = key.startsWith('attr:');
+  const inSvg = kind === Kind.Attribute && !exact ? svgName(name) : name;
   prop = {
     kind,
     name,
     // The last four are those of SVG's animations, which can set a link's `href`.
     url: /^((xlink:)?href|src|(form)?action|data|protocol|to|from|by|values)$/i.test(name),
     spelled: /^(aria-|data-|(draggable|spellcheck|contenteditable)$)/i.test(name),
+    capture: key.startsWith('oncapture:') || !!capturedEvent(key),
+    exact,
+    bounds: /^(min|max|step|type|multiple)$/.test(name),
+    svg: inSvg === name ? undefined : propOf(inSvg),
   };
   if (known.size < CACHE_LIMIT) known.set(key, prop);
   return prop;
@@ -90,6 +107,23 @@ export function attributeText(prop: Prop, value: unknown): string | null {
   if (typeof value === 'boolean' && !prop.spelled) return value ? '' : null;
   const text = String(value);
   return refusesUrl(prop, text) ? null : text;
+}
+
+/** The text of a field for a value. */
+export function fieldText(value: unknown): string {
+  return value == null || Number.isNaN(value) ? '' : String(value);
+}
+
+/** The values of the options that a select's `value` stands for. */
+export function choicesOf(value: unknown, multiple: boolean): string[] {
+  const many = multiple && (Array.isArray(value) || value instanceof Set);
+  return many ? [...value].map(String) : [fieldText(value)];
+}
+
+/** Whether `value` has no text that an attribute could hold, as a URL or a Date has. */
+export function isData(value: unknown): boolean {
+  if (typeof value !== 'object' || !value) return false;
+  return Array.isArray(value) || !value.toString || value.toString === Object.prototype.toString;
 }
 
 export function classText(given: unknown, scope: Scope): string {

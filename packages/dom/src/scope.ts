@@ -1,5 +1,7 @@
 import { type Ctx, isSource, read } from '@annette/core';
-import { fail } from '@annette/core/internal';
+import { fail, isThenable } from '@annette/core/internal';
+import { type Boundary, resultOf } from './awaiting.ts';
+import { callBody } from './stray-reads.ts';
 import type { Component, ListProps, Renderable } from './view.ts';
 
 /** What a view inherits from the place where it is shown. */
@@ -12,6 +14,9 @@ export interface Scope {
   /** Tells those around it who care, such as a component with an `onUpdated` hook, that a binding ran again. */
   readonly updated?: () => void;
   readonly server?: boolean;
+  readonly suspense?: Boundary;
+  /** Whether the user can type here. */
+  readonly editable?: boolean;
 }
 
 /** The scope of the component or the binding that is running. */
@@ -28,17 +33,23 @@ export function inScope<A, B, R>(scope: Scope, fn: (a: A, b: B) => R, a?: A, b?:
 }
 
 export function callComponent(scope: Scope, component: Component<never>, props: object): Renderable {
-  return inScope(scope, component, props as never);
+  return scope.server
+    ? inScope(scope, component, props as never)
+    : inScope(scope, callBody, component, props as never);
 }
 
-/** The present value of what may be a source, or a source of sources. */
-export function resolve(value: unknown, scope: Scope): unknown {
-  while (isSource(value)) value = inScope(scope, read, value, scope.ctx);
+/** The present value of what may be a source, or a source of sources. With `awaits`, a promise stands for its result. */
+export function resolve(value: unknown, scope: Scope, awaits = !!scope.suspense): unknown {
+  while (isSource(value)) {
+    const source = value;
+    value = inScope(scope, read, source, scope.ctx);
+    if (awaits && isThenable(value)) value = resultOf(value, source, scope.suspense);
+  }
   return value;
 }
 
 export function itemsOf({ each }: ListProps, scope: Scope): unknown[] {
-  const items = resolve(each, scope) as Iterable<unknown> | null | undefined | false;
+  const items = resolve(each, scope, true) as Iterable<unknown> | null | undefined | false;
   if (!items) return [];
   if (typeof items !== 'object' || !items[Symbol.iterator])
     fail('invalid-view', `<For> needs an array or another iterable as "each", not ${typeof items}.`);

@@ -2,6 +2,7 @@
  * The rows of a list are mostly alike, and cloning is much faster than creating. With no compiler to find the
  * constant parts, a stencil learns them: it starts as the first row, and gives up whatever a later row contradicts.
  */
+import { isEditable } from './editable.ts';
 import { checkTag, Kind, propOf } from './props.ts';
 import { type Props, View } from './view.ts';
 
@@ -27,8 +28,8 @@ export function childrenOf({ children }: Props): readonly unknown[] {
   return Array.isArray(children) ? children : children == null ? [] : [children];
 }
 
-function isPlain({ $props, unsafeHTML }: Props): boolean {
-  return $props === undefined && unsafeHTML === undefined;
+function isPlain(props: Props): boolean {
+  return props.$props === undefined && props.unsafeHTML === undefined && !isEditable(props);
 }
 
 function learn(child: unknown): Part {

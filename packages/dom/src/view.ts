@@ -1,6 +1,7 @@
 import type { Atom, Readable } from '@annette/core';
 import { fail } from '@annette/core/internal';
 import type { JSX } from './jsx-types.ts';
+import type { Piece } from './list.ts';
 import type { Scope } from './scope.ts';
 
 /** Anything that can be shown. `null`, `undefined` and `false` show nothing; a source is kept up to date. */
@@ -14,8 +15,8 @@ export type Renderable =
   | null
   | undefined
   | readonly Renderable[]
-  | Readable<Renderable>
-  | Atom<Renderable>
+  | Readable<Renderable | PromiseLike<Renderable>>
+  | Atom<Renderable | PromiseLike<Renderable>>
   | (() => Renderable);
 
 /** A function that runs once for each place where it is shown. */
@@ -28,7 +29,13 @@ export const enum Builtin {
   List,
   Scope,
   Guard,
+  Suspense,
 }
+
+/** The comments that a server writes around a `Suspense`. */
+export const OPEN_CONTENT = '[';
+export const OPEN_FALLBACK = '[?';
+export const CLOSE = ']';
 
 export interface ListProps {
   each: unknown;
@@ -48,6 +55,13 @@ export interface GuardProps {
   recover(error: unknown): Renderable;
   /** Takes the errors of their later updates. */
   rescue(error: unknown): void;
+}
+
+export interface SuspenseProps {
+  children: Renderable;
+  fallback: Renderable;
+  /** It brings its own code for the DOM, so that a page with none does not carry that. */
+  build(props: SuspenseProps, scope: Scope): Piece;
 }
 
 /**
@@ -110,7 +124,7 @@ export function isText(value: unknown): boolean {
 export function refuseChild(child: unknown): never {
   const advice =
     child instanceof Promise
-      ? 'a promise. Show an atom or a signal of its result.'
+      ? 'a promise. Show an atom or a signal that holds it.'
       : `${Object.prototype.toString.call(child)}. Show text, a view, an array or a source of one.`;
   return fail('invalid-view', `Cannot show ${advice}`);
 }

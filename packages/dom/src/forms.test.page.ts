@@ -1,0 +1,19 @@
+import * as core from '@annette/core';
+import * as dom from './index.ts';
+
+const errors = [];
+console.error = (error) => errors.push(error.message);
+Object.assign(window, core, dom, {
+  errors,
+  h: dom.createElement,
+  $: (selector) => document.querySelector(selector),
+  show: (...views) => void dom.mount(document.body, views),
+  tick: () => new Promise((resolve) => setTimeout(resolve, 5)),
+  /** A control that writes `state` back, through `parse`. */
+  bound: (tag, props, state, parse = (field) => field.value) =>
+    dom.createElement(tag, {
+      ...props,
+      value: state,
+      onInput: (event) => (state.value = parse(event.currentTarget)),
+    }),
+});

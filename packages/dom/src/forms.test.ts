@@ -1,0 +1,443 @@
+import { describe, expect, test } from 'vitest';
+import { lacksChromium } from '../../../tooling/browser.ts';
+import { usePage } from './page.test.setup.ts';
+
+describe.skipIf(lacksChromium())('forms in Chromium', () => {
+  const t = usePage();
+  const type = async (...keys) => (await t.page.focus('#f'), t.keys(...keys));
+  const shown = () => t.run(() => [$('#f').value ?? $('#f').textContent, state.value]);
+
+  test.each([
+    ['text', ['ac', 'ArrowLeft', 'b '], 'ab c'],
+    ['search', ['ac', 'ArrowLeft', 'b'], 'abc'],
+    ['password', ['ac', 'ArrowLeft', 'b'], 'abc'],
+    ['tel', ['+13', 'ArrowLeft', '2'], '+123'],
+    ['url', ['a c', 'ArrowLeft', 'b'], 'a bc'],
+    ['email', ['a@c', 'ArrowLeft', 'b.'], 'a@b.c'],
+    ['number', ['-1.50e1'], '-1.50e1'],
+    ['date', ['02032024'], '2024-02-03'],
+    ['month', ['3', 'Tab', '2024'], '2024-03'],
+    ['week', ['072024'], '2024-W07'],
+    ['time', ['0930a'], '09:30'],
+    ['datetime-local', ['02032024', 'Tab', '0930a'], '2024-02-03T09:30'],
+    ['range', ['ArrowRight', 'ArrowRight'], '52'],
+    ['textarea', ['a', 'Enter', 'c', 'ArrowLeft', 'b'], 'a\nbc'],
+  ])('D5: a bound %s keeps what is typed', async (kind, keys, text) => {
+    await t.run((type) => {
+      window.state = signal('');
+      show(type === 'textarea' ? bound(type, { id: 'f' }, state) : bound('input', { id: 'f', type }, state));
+    }, kind);
+    await type(...keys);
+    expect(await shown()).toEqual([text, text]);
+  });
+
+  test('a colour, a hidden field and a file field follow their sources', async () => {
+    await t.run(() => {
+      window.state = signal('#ff0000');
+      window.file = signal('');
+      show(
+        bound('input', { id: 'f', type: 'color' }, state),
+        h('input', { type: 'hidden', value: state }),
+        bound('input', { type: 'file' }, file),
+      );
+    });
+    await t.page.fill('#f', '#00ff00');
+    await t.page.setInputFiles('[type=file]', {
+      name: 'a.txt',
+      mimeType: 'text/plain',
+      buffer: Buffer.from('a'),
+    });
+    const files = () => t.run(() => $('[type=file]').files.length);
+    expect([await t.page.inputValue('[type=hidden]'), await files()]).toEqual(['#00ff00', 1]);
+    await t.run(() => void (file.value = ''));
+    expect(await files()).toBe(0);
+  });
+
+  test.each([
+    ['number', 'field.valueAsNumber'],
+    ['number', 'Number(field.value)'],
+    ['number', 'field.value ? +field.value : null'],
+    ['text', 'Number(field.value)'],
+    ['text', 'parseFloat(field.value) || 0'],
+  ])('D5: a %s field that is read by %s takes half-typed numbers', async (...given) => {
+    await t.run(([type, code]) => {
+      window.state = signal(1.05);
+      show(bound('input', { id: 'f', type, step: 'any' }, state, new Function('field', `return ${code}`)));
+    }, given);
+    await type('End', 'Backspace', '7');
+    expect(await shown()).toEqual(['1.07', 1.07]);
+    for (const text of ['-5', '-0.05', '.5', '2e3', '1.10']) {
+      await type('Control+a', 'Backspace', text);
+      expect(await shown()).toEqual([text, +text]);
+    }
+    await t.run(() => void (state.value = 0));
+    expect(await shown()).toEqual(['0', 0]);
+  });
+
+  test('a half-typed number gives way to its source when the field is left', async () => {
+    await t.run(() =>
+      show(bound('input', { id: 'f', type: 'number' }, (window.state = signal(3)), (field) => +field.value)),
+    );
+    await type('Control+a', '-', 'Tab');
+    expect(await shown()).toEqual(['0', 0]);
+  });
+
+  test.each(['signal', 'atom', 'agent', 'journalled', 'computed', 'form'])(
+    'D5: filtered text leaves the field, and the caret stays (%s)',
+    async (kind) => {
+      await t.run((kind) => {
+        const [ctx, held, agent, whole] = [
+          getDefaultCtx(),
+          atom(''),
+          Agent('Form', { text: '' }),
+          signal({ text: '' }),
+        ];
+        const plain = signal('');
+        if (kind === 'journalled') Network('form', [agent]).subscribe(() => {});
+        const [value, set] = {
+          atom: [held, (text) => ctx.set(held, text)],
+          agent: [() => agent.value.text, (text) => (agent.value.text = text)],
+          journalled: [() => agent.value.text, (text) => (agent.value.text = text)],
+          computed: [computed(() => whole.value.text), (text) => (whole.value = { text })],
+        }[kind] ?? [plain, (text) => (plain.value = text)];
+        window.state = computed(() => read(value));
+        const onInput = ({ target }) => set(target.value.replace(/\D/g, ''));
+        show(
+          h(
+            'form',
+            kind === 'form' ? { onInput } : {},
+            h('input', { id: 'f', value, onInput: kind !== 'form' && onInput }),
+          ),
+        );
+      }, kind);
+      await type('x14y', 'ArrowLeft', '2z3');
+      expect(await shown()).toEqual(['1234', '1234']);
+    },
+  );
+
+  test('D5: text stays while its handler has yet to write it', async () => {
+    await t.run(() => {
+      const problem = signal('');
+      window.state = signal('');
+      const onInput = ({ target }) => (
+        (problem.value = ''),
+        (window.later = () => (state.value = target.value))
+      );
+      show(h('input', { id: 'f', value: state, onInput }));
+    });
+    await type('abc');
+    expect(await shown()).toEqual(['abc', '']);
+  });
+
+  test('a composition is filtered once it has ended', async () => {
+    await t.run(() =>
+      show(
+        bound('input', { id: 'f' }, (window.state = signal('')), (field) =>
+          field.value.replace(/[a-z]/g, ''),
+        ),
+      ),
+    );
+    await t.page.focus('#f');
+    const session = await t.page.context().newCDPSession(t.page);
+    for (const text of ['n', 'ni'])
+      await session.send('Input.imeSetComposition', {
+        text,
+        selectionStart: text.length,
+        selectionEnd: text.length,
+      });
+    expect(await shown()).toEqual(['ni', '']);
+    await session.send('Input.insertText', { text: '你a' });
+    await expect.poll(shown).toEqual(['你', '你']);
+  });
+
+  test('a choice that its handler refuses is taken back, and one that it only notes stays', async () => {
+    await t.run(() => {
+      const [off, size, dirty] = [signal(false), signal('s'), signal(false)];
+      const refuse = () => {};
+      const radio = (id) =>
+        h('input', { id, type: 'radio', name: 'size', checked: () => size.value === id, onChange: refuse });
+      const options = ['s', 'm'].map((name) => h('option', null, name));
+      show(
+        h('input', { id: 'refused', type: 'checkbox', checked: off, onChange: refuse }),
+        h('input', { id: 'late', type: 'checkbox', checked: off, onChange: async () => {} }),
+        h('input', { id: 'noted', type: 'checkbox', checked: off, onChange: () => (dirty.value = true) }),
+        radio('s'),
+        radio('m'),
+        h('select', { id: 'f', value: size, onChange: refuse }, options),
+      );
+    });
+    for (const id of ['refused', 'late', 'noted', 'm']) await t.page.click(`#${id}`);
+    await type('ArrowDown');
+    expect(
+      await t.run(() => [...document.querySelectorAll(':checked')].map((each) => each.id || each.text)),
+    ).toEqual(['noted', 's', 's']);
+  });
+
+  test('a value and its bounds change together, in either order', async () => {
+    const values = await t.run(() => {
+      const [value, max] = [signal(5), signal(10)];
+      show(h('input', { id: 'f', type: 'range', value, max }));
+      batch(() => ((value.value = 50), (max.value = 100)));
+      const first = $('#f').value;
+      max.value = 20;
+      const clamped = $('#f').value;
+      max.value = 60;
+      return [first, clamped, $('#f').value];
+    });
+    expect(values).toEqual(['50', '20', '50']);
+  });
+
+  test('a select shows its value when options arrive, and keeps what the user chose', async () => {
+    await t.run(() => {
+      window.names = signal([]);
+      window.state = signal(['a', 'c']);
+      const options = h(For, { each: names }, (name) => h('option', null, name));
+      const onChange = ({ target }) => (state.value = [...target.selectedOptions].map(({ value }) => value));
+      show(
+        h('select', { id: 'f', value: 'b' }, options),
+        h('select', { $props: { value: signal('b') } }, h('optgroup', null, options)),
+        h('select', { defaultValue: 'c' }, options),
+        h('select', { id: 'many', multiple: true, value: state, onChange }, options),
+      );
+      names.value = ['a', 'b', 'c'];
+    });
+    const chosen = () =>
+      t.page.$$eval('select', (all) =>
+        all.map((each) => [...each.selectedOptions].map(({ value }) => value).join('')),
+      );
+    expect(await chosen()).toEqual(['b', 'b', 'c', 'ac']);
+    await type('ArrowDown');
+    await t.page.focus('#many');
+    await t.keys('Home', 'Shift+ArrowDown');
+    await t.run(() => void (names.value = ['z', 'a', 'b', 'c']));
+    expect(await chosen()).toEqual(['c', 'b', 'c', 'ab']);
+  });
+
+  test.each(['button', 'script'])(
+    'a reset by a %s returns to the first values, and sources follow',
+    async (how) => {
+      await t.run(() => {
+        window.state = signal('Ada');
+        window.on = signal(true);
+        const options = ['a', 'b', 'c'].map((name) => h('option', null, name));
+        show(
+          h(
+            'form',
+            null,
+            bound('input', { id: 'f', name: 'elements' }, state),
+            h('input', { type: 'checkbox', checked: on, onChange: () => (on.value = !on.value) }),
+            h('input', { value: 'constant' }),
+            h('input', { value: 'now', defaultValue: 'default' }),
+            h('textarea', { value: 'text' }),
+            h('textarea', { defaultValue: 'more' }),
+            h('select', { value: 'b' }, options),
+            h('button', { type: 'reset', value: 'reset' }),
+          ),
+        );
+        on.value = false;
+        for (const field of document.querySelectorAll('textarea, select')) field.value = 'c';
+      });
+      await type('x');
+      await (how === 'button' ? t.page.click('button') : t.run(() => $('form').reset()));
+      await expect
+        .poll(() => t.run(() => [state.value, on.value, $('[type=checkbox]').checked]))
+        .toEqual(['Ada', true, true]);
+      expect(await t.page.$$eval('form > *', (all) => all.map(({ value }) => value))).toEqual([
+        'Ada',
+        'on',
+        'constant',
+        'default',
+        'text',
+        'more',
+        'b',
+        'reset',
+      ]);
+    },
+  );
+
+  test('a handler of the reset has the last word', async () => {
+    await t.run(() => {
+      window.state = signal('first');
+      show(
+        h(
+          'form',
+          { onReset: () => (state.value = 'own') },
+          bound('input', { id: 'f' }, state),
+          h('button', { type: 'reset' }),
+        ),
+      );
+    });
+    await t.page.click('button');
+    await expect.poll(shown).toEqual(['own', 'own']);
+  });
+
+  test.each(['children', 'field:textContent', 'field:innerText'])(
+    'D5: a contenteditable bound by %s keeps and filters text',
+    async (key) => {
+      await t.run((key) => {
+        window.state = signal('');
+        const onInput = ({ target }) => (state.value = target.textContent.replace(/x/g, ''));
+        show(
+          h(For, { each: [1, 2, 3, 4] }, (n) =>
+            h('div', { id: n === 4 ? 'f' : null, contenteditable: true, [key]: state, onInput }),
+          ),
+        );
+      }, key);
+      await type('ad', 'ArrowLeft', 'bxc');
+      expect(await shown()).toEqual(['abcd', 'abcd']);
+      await type('Control+a', 'Backspace', 'e');
+      await t.run(() => void (state.value += 'f'));
+      expect(await t.page.textContent('body')).toBe('efefefef');
+    },
+  );
+
+  test('a custom element gets attributes and properties as it expects, whenever it is defined', async () => {
+    const seen = await t.run(async () => {
+      const define = (name) =>
+        customElements.define(
+          name,
+          class extends HTMLElement {
+            static observedAttributes = ['label'];
+            got = {};
+            attributeChangedCallback(name, _old, text) {
+              this.got[name] = text;
+            }
+            set items(items) {
+              this.got.items = items;
+            }
+            set size(size) {
+              this.got.size = size;
+            }
+            set value(value) {
+              this.got.value = value;
+            }
+          },
+        );
+      const props = { label: 'a', items: [{ id: 1 }], value: 7, 'field:size': 2, 'attr:online': 'yes' };
+      define('x-early');
+      show(h('x-early', { ...props, size: 2 }), h('x-late', props));
+      define('x-late');
+      await tick();
+      return [...document.querySelectorAll('[online]')].map((each) => [
+        each.got,
+        each.getAttribute('value'),
+        each.hasAttribute('items'),
+      ]);
+    });
+    expect(seen).toEqual(Array(2).fill([{ label: 'a', items: [{ id: 1 }], value: 7, size: 2 }, '7', false]));
+  });
+
+  test('D4: attr: refuses every handler that Chromium has', async () => {
+    const [count, allowed] = await t.run(() => {
+      const types = Object.getOwnPropertyNames(window).filter((name) => /Element$/.test(name));
+      const names = types
+        .flatMap((type) => Object.getOwnPropertyNames(window[type]?.prototype ?? {}))
+        .filter((name) => /^on/.test(name));
+      const accepts = (name) => {
+        try {
+          return !!renderToString(h('p', { [`attr:${name}`]: 'x' }));
+        } catch {
+          return false;
+        }
+      };
+      return [names.length, [...names, 'onfocusin', 'ontouchstart', 'ONCLICK'].filter(accepts)];
+    });
+    expect([count > 100, allowed]).toEqual([true, []]);
+  });
+
+  test("SVG's props take effect in either spelling, here and on a server", async () => {
+    const [length, width, html, server] = await t.run(() => {
+      const use = h('use', { xlinkHref: '#a', tabIndex: 0, clipPath: 'none', 'field:x': 1 });
+      show(h('svg', { viewBox: '0 0 9 9' }, h('path', { 'field:d': 'M0 0L3 4', strokeWidth: 5 }), use));
+      return [
+        $('path').getTotalLength(),
+        getComputedStyle($('path')).strokeWidth,
+        $('use').outerHTML,
+        renderToString(h('svg', null, use)),
+      ];
+    });
+    const attributes = 'xlink:href="#a" tabindex="0" clip-path="none"';
+    expect([length, width, html, server]).toEqual([
+      5,
+      '5px',
+      `<use ${attributes} x="1"></use>`,
+      `<svg><use ${attributes}></use></svg>`,
+    ]);
+  });
+
+  test('capture listeners run on the way down', async () => {
+    const order = await t.run(() => {
+      const order = [];
+      const note = (name) => () => order.push(name);
+      const extra = signal({ 'oncapture:click': note('spread') });
+      show(
+        h(
+          'p',
+          {
+            onClick: note('up'),
+            onClickCapture: note('down'),
+            onGotPointerCapture: note('got'),
+            $props: extra,
+          },
+          h('b', { onClick: note('target') }),
+        ),
+      );
+      $('b').click();
+      extra.value = {};
+      $('b').click();
+      $('p').dispatchEvent(new Event('gotpointercapture'));
+      return order.join(' ');
+    });
+    expect(order).toBe('down spread target up down target up got');
+  });
+
+  test('D6: bindings survive normalize(), in any order of changes', async () => {
+    const failures = await t.run(() => {
+      let seed = 1;
+      const pick = (list) => list[(seed = (seed * 48271) % 2147483647) % list.length];
+      const values = ['', 'a', 'bb', null, h('i'), ['c', h('b'), 'd'], ['e', 'f']];
+      const failures = [];
+      for (let round = 0; round < 150; round++) {
+        const [one, two, list] = [signal(pick(values)), signal(pick(values)), signal([1, 2, 3])];
+        const rows = h(For, { each: list }, (n) =>
+          round % 2 ? [n, one] : h('li', null, '#', n, two, h('br'), one),
+        );
+        const parts = () =>
+          Array.from({ length: 4 }, () => pick(['x', one, two, rows, h('hr'), h(Show, { when: one }, 'y')]));
+        const view = [parts(), h('p', null, parts()), h('p', null, one)];
+        const box = document.createElement('div');
+        box.append('<');
+        const unmount = mount(box, view);
+        box.append('>');
+        for (let step = 0; step < 8; step++) {
+          if (pick([0, 1, 1])) box.normalize();
+          if (pick([0, 1, 1])) pick([one, two]).value = pick(values);
+          else list.value = pick([[], [3, 1], [1, 2, 3, 4, 5], [5, 4, 2]]);
+          const wanted = `&lt;${renderToString(view)}&gt;`;
+          if (box.innerHTML !== wanted) failures.push([round, box.innerHTML, wanted]);
+        }
+        box.normalize();
+        unmount();
+        if (box.textContent !== '<>') failures.push([round, box.innerHTML]);
+      }
+      return failures.slice(0, 3);
+    });
+    expect(failures).toEqual([]);
+  });
+
+  test('D6: a text survives a highlight that is put on and taken off', async () => {
+    const text = await t.run(() => {
+      const name = signal('needle');
+      show(h('p', null, 'a ', name, '!'));
+      const range = new Range();
+      range.setStart($('p').childNodes[1], 0);
+      range.setEnd($('p').childNodes[1], 3);
+      range.surroundContents(document.createElement('mark'));
+      $('mark').replaceWith($('mark').textContent);
+      $('p').normalize();
+      name.value = 'pin';
+      return $('p').innerHTML;
+    });
+    expect(text).toBe('a pin!');
+  });
+});
