@@ -24,12 +24,15 @@ export { selectAtom } from './atoms/select-atom.ts';
 export { splitAtom, type SplitAtomAction } from './atoms/split-atom.ts';
 export { type SourceObservable, toObservable } from './atoms/to-observable.ts';
 export { unwrap } from './atoms/unwrap.ts';
+export { atomWithActions, type OnAction } from './hooks/atom-with-actions.ts';
 export { type AtomShape, type AtomShapeValues, combine } from './hooks/combine.ts';
 export { debounce } from './hooks/debounce.ts';
 export { isInit } from './hooks/is-init.ts';
 export { map } from './hooks/map.ts';
+export { onCall, onChange } from './hooks/on-change.ts';
 export { type ConnectedCtx, onConnect, onDisconnect } from './hooks/on-connect.ts';
 export { onUpdate } from './hooks/on-update.ts';
+export { withToggle } from './hooks/with-toggle.ts';
 export { createSelector } from './signals/create-selector.ts';
 export {
   type Accessor,
