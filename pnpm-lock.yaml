@@ -632,6 +632,9 @@ importers:
       '@annette/core':
         specifier: workspace:^
         version: link:../core
+      '@annette/effects':
+        specifier: workspace:^
+        version: link:../effects
 
   packages/scoped:
     dependencies:

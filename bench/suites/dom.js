@@ -64,6 +64,8 @@ export async function report() {
       new RegExp(DOM_OPERATIONS).test(name),
     );
     const logs = pages.map(() => 0);
+    const against = contenders.findIndex(([name]) => name === 'Solid');
+    const scriptRatios = [];
     for (const name of names) {
       const large = name.includes('10,000');
       const samples = pages.map(() => []);
@@ -77,6 +79,7 @@ export async function report() {
       const [totals, scripts] = ['total', 'script'].map((part) =>
         samples.map((list) => median(list.map((each) => each[part]))),
       );
+      if (against >= 0) scriptRatios.push([name, scripts.map((script) => script / scripts[against])]);
       totals.forEach((total, at) => (logs[at] += Math.log(total / totals[0])));
       print(
         name,
@@ -87,6 +90,12 @@ export async function report() {
       'geometric mean',
       logs.map((sum) => `${Math.exp(sum / names.length).toFixed(2)}x`),
     );
+    if (scriptRatios.length) console.log("\nScript alone, as a multiple of Solid's");
+    for (const [name, ratios] of scriptRatios)
+      print(
+        name,
+        ratios.map((ratio) => `${ratio.toFixed(2)}x`),
+      );
   } finally {
     await browser.close();
   }

@@ -37,7 +37,7 @@ function Editor({ todo, close }: { todo: Todo; close: () => void }): JSX.Element
     <input
       class="title"
       aria-label="Title"
-      value={todo.title}
+      defaultValue={() => todo.title}
       ref={(input) => input.focus()}
       onKeyDown={onKeyDown}
       onBlur={(event) => {

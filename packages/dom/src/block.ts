@@ -56,7 +56,17 @@ function apply(node: Element | Text, update: BlockUpdate, value: unknown, last: 
   } else if (update.type === 'attribute' || update.type === 'field') {
     const prop = propFor(update);
     setProp(element, prop, valueOf(prop, value, {}), last);
-  } else node.textContent = textOf(value);
+  } else setText(node, textOf(value));
+}
+
+/** Where each emptied text was, since `normalize()` drops such a node. */
+const places = /* @__PURE__ */ new WeakMap<Node, [parent: Node | null, next: Node | null]>();
+
+function setText(node: Element | Text, text: string): void {
+  const [parent, next] = places.get(node) ?? [];
+  if (parent && !node.parentNode) parent.insertBefore(node, next?.parentNode === parent ? next : null);
+  node.textContent = text;
+  if (!text && node.nodeType === node.TEXT_NODE) places.set(node, [node.parentNode, node.nextSibling]);
 }
 
 /** Stores `updates` in a block. They are checked here, where a bad one can still roll the change back. */

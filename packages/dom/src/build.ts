@@ -171,38 +171,58 @@ function complete(
   return element;
 }
 
-/** Fills a place in a stencil's copy, which holds an empty text. */
+/** Fills a place among siblings, which holds an empty text. */
 function fillPlace(place: Text, child: unknown, parent: Element, scope: Scope): Piece {
   if (isText(child)) return new Region(place, (place.data = textOf(child)));
-  if (isSource(child)) return buildSlot(child, scope, place);
+  if (isSource(child)) return buildSlot(child, scope, new Region(place));
   const piece = build(child, scope);
   insertPiece(piece, parent, place);
   return [piece, new Region(place)];
 }
 
-/** Completes a stencil's copy of an element. */
-function fill(element: Element, { tag, fixed, parts, loose }: Shape, props: Props, scope: Scope): Element {
-  const fields = loose ? bindProps(element, props, scope, fixed) : undefined;
-  const children = childrenOf(props);
-  const inside = scopeInside(checkTag(tag), namespaceOf(tag, scope), scope);
+/** Fills an empty element. Text is set through the element, which spares its node a wrapper object. */
+function fillWhole(element: Element, child: unknown, scope: Scope): void {
+  if (isText(child)) element.textContent = textOf(child);
+  else if (isSource(child)) {
+    const region = new Region(undefined);
+    house(region, element, region);
+    buildSlot(child, scope, region);
+  } else setChildren(element, child, scope);
+}
+
+function fillParts(
+  element: Element,
+  { parts, places }: Shape,
+  children: readonly unknown[],
+  scope: Scope,
+): void {
   // `mend` needs all the siblings of what may change.
-  const pieces: Piece[] | undefined = parts.includes(null) ? [] : undefined;
+  const pieces: Piece[] | undefined = places ? [] : undefined;
   // Each node that is visited costs a wrapper object, so the walk goes only as far as it must.
   let node: ChildNode | undefined;
   let reached = 0;
   for (let at = 0; at < parts.length; at++) {
     const part = parts[at] as Part;
-    if (!pieces && !(part as Shape).open) continue;
+    if (!pieces && (typeof part === 'string' || !part!.open)) continue;
     for (node ??= element.firstChild!; reached < at; reached++) node = node.nextSibling!;
     const child = children[at];
-    if (part === null) pieces!.push(fillPlace(node as Text, child, element, inside));
+    if (part === null) pieces!.push(fillPlace(node as Text, child, element, scope));
     else if (typeof part === 'string') pieces!.push(new Region(node as Text, part));
     else {
-      if (part.open) fill(node as Element, part, (child as View).props as Props, inside);
+      if (part.open) fill(node as Element, part, (child as View).props as Props, scope);
       pieces?.push(node);
     }
   }
   if (pieces) house(pieces, element, pieces);
+}
+
+/** Completes a stencil's copy of an element. */
+function fill(element: Element, shape: Shape, props: Props, scope: Scope): Element {
+  const { tag, parts } = shape;
+  const fields = shape.loose ? bindProps(element, props, scope, shape.fixed) : undefined;
+  const inside = shape.foreign ? scopeInside(checkTag(tag), namespaceOf(tag, scope), scope) : scope;
+  if (shape.places && parts.length === 1) fillWhole(element, childrenOf(props)[0], inside);
+  else fillParts(element, shape, childrenOf(props), inside);
   if (fields) for (const key of fields) bindProp(element, propOf(key), props[key], scope);
   return element;
 }
@@ -222,9 +242,20 @@ export function buildRow(key: unknown, scope: Scope): Row {
   return root((dispose) => ({ key, piece: build(key, scope), dispose }));
 }
 
+/** Gives a marker to the region of a whole element. */
+function mark(region: Region): void {
+  const node = region.parent!.firstChild as Text | null;
+  const found = node?.nodeType === 3 && node.data === region.text;
+  region.marker = found ? node : document.createTextNode('');
+  if (!node) region.parent!.appendChild(region.marker);
+}
+
 /** A child that changes. Text goes in the marker; anything else is a list, in which the same view keeps its nodes. */
-function buildSlot(source: Source<unknown>, scope: Scope, marker = document.createTextNode('')): Region {
-  const region = new Region(marker);
+function buildSlot(
+  source: Source<unknown>,
+  scope: Scope,
+  region = new Region(document.createTextNode('')),
+): Region {
   const owner = getOwner();
   let started = false;
   let hadRows = false;
@@ -234,6 +265,10 @@ function buildSlot(source: Source<unknown>, scope: Scope, marker = document.crea
     const next = plain ? textOf(value) : '';
     const first = !started;
     started = true;
+    if (!region.marker) {
+      if (first && next) return void (region.parent!.textContent = region.text = next);
+      mark(region);
+    }
     if (next !== region.text) {
       mend(region);
       region.marker!.data = region.text = next;

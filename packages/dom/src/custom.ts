@@ -6,30 +6,36 @@ import type { Props } from './view.ts';
 const early = /* @__PURE__ */ new WeakMap<Element, Props>();
 
 function isUpgraded(element: Element): boolean {
-  const type = customElements.get(element.localName);
+  const type = document.defaultView?.customElements.get(element.localName);
   return !!type && element instanceof type;
+}
+
+function isStandard(name: string): boolean {
+  return name in (document.defaultView?.HTMLElement.prototype ?? {});
 }
 
 /** Whether the element's own class has a property of this name. */
 function declares(element: Element, name: string): boolean {
-  return name in element && !(name in HTMLElement.prototype) && isUpgraded(element);
+  return name in element && !isStandard(name) && isUpgraded(element);
 }
 
 /** A property that is set before the class comes would hide the class's accessor, or be overwritten by its field. */
 export function setCustomProperty(element: Element, name: string, value: unknown): void {
   Reflect.set(element, name, value);
-  if (isUpgraded(element) || name in HTMLElement.prototype) return;
+  if (isUpgraded(element) || isStandard(name)) return;
   const known = early.get(element);
   early.set(element, { ...known, [name]: value });
   if (known) return;
   const ref = new WeakRef(element);
-  customElements.whenDefined(element.localName).then(giveAgain.bind(undefined, ref), () => undefined);
+  document.defaultView?.customElements
+    .whenDefined(element.localName)
+    .then(giveAgain.bind(undefined, ref), () => undefined);
 }
 
 function giveAgain(ref: WeakRef<Element>): void {
   const element = ref.deref();
   if (!element) return;
-  customElements.upgrade(element);
+  document.defaultView!.customElements.upgrade(element);
   for (const [name, value] of Object.entries(early.get(element)!)) {
     if (name in Object.getPrototypeOf(element)) Reflect.deleteProperty(element, name);
     if (Reflect.get(element, name) !== value) Reflect.set(element, name, value);
@@ -56,9 +62,10 @@ export function setCustom(
       setCustomProperty(element, name, next);
     return;
   }
+  // A plain field may be the element's own affair, such as what it parsed from the attribute.
+  const hasSetter = declared && !attribute && !Object.hasOwn(element, name);
   // A list may be meant as text, by an element that has no property for it.
   const asText = !isData(value) || (Array.isArray(value) && !declared && isUpgraded(element));
-  if (!asText || (declared && !attribute) || (value == null && isData(last)))
-    setCustomProperty(element, name, value);
+  if (!asText || hasSetter || (value == null && isData(last))) setCustomProperty(element, name, value);
   if (asText || (Array.isArray(value) && !isUpgraded(element) && !value.some(isData))) setAttribute();
 }

@@ -1,8 +1,13 @@
 /** Text in a `contenteditable`, whose nodes the browser makes and drops as the user types. */
 import { type Props, textOf } from './view.ts';
 
+export function isEditableProp(key: string): boolean {
+  return key === 'contenteditable' || key === 'contentEditable' || key === 'field:contentEditable';
+}
+
 export function isEditable(props: Props): boolean {
-  return (props.contenteditable ?? props.contentEditable ?? props['field:contentEditable']) != null;
+  for (const key in props) if (isEditableProp(key) && props[key] != null) return true;
+  return false;
 }
 
 export function editableShows(element: HTMLElement, value: unknown): boolean {

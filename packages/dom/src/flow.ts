@@ -1,6 +1,6 @@
-import { computed, effect, getDefaultCtx, type Readable, signal, type Source } from '@annette/core';
+import { computed, effect, type Readable, signal, type Source } from '@annette/core';
 import { Capabilities, fail, isThenable } from '@annette/core/internal';
-import { scopeFor } from './context.ts';
+import { scopeFor, useCtx } from './context.ts';
 import { resolve } from './scope.ts';
 import { Builtin, type GuardProps, jsx, type Renderable, View } from './view.ts';
 
@@ -81,9 +81,8 @@ export function ErrorBoundary(props: {
   const { fallback, children } = props;
   const state = signal<{ failure?: [unknown] }>({});
   const reset = (): void => void (state.value = {});
-  const { ctx } = scopeFor('ErrorBoundary');
   const recover = (error: unknown): Renderable => {
-    for (const { href } of Capabilities.routers.all(ctx ?? getDefaultCtx())) {
+    for (const { href } of Capabilities.routers.all(useCtx())) {
       const failedAt = href.peek();
       effect(() => void (href.value !== failedAt && reset()));
     }

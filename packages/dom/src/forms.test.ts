@@ -400,7 +400,7 @@ describe.skipIf(lacksChromium())('forms in Chromium', () => {
       for (let round = 0; round < 150; round++) {
         const [one, two, list] = [signal(pick(values)), signal(pick(values)), signal([1, 2, 3])];
         const rows = h(For, { each: list }, (n) =>
-          round % 2 ? [n, one] : h('li', null, '#', n, two, h('br'), one),
+          round % 2 ? [n, one] : h('li', null, '#', n, two, h('b', null, two), one),
         );
         const parts = () =>
           Array.from({ length: 4 }, () => pick(['x', one, two, rows, h('hr'), h(Show, { when: one }, 'y')]));
@@ -423,6 +423,28 @@ describe.skipIf(lacksChromium())('forms in Chromium', () => {
       return failures.slice(0, 3);
     });
     expect(failures).toEqual([]);
+  });
+
+  test('D6: so do the texts of a net and of a block', async () => {
+    const html = await t.run(() => {
+      const network = Network('page');
+      const note = renderToGraph(network, { tag: 'p', children: ['a', '', 'c'] });
+      const [, middle, first] = network.findAgents({ name: 'TextNode' });
+      const { createBlockTemplate, updateBlock } = createOptimizedDomSystem(network);
+      const block = createBlockTemplate('<p>x<br></p>', (root) => ({ text: root.firstChild }))();
+      document.body.replaceChildren(note.value.ref, block.value.root);
+      updateBlock(block, { key: 'text', value: '' });
+      for (const change of [
+        () => (middle.value.text = 'b'),
+        () => network.removeAgent(first),
+        () => updateBlock(block, { key: 'text', value: 'y' }),
+      ]) {
+        document.body.normalize();
+        change();
+      }
+      return document.body.innerHTML;
+    });
+    expect(html).toBe('<p>bc</p><p>y<br></p>');
   });
 
   test('D6: a text survives a highlight that is put on and taken off', async () => {

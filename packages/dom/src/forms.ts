@@ -55,6 +55,7 @@ export function handleEdit(event: Event, handler: () => unknown): void {
 /** Tells the handlers of controls that changed with no event. Each is left alone until its turn. */
 export function announce(elements: Element[]): void {
   for (const element of elements) unheard.add(element);
+  const { Event } = document.defaultView ?? globalThis;
   Transactions.asGesture(() => {
     for (const element of elements) {
       if ((element as Field).type === 'radio' && !(element as Field).checked) continue;

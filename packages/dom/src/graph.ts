@@ -16,7 +16,8 @@ import {
 import { fail } from '@annette/core/internal';
 import { bindSpread } from './bind.ts';
 import { createNode } from './build.ts';
-import { Region } from './list.ts';
+import { house, Region } from './list.ts';
+import { mend } from './mend.ts';
 import { checkContent, checkTag, namespaceOf, scopeInside } from './props.ts';
 import type { Scope } from './scope.ts';
 import { textOf } from './view.ts';
@@ -49,6 +50,9 @@ const DEPTH_LIMIT = 512;
 
 /** The node of each agent that is shown. It is reactive because a new tag needs a new element. */
 const nodes = /* @__PURE__ */ new WeakMap<Agent, Readable<Node>>();
+
+/** What lets the node of a `TextNode` be found again after `normalize()`. */
+const texts = /* @__PURE__ */ new WeakMap<Node, Region>();
 
 /** The agents at the other ends of a port's wires. */
 export function wiredTo(network: Network, port: BoundPort): AnyAgent[] {
@@ -93,7 +97,12 @@ function addAgents(network: Network, given: GraphTemplate | string, depth: numbe
 
 function showText(agent: TextNodeAgent): Readable<Node> {
   const node = document.createTextNode('');
-  effect(() => void (node.data = textOf(agent.value.text)));
+  const region = new Region(node);
+  texts.set(node, region);
+  effect(() => {
+    mend(region);
+    node.data = region.text = textOf(agent.value.text);
+  });
   return { value: node, peek: () => node };
 }
 
@@ -121,7 +130,13 @@ function showElement(
       const agents = wiredTo(network, agent.ports.children);
       if (agents.length) checkContent(element.localName);
       const children = agents.map((child) => show(network, child, inside, owner).value);
-      region.update(children, (at) => ({ key: children[at], piece: children[at]! }));
+      const pieces = children.map((child) => texts.get(child) ?? child);
+      const old = region.rows.map(({ piece }) => piece);
+      for (const piece of [...old, ...pieces]) if (piece instanceof Region) mend(piece);
+      for (const piece of old)
+        if (piece instanceof Region && piece.parent === element) piece.parent = undefined;
+      region.update(children, (at) => ({ key: children[at], piece: pieces[at]! }));
+      house(pieces, element, pieces);
     });
     bindSpread(element, attributes, scope);
     last?.replaceWith(element);

@@ -23,7 +23,7 @@ export class Region<R extends Row = Row> {
   top: Piece | undefined = undefined;
 
   constructor(
-    /** Follows the rows, and holds the text if the content is text. Only a region with a `container` has none. */
+    /** Follows the rows, and holds the text if the content is text. A region with a `container` has none, nor has a slot that has yet to need it. */
     public marker: Text | undefined,
     /** What the marker should hold. */
     public text = '',
@@ -93,8 +93,8 @@ function disposeRow(row: Row): void {
 
 /** The node that follows rows which share a container with other content. */
 function after(rows: readonly Row[], parent: Node): Node | null {
-  const last = rows.findLast(({ piece }) => (piece as Node).parentNode === parent);
-  return (last?.piece as Node | undefined)?.nextSibling ?? null;
+  const last = rows.findLast(({ piece }) => firstNode(piece).parentNode === parent);
+  return last ? firstNode(last.piece).nextSibling : null;
 }
 
 /** For each new key in the range, the index of its old row or -1; and the old rows that no key claims. */

@@ -2,7 +2,7 @@
  * The rows of a list are mostly alike, and cloning is much faster than creating. With no compiler to find the
  * constant parts, a stencil learns them: it starts as the first row, and gives up whatever a later row contradicts.
  */
-import { isEditable } from './editable.ts';
+import { isEditableProp } from './editable.ts';
 import { checkTag, Kind, propOf } from './props.ts';
 import { type Props, View } from './view.ts';
 
@@ -18,6 +18,10 @@ export interface Shape {
   loose: boolean;
   /** Whether there is anything to fill in, here or below. */
   open: boolean;
+  /** Whether it may change the namespace of its children. */
+  readonly foreign: boolean;
+  /** How many of its parts are places to fill. */
+  places: number;
 }
 
 /** These load, run or keep state when they are made, or have content with rules of its own. */
@@ -28,15 +32,16 @@ export function childrenOf({ children }: Props): readonly unknown[] {
   return Array.isArray(children) ? children : children == null ? [] : [children];
 }
 
-function isPlain(props: Props): boolean {
-  return props.$props === undefined && props.unsafeHTML === undefined && !isEditable(props);
+/** Whether a prop has a say in the element's other props or in its content. */
+function isUnruly(key: string): boolean {
+  return key === '$props' || key === 'unsafeHTML' || isEditableProp(key);
 }
 
 function learn(child: unknown): Part {
   if (typeof child === 'string') return child;
   if (!(child instanceof View) || typeof child.type !== 'string') return null;
   const props = child.props as Props;
-  if (LIVE.test(child.type) || !isPlain(props)) return null;
+  if (LIVE.test(child.type) || Object.keys(props).some(isUnruly)) return null;
   checkTag(child.type);
   const shape: Shape = {
     tag: child.type,
@@ -44,6 +49,8 @@ function learn(child: unknown): Part {
     parts: childrenOf(props).map(learn),
     loose: false,
     open: true,
+    foreign: /^(svg|math$|foreignObject$)/.test(child.type),
+    places: 0,
   };
   for (const key in props) {
     const { kind, url } = propOf(key);
@@ -54,10 +61,11 @@ function learn(child: unknown): Part {
   return shape;
 }
 
-/** Sets `open` throughout, and returns a view of what is constant. A place to fill is an empty text. */
+/** Sets `open` and `places`, and returns a view of what is constant. A place among siblings is an empty text. */
 function outline(part: Part): View | string {
   if (typeof part !== 'object' || !part) return part ?? '';
-  const children = part.parts.map(outline);
+  part.places = part.parts.filter((each) => each === null).length;
+  const children = part.places && part.parts.length === 1 ? [] : part.parts.map(outline);
   part.open = part.loose || part.parts.some((each) => each === null || (each as Shape).open);
   return new View(part.tag, { ...Object.fromEntries(part.fixed), children });
 }
@@ -83,12 +91,13 @@ export class Stencil {
     const props = view.props as Props;
     const children = childrenOf(props);
     const { fixed, parts } = shape;
-    if (children.length !== parts.length || !isPlain(props)) return false;
+    if (children.length !== parts.length) return false;
     let agreed = 0;
     for (const key in props) {
       if (key === 'children') continue;
       const value = props[key];
       if (typeof value === 'string' && fixed.get(key) === value) agreed++;
+      else if (isUnruly(key)) return false;
       else if (!shape.loose) shape.loose = this.changed = true;
     }
     if (agreed < fixed.size) {

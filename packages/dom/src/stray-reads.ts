@@ -11,8 +11,11 @@ function callWarily(component: Component<never>, props: never): Renderable {
     () => component(props),
     (source) => {
       // A library marks what is set once at start-up, such as the router's base path.
-      if ('fixed' in source || warned.has(String(component))) return;
-      warned.add(String(component));
+      if ('fixed' in source) return;
+      // By its text, since a component that is defined inside another is a new function each time.
+      const key = `${component.name} ${component}`;
+      if (warned.has(key)) return;
+      warned.add(key);
       console.warn(
         `<${component.name || 'Anonymous'}> reads reactive state in its body, which runs once, so the page will not follow it. ` +
           'Pass the source itself, or a function: {() => agent.value.n}, when={() => agent.value.n > 0}. ' +

@@ -9,6 +9,7 @@ import {
   For,
   renderToGraph,
   Show,
+  Suspense,
 } from './index.ts';
 
 const text = signal('');
@@ -107,4 +108,24 @@ test('the graph and blocks need no casts', () => {
   });
   // @ts-expect-error the label is missing
   dom.updateList(list, [{ id: '1', data: {} }]);
+});
+
+test('forms, capture listeners and promises', () => {
+  const user = atom(async () => ({ name: 'Ada' }));
+  const name = atom(async () => 'Ada');
+  <select multiple value={signal(['a'])} defaultValue={['a']} />;
+  <input
+    defaultValue="a"
+    defaultChecked
+    onClickCapture={(event) => expectTypeOf(event.clientX).toBeNumber()}
+  />;
+  <Suspense fallback="wait">
+    <p title={name}>{name}</p>
+    <Show when={user}>{(user) => void expectTypeOf(user.value).toEqualTypeOf<{ name: string }>()}</Show>
+    <For each={atom(async () => [1])}>{(item) => void expectTypeOf(item).toBeNumber()}</For>
+  </Suspense>;
+  // @ts-expect-error Only a select takes several values.
+  <input value={['a']} />;
+  // @ts-expect-error A record cannot be shown, now or later.
+  <p>{user}</p>;
 });

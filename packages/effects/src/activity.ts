@@ -70,7 +70,7 @@ function quiet(network: Network): Promise<void> {
 export function settled(target: NetworkLike): Promise<void> {
   const network = networkOf(target);
   const [router] = Capabilities.routers.all(network);
-  if (!router) return quiet(network);
+  if (!router || router.inLoader()) return quiet(network);
   // A loader may start other work, and other work may navigate.
   const again = (): Promise<void> | undefined => router.load() && settled(network);
   const loading = router.load();

@@ -1,4 +1,5 @@
 import { type Atom, action, atom, createCtx, type PrimitiveAtom } from '@annette/core';
+import { atomWithStorage } from '@annette/serialize/storage';
 import { from, interval, type Observable, Subject } from 'rxjs';
 import { expectTypeOf, test } from 'vitest';
 import * as r from './index.ts';
@@ -69,4 +70,19 @@ test('operators infer through a pipe', () => {
     action(() => 1),
     (_ctx, value) => expectTypeOf(value).toEqualTypeOf<number>(),
   );
+});
+
+test('hooks and reducers are typed from their actions', () => {
+  const add = action((_get, _set, by: number) => String(by));
+  r.onCall(add, (_ctx, result, args) =>
+    expectTypeOf([result, args] as const).toEqualTypeOf<readonly [string, [by: number]]>(),
+  );
+  const total = r.atomWithActions(0, (on) => on(add, (sum, _text, [by]) => sum + by));
+  r.onChange(total, (_ctx, value) => expectTypeOf(value).toBeNumber());
+  const open = atomWithStorage('open', false).pipe(r.withToggle());
+  expectTypeOf(ctx.get(open)).toBeBoolean();
+  ctx.set(open);
+  ctx.set(atom(true).pipe(r.withToggle()), false);
+  // @ts-expect-error It is no boolean.
+  total.pipe(r.withToggle());
 });

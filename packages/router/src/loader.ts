@@ -74,7 +74,8 @@ export function createLoader<Params, Data>(
     const data = last?.params === params ? last.outcome.peek().data : undefined;
     const outcome = signal<Outcome<Data>>({ ready: false, data });
     const controller = new AbortController();
-    const { loads } = get(placeAtom);
+    const place = get(placeAtom);
+    const { loads } = place;
     let ended!: () => void;
     const running = new Promise<void>((resolve) => (ended = resolve));
     loads.add(running);
@@ -93,7 +94,14 @@ export function createLoader<Params, Data>(
         for (const hook of [...hooks]) hook(ctx, result, [params]);
       });
     };
-    const promise = untrack(async () => load(params, { signal: controller.signal, ctx })) as Promise<Data>;
+    const promise = untrack(async () => {
+      place.depth++;
+      try {
+        return load(params, { signal: controller.signal, ctx });
+      } finally {
+        place.depth--;
+      }
+    }) as Promise<Data>;
     promise.then(
       (value) => settle({ value }),
       (error: unknown) => settle({ error }),

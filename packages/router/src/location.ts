@@ -24,6 +24,8 @@ export class Place {
   readonly guards = new Set<Guard>();
   /** The ends of the loads that are running. */
   readonly loads = new Set<Promise<void>>();
+  /** How many loaders are on the stack. */
+  depth = 0;
   history!: RouterHistory;
   /** Starts the loads of all that matches. Set while a router is started. */
   startLoads: (() => void) | undefined;
@@ -136,7 +138,7 @@ export const placeAtom: Atom<Place> = /* @__PURE__ */ atom((_get, { ctx }) => {
     runWithOwner(undefined, () => place.startLoads?.());
     return place.loads.size ? Promise.all(place.loads) : undefined;
   };
-  Capabilities.routers.offer(ctx, { href: place.href, load });
+  Capabilities.routers.offer(ctx, { href: place.href, load, inLoader: () => place.depth > 0 });
   return place;
 });
 

@@ -110,7 +110,9 @@ export function manageScroll(place: Place, inAddressBar: boolean): () => void {
     window.addEventListener(type, listener, { capture: true, passive: true });
   place.onMove = onMove;
   if (inAddressBar) history.scrollRestoration = 'manual';
-  arrive(new URL(place.href.peek()), undefined, positions.get(key));
+  // A page from a server can be scrolled before its script has come.
+  const start = new URL(place.href.peek());
+  if (!window.scrollY || (start.hash && positions.has(key))) arrive(start, undefined, positions.get(key));
 
   return () => {
     giveUp();

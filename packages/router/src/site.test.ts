@@ -60,6 +60,19 @@ describe.skipIf(lacksChromium())('a site in Chromium', () => {
     });
   });
 
+  test.each([
+    ['[["k",[0,1200]]]', 1200],
+    ['{bad', 0],
+  ])('version 1 of the stored positions opens: %s', async (text, top) => {
+    await page.addInitScript((text) => {
+      sessionStorage.setItem('annette:scroll:1', text);
+      history.replaceState({ annette: { index: 0, key: 'k' } }, '');
+    }, text);
+    await page.goto(`${server.url}/list`);
+    await page.waitForSelector('#r1');
+    await isAt('/list', top);
+  });
+
   test('N7: a link to a file loads it, unless a route other than a catch-all matches', async () => {
     await page.goto(server.url);
     await run('(window.same = true), follow("/tall/ada.l"), follow("/unknown")');

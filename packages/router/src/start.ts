@@ -33,7 +33,9 @@ export function startRouter(options: RouterOptions = {}): () => void {
   place.follow(history);
   place.startLoads = () => loadMatching(ctx.get);
   if (inHash) hashRouters.value = hashRouters.peek() + 1;
-  const stopScroll = scroll && inPage ? manageScroll(place, !!part) : undefined;
+  // jsdom has no frames, and nothing to scroll.
+  const scrolls = scroll && inPage && typeof requestAnimationFrame === 'function';
+  const stopScroll = scrolls ? manageScroll(place, !!part) : undefined;
   let stopped = false;
   const stopLinks =
     links && inPage

@@ -143,3 +143,8 @@ test('settled does not wait for a load that was left', async () => {
   app.go('/');
   await expect(done).resolves.toBeUndefined();
 });
+
+test('a loader that awaits settled does not wait for itself', async () => {
+  const patient = route({ path: 'patient', loader: (_params, { ctx }) => settled(ctx).then(() => 'data') });
+  expect(await at('/patient', patient).get(patient.loader)).toBe('data');
+});

@@ -4,6 +4,8 @@ import { Capability } from './capability.ts';
 /** What a router offers on the network of its context. */
 export interface RouterOffer {
   readonly href: Readable<string>;
+  /** Whether the running code is a loader's, which must not wait for itself. */
+  inLoader(): boolean;
   /** Starts the loads that the location calls for. Gives a promise of their end, or nothing if none is running. */
   load(): Promise<unknown> | undefined;
 }
