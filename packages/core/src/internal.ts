@@ -65,7 +65,7 @@ import { rescuers, routers } from './plugins/router.ts';
 import { callerSignal, withCallerSignal } from './signals/caller-signal.ts';
 import { inEffect } from './signals/in-effect.ts';
 import { setOutsider } from './signals/outsider.ts';
-import { overhearReads, overhearWrites } from './signals/overhear.ts';
+import { overhearReads, writesTo } from './signals/overhear.ts';
 import { catchErrors, hasEnded, raise } from './signals/rescue.ts';
 import { isSplicedOut } from './values/arrays.ts';
 import { isCell } from './values/is-cell.ts';

@@ -82,7 +82,8 @@ function showText(field: Field, control: Control, changed: boolean): void {
   if (focused) {
     const numeric = typeof wanted === 'number' || type === 'number';
     if (numeric && text && old.trim() && Number(old) === Number(text)) return;
-    if ((typed || !changed || Number.isNaN(wanted)) && isHalfTyped(field, wanted))
+    const parsedLate = Number.isNaN(wanted) && !Number.isFinite(parseFloat(old));
+    if ((typed || !changed || parsedLate) && isHalfTyped(field, wanted))
       return field.addEventListener('blur', tidy);
   }
   const end = typed ? field.selectionEnd : null;

@@ -72,6 +72,8 @@ describe.skipIf(lacksChromium())('forms in Chromium', () => {
     }
     await t.run(() => void (state.value = 0));
     expect(await shown()).toEqual(['0', 0]);
+    await t.run(() => void (state.value = NaN));
+    expect(await shown()).toEqual(['', NaN]);
   });
 
   test('a half-typed number gives way to its source when the field is left', async () => {
@@ -150,27 +152,26 @@ describe.skipIf(lacksChromium())('forms in Chromium', () => {
     await expect.poll(shown).toEqual(['你', '你']);
   });
 
-  test('a choice that its handler refuses is taken back, and one that it only notes stays', async () => {
+  test('D5: a choice that its handler overrules is taken back, and one that it will read later stays', async () => {
     await t.run(() => {
-      const [off, size, dirty] = [signal(false), signal('s'), signal(false)];
-      const refuse = () => {};
+      const [off, size] = [signal(false), signal('s')];
+      const refuse = () => (size.value = 's');
       const radio = (id) =>
         h('input', { id, type: 'radio', name: 'size', checked: () => size.value === id, onChange: refuse });
       const options = ['s', 'm'].map((name) => h('option', null, name));
       show(
-        h('input', { id: 'refused', type: 'checkbox', checked: off, onChange: refuse }),
-        h('input', { id: 'late', type: 'checkbox', checked: off, onChange: async () => {} }),
-        h('input', { id: 'noted', type: 'checkbox', checked: off, onChange: () => (dirty.value = true) }),
+        h('input', { id: 'refused', type: 'checkbox', checked: off, onChange: () => (off.value = false) }),
+        h('input', { id: 'later', type: 'checkbox', checked: off, onChange: () => {} }),
         radio('s'),
         radio('m'),
         h('select', { id: 'f', value: size, onChange: refuse }, options),
       );
     });
-    for (const id of ['refused', 'late', 'noted', 'm']) await t.page.click(`#${id}`);
+    for (const id of ['refused', 'later', 'm']) await t.page.click(`#${id}`);
     await type('ArrowDown');
     expect(
       await t.run(() => [...document.querySelectorAll(':checked')].map((each) => each.id || each.text)),
-    ).toEqual(['noted', 's', 's']);
+    ).toEqual(['later', 's', 's']);
   });
 
   test('a value and its bounds change together, in either order', async () => {

@@ -1,5 +1,5 @@
 /** Keeps a control and its source in agreement when it is the page that changed. */
-import { isThenable, Outsiders, Transactions } from '@annette/core/internal';
+import { Outsiders, Transactions } from '@annette/core/internal';
 import { controls, differs, picks, restore, typing, unheard } from './controls.ts';
 
 type Field = HTMLInputElement;
@@ -31,7 +31,7 @@ function afterChange(event: Event, task: () => void): void {
 
 /**
  * Calls the handler of an `input` or a `change`. One that writes the control's source has decided what it shows, even
- * if the value is the old one. One that does not may be waiting for a pause in the typing, so the text stays.
+ * if the value is the old one. One that does not may read the control later, after a pause, so that stays as it is.
  */
 export function handleEdit(event: Event, handler: () => unknown): void {
   const element = event.target as Element;
@@ -40,13 +40,9 @@ export function handleEdit(event: Event, handler: () => unknown): void {
   const outer = typing.event;
   if (event.type === 'input') typing.event = event as InputEvent;
   try {
-    let result: unknown;
-    const wrote = Outsiders.overhearWrites(read, () => (result = handler()));
-    const refused = wrote === 'nothing' && event.type === 'change' && event.currentTarget === element;
-    if (!isChoice(element)) {
-      if (wrote === 'source') restore(element);
-    } else if (isThenable(result)) void Promise.resolve(result).finally(() => restoreChoice(element));
-    else if (wrote === 'source' || refused) afterChange(event, () => restoreChoice(element));
+    if (!Outsiders.writesTo(read, handler)) return;
+    if (isChoice(element)) afterChange(event, () => restoreChoice(element));
+    else restore(element);
   } finally {
     typing.event = outer;
   }

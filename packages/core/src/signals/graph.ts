@@ -32,8 +32,7 @@ export let recorder: ((node: Source) => void) | undefined;
 /** The current run of `observer`. */
 export let run = 0;
 let runs = 0;
-/** Goes up with each write. */
-export let version = 0;
+let version = 0;
 let batchDepth = 0;
 let queued = 0;
 let previewed = 0;

@@ -1,5 +1,5 @@
 /** Listening in on reads and writes for the length of one call, with no part in the graph. */
-import { getOwner, version } from './graph.ts';
+import { getOwner } from './graph.ts';
 import { Observer, type Source } from './node.ts';
 import { type Outsider, outsider, setOutsider } from './outsider.ts';
 import { Tracker } from './tracker.ts';
@@ -40,8 +40,8 @@ export function overhearReads<T>(fn: () => T, hear: (source: object) => void): T
   return through({ isListening, hide, offer: (_track, source) => isListening() && hear(source) }, fn);
 }
 
-/** Calls `fn`, and says what it wrote to, if only the value that was there: a source of `read`, others alone, or nothing. */
-export function overhearWrites(read: () => unknown, fn: () => void): 'source' | 'others' | 'nothing' {
+/** Calls `fn`, and says whether it wrote to anything that `read` depends on, if only the value that was there. */
+export function writesTo(read: () => unknown, fn: () => void): boolean {
   const tracker = new Tracker(() => undefined);
   tracker.track(read);
   const seen = new Map<Source, unknown>([[tracker, undefined]]);
@@ -49,10 +49,7 @@ export function overhearWrites(read: () => unknown, fn: () => void): 'source' | 
     if (node instanceof Observer)
       for (let dep = node.firstDep; dep; dep = dep.nextDep) seen.set(dep.source, dep.source.current);
   }
-  const before = version;
   const rewritten = new Set<object>();
   through({ rewrote: (source) => rewritten.add(source) }, fn);
-  for (const [source, value] of seen)
-    if (rewritten.has(source) || !Object.is(source.current, value)) return 'source';
-  return rewritten.size || version !== before ? 'others' : 'nothing';
+  return [...seen].some(([source, value]) => rewritten.has(source) || !Object.is(source.current, value));
 }
