@@ -19,12 +19,13 @@ import { adopter } from './adopter.ts';
 import { bindProp, bindSpread, scopeOfOptions, tieControl } from './bind.ts';
 import { setControl } from './controls.ts';
 import { isEditable } from './editable.ts';
+import { buildAlike } from './fill.ts';
 import { house, insertPiece, type Piece, Region, type Row } from './list.ts';
 import { mend } from './mend.ts';
 import { building } from './phase.ts';
 import { checkContent, checkTag, Kind, namespaceOf, propOf, scopeInside, spreadOf } from './props.ts';
 import { callComponent, inScope, itemsOf, resolve, type Scope } from './scope.ts';
-import { childrenOf, type Part, type Shape, Stencil } from './stencil.ts';
+import { Stencil } from './stencil.ts';
 import {
   Builtin,
   type GuardProps,
@@ -90,7 +91,7 @@ function buildAll(child: unknown, scope: Scope, pieces: Piece[]): Piece[] {
   return pieces;
 }
 
-function setChildren(parent: Node, children: unknown, scope: Scope): void {
+export function setChildren(parent: Node, children: unknown, scope: Scope): void {
   const pieces = buildAll(children, scope, []);
   if (adopter) adopter.content(pieces);
   else insertPiece(pieces, parent, null);
@@ -117,7 +118,7 @@ function bindEditable(element: Element, source: Source<unknown>, scope: Scope): 
 }
 
 /** Binds all but `done` and the fields, which it returns: a select's value needs its options, and a range's its bounds. */
-function bindProps(
+export function bindProps(
   element: Element,
   props: Props,
   scope: Scope,
@@ -171,73 +172,6 @@ function complete(
   return element;
 }
 
-/** Fills a place among siblings, which holds an empty text. */
-function fillPlace(place: Text, child: unknown, parent: Element, scope: Scope): Piece {
-  if (isText(child)) return new Region(place, (place.data = textOf(child)));
-  if (isSource(child)) return buildSlot(child, scope, new Region(place));
-  const piece = build(child, scope);
-  insertPiece(piece, parent, place);
-  return [piece, new Region(place)];
-}
-
-/** Fills an empty element. Text is set through the element, which spares its node a wrapper object. */
-function fillWhole(element: Element, child: unknown, scope: Scope): void {
-  if (isText(child)) element.textContent = textOf(child);
-  else if (isSource(child)) {
-    const region = new Region(undefined);
-    house(region, element, region);
-    buildSlot(child, scope, region);
-  } else setChildren(element, child, scope);
-}
-
-function fillParts(
-  element: Element,
-  { parts, places }: Shape,
-  children: readonly unknown[],
-  scope: Scope,
-): void {
-  // `mend` needs all the siblings of what may change.
-  const pieces: Piece[] | undefined = places ? [] : undefined;
-  // Each node that is visited costs a wrapper object, so the walk goes only as far as it must.
-  let node: ChildNode | undefined;
-  let reached = 0;
-  for (let at = 0; at < parts.length; at++) {
-    const part = parts[at] as Part;
-    if (!pieces && (typeof part === 'string' || !part!.open)) continue;
-    for (node ??= element.firstChild!; reached < at; reached++) node = node.nextSibling!;
-    const child = children[at];
-    if (part === null) pieces!.push(fillPlace(node as Text, child, element, scope));
-    else if (typeof part === 'string') pieces!.push(new Region(node as Text, part));
-    else {
-      if (part.open) fill(node as Element, part, (child as View).props as Props, scope);
-      pieces?.push(node);
-    }
-  }
-  if (pieces) house(pieces, element, pieces);
-}
-
-/** Completes a stencil's copy of an element. */
-function fill(element: Element, shape: Shape, props: Props, scope: Scope): Element {
-  const { tag, parts } = shape;
-  const fields = shape.loose ? bindProps(element, props, scope, shape.fixed) : undefined;
-  const inside = shape.foreign ? scopeInside(checkTag(tag), namespaceOf(tag, scope), scope) : scope;
-  if (shape.places && parts.length === 1) fillWhole(element, childrenOf(props)[0], inside);
-  else fillParts(element, shape, childrenOf(props), inside);
-  if (fields) for (const key of fields) bindProp(element, propOf(key), props[key], scope);
-  return element;
-}
-
-function buildAlike(child: unknown, stencil: Stencil, scope: Scope): Piece {
-  while (child instanceof View && typeof child.type === 'function')
-    child = callComponent(scope, child.type, child.props);
-  const copy =
-    child instanceof View &&
-    !adopter &&
-    !scope.editable &&
-    stencil.copy(child, (outline) => build(outline, scope) as Element);
-  return copy ? fill(copy, stencil.shape!, (child as View).props as Props, scope) : build(child, scope);
-}
-
 export function buildRow(key: unknown, scope: Scope): Row {
   return root((dispose) => ({ key, piece: build(key, scope), dispose }));
 }
@@ -251,7 +185,7 @@ function mark(region: Region): void {
 }
 
 /** A child that changes. Text goes in the marker; anything else is a list, in which the same view keeps its nodes. */
-function buildSlot(
+export function buildSlot(
   source: Source<unknown>,
   scope: Scope,
   region = new Region(document.createTextNode('')),
