@@ -1,4 +1,4 @@
-import { computed, signal } from '@annette/core';
+import { computed, signal, untrack } from '@annette/core';
 import { For, type JSX, mount, Show } from '@annette/dom';
 import { is404, startRouter } from '@annette/router';
 import { add, clearDone, history, move, remove, rename, storage, type Todo, todos } from './model.ts';
@@ -37,7 +37,7 @@ function Editor({ todo, close }: { todo: Todo; close: () => void }): JSX.Element
     <input
       class="title"
       aria-label="Title"
-      defaultValue={() => todo.title}
+      value={untrack(() => todo.title)}
       ref={(input) => input.focus()}
       onKeyDown={onKeyDown}
       onBlur={(event) => {

@@ -42,8 +42,7 @@ export interface ListEntry<Data> {
 /** Options of `createListManager`. */
 export interface ListManagerOptions<Data> {
   container: Element | DocumentFragment | null;
-  /** Gets the item, so that rows can differ in kind. */
-  blockFactory: BlockFactory<Data> | ((item: ListEntry<Data>) => Block);
+  blockFactory: BlockFactory<Data>;
   /** Kept filled with the block of each id. */
   activeBlocks?: Map<string | number, Block>;
   /** If given, a click on a row selects it. */
@@ -51,11 +50,15 @@ export interface ListManagerOptions<Data> {
   getUpdates: (item: ListEntry<Data>) => readonly BlockUpdate[];
 }
 
+/** The factory gets each new item, so that rows can differ in kind. */
+export type MixedListOptions<Data> = Omit<ListManagerOptions<Data>, 'blockFactory'> & {
+  blockFactory: (item: ListEntry<Data>) => Block;
+};
+
 /** A keyed list of blocks. */
 export type ListManager<Data = unknown> = Agent<
   'ListManager',
-  Readonly<Required<Pick<ListManagerOptions<Data>, 'activeBlocks' | 'getUpdates'>>> & {
-    readonly blockFactory: BlockFactory<Data>;
+  Readonly<Required<Pick<ListManagerOptions<Data>, 'blockFactory' | 'activeBlocks' | 'getUpdates'>>> & {
     /** By id, in the order shown. */
     blocks: ReadonlyMap<string | number, Block>;
   },
@@ -76,7 +79,9 @@ export interface OptimizedDomSystem {
   readonly SelectionManager: (options: { selectedClass: string }) => SelectionManager;
   /** Selects a block, or with `null` none. */
   readonly selectBlock: (manager: SelectionManager, block: Block | null | undefined) => void;
-  readonly createListManager: <Data>(options: ListManagerOptions<Data>) => ListManager<Data>;
+  readonly createListManager: <Data>(
+    options: ListManagerOptions<Data> | MixedListOptions<Data>,
+  ) => ListManager<Data>;
   /** Makes the list show `items`, as one change. */
   readonly updateList: <Data>(list: ListManager<Data>, items: readonly ListEntry<Data>[]) => void;
   /** Removes its agents, nodes and listeners. It also ends with the owner under which it was made. */

@@ -112,3 +112,22 @@ test('an effect can drive a list, and dispose leaves nothing', () => {
   expect([container.childNodes.length, network.getAllAgents()]).toEqual([0, []]);
   expect(Row).toThrow(expect.objectContaining({ code: 'disposed' }));
 });
+
+test("a list's factory gets the item, so rows can differ in kind", () => {
+  const dom = createOptimizedDomSystem(Network('mixed'));
+  const templates = {
+    a: dom.createBlockTemplate('<a></a>', () => ({})),
+    b: dom.createBlockTemplate('<b></b>', () => ({})),
+  };
+  const container = document.createElement('div');
+  const list = dom.createListManager({
+    container,
+    blockFactory: ({ data }) => templates[data](),
+    getUpdates: () => [],
+  });
+  dom.updateList(list, [
+    { id: 1, data: 'b' },
+    { id: 2, data: 'a' },
+  ]);
+  expect(container.innerHTML).toBe('<b></b><a></a>');
+});

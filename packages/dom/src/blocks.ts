@@ -17,7 +17,7 @@ import type {
   BlockUpdate,
   ListEntry,
   ListManager,
-  ListManagerOptions,
+  MixedListOptions,
   OptimizedDomSystem,
   SelectionManager,
 } from './block-types.ts';
@@ -86,7 +86,7 @@ export function createOptimizedDomSystem(target: NetworkLike): OptimizedDomSyste
     });
   }
 
-  function createListManager<Data>(options: ListManagerOptions<Data>): ListManager<Data> {
+  function createListManager<Data>(options: MixedListOptions<Data>): ListManager<Data> {
     const {
       blockFactory,
       getUpdates,

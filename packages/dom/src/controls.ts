@@ -114,17 +114,17 @@ function show(element: Element, control: Control, changed: boolean): void {
 
 /** Gives a control its state. The first is also its default, as in a server's HTML, unless it has one. */
 export function setControl(element: Element, name: string, wanted: unknown, isDefault: boolean): void {
-  let control = controls.get(element);
-  const changed = !control || !Object.is(control.wanted, wanted);
-  if (control?.name !== name) {
-    controls.set(element, (control = { name, wanted }));
-    const given = element.hasAttribute(name) || (element.localName === 'textarea' && element.firstChild);
-    if (isDefault && !given && !defaults.has(element) && (element as Field).type !== 'file')
-      setDefault(element, name, Array.isArray(wanted) ? [...wanted] : wanted);
-  }
+  const known = controls.get(element);
+  const control = known?.name === name ? known : { name, wanted };
+  const changed = control !== known || !Object.is(control.wanted, wanted);
+  controls.set(element, control);
   control.wanted = wanted;
   picks.delete(element);
   show(element, control, changed);
+  // Last, since only a text that is assigned puts the caret at its end.
+  if (control === known || !isDefault || defaults.has(element) || (element as Field).type === 'file') return;
+  const given = element.hasAttribute(name) || (element.localName === 'textarea' && element.firstChild);
+  if (!given) setDefault(element, name, Array.isArray(wanted) ? [...wanted] : wanted);
 }
 
 /** Makes a control show its source again, whatever the user has done to it. */

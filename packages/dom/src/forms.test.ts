@@ -31,6 +31,12 @@ describe.skipIf(lacksChromium())('forms in Chromium', () => {
     expect(await shown()).toEqual([text, text]);
   });
 
+  test.each(['input', 'textarea'])('the caret of a new %s is after its text', async (tag) => {
+    await t.run((tag) => show(h(tag, { id: 'f', value: 'tea', ref: (field) => field.focus() })), tag);
+    await t.keys('s');
+    expect(await t.page.inputValue('#f')).toBe('teas');
+  });
+
   test('a colour, a hidden field and a file field follow their sources', async () => {
     await t.run(() => {
       window.state = signal('#ff0000');

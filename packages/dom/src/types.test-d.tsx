@@ -110,6 +110,16 @@ test('the graph and blocks need no casts', () => {
   dom.updateList(list, [{ id: '1', data: {} }]);
 });
 
+test("a list's factory may take the item", () => {
+  const dom = createOptimizedDomSystem(Network('mixed'));
+  const Row = dom.createBlockTemplate<string>('<p></p>', () => ({}));
+  dom.createListManager<string>({
+    container: null,
+    blockFactory: ({ data }) => (expectTypeOf(data).toBeString(), Row()),
+    getUpdates: () => [],
+  });
+});
+
 test('forms, capture listeners and promises', () => {
   const user = atom(async () => ({ name: 'Ada' }));
   const name = atom(async () => 'Ada');

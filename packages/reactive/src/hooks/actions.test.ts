@@ -1,8 +1,9 @@
 import { action, atom, createCtx } from '@annette/core';
 import { undoRedo } from '@annette/core/history';
+import { Transactions } from '@annette/core/internal';
 import { atomWithStorage, createJSONStorage } from '@annette/serialize/storage';
 import { expect, test, vi } from 'vitest';
-import { atomWithActions, onCall, onChange, withToggle } from '../index.ts';
+import { atomWithActions, onCall, onChange, withToggle, withUndo } from '../index.ts';
 
 test('onChange gets the new value and the old, and onCall the result and the arguments, of what commits', () => {
   const [ctx, count, heard] = [createCtx(), atom(0), []];
@@ -62,4 +63,11 @@ test.each([false, true])('withToggle flips a stored atom (asynchronous: %s)', as
       expect([await ctx.get(open), texts.get('open')]).toEqual([wanted, `${wanted}`]),
     );
   }
+});
+
+test("one gesture is one record of an atom's own history", () => {
+  const [ctx, count] = [createCtx(), atom(0).pipe(withUndo())];
+  for (const start of [1, 3])
+    Transactions.asGesture(() => (ctx.set(count, start), ctx.set(count, start + 1)));
+  expect(ctx.get(count.historyAtom)).toEqual([0, 2, 4]);
 });
