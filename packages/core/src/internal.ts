@@ -79,7 +79,16 @@ export type { Outsider } from './signals/outsider.ts';
 export { owned } from './signals/owner.ts';
 export { Tracker } from './signals/tracker.ts';
 export const Owners = { hasEnded, inEffect, catchErrors, raise, rescuers, callerSignal, withCallerSignal };
-export const Outsiders = { setOutsider, isCell, overhearReads, writesTo, ctxOf, suspend, storeContext, textOf };
+export const Outsiders = {
+  setOutsider,
+  isCell,
+  overhearReads,
+  writesTo,
+  ctxOf,
+  suspend,
+  storeContext,
+  textOf,
+};
 
 // Making changes, and reading them
 export type { LiveEdit } from './contract/commits.ts';
