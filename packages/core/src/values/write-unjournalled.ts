@@ -24,7 +24,7 @@ export function writeUnjournalled(node: ValueNode, key: string, value: unknown):
   const root = rootOf(node);
   if (!root || root.shares || root.isChecked || (root.journal ?? node.homes?.[0])?.active) return false;
   // A transaction counts even a write that changes nothing.
-  if (Object.is(before, value)) return frame === undefined;
+  if (Object.is(before, value)) return (noteRewrite(node, key), frame === undefined);
 
   stir(node.itemsCell);
   outdate(node);
