@@ -1,9 +1,9 @@
 /** One block: a cloned template whose nodes follow the agent's value, so that undo and rollback reach the page. */
 import { Agent, effect, markRaw, runWithOwner } from '@annette/core';
 import { fail } from '@annette/core/internal';
-import { setProp, valueOf } from './bind.ts';
 import type { Block, BlockUpdate } from './block-types.ts';
 import { checkContent, classText, Kind, type Prop, propOf } from './props.ts';
+import { setProp, valueOf } from './set-prop.ts';
 import { textOf } from './view.ts';
 
 type Updates = Block['value']['updates'];
@@ -56,7 +56,17 @@ function apply(node: Element | Text, update: BlockUpdate, value: unknown, last: 
   } else if (update.type === 'attribute' || update.type === 'field') {
     const prop = propFor(update);
     setProp(element, prop, valueOf(prop, value, {}), last);
-  } else node.textContent = textOf(value);
+  } else setText(node, textOf(value));
+}
+
+/** Where each emptied text was, since `normalize()` drops such a node. */
+const places = /* @__PURE__ */ new WeakMap<Node, [parent: Node | null, next: Node | null]>();
+
+function setText(node: Element | Text, text: string): void {
+  const [parent, next] = places.get(node) ?? [];
+  if (parent && !node.parentNode) parent.insertBefore(node, next?.parentNode === parent ? next : null);
+  node.textContent = text;
+  if (!text && node.nodeType === node.TEXT_NODE) places.set(node, [node.parentNode, node.nextSibling]);
 }
 
 /** Stores `updates` in a block. They are checked here, where a bad one can still roll the change back. */

@@ -2,7 +2,7 @@ import { frame, log, recover } from '../journal/transaction.ts';
 import { stir } from '../signals/cells.ts';
 import { settle } from '../signals/graph.ts';
 import { rootOf } from './edges.ts';
-import { syncCell } from './key-cells.ts';
+import { noteRewrite, syncCell } from './key-cells.ts';
 import type { ValueNode } from './node.ts';
 import { outdate } from './outdate.ts';
 import { WriteEdit } from './write.ts';
@@ -24,7 +24,7 @@ export function writeUnjournalled(node: ValueNode, key: string, value: unknown):
   const root = rootOf(node);
   if (!root || root.shares || root.isChecked || (root.journal ?? node.homes?.[0])?.active) return false;
   // A transaction counts even a write that changes nothing.
-  if (Object.is(before, value)) return frame === undefined;
+  if (Object.is(before, value)) return (noteRewrite(node, key), frame === undefined);
 
   stir(node.itemsCell);
   outdate(node);
