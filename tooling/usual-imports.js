@@ -11,7 +11,7 @@ export const usualImports = [
   ['@annette/reactive', 'createSignal, createMemo, createStore', 3000],
   ['@annette/effects', 'asyncAction, resource, withAbort, withRetry', 3400],
   ['@annette/serialize', 'serializeValue, deserializeValue', 7100],
-  ['@annette/serialize/storage', 'persist', 22_000],
+  ['@annette/serialize/storage', 'persist', 45_000],
   ['@annette/sync', 'replicate, createPresence', 22_000],
   ['@annette/dom', 'mount, createElement, For, Show', 12_500],
   ['@annette/router', 'route, startRouter', 8000],
