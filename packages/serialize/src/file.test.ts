@@ -14,7 +14,7 @@ function launch(folder) {
   return {
     state: agent.value,
     network,
-    ...network.registerPlugin(persist({ key: 'app', storage: fileStorage(folder) })),
+    ...network.registerPlugin(persist({ key: 'app', storage: fileStorage(folder), onError() {} })),
   };
 }
 
@@ -50,6 +50,27 @@ test('an edit by hand is followed, even saved as UTF-16', async () => {
   fs.writeFileSync(file, `\ufeff${fs.readFileSync(file, 'utf8').replace('before', 'après')}\r\n`, 'utf16le');
   await vi.waitFor(() => expect(state.text).toBe('après'), 20_000);
   network.dispose();
+});
+
+test('a file whose keys a formatter has sorted opens with its log, and another encoding is named', async () => {
+  const folder = scratch();
+  const { state, flush, network } = launch(folder);
+  await ((state.text = 'é'.repeat(20_000)), flush());
+  await (state.n++, flush());
+  network.dispose();
+  const file = join(folder, 'app.json');
+  const sorted = (_, value) =>
+    value?.constructor === Object
+      ? Object.fromEntries(Object.entries(value).sort(([a], [b]) => (a < b ? -1 : 1)))
+      : value;
+  const text = JSON.stringify(JSON.parse(fs.readFileSync(file, 'utf8')), sorted);
+  const open = (encoding) => {
+    fs.writeFileSync(file, text, encoding);
+    const app = launch(folder);
+    app.network.dispose();
+    return app.error.value?.message ?? app.state.n;
+  };
+  expect([open('utf8'), open('latin1')]).toEqual([1, expect.stringContaining('neither UTF-8 nor UTF-16')]);
 });
 
 test('killing a process during a write leaves the old state or the new', async () => {

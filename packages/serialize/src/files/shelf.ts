@@ -2,6 +2,7 @@
 /** What files can do for the log beyond the three methods of a storage. */
 import * as fs from 'node:fs';
 import { join } from 'node:path';
+import { NOT_TEXT } from '../storage/log/envelope.ts';
 import { type Shelf, swapOn } from '../storage/shelves/shelf.ts';
 import { run } from '../storage/steps.ts';
 import { fileName, replace, unlessMissing, watchFolder } from './disk.ts';
@@ -33,8 +34,7 @@ export function fileShelf(plain: Shelf, folder: string, watch: boolean): Partial
       return text;
     } catch (error) {
       if (!/^(damaged|truncated)-data$/.test((error as { code: string }).code)) throw error;
-      // Bytes that are no text become text that is no JSON, and so are set aside like any other damage.
-      return `The file is neither UTF-8 nor UTF-16: ${fs.readFileSync(pathOf(key), 'latin1')}`;
+      return NOT_TEXT + fs.readFileSync(pathOf(key), 'latin1');
     }
   };
   const put = (key: string, text: string | null): void => {

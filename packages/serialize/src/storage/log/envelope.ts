@@ -1,5 +1,5 @@
 /** The text around what the log stores: a header, a checksum, and compression. */
-import { fail, Formats } from '@annette/core/internal';
+import { fail, Formats, isPlainObject } from '@annette/core/internal';
 import { deflateSync, inflateSync, strFromU8, strToU8 } from 'fflate/browser';
 import {
   checkLength,
@@ -12,6 +12,8 @@ import {
 
 /** The most that DEFLATE can expand. */
 const MAX_RATIO = 1032;
+/** Put before bytes that are no text, so that they are set aside like any other damage. */
+export const NOT_TEXT = 'Not text: ';
 const DATA = ',"data":';
 
 export function compressed(text: string, compress: boolean | undefined): string {
@@ -25,6 +27,7 @@ export function compressed(text: string, compress: boolean | undefined): string 
 }
 
 export function inflated(text: string): string {
+  if (text.startsWith(NOT_TEXT)) damaged('it is neither UTF-8 nor UTF-16. Save it as UTF-8');
   if (!/^\s*\{\s*"annette":\s*1,\s*"kind":\s*"compressed"/.test(text.slice(0, 80))) return text;
   const [length, sum, base64] = readMessage(text, {}).data;
   if (
@@ -46,11 +49,18 @@ export function inflated(text: string): string {
 /** The header of a message that we wrote, without reading its data. */
 export function headerOf(text: string): Partial<Message> {
   try {
-    const end = text.indexOf(DATA);
+    // A formatter may have moved the data from the end.
+    const end = text.startsWith('{"annette":1,"kind"') && text.endsWith(']}') ? text.indexOf(DATA) : -1;
     return JSON.parse(end < 0 ? text : `${text.slice(0, end)}}`) as Message;
   } catch {
     return {};
   }
+}
+
+function sortKeys(_key: string, value: unknown): unknown {
+  return isPlainObject(value)
+    ? Object.fromEntries(Object.entries(value).sort(([a], [b]) => (a < b ? -1 : 1)))
+    : value;
 }
 
 /** The checksum of all but the texts in a checkpoint. One that stands for several counts, since editing it would change them all. */
@@ -59,7 +69,7 @@ export function outlineSum(data: unknown[]): number | undefined {
   if (!Array.isArray(tokens)) return undefined;
   const shared = new Set(tokens.filter((_, at) => tokens[at - 1] === -4));
   const outline = tokens.map((token, at) => (typeof token === 'string' && !shared.has(at) ? '' : token));
-  return Formats.fnv(JSON.stringify([outline, (data[0] as unknown[]).slice(1), data.slice(1)]));
+  return Formats.fnv(JSON.stringify([outline, (data[0] as unknown[]).slice(1), data.slice(1)], sortKeys));
 }
 
 /** Throws unless a message's data is as it was written. In one that people edit, the texts may differ. */
