@@ -94,14 +94,7 @@ export function createLoader<Params, Data>(
         for (const hook of [...hooks]) hook(ctx, result, [params]);
       });
     };
-    const promise = untrack(async () => {
-      place.depth++;
-      try {
-        return load(params, { signal: controller.signal, ctx });
-      } finally {
-        place.depth--;
-      }
-    }) as Promise<Data>;
+    const promise = untrack(() => place.caller.run(() => load(params, { signal: controller.signal, ctx })));
     promise.then(
       (value) => settle({ value }),
       (error: unknown) => settle({ error }),

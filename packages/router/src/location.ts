@@ -1,6 +1,7 @@
 import { type Atom, atom, batch, runWithOwner, signal, type Signal, type WritableAtom } from '@annette/core';
 import { afterCommit, Capabilities, fail, isThenable, onRollback } from '@annette/core/internal';
 import { withoutBase } from './base.ts';
+import { Caller } from './caller.ts';
 import { createBrowserHistory, createMemoryHistory, inAddressBar, type RouterHistory } from './history.ts';
 import type { Parts } from './pattern.ts';
 
@@ -24,8 +25,8 @@ export class Place {
   readonly guards = new Set<Guard>();
   /** The ends of the loads that are running. */
   readonly loads = new Set<Promise<void>>();
-  /** How many loaders are on the stack. */
-  depth = 0;
+  /** Calls the loaders. */
+  readonly caller = new Caller();
   history!: RouterHistory;
   /** Starts the loads of all that matches. Set while a router is started. */
   startLoads: (() => void) | undefined;
@@ -138,7 +139,7 @@ export const placeAtom: Atom<Place> = /* @__PURE__ */ atom((_get, { ctx }) => {
     runWithOwner(undefined, () => place.startLoads?.());
     return place.loads.size ? Promise.all(place.loads) : undefined;
   };
-  Capabilities.routers.offer(ctx, { href: place.href, load, inLoader: () => place.depth > 0 });
+  Capabilities.routers.offer(ctx, { href: place.href, load, inLoader: () => place.caller.isInside() });
   return place;
 });
 

@@ -1,4 +1,5 @@
 import { effect, getDefaultCtx, signal } from '@annette/core';
+import { settled } from '@annette/effects';
 import { createHashHistory, guardNavigation, route, startRouter, urlAtom } from './index.ts';
 
 const ctx = getDefaultCtx();
@@ -17,6 +18,15 @@ const list = site.route({
   render: ({ get }) => (get(list.loader.ready) ? rows : 'loading'),
 });
 site.route({ path: 'tall/:name', render: () => '<div style="height: 9000px"></div>' });
+site.route({
+  path: 'patient',
+  async loader() {
+    await new Promise((resolve) => setTimeout(resolve));
+    await settled(ctx);
+    document.title = 'loaded';
+  },
+  render: () => 'patient',
+});
 site.route({ path: '*rest', render: () => 'none' });
 document.body.style.margin = '0';
 effect(() => void (document.body.innerHTML = ctx.get(site.render)));

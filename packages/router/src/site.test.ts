@@ -17,6 +17,11 @@ describe.skipIf(lacksChromium())('a site in Chromium', () => {
     expect.poll(() => run(code).catch(String), { timeout: 10_000 }).toEqual(wanted);
   const isAt = (path, top) => comesTo('[here(), scrollY]', [path, top]);
 
+  test('a loader that calls settled after an await ends', async () => {
+    await page.goto(`${server.url}/patient`);
+    await comesTo('document.title', 'loaded');
+  });
+
   describe.each(['', '/hash#'])('at %s/', (prefix) => {
     test('N10: Back, Forward and a reload restore the scroll, a fragment is reached, and go starts at the top', async () => {
       await page.goto(`${server.url}${prefix}/list#r10`);
