@@ -99,9 +99,16 @@ export function setChildren(parent: Node, children: unknown, scope: Scope): void
 }
 
 /** The only child of something editable. Its text is compared with the element's, whose nodes are the browser's. */
-function bindEditable(element: Element, source: Source<unknown>, scope: Scope): void {
+function bindEditable(
+  element: Element,
+  source: Source<unknown>,
+  scope: Scope,
+  editable?: Readable<boolean>,
+): void {
   const value = computed(() => resolve(source, scope, false));
-  const plain = computed(() => isText(resolve(value, { ...scope, suspense: undefined }, true)));
+  const plain = computed(
+    () => (editable?.value ?? true) && isText(resolve(value, { ...scope, suspense: undefined }, true)),
+  );
   let first = true;
   effect(() => {
     if (!first) element.replaceChildren();
@@ -115,6 +122,14 @@ function bindEditable(element: Element, source: Source<unknown>, scope: Scope): 
     });
     tieControl(element, 'textContent', value, scope);
   });
+}
+
+/** Sees through arrays of one and components, either of which may hold the source of an editable text. */
+function unwrap(child: unknown, scope: Scope): unknown {
+  if (Array.isArray(child) && child.length === 1) return unwrap(child[0], scope);
+  if (!(child instanceof View) || typeof child.type !== 'function' || Owners.rescuers.has(child))
+    return child;
+  return unwrap(callComponent(scope, child.type, child.props), scope);
 }
 
 /** Binds all but `done` and the fields, which it returns: a select's value needs its options, and a range's its bounds. */
@@ -157,18 +172,24 @@ function complete(
       fail('invalid-view', `<${name}> has both children and unsafeHTML. Drop one.`);
   }
   const fields = $props === undefined ? bindProps(element, props, scope) : undefined;
+  const spread = $props === undefined ? undefined : computed(() => spreadOf(props, scope));
   if (children != null) {
     const parent = name === 'template' && !namespace ? (element as HTMLTemplateElement).content : element;
     let inside = scopeInside(name, namespace, scope);
-    if (isEditable(props)) inside = { ...inside, editable: true };
+    // `$props` may make it editable at any time.
+    const editable =
+      spread && !inside.editable ? computed(() => isEditable(Object.fromEntries(spread.value))) : undefined;
+    if (isEditable(props) || editable?.peek()) inside = { ...inside, editable: true };
     if (name === 'select') inside = scopeOfOptions(element as HTMLSelectElement, inside);
+    const mayEdit = inside.editable || (editable && parent === element && !/^(select|textarea)$/.test(name));
+    const content = mayEdit ? unwrap(children, inside) : children;
     if (!adopter && (typeof children === 'string' || typeof children === 'number'))
       parent.textContent = children as string;
-    else if (inside.editable && isSource(children)) bindEditable(element, children, inside);
-    else setChildren(parent, children, inside);
+    else if (mayEdit && isSource(content)) bindEditable(element, content, inside, editable);
+    else setChildren(parent, content, inside);
   }
   if (fields) for (const key of fields) bindProp(element, propOf(key), props[key], scope);
-  if ($props !== undefined) bindSpread(element, () => spreadOf(props, scope), scope);
+  if (spread) bindSpread(element, () => spread.value, scope);
   return element;
 }
 

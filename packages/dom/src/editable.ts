@@ -2,7 +2,7 @@
 import { type Props, textOf } from './view.ts';
 
 export function isEditableProp(key: string): boolean {
-  return key === 'contenteditable' || key === 'contentEditable' || key === 'field:contentEditable';
+  return key.length >= 15 && /^(attr:|field:)?content[eE]ditable$/.test(key);
 }
 
 export function isEditable(props: Props): boolean {

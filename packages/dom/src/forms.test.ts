@@ -298,6 +298,40 @@ describe.skipIf(lacksChromium())('forms in Chromium', () => {
     },
   );
 
+  test.each(['$props', 'late $props', 'attr:', 'array', 'component'])(
+    'D5: so does one that is given by way of %s',
+    async (way) => {
+      await t.run((way) => {
+        window.state = signal('');
+        const late = signal({});
+        const onInput = ({ target }) => (state.value = target.textContent.replace(/x/g, ''));
+        const props = {
+          $props: { $props: { contenteditable: true } },
+          'late $props': { $props: late },
+          'attr:': { 'attr:contenteditable': 'true' },
+        }[way] ?? { contenteditable: true };
+        const children = { array: [state], component: h(() => state) }[way] ?? state;
+        show(h('div', { id: 'f', ...props, onInput, children }));
+        late.value = { contentEditable: true };
+      }, way);
+      await type('ad', 'ArrowLeft', 'bxc');
+      expect(await shown()).toEqual(['abcd', 'abcd']);
+    },
+  );
+
+  test('text typed before hydration stays in what $props makes editable', async () => {
+    await t.run(() => {
+      window.state = signal('a');
+      const onInput = ({ target }) => (state.value = target.textContent);
+      window.view = h('div', { id: 'f', $props: { contenteditable: true }, onInput }, state);
+      document.body.innerHTML = renderToString(view);
+    });
+    await type('End', 'bc');
+    await t.run(() => void hydrate(view, document.body));
+    await t.keys('d');
+    expect([await shown(), await t.run(() => errors)]).toEqual([['abcd', 'abcd'], []]);
+  });
+
   test('a custom element gets attributes and properties as it expects, whenever it is defined', async () => {
     const seen = await t.run(async () => {
       const define = (name) =>

@@ -88,7 +88,7 @@ class Hydration implements Adopter {
     const found = this.take(name.toLowerCase());
     if (!found) return adopting(undefined, () => complete(undefined));
     const { localName } = found;
-    const editable = isEditable(props);
+    const editable = isEditable(props) || (!!props.$props && found.hasAttribute('contenteditable'));
     if (/^(input|textarea|select)$/.test(localName) ? isEdited(found) : editable && found.firstChild) {
       this.edited.push(found);
       unheard.add(found);
