@@ -70,6 +70,12 @@ function tidy({ currentTarget }: Event): void {
   if (isHalfTyped(field, controls.get(field)!.wanted)) restore(field);
 }
 
+/** Where the place `at` of `old` is in `text`: by what is unchanged before it or after it, or else at the end. */
+function placeAfter(old: string, text: string, at: number): number {
+  if (text.startsWith(old.slice(0, at))) return at;
+  return text.endsWith(old.slice(at)) ? text.length - old.length + at : text.length;
+}
+
 function showText(field: Field, control: Control, changed: boolean): void {
   const { wanted } = control;
   const { value: old, type } = field;
@@ -87,7 +93,11 @@ function showText(field: Field, control: Control, changed: boolean): void {
       return field.addEventListener('blur', tidy);
   }
   const end = typed ? field.selectionEnd : null;
+  const { selectionStart: from, selectionEnd: to, selectionDirection } = field;
   field.value = text;
+  // A change from elsewhere, such as a peer's, must not send the next keystroke to the end.
+  if (focused && !typed && from != null && from < old.length && (from || to! < old.length))
+    field.setSelectionRange(placeAfter(old, text, from), placeAfter(old, text, to!), selectionDirection!);
   // A filter changes what was just typed, so the text after the caret is as it was.
   if (end != null) field.selectionStart = field.selectionEnd = Math.max(0, text.length - old.length + end);
 }

@@ -137,6 +137,48 @@ describe.skipIf(lacksChromium())('forms in Chromium', () => {
     expect(await shown()).toEqual(['abc', '']);
   });
 
+  test.each(['signal', 'atom', 'agent'])(
+    'D5: text whose write is rolled back leaves the field (%s)',
+    async (kind) => {
+      await t.run((kind) => {
+        const [ctx, held, plain, agent] = [
+          getDefaultCtx(),
+          atom(''),
+          signal(''),
+          Agent('Form', { text: '' }),
+        ];
+        ctx.network.addAgent(agent);
+        const [value, set] = {
+          signal: [plain, (text) => (plain.value = text)],
+          atom: [held, (text) => ctx.set(held, text)],
+          agent: [() => agent.value.text, (text) => (agent.value.text = text)],
+        }[kind];
+        window.state = computed(() => read(value));
+        addEventListener('error', (event) => (errors.push(event.error.message), event.preventDefault()));
+        const onInput = ({ target }) =>
+          ctx.network.transaction(() => {
+            set(target.value);
+            if (target.value.includes('x')) throw new Error('no x');
+          });
+        show(h('input', { id: 'f', value, onInput }));
+      }, kind);
+      await type('axb');
+      expect([await shown(), await t.run(() => errors)]).toEqual([['ab', 'ab'], ['no x']]);
+    },
+  );
+
+  test.each([
+    ['abcd!', 'ab-cd!'],
+    ['!abcd', '!ab-cd'],
+    ['other', 'other-'],
+  ])('the caret keeps its place when the text becomes %s from elsewhere', async (next, text) => {
+    await t.run(() => show(bound('textarea', { id: 'f' }, (window.state = signal('')))));
+    await type('abcd', 'ArrowLeft', 'ArrowLeft');
+    await t.run((next) => void (state.value = next), next);
+    await t.keys('-');
+    expect(await shown()).toEqual([text, text]);
+  });
+
   test('a composition is filtered once it has ended', async () => {
     await t.run(() =>
       show(

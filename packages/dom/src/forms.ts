@@ -40,9 +40,18 @@ export function handleEdit(event: Event, handler: () => unknown): void {
   const outer = typing.event;
   if (event.type === 'input') typing.event = event as InputEvent;
   try {
-    if (!Outsiders.writesTo(read, handler)) return;
-    if (isChoice(element)) afterChange(event, () => restoreChoice(element));
-    else restore(element);
+    let thrown: [unknown] | undefined;
+    // A write that is refused throws, and the control must then show its source all the more.
+    const wrote = Outsiders.writesTo(read, () => {
+      try {
+        handler();
+      } catch (error) {
+        thrown = [error];
+      }
+    });
+    if (wrote && isChoice(element)) afterChange(event, () => restoreChoice(element));
+    else if (wrote) restore(element);
+    if (thrown) throw thrown[0];
   } finally {
     typing.event = outer;
   }

@@ -153,6 +153,7 @@ function notify(first: Link): void {
 /** Sets a source, and leaves the effects that this wakes in the queue. */
 export function mark<T>(source: Source<T>, value: T): void {
   if (recorder !== undefined) recorder(source);
+  if (outsider !== undefined) outsider.rewrote?.(source);
   if (source.firstReader !== undefined) expire(source);
   if (source.firstSub !== undefined) notify(source.firstSub);
   source.current = value;

@@ -4,7 +4,7 @@ export interface Outsider {
   isListening(): boolean;
   /** Told of every source that is read. Calling `track(source)` under a tracker depends on it. */
   offer<S extends object>(track: (source: S) => void, source: S): void;
-  /** Told of a write that left a source as it was. */
+  /** Told of each write, which may leave the source as it was or be rolled back. */
   rewrote?(source: object): void;
   /** Calls `fn` without listening. It does listen to its own computeds, should `fn` evaluate any. */
   hide<T>(fn: () => T): T;
