@@ -72,7 +72,9 @@ export function settled(target: NetworkLike): Promise<void> {
   const [router] = Capabilities.routers.all(network);
   if (!router || router.inLoader()) return quiet(network);
   // A loader may start other work, and other work may navigate.
-  const again = (): Promise<void> | undefined => router.load() && settled(network);
-  const loading = router.load();
-  return Promise.all([loading, quiet(network)]).then(loading ? () => settled(network) : again);
+  const round = (): Promise<void> => {
+    const loading = router.load();
+    return Promise.all([loading, quiet(network)]).then(() => (loading ?? router.load()) && round());
+  };
+  return round();
 }

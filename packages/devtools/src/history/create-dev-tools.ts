@@ -1,5 +1,5 @@
 import { type Codec, type NetworkLike, networkOf, type Origin, snapshot, untrack } from '@annette/core';
-import { fail, isTracked, type Moment, owned } from '@annette/core/internal';
+import { fail, type Moment, owned } from '@annette/core/internal';
 import { markBaseline } from './baseline.ts';
 import { record } from './recording.ts';
 import { checkHeader, type DevToolsState, restoreDocument, stateOf, toDocument } from './state.ts';
@@ -87,7 +87,8 @@ export function createDevTools(target: NetworkLike, options: DevToolsOptions = {
   let disposed = false;
 
   const getState = (): unknown => {
-    return 'state' in target && isTracked(target.state) ? snapshot(target.state) : stateOf(recording);
+    const agent = 'state' in target && network.getAgent('state');
+    return agent ? snapshot(agent.value) : stateOf(recording);
   };
   const live =
     <A extends unknown[], R>(fn: (...args: A) => R) =>

@@ -268,7 +268,9 @@ export class Saver {
           draft.cancel();
         }
       };
-      context.changed();
+      // At once, since a debounce would keep a process alive and the status at `unsaved`.
+      context.engine.dirty = true;
+      context.engine.saveNow();
     };
     // The log holds everything, so a failure here costs nothing. The next record starts another.
     void Promise.resolve(run(attempt(work.call(this)))).then((succeeded) => succeeded || draft.cancel());
