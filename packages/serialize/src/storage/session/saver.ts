@@ -102,7 +102,7 @@ export class Saver {
     }
   }
 
-  /** Returns false if another writer has been there first. */
+  /** Returns false if it must be tried again, as when another writer has been there first. */
   private *write(): Steps<boolean> {
     const { context } = this;
     const { archive, scribe, shelf, writers } = context;
@@ -129,7 +129,8 @@ export class Saver {
     } catch (error) {
       // With the quota full, a checkpoint makes room by taking the log's place.
       if (!archive.logged || archive.header.parts) throw error;
-      return yield* this.checkpoint();
+      this.preferCheckpoint = true;
+      return false;
     }
     scribe.confirm((context.writers = numbers));
     const records = archive.position - archive.header.from!;
