@@ -19,8 +19,8 @@ test.concurrent.each([0, 100, 200])(
 );
 
 test.concurrent.each([
-  ['flush-does-not-wait', /lost|came back/],
-  ['records-are-not-written', /lost|came back|disagree|something else/],
+  ['flush-does-not-wait', /lost|is back/],
+  ['records-are-not-written', /lost|is back|disagree|something else/],
   ['rules-fire-twice', /twice|doubled/],
   ['undo-takes-all', /undo/i],
 ])('it finds a planted fault, and shrinks its script: %s', { timeout: 300_000 }, async (name, complaint) => {

@@ -6,7 +6,10 @@ const withStorage = ({ persist }, change) => ({
 
 export const planted = {
   'flush-does-not-wait': ({ persist }) => ({
-    persist: (options) => ({ ...persist(options), flush: async () => {} }),
+    persist(options) {
+      const saved = persist(options);
+      return { ...saved, flush: async () => void saved.flush() };
+    },
   }),
   'records-are-not-written': (lib) =>
     withStorage(lib, ({ setItem }) => ({
