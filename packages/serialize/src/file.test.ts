@@ -73,35 +73,46 @@ test('a file whose keys a formatter has sorted opens with its log, and another e
   expect([open('utf8'), open('latin1')]).toEqual([1, expect.stringContaining('neither UTF-8 nor UTF-16')]);
 });
 
-test('killing a process during a write leaves the old state or the new', async () => {
+test('killing a process at any point of a write leaves the old state or the new', async () => {
+  // The process kills itself at its nth call to the disk, since a signal from outside may always come between writes.
   const file = await program(`
+    import fs from 'node:fs';
+    import { syncBuiltinESMExports } from 'node:module';
     import { Agent, Network } from '@annette/core';
     import { fileStorage } from '@annette/serialize/file';
     import { persist } from '@annette/serialize/storage';
     const agent = Agent('State', { n: 0, text: '' });
     const { flush } = Network('app', [agent]).registerPlugin(persist({ key: 'app', storage: fileStorage(process.argv[2]) }));
-    for (;;) {
-      agent.value = { n: agent.value.n + 1, text: String((agent.value.n + 1) % 10).repeat(4e6) };
-      await flush();
-      console.log('saved');
-    }`);
+    const save = () => {
+      agent.value = { n: agent.value.n + 1, text: String((agent.value.n + 1) % 10).repeat(1e5) };
+      return flush();
+    };
+    await save();
+    let calls = Number(process.argv[3]);
+    for (const name of ['writeFileSync', 'fsyncSync', 'renameSync', 'rmSync']) {
+      const real = fs[name];
+      fs[name] = (...args) => {
+        if (calls--) return real(...args);
+        if (typeof args[0] === 'number' && args[1]) real(args[0], args[1].slice(0, args[1].length / 2));
+        process.kill(process.pid, 'SIGKILL');
+      };
+    }
+    syncBuiltinESMExports();
+    for (;;) await save();`);
   const folder = scratch();
-  const interrupted = () => fs.readdirSync(folder).filter((name) => name.endsWith('.tmp')).length;
-  for (let round = 0; round < 40 && interrupted() < 3; round++) {
-    const child = spawn(process.execPath, [file, folder], { stdio: ['ignore', 'pipe', 'inherit'] });
-    await once(child.stdout, 'data');
-    const watcher = fs.watch(folder, () => child.kill('SIGKILL'));
-    await once(child, 'exit');
-    watcher.close();
+  let before = 0;
+  for (let calls = 0; calls < 10; calls++) {
+    await once(spawn(process.execPath, [file, folder, calls], { stdio: 'inherit' }), 'exit');
     const { state, status, network } = launch(folder);
-    expect([status.value, state.n > round, state.text === String(state.n % 10).repeat(4e6)]).toEqual([
+    expect([status.value, state.n > before, state.text === String(state.n % 10).repeat(1e5)]).toEqual([
       'saved',
       true,
       true,
     ]);
+    before = state.n;
     network.dispose();
   }
-  expect(interrupted()).toBeGreaterThan(0);
+  expect(fs.readdirSync(folder).filter((name) => name.endsWith('.tmp'))).not.toEqual([]);
 });
 
 const appender = (body) =>
