@@ -3,11 +3,13 @@
  * docs/architecture.md describes it.
  */
 import { isPlainWrite } from './atoms/store.ts';
+import { rebase as rebaseText } from './common/align-text.ts';
 import { fromBase64, toBase64 } from './common/base64.ts';
 import { fnv } from './common/fnv.ts';
 import { mermaidText } from './common/mermaid.ts';
 import { outcomes } from './common/outcomes.ts';
 import {
+  declaredValues,
   namedValue,
   namedValues,
   seed,
@@ -28,7 +30,7 @@ import { connectByName, peersAt } from './contract/by-name.ts';
 import { documents, loaders, storages, transients } from './contract/capabilities.ts';
 import { holdersOf, readCommits } from './contract/commits.ts';
 import { copy, get, keys, put } from './contract/containers.ts';
-import { readEdits, withNote } from './contract/edit-reader.ts';
+import { addNote, areKept, guardEdits, readEdits } from './contract/edit-reader.ts';
 import { exactJson } from './contract/exact-json.ts';
 import {
   defineKind,
@@ -40,6 +42,7 @@ import {
   removeConnection,
   validateAgent,
 } from './contract/hooks.ts';
+import { migratorOf, valuesOf, withValues } from './contract/migrations.ts';
 import { connectForeign, knownId, recastAgent, renameAgent, soleProxy } from './contract/replicas.ts';
 import { hasMadeId, isDeclared, onSuccessor, replaceAgent, rewatch } from './contract/stand-in.ts';
 import {
@@ -55,7 +58,10 @@ import { textOf } from './contract/text-source.ts';
 import { declareAgent, isOpen, outsideUndo } from './contract/transactions.ts';
 import { ctxOf, storeContext } from './contract/views.ts';
 import { exportHistory } from './history/export-history.ts';
+import { Guess } from './history/guess.ts';
+import { reversibly } from './history/reversibly.ts';
 import { importHistory } from './history/import-history.ts';
+import { withNote } from './history/notes.ts';
 import { histories, historyOf } from './history/undo-redo.ts';
 import { asGesture } from './journal/gesture.ts';
 import { rehearse } from './journal/rehearse.ts';
@@ -68,6 +74,7 @@ import { setOutsider } from './signals/outsider.ts';
 import { overhearReads, writesTo } from './signals/overhear.ts';
 import { catchErrors, hasEnded, raise } from './signals/rescue.ts';
 import { isSplicedOut } from './values/arrays.ts';
+import { idOf, matchItems } from './values/match-items.ts';
 import { isCell } from './values/is-cell.ts';
 
 // Errors
@@ -95,7 +102,7 @@ export type { LiveEdit } from './contract/commits.ts';
 export type { EditSite, ValueEdit } from './contract/edit-reader.ts';
 export { afterCommit, currentChange, onRollback, transact } from './journal/transaction.ts';
 export const Transactions = { isOpen, asGesture, progress, rehearse, outsideUndo, declareAgent };
-export const Edits = { readCommits, holdersOf, readEdits, withNote, soleProxy };
+export const Edits = { readCommits, holdersOf, readEdits, withNote, addNote, areKept, guardEdits, soleProxy };
 
 // Values
 export { ABSENT } from './absent.ts';
@@ -107,7 +114,7 @@ export { toRaw } from './values/node.ts';
 export { wrap } from './values/proxy.ts';
 export { reconcile } from './values/reconcile.ts';
 export { isPlainObject, isTracked, shapeOf } from './values/shape.ts';
-export const Containers = { get, put, keys, copy, isSplicedOut };
+export const Containers = { get, put, keys, copy, isSplicedOut, idOf, matchItems };
 
 // Atoms
 export const Atoms = {
@@ -121,6 +128,7 @@ export const Atoms = {
   outcomes,
 };
 export const AtomValues = {
+  declaredValues,
   namedValues,
   namedValue,
   setNamedValue,
@@ -131,6 +139,7 @@ export const AtomValues = {
 };
 
 // Nets
+export type { Migration, Migrator, StoredStructure } from './contract/migrations.ts';
 export type { AgentState, NetworkState, WireState } from './contract/state.ts';
 export const Wiring = {
   networkOfAgent,
@@ -151,6 +160,9 @@ export const States = {
   reviveAgent,
   connectSpent,
   connectForeign,
+  migratorOf,
+  valuesOf,
+  withValues,
 };
 export const StandIns = {
   knownId,
@@ -166,9 +178,11 @@ export const StandIns = {
 
 // History
 export type { PortableHistory } from './history/portable.ts';
-export { type Reversal, reversibly } from './history/reversibly.ts';
+export type { Guess };
+export type { Merger } from './history/merge.ts';
 export { StateHistory } from './history/state-history.ts';
 export { type Moment, Timeline } from './history/timeline.ts';
+export const Reversals = { Guess, reversibly };
 export const PortableHistories = { exportHistory, importHistory };
 
 // Where plugins meet
@@ -189,4 +203,4 @@ export const Capabilities = {
 export { longestRun } from './common/longest-run.ts';
 export { isThenable } from './common/thenable.ts';
 export { checkSchema } from './schema.ts';
-export const Formats = { toBase64, fromBase64, fnv, exactJson, mermaidText };
+export const Formats = { toBase64, fromBase64, fnv, rebaseText, exactJson, mermaidText };

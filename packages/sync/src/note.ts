@@ -1,4 +1,5 @@
 import type { Splice } from './splice.ts';
+import type { Trace } from './text/trace.ts';
 
 /** What replication keeps on an edit in the journal. */
 export interface Note {
@@ -6,8 +7,6 @@ export interface Note {
   hint?: Splice;
   /** From an updater: the write is an addition. */
   counts?: true;
-  /** The edits to shared texts that the write amounted to. */
-  splices?: Splice[];
-  /** Shallow copies of the assigned containers, since remote edits will change those in place. */
-  images?: Map<object, object>;
+  /** What the edit did to shared texts. */
+  traces?: Trace[];
 }

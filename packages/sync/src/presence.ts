@@ -12,7 +12,7 @@ export interface Presence<State> {
   readonly peers: Readable<ReadonlyMap<number, Partial<State>>>;
   /** Sets some fields of this client's state, and leaves the rest, such as an editor's cursor. */
   update(fields: Partial<State>): void;
-  /** Stops listening, and tells the others that this client has left. */
+  /** Stops listening, and removes the fields that it set. If none is left, the others are told that this client has left. */
   stop(): void;
 }
 
@@ -29,6 +29,7 @@ export function createPresence<State extends object>(
     );
   const self = signal(initial);
   const peers = signal<ReadonlyMap<number, Partial<State>>>(others());
+  const own = new Set<string>();
   let stopped = false;
   const onChange = (changes: Record<string, number[]>): void => {
     const ids = Object.values(changes).flat();
@@ -39,6 +40,7 @@ export function createPresence<State extends object>(
   const update = (fields: Partial<State>): void => {
     if (stopped) fail('disposed', 'This presence has been stopped. Make a new one.');
     const plain = snapshot(fields);
+    for (const field of Object.keys(plain)) own.add(field);
     afterCommit(
       () => stopped || awareness.setLocalState({ ...self.peek(), ...awareness.getLocalState(), ...plain }),
     );
@@ -49,7 +51,12 @@ export function createPresence<State extends object>(
     if (stopped) return;
     stopped = true;
     awareness.off('change', onChange);
-    awareness.setLocalState(null);
+    // An editor may keep its cursor in the same state.
+    const others = Object.entries(awareness.getLocalState() ?? {}).filter(([field]) => !own.has(field));
+    // With no state at all, it could never set a field again. This one is sent as none, and is not that.
+    awareness.setLocalState(
+      others.length ? Object.fromEntries(others) : Object.defineProperty({}, 'toJSON', { value: () => null }),
+    );
   });
   return { clientId: awareness.clientID, self, peers, update, stop };
 }

@@ -1,17 +1,8 @@
-/** One edit of a text. Edits form a chain from older to newer, which lives only as long as undo needs it. */
+/** One edit of a text. */
 export interface Splice {
-  index: number;
+  readonly index: number;
   readonly removed: string;
   readonly inserted: string;
-  /** The edit whose removed text this one puts back. */
-  restores?: Splice;
-  next?: Splice;
-  /** The text that it was made to. */
-  log?: object;
-}
-
-export function applySplice(text: string, { index, removed, inserted }: Splice): string {
-  return text.slice(0, index) + inserted + text.slice(index + removed.length);
 }
 
 /** Whether `index` lies between the halves of a surrogate pair. */

@@ -56,7 +56,7 @@ test('a timestamp from before the log gets the whole document', () => {
 const resealed = (operation, update) => ({ ...operation, update, checksum: Formats.fnv(update) });
 function newerLayout() {
   const doc = new Y.Doc();
-  doc.getMap('annette').set('f/2', 'true');
+  doc.getMap('annette').set('f/3', 'true');
   return Buffer.from(Y.encodeStateAsUpdate(doc)).toString('base64');
 }
 
@@ -66,7 +66,7 @@ test.each([
   [(good) => ({ ...good, update: `B${good.update.slice(1)}` }), /checksum/],
   [(good) => resealed(good, '*'), /not in base64/],
   [(good) => resealed(good, good.update.slice(0, 12)), /not a Yjs update/],
-  [(good) => resealed(good, newerLayout()), /has layout 2/],
+  [(good) => resealed(good, newerLayout()), /has layout 3/],
   [(good) => ({ ...good, version: 2 }), /has version 2/],
 ])('Y7: a malformed operation is refused with those around it: %#', (damage, message) => {
   const { client, server, d, there } = pair();

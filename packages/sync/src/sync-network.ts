@@ -37,6 +37,7 @@ export function SyncNetwork(
     doc,
     nodeId: replica.nodeId,
     getText: replica.getText.bind(replica),
+    getFragment: replica.getFragment.bind(replica),
     collectOperations: (since = 0) => (replicaOf(network), log.collect(since)),
     applyOperations: (operations: readonly SyncOperation[]) => applyRemoteOperations(network, operations),
   });

@@ -15,6 +15,11 @@ export function namedValues(target: NetworkLike): Map<string, unknown> {
   return new Map(written.map(([name, cell]) => [name, cell.current]));
 }
 
+/** The value of each named atom that has been used, written or not. */
+export function declaredValues(target: NetworkLike): Map<string, unknown> {
+  return new Map([...storeOf(target).named].map(([name, cell]) => [name, cell.current]));
+}
+
 /** The value under a name, or `ABSENT` while it has not been written. */
 export function namedValue(target: NetworkLike, name: string): unknown {
   const cell = storeOf(target).named.get(name);

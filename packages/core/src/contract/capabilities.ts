@@ -1,6 +1,7 @@
 /** How storage and replication meet, with neither knowing the other. */
 import type { Agent } from '../net/agent.ts';
 import { Capability } from '../plugins/capability.ts';
+import type { Migrator } from './migrations.ts';
 import type { NetworkState } from './state.ts';
 
 /** A replicated network has one truth, its document. Storage keeps that as updates that it cannot read. */
@@ -24,6 +25,8 @@ export interface SharedDocument {
 export interface Storage {
   /** Whether the network shows stored values that no document came with. */
   readonly hasBareValues: boolean;
+  /** The application's version and migrations, which a replica takes on unless it has its own. */
+  readonly migrator: Migrator;
 }
 
 /** The reads and writes of a storage, for whoever must not act in the middle of one. */

@@ -12,8 +12,8 @@ import type { Net } from '../net/net.ts';
 import { byOrder, STATE_NAMES, type Wire } from '../net/wire.ts';
 import { wiresOf } from '../net/wiring.ts';
 import type { PortableEdit, PortableHistory, PortableStep } from './portable.ts';
-import { revert } from './revert.ts';
-import type { Step, UndoHistory, UndoRedo } from './undo-redo.ts';
+import type { UserStep } from './stacks.ts';
+import type { UndoHistory, UndoRedo } from './undo-redo.ts';
 
 export function entriesOf(net: Net, fn: () => void): NetworkEntry[] {
   const start = entries.length;
@@ -47,7 +47,7 @@ export function exportHistory(
   covers: (target: Patch['target']) => boolean,
 ): PortableHistory {
   const history = target as UndoHistory;
-  const net = history.net!;
+  const net = history.stacks.net!;
   const agents = new Map<AgentNode, number>();
   const wires = new Map<Wire, number>();
   const orders = new Map<AgentNode, number>();
@@ -80,11 +80,11 @@ export function exportHistory(
       return { op: 'splice', at, index: patch.index, count: patch.removed.length, items: patch.inserted };
     return patch.op === 'remove' ? { op: 'delete', at } : { op: 'set', at, value: patch.value };
   };
-  const walk = (stack: Step[]): PortableStep[] =>
+  const walk = (stack: UserStep[]): PortableStep[] =>
     rehearse(() =>
-      [...stack].reverse().flatMap(({ name, timestamp, edits }) => {
-        const made = entriesOf(net, () => revert(net, edits)).flatMap(describe);
-        return made.length ? { name, timestamp, edits: made } : [];
+      [...stack].reverse().flatMap((step) => {
+        const edits = entriesOf(net, () => step.cross(net)).flatMap(describe);
+        return edits.length ? { ...step.describe(), edits } : [];
       }),
     );
 
@@ -92,7 +92,7 @@ export function exportHistory(
   const stop = net.journal.listen(() => {});
   let steps: Pick<PortableHistory, 'past' | 'future'>;
   try {
-    steps = { past: walk(history.past), future: walk(history.future) };
+    steps = { past: walk(history.stacks.past), future: walk(history.stacks.future) };
   } finally {
     stop();
   }

@@ -21,7 +21,8 @@ import { VALUE } from '../values/publish.ts';
 import { splice, writeKey } from '../values/write.ts';
 import type { PortableEdit, PortableHistory, PortableStep, PortableWire } from './portable.ts';
 import { revert } from './revert.ts';
-import { type Step, type UndoHistory, type UndoRedo } from './undo-redo.ts';
+import { UserStep } from './stacks.ts';
+import type { UndoHistory, UndoRedo } from './undo-redo.ts';
 import { entriesOf } from './export-history.ts';
 
 function orderAt(place: number, standing: readonly { order: number }[]): number {
@@ -59,7 +60,8 @@ function wireFor(saved: PortableWire, agents: AgentNode[], standing: Wire[]): Wi
 /** Replaces the steps of a history. The network must be as it was at export. If this throws, the steps are as before. */
 export function importHistory(target: UndoRedo, saved: PortableHistory): void {
   const history = target as UndoHistory;
-  const net = history.net!;
+  const { stacks } = history;
+  const net = stacks.net!;
   const agents = saved.agents.map(({ agent }) => asAgent(agent as Agent));
   const present = [...net.agents].sort(byOrder);
   const orders = saved.agents.map(({ place }, at) => agents[at]!.order || orderAt(place, present));
@@ -107,15 +109,16 @@ export function importHistory(target: UndoRedo, saved: PortableHistory): void {
       }
     }
   };
-  const walk = (steps: readonly PortableStep[]): Step[] =>
+  const walk = (steps: readonly PortableStep[], undone: boolean): UserStep[] =>
     rehearse(() =>
       steps
-        .slice(0, history.limit)
+        .slice(0, stacks.limit)
         .map((step) => [step, entriesOf(net, () => step.edits.forEach(apply))] as const)
         .reverse()
-        .map(([{ name, timestamp }, made]) => {
+        .map(([{ name, timestamp, data }, made]) => {
           const edits: Edit[] = made.map((entry) => entry.edit!);
-          return { name, timestamp, edits: revert(net, edits) };
+          const inverse = revert(net, edits, { since: Infinity, exact: true, stuck: new Set() });
+          return Object.assign(new UserStep(name, inverse), { timestamp, data, undone, sealed: true });
         }),
     );
 
@@ -129,10 +132,10 @@ export function importHistory(target: UndoRedo, saved: PortableHistory): void {
       agent.value = edit.value;
       net.kinds?.get(agent.name)?.adopt?.(agent);
     }
-    const [past, future] = [walk(saved.past), walk(saved.future)];
+    const [past, future] = [walk(saved.past, false), walk(saved.future, true)];
     history.clearHistory();
-    for (const step of past) history.past.push(step);
-    for (const step of future) history.future.push(step);
+    for (const step of past) stacks.past.push(step);
+    for (const step of future) stacks.future.push(step);
   };
   transact(restore, 'restore history', 'storage');
 }

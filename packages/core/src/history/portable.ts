@@ -18,6 +18,7 @@ export type PortableEdit =
 export interface PortableStep {
   name: string;
   timestamp: number;
+  data?: unknown;
   edits: PortableEdit[];
 }
 

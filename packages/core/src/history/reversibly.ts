@@ -1,42 +1,28 @@
+import type { Edit } from '../journal/journal.ts';
 import { entries, transact } from '../journal/transaction.ts';
 import type { Net } from '../net/net.ts';
-import { netOf } from '../net/structure.ts';
 import type { NetworkLike } from '../net/network.ts';
-import { revert } from './revert.ts';
+import { netOf } from '../net/structure.ts';
+import { keepEdits } from './provenance.ts';
+import { Step } from './step.ts';
 
-/** A transaction whose edits are entered even if the journal has no other reader. */
-function journalled<T>({ journal }: Net, name: string, fn: () => T): T {
+/** Calls `fn` atomically, and returns its edits to a network, even if the journal has no reader. */
+export function editsOf({ journal }: Net, name: string, fn: () => void): Edit[] {
+  keepEdits(journal);
   return transact(() => {
-    const stop = journal.record(() => {});
+    const [start, stop] = [entries.length, journal.record(() => {})];
     try {
-      return fn();
+      fn();
     } finally {
       stop();
     }
+    return entries.slice(start).flatMap((entry) => (entry.journal === journal && entry.edit) || []);
   }, name);
 }
 
-/** Takes a change back, as undo would. */
-export interface Reversal {
-  (): void;
-  /** Does nothing, and returns false, if any part has been overwritten since. */
-  wholly(): boolean;
-}
-
-/** Calls `fn` atomically. Returns a function that takes back what it did to this network. */
-export function reversibly(target: NetworkLike, fn: () => void, name: string): Reversal {
+/** Calls `fn` atomically. Returns a function that takes back what it did to this network, as undo would. */
+export function reversibly(target: NetworkLike, fn: () => void, name: string): () => void {
   const net = netOf(target);
-  const edits = journalled(net, name, () => {
-    const start = entries.length;
-    fn();
-    return entries.slice(start).flatMap((entry) => (entry.journal === net.journal && entry.edit) || []);
-  });
-  const wholly = (): boolean => {
-    const undone = revert(net, edits);
-    if (undone.length < edits.length) revert(net, undone);
-    return undone.length >= edits.length;
-  };
-  return Object.assign(() => void transact(() => revert(net, edits), `take back ${name}`), {
-    wholly: () => journalled(net, `take back ${name}`, wholly),
-  });
+  const step = transact(() => new Step(editsOf(net, name, fn)), name);
+  return () => void editsOf(net, `take back ${name}`, () => step.undone || step.cross(net));
 }

@@ -2,7 +2,8 @@
  * Takes edits back when other edits may have followed them. What someone else has since changed is left alone;
  * with nothing in between, this restores the exact earlier state.
  */
-import { AtomEdit, writeCell } from '../atoms/cell.ts';
+import { ABSENT } from '../absent.ts';
+import { type AtomCell, AtomEdit, writeCell } from '../atoms/cell.ts';
 import type { Edit } from '../journal/journal.ts';
 import { entries } from '../journal/transaction.ts';
 import type { PortNode } from '../net/agent-node.ts';
@@ -10,97 +11,76 @@ import { AgentEdit, setAgent, setWire, WireEdit } from '../net/edits.ts';
 import type { Net } from '../net/net.ts';
 import { Bundle, State, type Wire, wiresAt } from '../net/wire.ts';
 import { giveWay, reclassify, removeAgent } from '../net/wiring.ts';
+import { adopt } from '../values/adopt.ts';
 import { getItem } from '../values/container.ts';
-import { Kind, nodeOf } from '../values/node.ts';
 import { indexNear } from '../values/edges.ts';
-import { splice, SpliceEdit, WriteEdit, writeKey } from '../values/write.ts';
+import { Kind, nodeOf } from '../values/node.ts';
+import { rootsOf } from '../values/places.ts';
+import { SpliceEdit, WriteEdit, writeKey } from '../values/write.ts';
+import { Merge } from './merge.ts';
+import { annotators, type Noted, NoteEdit, recordNote, withNote } from './notes.ts';
+import { imagesOf, isAsAssigned, isWiredSince, isWrittenSince } from './provenance.ts';
+import { brokenSwaps, revertSplice } from './revert-items.ts';
 
-/** Decides what undoing a write leaves, given what is there now, and passes that to `write`. */
-export type Reconciler = (
-  edit: WriteEdit | AtomEdit,
-  current: unknown,
-  write: (value: unknown) => void,
-) => void;
-
-/** A replication layer sets one, to merge where it knows how: a counter, a text. */
-export const reconcilers = /* @__PURE__ */ new WeakMap<Net, Reconciler>();
-
-function restore(
-  net: Net,
-  edit: WriteEdit | AtomEdit,
-  current: unknown,
-  write: (value: unknown) => void,
-): void {
-  const reconcile = reconcilers.get(net);
-  if (reconcile) reconcile(edit, current, write);
-  else if (Object.is(current, edit.after)) write(edit.before);
+export interface Terms {
+  /** The change that made the edits. What others did after it is theirs. */
+  readonly since: number;
+  /** What the edits made goes, whoever has written in it. */
+  readonly force?: boolean;
+  /** Nothing is merged: a write that has been overwritten stands. */
+  readonly exact?: boolean;
+  /** The items that could not be taken out of a list, and so must not be put back in another place. */
+  readonly stuck: Set<unknown>;
 }
 
-function revertWrite(net: Net, edit: WriteEdit): void {
-  const { node, position, fields } = edit;
+/** The last change that gave an atom a value about something else, into which no earlier edit can be merged. */
+export const breaks = /* @__PURE__ */ new WeakMap<AtomCell, number>();
+
+const NO_IMAGES = /* @__PURE__ */ new Map<object, object>();
+
+function revertWrite(net: Net, edit: WriteEdit, terms: Terms): void {
+  const { node, position, fields, before, after } = edit;
   let { key } = edit;
   if (node.kind === Kind.Array && node.slots && typeof key === 'number') {
     key = indexNear(node.slots, position, key);
     if (key === -1) return;
   }
-  const write = (value: unknown): void =>
-    writeKey(
-      node,
-      key,
-      value,
-      position,
-      fields && Object.is(value, edit.before) ? (fields[0] ?? null) : undefined,
-    );
   // A getter has no value to compare.
-  restore(
-    net,
-    edit,
-    fields?.[1]?.get && Object.hasOwn(node.raw, key as string)
-      ? edit.after
-      : getItem(node.raw, node.kind, key),
-    write,
-  );
-}
-
-function revertSplice(edit: SpliceEdit): void {
-  const { node, inserted, removed, index } = edit;
-  const items = node.raw as unknown[];
-  const slots = node.slots!;
-  const mine = edit.insertedSlots!;
-  let at = mine.length ? indexNear(slots, mine[0], index) : -1;
-  if (at >= 0 && mine.every((slot, offset) => slots[at + offset] === slot)) {
-    return splice(node, at, mine.length, removed, edit.removedSlots);
+  const current =
+    fields?.[1]?.get && Object.hasOwn(node.raw, key as string) ? after : getItem(node.raw, node.kind, key);
+  const isAsLeft = Object.is(current, after);
+  let value = isAsLeft ? before : current;
+  const isBuiltOn = (): boolean =>
+    imagesOf.has(edit) && (!isAsAssigned(edit) || isWrittenSince(nodeOf(after), terms.since));
+  if (!terms.exact && !fields && (!isAsLeft || isBuiltOn())) {
+    const merge = new Merge({ ...terms, images: imagesOf.get(edit) ?? NO_IMAGES });
+    value = merge.value(before, after, current, annotators.get(net)?.mergerOf(edit));
   }
+  if (Object.is(value, current) && !(isAsLeft && fields)) return;
+  const field = fields && Object.is(value, before) ? (fields[0] ?? null) : undefined;
+  writeKey(node, key, nodeOf(value)?.raw ?? adopt(value), position, field);
+}
 
-  // The inserted items have been scattered. One that was moved has a new slot, but is still the same object.
-  const standing = new Set(mine.length ? slots : []);
-  const gone = new Set(inserted.filter((_, offset) => !standing.has(mine[offset]!)));
-  const doomed = new Set(mine);
-  at = -1;
-  for (let i = mine.length ? items.length - 1 : -1; i >= 0; i--) {
-    if (!doomed.has(slots[i]!) && !(nodeOf(items[i]) && gone.delete(items[i]))) continue;
-    splice(node, (at = i), 1, []);
+function revertAtom(net: Net, edit: AtomEdit, terms: Terms): void {
+  const { cell } = edit;
+  if (Object.is(cell.state, edit.after)) return writeCell(cell, edit.before);
+  if (terms.exact || (breaks.get(cell) ?? 0) > terms.since) return;
+  const [before, after] = [edit.before, edit.after].map((state) => (state === ABSENT ? cell.init : state));
+  const value = new Merge(terms).value(before, after, cell.current, annotators.get(net)?.mergerOf(edit));
+  if (!Object.is(value, cell.current)) writeCell(cell, Object.is(value, before) ? edit.before : value);
+}
+
+/** `isRewrite` if the agent took the place of others, which cannot come back beside it. */
+function revertAgent({ net, subject: agent, before }: AgentEdit, terms: Terms, isRewrite: boolean): void {
+  if (before) {
+    if (!agent.net && !(agent.id !== undefined && net.byId.has(agent.id))) setAgent(net, agent, before);
+    return;
   }
-  if (at < 0) at = gapOf(edit);
-  // An item that this edit only moved, and that someone has since deleted, stays deleted.
-  const back = (_: unknown, offset: number): boolean => !gone.has(removed[offset]);
-  if (gone.size) splice(node, at, 0, removed.filter(back), edit.removedSlots!.filter(back));
-  else splice(node, at, 0, removed, edit.removedSlots);
-}
-
-function gapOf({ node, index, neighbours }: SpliceEdit): number {
-  const slots = node.slots!;
-  const [left, right] = neighbours!;
-  const before = left === undefined ? -1 : indexNear(slots, left, index);
-  if (before >= 0) return before + 1;
-  const after = right === undefined ? -1 : indexNear(slots, right, index);
-  return after >= 0 ? after : Math.min(index, slots.length);
-}
-
-function revertAgent({ net, subject: agent, before }: AgentEdit): void {
-  if (!before) {
-    if (agent.net === net) removeAgent(net, agent);
-  } else if (!agent.net && !(agent.id !== undefined && net.byId.has(agent.id))) setAgent(net, agent, before);
+  const { since, force } = terms;
+  const isShared = (): boolean =>
+    [agent.node, nodeOf(agent.raw)].some((node) => isWrittenSince(node, since)) ||
+    (isWiredSince(agent, since) && agent.wires.some(Boolean));
+  if (agent.net === net && (force || isRewrite || !isShared())) removeAgent(net, agent);
 }
 
 function revertWire({ net, subject: wire, before, after }: WireEdit): void {
@@ -127,22 +107,35 @@ function settle(net: Net, revived: Set<Wire>): void {
   }
 }
 
+function targetsOf(edit: Edit): readonly object[] {
+  if (edit instanceof NoteEdit) return edit.targets;
+  return edit instanceof AtomEdit
+    ? [edit.cell.atom]
+    : rootsOf((edit as WriteEdit).node).map(({ target }) => target);
+}
+
 /** Reverts edits, newest first, in the open transaction. Returns the edits that this made: reverting those redoes. */
-export function revert(net: Net, edits: readonly Edit[]): Edit[] {
+export function revert(net: Net, edits: readonly Noted[], terms: Terms): Edit[] {
   const start = entries.length;
   const wires = new Set<Wire>();
-  for (let at = edits.length - 1; at >= 0; at--) {
-    const edit = edits[at]!;
-    if (edit instanceof WriteEdit) revertWrite(net, edit);
-    else if (edit instanceof SpliceEdit) revertSplice(edit);
-    else if (edit instanceof AgentEdit) revertAgent(edit);
+  const skipped = brokenSwaps(edits);
+  const isRewrite = edits.some((edit) => edit instanceof AgentEdit && edit.before);
+  const revertOne = (edit: Edit): void => {
+    if (edit instanceof WriteEdit) revertWrite(net, edit, terms);
+    else if (edit instanceof SpliceEdit) revertSplice(edit, terms);
+    else if (edit instanceof AtomEdit) revertAtom(net, edit, terms);
+    else if (edit instanceof AgentEdit) revertAgent(edit, terms, isRewrite);
     else if (edit instanceof WireEdit) {
       revertWire(edit);
       wires.add(edit.subject);
-    } else if (edit instanceof AtomEdit) {
-      const { cell } = edit;
-      restore(net, edit, cell.state, (value) => writeCell(cell, value));
     }
+  };
+  for (const edit of edits.toReversed()) {
+    if (skipped.has(edit)) continue;
+    const note = edit.note && !terms.exact ? annotators.get(net)?.invert(edit) : undefined;
+    if (note === false) continue;
+    if (!note) revertOne(edit);
+    else if (!withNote(note, () => revertOne(edit))) recordNote(net.journal, note, targetsOf(edit));
   }
   settle(net, wires);
   return entries.slice(start).flatMap((entry) => (entry.journal === net.journal && entry.edit) || []);

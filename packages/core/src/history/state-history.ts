@@ -1,4 +1,5 @@
 import { AtomEdit } from '../atoms/cell.ts';
+import { fail } from '../errors.ts';
 import { gesture } from '../journal/gesture.ts';
 import type { Edit } from '../journal/journal.ts';
 import { afterCommit, onRollback } from '../journal/transaction.ts';
@@ -8,8 +9,8 @@ import type { Patch } from '../net/change-types.ts';
 import { netOf } from '../net/structure.ts';
 import type { NetworkLike } from '../net/network.ts';
 import { untrack } from '../signals/owner.ts';
-import { revert } from './revert.ts';
-import { type Step, UndoHistory } from './undo-redo.ts';
+import { Stacks, UserStep } from './stacks.ts';
+import { Step } from './step.ts';
 
 /** What a `StateHistory` covers, and what it makes of each local change. */
 export interface StateHistoryOptions<State> {
@@ -21,16 +22,14 @@ export interface StateHistoryOptions<State> {
   judge: (state: State, states: State[], position: number) => 'add' | 'replace' | 'skip';
 }
 
-interface StateStep<State> extends Step {
+interface StateStep<State> extends UserStep {
   before: State;
   after: State;
 }
 
 /** An undo history of some atoms that also knows their state on either side of each step. */
 export class StateHistory<State> {
-  private readonly steps: UndoHistory;
-  private readonly past: StateStep<State>[];
-  private readonly future: StateStep<State>[];
+  private readonly stacks: Stacks<StateStep<State>>;
   /** The state at the present position. Skipped changes lead from it to the real one. */
   private present: State;
   private skipped: Edit[] = [];
@@ -40,26 +39,26 @@ export class StateHistory<State> {
     target: NetworkLike,
     private readonly options: StateHistoryOptions<State>,
   ) {
-    this.steps = new UndoHistory(options);
-    this.steps.net = netOf(target);
-    this.past = this.steps.past as StateStep<State>[];
-    this.future = this.steps.future as StateStep<State>[];
+    if (!(options.limit >= 0))
+      fail('invalid-argument', `A history needs a limit of 0 or more, not ${options.limit}.`);
+    this.stacks = new Stacks(options.limit);
+    this.stacks.net = netOf(target);
     this.present = untrack(options.read);
   }
 
   /** Reactive. */
   view(): { states: State[]; position: number } {
-    this.steps.getHistory();
-    const ahead = this.future.map((step) => step.after).reverse();
+    this.stacks.track();
+    const ahead = this.stacks.future.map((step) => step.after).reverse();
     return {
-      states: [...this.past.map((step) => step.before), this.present, ...ahead],
-      position: this.past.length,
+      states: [...this.stacks.past.map((step) => step.before), this.present, ...ahead],
+      position: this.stacks.past.length,
     };
   }
 
   /** Reads the journal from now on. */
   listen(): void {
-    const { journal } = this.steps.net!;
+    const { journal } = this.stacks.net!;
     this.stop ??= journal.record((entries, change) => this.record(entries as NetworkEntry[], change));
   }
 
@@ -77,16 +76,16 @@ export class StateHistory<State> {
 
   /** Moves through the history, as far as it goes. Must be called inside a transaction of origin `history`. */
   jump(by: number): void {
-    const [stack, move] = by < 0 ? [this.past, this.steps.undo] : [this.future, this.steps.redo];
-    if (!by || !stack.length) return;
+    const { stacks } = this;
+    if (!by || !stacks[by < 0 ? 'past' : 'future'].length) return;
     this.listenOnce();
-    revert(this.steps.net!, this.skipped);
-    for (let left = Math.abs(by); left >= 1 && move();) left--;
+    new Step(this.skipped).cross(stacks.net!);
+    for (let left = Math.abs(by); left >= 1 && stacks.move(by < 0);) left--;
     this.rest();
   }
 
   clear(): void {
-    this.steps.clearHistory();
+    this.stacks.remove(() => true);
     this.rest();
   }
 
@@ -95,11 +94,11 @@ export class StateHistory<State> {
     onRollback(() => Object.assign(this, { present, skipped }));
     this.present = untrack(this.options.read);
     this.skipped = [];
-    this.steps.changed();
+    this.stacks.changed();
   }
 
   private record(entries: NetworkEntry[], change: ChangeInfo): void {
-    const { include, read, judge, limit } = this.options;
+    const { include, read, judge } = this.options;
     const mine = entries.filter((entry) => entry.edit instanceof AtomEdit && entry.targets.some(include));
     if (!mine.length) return;
     if (change.origin !== 'local') return this.rest();
@@ -108,17 +107,18 @@ export class StateHistory<State> {
     const { states, position } = this.view();
     const verdict = judge(after, states, position);
     if (verdict === 'skip') return;
-    const last = this.past.at(-1);
-    const joins = gesture && last?.gesture === gesture && !this.future.length;
-    this.future.length = 0;
-    if (verdict === 'add' && !joins) {
-      const { skipped: edits, present: before } = this;
-      this.past.push({ name: change.name, timestamp: Date.now(), edits, before, after, gesture });
-      if (this.past.length > limit) this.past.shift();
-    } else if (last) {
-      last.after = after;
-      last.gesture = gesture;
-      for (const edit of this.skipped) last.edits.push(edit);
+    const { stacks } = this;
+    const last = stacks.past.at(-1);
+    const joins = gesture && last?.gesture === gesture && !stacks.future.length;
+    stacks.future.length = 0;
+    const step =
+      verdict === 'add' && !joins
+        ? stacks.push(Object.assign(new UserStep(change.name), { before: this.present, after }))
+        : last;
+    if (step) {
+      const parts = stacks.partsOf(this.skipped);
+      const hasOwnEdits = step.hasOwnEdits || parts.some((part) => !(part instanceof Step));
+      Object.assign(step, { after, gesture, hasOwnEdits }).add(parts);
     }
     this.rest();
   }

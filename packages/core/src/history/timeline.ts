@@ -10,7 +10,7 @@ import type { NetworkLike } from '../net/network.ts';
 import { tick, trackTicks } from '../signals/cells.ts';
 import type { Source } from '../signals/node.ts';
 import { untrack } from '../signals/owner.ts';
-import { revert } from './revert.ts';
+import { Step } from './step.ts';
 
 /** The state after one change. Moments form a tree, since a change made in the past starts a new branch. */
 export interface Moment {
@@ -24,8 +24,8 @@ export interface Moment {
   readonly timestamp: number;
   /** What the change did when it was made. */
   entries: readonly NetworkEntry[];
-  /** Reverting these crosses between the parent and this moment, in whichever direction is open. */
-  edits: readonly Edit[];
+  /** Crossing it leads between the parent and this moment, in whichever direction is open. */
+  step: Step;
 }
 
 /** Every change to a network since this was made, whatever its origin, and travel between them. */
@@ -49,7 +49,6 @@ export class Timeline {
       const news = (all as NetworkEntry[]).filter((entry) => !entry.edit || !this.own.has(entry.edit));
       if (!news.length) return;
       const parent = this.present;
-      const edits = news.flatMap((entry) => entry.edit ?? []);
       parent.next = {
         parent,
         next: undefined,
@@ -57,7 +56,7 @@ export class Timeline {
         change,
         timestamp: Date.now(),
         entries: news,
-        edits,
+        step: new Step(news.flatMap((entry) => entry.edit ?? [])),
       };
       this.arrive(parent.next);
       while (this.present.depth - this.first.depth > this.limit) this.forgetFirst();
@@ -107,14 +106,11 @@ export class Timeline {
     const from = this.present;
     const { up, down } = route(from, to);
     for (const moment of [...up, ...down]) {
-      const { edits, parent } = moment;
+      const { step, parent } = moment;
       const { next } = parent!;
-      onRollback(() => {
-        moment.edits = edits;
-        parent!.next = next;
-      });
-      moment.edits = revert(this.net, edits);
-      for (const edit of moment.edits) this.own.add(edit);
+      onRollback(() => (parent!.next = next));
+      step.cross(this.net, { exact: true, force: true });
+      for (const edit of step.edits) this.own.add(edit);
       parent!.next = moment;
     }
     onRollback(() => (this.present = from));
@@ -126,7 +122,8 @@ export class Timeline {
     const first = (this.first = old.next!);
     // Both links go, so that a bookmark on the old moment holds nothing.
     old.next = first.parent = undefined;
-    first.entries = first.edits = [];
+    first.entries = [];
+    first.step = new Step();
   }
 
   private arrive(moment: Moment): void {
@@ -143,7 +140,7 @@ function origin(): Moment {
     change: undefined,
     timestamp: Date.now(),
     entries: [],
-    edits: [],
+    step: new Step(),
   };
 }
 

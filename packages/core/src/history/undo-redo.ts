@@ -1,24 +1,25 @@
 import { fail } from '../errors.ts';
 import { gesture } from '../journal/gesture.ts';
 import type { Edit } from '../journal/journal.ts';
-import { currentChange, onRollback, reactions, transact } from '../journal/transaction.ts';
+import { afterCommit, currentChange, reactions, transact } from '../journal/transaction.ts';
 import type { ChangeInfo } from '../journal/types.ts';
 import type { NetworkEntry } from '../net/change-set.ts';
 import type { Patch } from '../net/change-types.ts';
-import type { Net } from '../net/net.ts';
-import { netOf } from '../net/structure.ts';
 import type { Network, NetworkLike } from '../net/network.ts';
+import { netOf } from '../net/structure.ts';
 import { Capability } from '../plugins/capability.ts';
 import type { Plugin } from '../plugins/plugin.ts';
-import { tick, trackTicks } from '../signals/cells.ts';
 import { computed } from '../signals/computed.ts';
-import type { Source } from '../signals/node.ts';
 import { untrack } from '../signals/owner.ts';
-import { revert } from './revert.ts';
+import { type ChangedField, fieldsOf, Sites } from './fields.ts';
+import { Groups, type HistoryGroup } from './groups.ts';
+import { keepEdits, noteTheirs } from './provenance.ts';
 import { changesNothing, isSignificant } from './significance.ts';
+import { type HistoryStep, Stacks, UserStep } from './stacks.ts';
+import { Step } from './step.ts';
 
 /** Options of `undoRedo`. */
-export interface UndoRedoOptions {
+export interface UndoRedoOptions<Data = unknown> {
   /** How many steps are kept. The default is 50. */
   limit?: number;
   /** Changes that are no step, and that undo leaves in place: their names, or a test. */
@@ -27,18 +28,21 @@ export interface UndoRedoOptions {
   compress?: boolean;
   /** Which agents and atoms this history covers. The default is all. */
   include?: (target: Patch['target']) => boolean;
-  /** Whether a change joins the step before it, as the letters of a word might. */
-  merge?: (change: ChangeInfo, previous: HistoryStep) => boolean;
-}
-
-/** One step that can be undone or redone. */
-export interface HistoryStep {
-  readonly name: string;
-  readonly timestamp: number;
+  /** Changes to the same fields are one step until this many milliseconds pass without one. */
+  pause?: number;
+  /** Whether a change joins the step before it. The `fields` of that step are those of its latest change. */
+  merge?: (
+    change: ChangeInfo & { readonly fields: readonly ChangedField[] },
+    previous: HistoryStep<Data> & { readonly fields: readonly ChangedField[] },
+  ) => boolean;
+  /** Gives each new step its data, such as the selection. It runs before effects do, and must not write. */
+  capture?(): Data;
+  /** Is handed a step's data once that step has been undone or redone. */
+  restore?(data: Data, direction: 'undo' | 'redo'): void;
 }
 
 /** Undo and redo of local changes, to values, atoms and wiring alike. Its functions can be passed around on their own. */
-export interface UndoRedo extends Plugin {
+export interface UndoRedo<Data = unknown> extends Plugin {
   /** Takes back the latest step, and returns whether there was one. */
   readonly undo: () => boolean;
   /** Makes the latest undone step again, and returns whether there was one. */
@@ -47,20 +51,12 @@ export interface UndoRedo extends Plugin {
   readonly canUndo: () => boolean;
   /** Reactive. */
   readonly canRedo: () => boolean;
+  /** Opens a step that takes every local change until it is committed or cancelled, or the current owner ends. */
+  group(this: void, name?: string, data?: Data): HistoryGroup;
   /** The steps on either side of the present, each in the order made. Reactive. */
-  readonly getHistory: () => { past: HistoryStep[]; future: HistoryStep[] };
+  readonly getHistory: () => { past: HistoryStep<Data>[]; future: HistoryStep<Data>[] };
   /** Forgets every step, and leaves the state as it is. */
   readonly clearHistory: () => void;
-}
-
-export interface Step extends HistoryStep {
-  readonly edits: Edit[];
-  /** The gesture that made it, whose further changes join it. */
-  gesture?: number;
-}
-
-function describe({ name, timestamp }: Step): HistoryStep {
-  return { name, timestamp };
 }
 
 /** The undo histories of a network. */
@@ -72,49 +68,62 @@ export function historyOf(target: NetworkLike): UndoRedo | undefined {
   return all.find((history) => history.id) ?? all[0];
 }
 
+/** How many recent changes an effect can still be reacting to. */
+const FATES = 100;
+
 export class UndoHistory implements UndoRedo {
   /** Unset when it covers only some targets, since a network may have many such histories. */
   readonly id: string | undefined;
-  /** In both stacks the step nearest to the present is last. */
-  readonly past: Step[] = [];
-  readonly future: Step[] = [];
-  net: Net | undefined;
-  readonly limit: number;
+  readonly stacks: Stacks;
+  private readonly groups: Groups;
   /** The step that each recent change is in, if any. What an effect writes in reaction to one goes with it. */
   private readonly fates = new Map<number, Step | undefined>();
-  private cell: Source | undefined;
+  /** What the latest step began by writing to, and what it last wrote to. */
+  private latest: { step: UserStep; sites: Sites | undefined; fields: ChangedField[] } | undefined;
   private stop: (() => void) | undefined;
   private withdraw: (() => void) | undefined;
 
   constructor(private readonly options: UndoRedoOptions) {
-    this.id = options.include ? undefined : 'undo-redo';
-    this.limit = options.limit ?? 50;
-    if (!(this.limit >= 0))
-      fail('invalid-argument', `undoRedo needs a limit of 0 or more, not ${options.limit}.`);
+    const { include, limit = 50, pause = 0 } = options;
+    for (const [name, value] of Object.entries({ limit, pause }))
+      if (!(value >= 0)) fail('invalid-argument', `undoRedo needs a ${name} of 0 or more, not ${value}.`);
+    this.id = include ? undefined : 'undo-redo';
+    this.stacks = new Stacks(limit);
+    this.groups = new Groups(this.stacks);
   }
 
-  readonly undo = (): boolean => this.move(this.past, this.future, 'undo');
-  readonly redo = (): boolean => this.move(this.future, this.past, 'redo');
-  readonly canUndo = this.hasSteps(this.past);
-  readonly canRedo = this.hasSteps(this.future);
+  readonly undo = (): boolean => this.move('undo');
+  readonly redo = (): boolean => this.move('redo');
+  readonly canUndo = this.hasSteps('past');
+  readonly canRedo = this.hasSteps('future');
+
+  readonly group = (name?: string, data?: unknown): HistoryGroup => {
+    this.checkRegistered('group');
+    if (name !== undefined && typeof name !== 'string')
+      fail('invalid-argument', 'group() takes a name, and returns the commit() that ends the step.');
+    return this.groups.begin(name, data === undefined ? this.capture() : data);
+  };
 
   readonly getHistory = (): { past: HistoryStep[]; future: HistoryStep[] } => {
-    this.cell = trackTicks(this.cell);
-    return { past: this.past.map(describe), future: this.future.map(describe).reverse() };
+    const { past, future } = this.stacks;
+    this.stacks.track();
+    return {
+      past: past.map((step) => step.describe()),
+      future: future.map((step) => step.describe()).reverse(),
+    };
   };
 
   readonly clearHistory = (): void => {
     this.fates.clear();
-    for (const stack of [this.past, this.future]) {
-      const steps = stack.splice(0);
-      onRollback(() => steps.forEach((step) => stack.push(step)));
-    }
-    this.changed();
+    this.latest = undefined;
+    this.groups.forget();
+    this.stacks.remove(() => true);
   };
 
   initialize(network: Network): void {
-    if (this.net) fail('plugin-in-use', 'This undoRedo() serves another network. Make one for each.');
-    const { journal } = (this.net = netOf(network));
+    if (this.stacks.net) fail('plugin-in-use', 'This undoRedo() serves another network. Make one for each.');
+    const { journal } = (this.stacks.net = netOf(network));
+    keepEdits(journal);
     this.stop = journal.record((entries, change) => this.record(entries as NetworkEntry[], change));
     this.withdraw = histories.offer(network, this);
   }
@@ -122,81 +131,104 @@ export class UndoHistory implements UndoRedo {
   shutdown(): void {
     this.withdraw?.();
     this.stop?.();
-    this.net = this.stop = undefined;
+    this.stacks.net = this.stop = undefined;
     this.clearHistory();
   }
 
-  /** Tells observers that the stacks are different. */
-  changed(): void {
-    tick(this.cell);
-  }
-
-  private hasSteps(stack: Step[]): () => boolean {
+  private hasSteps(side: 'past' | 'future'): () => boolean {
     const has = computed(() => {
-      this.cell = trackTicks(this.cell);
-      return stack.length > 0;
+      this.stacks.track();
+      return this.stacks[side].length > 0;
     });
     return () => has.value;
   }
 
+  private capture(): unknown {
+    return this.options.capture && untrack(() => this.options.capture!());
+  }
+
+  private checkRegistered(name: string): void {
+    if (!this.stacks.net)
+      fail('plugin-not-registered', `Register undoRedo() on a network before calling ${name}().`);
+  }
+
   private record(all: NetworkEntry[], change: ChangeInfo): void {
-    const { exclude, include, compress, merge } = this.options;
-    const { fates } = this;
+    const { exclude, include, compress } = this.options;
+    const { fates, stacks } = this;
     const follows = reactions.has(change) && fates.has(change.cause!.id);
     const moved = fates.get(change.id);
     if (!change.cause) fates.clear();
     fates.set(change.id, moved);
-    if (fates.size > 100) fates.delete(fates.keys().next().value!);
+    if (fates.size > FATES) fates.delete(fates.keys().next().value!);
+    noteTheirs(all, change);
     if (change.origin !== 'local') return;
     if (typeof exclude === 'function' ? exclude(change) : exclude?.includes(change.name)) return;
     const entries = all.filter((entry) => entry.edit && (!include || entry.targets.some(include)));
     const edits = entries.map((entry) => entry.edit!);
     if (follows) {
-      for (const edit of edits) fates.get(change.cause!.id)?.edits.push(edit);
-      return;
+      const step = fates.get(change.cause!.id);
+      fates.set(change.id, step);
+      step?.add(stacks.partsOf(edits));
+    } else if (entries.some(isSignificant) && !(compress && changesNothing(edits))) {
+      this.grow(entries, edits, change);
+    } else {
+      // Even an edit that nobody can see must be undone in its turn, or older steps would find other objects there.
+      fates.set(change.id, stacks.past.at(-1));
+      for (const stack of [stacks.past, stacks.future]) stack.at(-1)?.add(edits);
     }
-    const last = this.past.at(-1);
-    fates.set(change.id, last);
-    const significant = entries.some(isSignificant) && !(compress && changesNothing(edits));
-    // Even an edit that nobody can see must be undone in its turn, or older steps would find other objects there.
-    const joins = (step: Step): unknown =>
-      (gesture && step.gesture === gesture) || merge?.(change, describe(step));
-    if (!significant || (last && !this.future.length && joins(last))) {
-      if (significant) last!.gesture = gesture;
-      for (const edit of edits) last?.edits.push(edit);
-      if (!significant) for (const edit of edits) this.future.at(-1)?.edits.push(edit);
-      return;
-    }
-    this.future.length = 0;
-    this.past.push({ name: change.name, timestamp: Date.now(), edits, gesture });
-    fates.set(change.id, this.past.at(-1));
-    if (this.past.length > this.limit) this.past.shift();
-    this.changed();
   }
 
-  private move(from: Step[], to: Step[], name: string): boolean {
-    const net =
-      this.net ?? fail('plugin-not-registered', `Register undoRedo() on a network before calling ${name}().`);
+  /** Adds a change of the user's to the step that it belongs to, which may be a new one. */
+  private grow(entries: NetworkEntry[], edits: Edit[], change: ChangeInfo): void {
+    const { stacks, groups, options } = this;
+    const sites = options.pause ? new Sites(edits) : undefined;
+    const fields = options.merge ? fieldsOf(entries) : [];
+    const last = stacks.future.length ? undefined : stacks.past.at(-1);
+    const latest = last && this.latest?.step === last ? this.latest : undefined;
+    const joins = (step: UserStep): unknown =>
+      (gesture && step.gesture === gesture) ||
+      (!step.sealed &&
+        sites &&
+        latest?.sites?.covers(sites) &&
+        Date.now() - step.timestamp < options.pause!) ||
+      options.merge?.({ ...change, fields }, { ...step.describe(), fields: latest?.fields ?? [] });
+    const [top, inner] = groups.isOpen
+      ? groups.target(change.name)
+      : [last && joins(last) ? last : stacks.push(new UserStep(change.name))];
+    const step = inner ?? top;
+    const isNew = !top.parts.length;
+    const parts = stacks.partsOf(edits);
+    if (!step.parts.length) step.since = change.id;
+    step.add(parts);
+    top.hasOwnEdits ||= parts.some((part) => !(part instanceof Step));
+    Object.assign(top, { gesture, timestamp: Date.now() });
+    this.latest = { step: top, sites: top === last ? latest?.sites : sites, fields };
+    this.fates.set(change.id, step);
+    if (isNew) top.data = this.capture();
+  }
+
+  private move(direction: 'undo' | 'redo'): boolean {
+    this.checkRegistered(direction);
     const move = (): boolean => {
-      // A step that others have wholly overwritten is passed over, so that each call has a visible effect.
-      while (from.length) {
-        const step = from.pop()!;
-        onRollback(() => from.push(step));
-        const edits = revert(net, step.edits);
-        this.changed();
-        if (!edits.length) continue;
-        to.push({ ...step, edits });
-        this.fates.set(currentChange()!.id, to.at(-1));
-        onRollback(() => to.pop());
-        return true;
-      }
-      return false;
+      const step = this.stacks.move(direction === 'undo');
+      if (!step) return false;
+      step.sealed = true;
+      this.fates.set(currentChange()!.id, step);
+      const { data } = step;
+      if (data !== undefined) afterCommit(() => this.restore(data, direction));
+      return true;
     };
-    return untrack(() => transact(move, name, 'history'));
+    return untrack(() => transact(move, direction, 'history'));
+  }
+
+  /** What it writes, such as a selection that is state, is no step and leaves redo alone. */
+  private restore(data: unknown, direction: 'undo' | 'redo'): void {
+    const { options } = this;
+    if (options.restore) transact(() => options.restore!(data, direction), `after ${direction}`, 'history');
   }
 }
 
 /** Makes an undo plugin: `const history = network.registerPlugin(undoRedo())`. Each local change is one step. */
-export function undoRedo(options: UndoRedoOptions = {}): UndoRedo {
-  return new UndoHistory(options);
+export function undoRedo<Data = unknown>(options: UndoRedoOptions<Data> = {}): UndoRedo<Data> {
+  return new UndoHistory(options as UndoRedoOptions) as UndoRedo<Data>;
 }

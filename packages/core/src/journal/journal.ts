@@ -28,6 +28,10 @@ export class Journal<Summary = unknown> {
   /** Patches cost snapshots, so they are made only for these. */
   readonly listeners = new Set<{ hear(summary: Summary): void }>();
   readonly recorders = new Set<Recorder>();
+  /** Set once edits may be taken back later. It sees each edit to a value as it is made. */
+  keep: ((edit: Edit) => void) | undefined;
+  /** Sees each entry as it is made. What it returns is checked before the commit, and may refuse that. */
+  guard: ((entry: Entry) => { check(): void } | undefined) | undefined;
 
   /** `summarize` makes what the listeners get. */
   constructor(readonly summarize: (entries: Entry[], change: ChangeInfo) => Summary) {}

@@ -67,7 +67,10 @@ export function record(
   patches?: Entry['patches'],
   event?: Entry['event'],
 ): void {
-  if (frame) entries.push({ journal, change: frame.change, edit, targets, patches, event });
+  if (!frame) return;
+  entries.push({ journal, change: frame.change, edit, targets, patches, event });
+  const subject = journal.guard?.(entries.at(-1)!);
+  if (subject) checks.push(subject);
 }
 
 /** Calls `undo` if the open transaction rolls back. */

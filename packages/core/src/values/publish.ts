@@ -55,6 +55,7 @@ export class Publication {
       const roots = this.roots.filter((root) => root.journal === journal);
       const targets = roots.map((root) => root.target);
       record(journal, edit, targets, roots.some(isHeard) ? this.patches(edit, roots) : undefined);
+      journal.keep?.(edit);
     }
   }
 

@@ -35,7 +35,7 @@ function moveToEnd(node: ValueNode, key: unknown): void {
 }
 
 /** Leaves alone as many as it can of the items that `sources` says are there already, so that undo still finds them. */
-function writeItems(node: ValueNode, items: unknown[], sources: number[] | undefined): void {
+export function writeItems(node: ValueNode, items: unknown[], sources: number[] | undefined): void {
   if (!sources) return rewrite(node, 0, items);
   const stays = longestRun(sources);
   let [oldEnd, end] = [(node.raw as unknown[]).length, items.length];

@@ -1,4 +1,5 @@
 import type { ChangeRef, Ctx, Getter } from '@annette/core';
+import type { Amendment } from './layers.ts';
 
 /** Whether an error says only that the work was aborted. */
 export function isAbort(error: unknown): boolean {
@@ -21,8 +22,10 @@ export class Call {
   /** Its place among the calls that began in its context. */
   order = 0;
   retries = 0;
-  /** What a cache files it under. */
-  key: unknown;
+  /** What it asks for. Calls with equal subjects get answers about the same thing. A cache files it under this. */
+  subject: unknown;
+  /** The optimistic updates that were accepted while it ran, and that its answer may lack. */
+  readonly missed: Amendment[] = [];
   /** Told once whether it succeeded, inside the transaction that says so. */
   readonly endings: ((succeeded: boolean) => void)[] = [];
 
@@ -35,6 +38,7 @@ export class Call {
     /** Whether it must not be answered from a cache. */
     readonly forced: boolean,
   ) {
+    this.subject = args;
     this.promise = new Promise((resolve, reject) => Object.assign(this, { resolve, reject }));
     // A failure shows in the `error` atom, so nobody has to await a call.
     this.promise.catch(() => {});

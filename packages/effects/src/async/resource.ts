@@ -13,6 +13,9 @@ export type Resource<Value, Initial = undefined> = WritableAtom<Promise<Value>, 
 class Loads {
   /** Replaced to make the next read load again. */
   readonly turn = signal({});
+  /** The turn of the last load. A load in the same turn has other inputs, and so another subject. */
+  lastTurn: object | undefined;
+  subject = Symbol();
   forced = false;
   observedBefore = false;
 }
@@ -42,20 +45,25 @@ export function resource<Value, Initial = undefined>(
   // An async atom, so that core tracks the inputs, after an `await` too, and no reader sees new inputs beside old status.
   const face: WritableAtom<Promise<unknown>, [], Promise<unknown>> = atom((get, { ctx }) => {
     const loads = get(loadsAtom);
-    void loads.turn.value;
+    const turn = loads.turn.value;
+    if (turn === loads.lastTurn) loads.subject = Symbol();
+    loads.lastTurn = turn;
     const call = new Call(ctx, get, [], currentChange(), loads.forced);
+    call.subject = loads.subject;
     loads.forced = false;
     onCleanup(() => task.abort(call));
     task.start(call);
     return call.promise;
   }, again);
   face.debugLabel = name;
+  task.outdate = (ctx) => void (ctx.get(loadsAtom).turn.value = {});
 
   Atoms.addMountHook(face, (ctx) => {
     const loads = ctx.get(loadsAtom);
     const calls = task.in(ctx);
     // Not the first time: a component that suspended mounts just after its load.
-    if (loads.observedBefore && calls.last?.over && task.isStale?.(calls.last)) loads.turn.value = {};
+    const isDue = calls.last?.over && (calls.error !== undefined || task.isStale?.(calls.last));
+    if (loads.observedBefore && isDue) loads.turn.value = {};
     loads.observedBefore = true;
     return () => {
       if (!calls.running.size) return;

@@ -2,7 +2,8 @@
 import { atom, type Ctx, type PrimitiveAtom, signal } from '@annette/core';
 import { afterCommit, fail, transact } from '@annette/core/internal';
 import { activityOf, type Outcome } from '../activity.ts';
-import { abortError, type Call } from './call.ts';
+import { abortError, type Call, isAbort } from './call.ts';
+import { amend, type Amendment, dataOwners, Layer } from './layers.ts';
 
 /** Goes round a call's work. */
 export type Wrapper = (call: Call, next: () => Promise<unknown>) => Promise<unknown>;
@@ -17,6 +18,8 @@ export class Calls {
   begun = 0;
   /** The order of the call whose answer is in `data`, so that a slow answer does not overwrite a newer one. */
   shown = 0;
+  /** What that answer is about. */
+  subject: unknown;
 
   /** Makes the caller depend on every field. */
   watch(): this {
@@ -46,6 +49,12 @@ export class Task {
   retry: Wrapper | undefined;
   /** Whether the answer to a call has grown too old to keep. */
   isStale: ((call: Call) => boolean) | undefined;
+  /** Has the kept answers follow an optimistic update that was accepted. */
+  amendCache: ((ctx: Ctx, amendment: Amendment) => void) | undefined;
+  /** What `data` gets for an answer, given what it has. */
+  isolate: ((answer: unknown, shown: unknown) => unknown) | undefined;
+  /** Has a resource load again: now if it is observed, and else when it is next read. */
+  outdate: ((ctx: Ctx) => void) | undefined;
   private readonly states = new WeakMap<Ctx, Calls>();
 
   constructor(
@@ -55,6 +64,7 @@ export class Task {
     private readonly work: (call: Call) => unknown,
   ) {
     this.data = Object.assign(atom<unknown>(null), { init: initial, debugLabel: `${name}.data` });
+    dataOwners.set(this.data, this);
   }
 
   /** Makes this the task behind `face`. */
@@ -84,18 +94,19 @@ export class Task {
     calls.changed();
 
     const attempt = (): Promise<unknown> => new Promise((resolve) => resolve(this.work(call)));
+    const caughtUp = (value: unknown): unknown => call.missed.splice(0).reduce(amend, value);
     const persist = (): Promise<unknown> => this.retry?.(call, attempt) ?? attempt();
-    (this.cache?.(call, persist) ?? persist())
+    (this.cache?.(call, () => persist().then(caughtUp)) ?? persist())
       .then(
-        (value) => this.settle(call, { value }),
-        (error: unknown) => this.settle(call, { error }),
+        (value) => this.settle(call, { value: caughtUp(value) }),
+        // Work that it waited for was aborted, which is no failure of this call either.
+        (error: unknown) => (isAbort(error) ? this.abort(call, error) : this.settle(call, { error })),
       )
       .catch((error: unknown) => activity.report(error));
   }
 
-  abort(call: Call): void {
+  abort(call: Call, reason: unknown = abortError(this.name)): void {
     if (call.over) return;
-    const reason = abortError(this.name);
     call.reject(reason);
     this.end(call, 'abort', false, () => call.controller.abort(reason));
   }
@@ -105,7 +116,8 @@ export class Task {
     const calls = this.in(call.ctx);
     if (call.order < calls.shown) return;
     calls.shown = call.order;
-    transact(() => call.ctx.set(this.data, () => value), `${this.name}.data`, 'remote', call.cause);
+    const own = this.isolate ? this.isolate(value, call.ctx.get(this.data)) : value;
+    transact(() => Layer.show(this, call, own), `${this.name}.data`, 'remote', call.cause);
   }
 
   private settle(call: Call, outcome: Outcome): void {

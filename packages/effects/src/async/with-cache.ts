@@ -1,6 +1,8 @@
-import { type Action, action, type Ctx, type ExtractAtomArgs, type Getter, snapshot } from '@annette/core';
+import { type Action, action, type Ctx, type ExtractAtomArgs, type Getter } from '@annette/core';
 import { afterCommit, fail, isEqual } from '@annette/core/internal';
 import type { Call } from './call.ts';
+import { copyOfAnswer, copyOfKey } from './copies.ts';
+import { amend, isAbout } from './layers.ts';
 import { ctxAtom } from './state.ts';
 import { taskOf } from './task.ts';
 import type { AnyAsync } from './types.ts';
@@ -19,7 +21,7 @@ export interface CacheOptions<Args extends unknown[]> {
 
 interface Entry {
   readonly key: unknown;
-  readonly value: unknown;
+  value: unknown;
   readonly time: number;
   readonly order: number;
 }
@@ -39,7 +41,7 @@ class Answers {
   }
 }
 
-/** An operator that answers a repeated call from memory. It adds `invalidate`, an action that forgets every answer. */
+/** An operator that answers a repeated call from memory. It adds `invalidate`, which forgets every answer and reloads a resource. */
 export function withCache<A extends AnyAsync>({
   staleTime = 300_000,
   length = 100,
@@ -59,28 +61,40 @@ export function withCache<A extends AnyAsync>({
     const answersIn = (ctx: Ctx): Answers => all.get(ctx) ?? all.set(ctx, new Answers()).get(ctx)!;
     const isFresh = (entry: Entry | undefined): boolean => !!entry && Date.now() - entry.time < staleTime;
 
-    task.isStale = (call) => !isFresh(answersIn(call.ctx).find(call.key));
+    task.isStale = (call) => !isFresh(answersIn(call.ctx).find(call.subject));
+    task.isolate = (answer, shown) => (isEqual(answer, shown) ? shown : copyOfAnswer(answer));
+    task.amendCache = (ctx, amendment) => {
+      for (const entry of answersIn(ctx).entries)
+        if (isAbout(amendment, entry.key)) entry.value = copyOfAnswer(amend(entry.value, amendment));
+    };
     task.cache = async (call: Call, next) => {
       const answers = answersIn(call.ctx);
       // A copy, so that changing an argument afterwards does not refile the answer.
-      call.key = snapshot(key ? key(call.get, ...(call.args as ExtractAtomArgs<A>)) : [...call.args]);
-      const found = answers.find(call.key);
+      call.subject = copyOfKey(key ? key(call.get, ...(call.args as ExtractAtomArgs<A>)) : [...call.args]);
+      const found = answers.find(call.subject);
       if (found && !call.forced && isFresh(found)) {
         answers.keep(found, found, length);
-        return found.value;
+        return copyOfAnswer(found.value);
       }
       // Not at once: a resource starts in the middle of a read.
       if (found && swr) void Promise.resolve().then(() => call.over || task.show(call, found.value));
       const value = await next();
-      const known = answers.find(call.key);
+      const known = answers.find(call.subject);
       if (!call.over && call.order > Math.max(answers.clearedAt, known?.order ?? 0))
-        answers.keep({ key: call.key, value, time: Date.now(), order: call.order }, known, length);
+        answers.keep(
+          { key: call.subject, value: copyOfAnswer(value), time: Date.now(), order: call.order },
+          known,
+          length,
+        );
       return value;
     };
 
     const invalidate = action((get) => {
       const ctx = get(ctxAtom);
-      afterCommit(() => Object.assign(answersIn(ctx), { entries: [], clearedAt: task.in(ctx).begun }));
+      afterCommit(() => {
+        Object.assign(answersIn(ctx), { entries: [], clearedAt: task.in(ctx).begun });
+        task.outdate?.(ctx);
+      });
     }, `${task.name}.invalidate`);
     return Object.assign(target, { invalidate });
   };

@@ -1,4 +1,5 @@
 import { fail } from '@annette/core/internal';
+import { isAbort } from './call.ts';
 import { taskOf } from './task.ts';
 import type { AnyAsync } from './types.ts';
 
@@ -47,7 +48,7 @@ export function withRetry({ limit = 3, delay = backoff, when }: RetryOptions = {
         try {
           return await attempt();
         } catch (error) {
-          if (call.over || call.retries >= limit || (when && !when(error))) throw error;
+          if (call.over || isAbort(error) || call.retries >= limit || (when && !when(error))) throw error;
           const ms = typeof delay === 'function' ? delay(call.retries, error) : delay;
           if (!(ms >= 0)) throw error;
           call.retries++;

@@ -1,5 +1,5 @@
 import { type Agent, isAgent, signal, untrack } from '@annette/core';
-import { fail, reversibly, thaw, transact, Wiring } from '@annette/core/internal';
+import { fail, Reversals, thaw, transact, Wiring } from '@annette/core/internal';
 import { methodOf, runMethod, runQueuedCalls } from '../calls.ts';
 import { make } from '../factory.ts';
 import type { Home } from '../home.ts';
@@ -75,7 +75,7 @@ export function createPlayer(home: Home, script: Script, agent: Agent): Storylin
       const made = perform(home, script.steps[previous.position]!, cast);
       if (made) cast = [...cast, made];
     };
-    const takeBack = reversibly(home.network, step, 'storyline');
+    const takeBack = Reversals.reversibly(home.network, step, 'storyline');
     return { position: previous.position + 1, cast, previous, takeBack };
   }
 

@@ -1,5 +1,5 @@
-import type { AnnetteError, Plugin, PortType, Readable } from '@annette/core';
-import { fail } from '@annette/core/internal';
+import type { AnnetteError, Plugin, Readable } from '@annette/core';
+import { fail, type Migration, States, type StoredStructure } from '@annette/core/internal';
 import type { StandardSchemaV1 } from '@standard-schema/spec';
 import {
   type AsyncStringStorage,
@@ -13,23 +13,7 @@ import { indexedDBStorage } from './indexed-db.ts';
 import { memoryStorage } from './memory.ts';
 import { asWebStorage, namedWebStorage } from './shelves/web.ts';
 
-/** The stored agents and wires. A migration may change these lists, and what is in them. */
-export interface StoredStructure {
-  agents: { id: string; name: string; ports: Record<string, PortType> }[];
-  wires: {
-    source: [id: string, port: string];
-    destination: [id: string, port: string];
-    spent: boolean;
-    name?: string;
-  }[];
-}
-
-/**
- * Returns the next version's data, or changes `data` in place. For a reactor, `data` is its state. Otherwise it has
- * each agent's value under its id, and each atom's under its name.
- */
-// eslint-disable-next-line @typescript-eslint/no-explicit-any -- Old data has whatever type the user says it had.
-export type Migration = (data: any, structure: StoredStructure) => unknown;
+export type { Migration, StoredStructure };
 
 /** Options of `persist`. */
 export interface PersistOptions {
@@ -97,9 +81,7 @@ export function storageOf({ storage = 'localStorage' }: PersistOptions): StringS
 /** Checks the options, and returns the version. */
 export function versionOf(options: PersistOptions): number {
   checkKey('persist', options?.key);
-  const { debounce = 0, migrations = {}, schema } = options;
-  const steps = Object.keys(migrations).map(Number);
-  const { version = Math.max(0, ...steps) } = options;
+  const { debounce = 0, schema } = options;
   if (!(debounce >= 0 && debounce < 2 ** 31))
     fail('invalid-argument', `persist needs a debounce of 0 or more, not ${debounce}.`);
   if (schema && !schema['~standard'])
@@ -111,14 +93,5 @@ export function versionOf(options: PersistOptions): number {
       'invalid-argument',
       "The option omit needs lists of paths by agent, such as { app: ['form.password'] }.",
     );
-  for (const step of steps) {
-    if (!Number.isInteger(step) || step < 1 || step > version || typeof migrations[step] !== 'function')
-      fail(
-        'invalid-argument',
-        'Each migration must be a function, under a whole number from 1 to the version.',
-      );
-  }
-  if (!Number.isInteger(version) || version < 0)
-    fail('invalid-argument', `A version is a whole number, not ${version}.`);
-  return version;
+  return States.migratorOf(options, () => ({ bare: undefined, known: [] })).version;
 }

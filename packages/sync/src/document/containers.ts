@@ -1,5 +1,5 @@
 /** One way to read and write objects, Maps and Sets, raw or tracked. A Set maps each member to `true`. */
-import { ABSENT, toRaw } from '@annette/core/internal';
+import { ABSENT, longestRun, toRaw } from '@annette/core/internal';
 import { type Fields, LIST, MAP, OBJECT, SET, setField, type Shape } from '../shape.ts';
 
 type Entries = Map<unknown, unknown>;
@@ -42,22 +42,30 @@ export function containerOf(shape: Shape, from?: object): object {
 
 const ARGUMENT_LIMIT = 10_000;
 
-/** Makes `array` hold `next`, and leaves alone the items at either end that are in place already. */
-export function refill(array: unknown[], next: readonly unknown[]): boolean {
+/** Past this many separate stretches, one splice for all of them is cheaper. */
+const STRETCH_LIMIT = 1000;
+
+/** Makes `array` hold `next`. It leaves alone the items that `sources` gives old indexes for, so that undo finds them. */
+export function refill(array: unknown[], next: readonly unknown[], sources: readonly number[]): void {
   const old = toRaw(array);
-  const shorter = Math.min(old.length, next.length);
-  let head = 0;
-  let tail = 0;
-  while (head < shorter && Object.is(toRaw(old[head]), next[head])) head++;
-  while (head + tail < shorter && Object.is(toRaw(old.at(-1 - tail)), next.at(-1 - tail))) tail++;
-  let count = old.length - head - tail;
-  const end = next.length - tail;
-  if (!count && head === end) return false;
-  do {
-    const items = next.slice(head, Math.min(end, head + ARGUMENT_LIMIT));
-    array.splice(head, count, ...items);
-    head += items.length;
-    count = 0;
-  } while (head < end);
-  return true;
+  const stays = longestRun(
+    sources.map((source, at) => (Object.is(toRaw(old[source]), next[at]) ? source : -1)),
+  );
+  let stretches: [from: number, to: number, start: number, end: number][] = [];
+  for (let [at, oldEnd, end] = [next.length - 1, old.length, next.length]; at >= -1; at--) {
+    if (at >= 0 && !stays[at]) continue;
+    const from = (sources[at] ?? -1) + 1;
+    if (oldEnd > from || end > at + 1) stretches.push([from, oldEnd, at + 1, end]);
+    [oldEnd, end] = [from - 1, at];
+  }
+  const [last, first] = [stretches[0]!, stretches.at(-1)!];
+  if (stretches.length > STRETCH_LIMIT) stretches = [[first[0], last[1], first[2], last[3]]];
+  for (const [from, to, start, end] of stretches) {
+    for (let at = start; at === start || at < end; at += ARGUMENT_LIMIT)
+      array.splice(
+        from + at - start,
+        at === start ? to - from : 0,
+        ...next.slice(at, Math.min(end, at + ARGUMENT_LIMIT)),
+      );
+  }
 }

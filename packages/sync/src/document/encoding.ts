@@ -22,6 +22,16 @@ export function isAbsent(json: Json | undefined): boolean {
   return json === undefined || (Array.isArray(json) && json[0] === 'absent');
 }
 
+/** A collection that undo has taken away is there again as soon as another replica has put anything in it. */
+export function withdrawn(shape: Shape): Json {
+  return ['absent', shape];
+}
+
+export function withdrawnShapeOf(json: Json | undefined): Shape | undefined {
+  const shape = Array.isArray(json) && json[0] === 'absent' ? json[1] : undefined;
+  return shape === LIST || shape === MAP || shape === SET ? shape : undefined;
+}
+
 export function isSameJson(a: Json | undefined, b: Json | undefined): boolean {
   return (
     a === b || (typeof a === 'object' && typeof b === 'object' && JSON.stringify(a) === JSON.stringify(b))
@@ -46,11 +56,13 @@ function viewName(view: ArrayBufferView): string {
   return (view as Uint8Array)[Symbol.toStringTag];
 }
 
-export function encode(
-  input: unknown,
-  above: unknown[] = [],
-  onObjection?: (objection: string) => void,
-): Json {
+export interface EncodeOptions {
+  readonly onObjection?: (objection: string) => void;
+  /** Whether a list's item is left out. */
+  readonly omits?: (item: unknown) => boolean;
+}
+
+export function encode(input: unknown, above: unknown[] = [], options?: EncodeOptions): Json {
   if (typeof input === 'string' || typeof input === 'boolean' || input === null) return input;
   if (typeof input === 'number') {
     if (Object.is(input, -0)) return ['number', '-0'];
@@ -60,7 +72,7 @@ export function encode(
   if (input === ABSENT) return ['absent'];
   const value = toRaw(input) as object;
   const objection = objectionTo(value, above);
-  if (objection) onObjection?.(objection);
+  if (objection) options?.onObjection?.(objection);
   if (objection || input === undefined) return ['undefined'];
   if (value instanceof Date) return ['date', Number.isNaN(value.getTime()) ? null : value.getTime()];
   if (value instanceof ArrayBuffer) return ['bytes', 'ArrayBuffer', Formats.toBase64(new Uint8Array(value))];
@@ -71,7 +83,7 @@ export function encode(
       Formats.toBase64(new Uint8Array(value.buffer, value.byteOffset, value.byteLength)),
     ];
   const shape = shapeOf(value)!;
-  const inner = (child: unknown): Json => encode(child, above, onObjection);
+  const inner = (child: unknown): Json => encode(child, above, options);
   let json: Json;
   above.push(value);
   if (shape === OBJECT) {
@@ -79,7 +91,14 @@ export function encode(
     for (const key of keysIn(value, shape) as string[]) setField(json, key, inner((value as Fields)[key]));
   } else if (shape === MAP)
     json = ['map', ...Array.from(value as Map<unknown, unknown>, (pair) => pair.map(inner))];
-  else json = [shape === LIST ? 'list' : 'set', ...Array.from(value as unknown[], inner)];
+  else if (shape === SET) json = ['set', ...Array.from(value as Set<unknown>, inner)];
+  else
+    json = [
+      'list',
+      ...Array.from(value as unknown[])
+        .filter((item) => !options?.omits?.(item))
+        .map(inner),
+    ];
   above.pop();
   return json;
 }
@@ -89,6 +108,13 @@ function decodeBytes(type: unknown, base64: unknown): unknown {
   if (type === 'ArrayBuffer') return buffer;
   if (!VIEWS.test(type as string)) throw new Error('it names an unknown kind of bytes');
   return new globalThis[type as 'Uint8Array'](buffer);
+}
+
+/** Throws as `decode` would, but makes no copy of an object. */
+export function checkJson(json: Json | undefined, depth: number, outermost = true): void {
+  if (depth >= DEPTH_LIMIT || shapeOfJson(json) !== OBJECT) return void decode(json, depth, outermost);
+  for (const child of Object.values(json as object) as Json[])
+    if (typeof child === 'object') checkJson(child, depth + 1, false);
 }
 
 /** Throws if `json` is not what `encode` makes. Only the outermost value may be absent. */

@@ -1,25 +1,48 @@
-/** The entries of the document's one `Y.Map`: their keys, and the checks that their values must pass. */
-import { decode, isAbsent, type Json } from './encoding.ts';
-import type { Seed, Vote } from './place.ts';
-import { isPosition } from './positions.ts';
+/** The entries of the document's `Y.Map`: their keys, and the checks that their values must pass. */
+import { fail } from '@annette/core/internal';
+import { checkJson, isAbsent, type Json } from './encoding.ts';
+import type { Vote } from './place.ts';
+import type { PositionJson } from './positions.ts';
+import type { Seed } from './root.ts';
 
-/** The name of the map, and the start of the name of each text. */
+/** The name of the map. */
 export const LAYOUT = 'annette';
-export const VERSION = 1;
+/** Layout 2 has all the entries of layout 1, and more. */
+export const VERSION = 2;
 
 /** A key is a tag, then for some tags a writer, then a path. */
 export const Tag = {
   Format: 'f',
+  Version: 'a',
+  Patch: 'g',
   Seed: 's',
   Kept: 'k',
+  Standing: 'h',
   Removed: 'x',
   Value: 'v',
   Item: 'i',
+  Pin: 'p',
+  Bar: 'b',
   Move: 'm',
+  Deleted: 'd',
   Share: 'c',
   Vote: 'r',
+  TextName: 't',
+  Stem: 'n',
   Wire: 'w',
 } as const;
+
+/** The list is given unless the item's path names it. */
+export type ItemEntry = [at: PositionJson, value: Json, list?: string];
+
+/** A move to a list other than the one that the item began in. `back` is where it goes if that closes a cycle. */
+export interface MoveEntry {
+  to: string;
+  at: PositionJson;
+  /** Higher than that of every move that its maker had seen. */
+  rank: number;
+  back?: [list: string, at: PositionJson];
+}
 
 export interface WireEntry {
   ends: [agent: string, port: string, agent: string, port: string];
@@ -31,17 +54,28 @@ export interface WireEntry {
   name?: string;
 }
 
+/** Throws unless a key that names a layout names one that can be read. */
+export function checkLayout(key: string, what: string): void {
+  const layout = key.slice(2);
+  if (layout !== '1' && layout !== `${VERSION}`)
+    fail(
+      'unsupported-version',
+      `${what} has layout ${layout}, and this @annette/sync reads ${VERSION}. Upgrade it.`,
+    );
+}
+
 const PORT_TYPES: unknown[] = ['main', 'aux', 'wait', 'hold', 'sync', 'remote'];
 
 const isText = (value: unknown): value is string => typeof value === 'string';
 
 function isValue(json: Json | undefined, depth: number): boolean {
-  decode(json, depth);
+  checkJson(json, depth);
   return true;
 }
 
-function isSeed({ at, name, ports, value }: Seed, ofAgent: boolean): boolean {
-  if (!Number.isFinite(at) || !isValue(value, 0) || isAbsent(value)) return false;
+function isSeed({ at, name, ports, value, version }: Seed, ofAgent: boolean): boolean {
+  if (!Number.isFinite(at) || !isValue(value, 0) || isAbsent(value) || !Number.isFinite(version ?? 0))
+    return false;
   if (!ofAgent) return name === undefined && ports === undefined;
   const types = typeof ports === 'object' && ports && !Array.isArray(ports) && Object.values(ports);
   return isText(name) && !!name && !!types && types.every((type) => PORT_TYPES.includes(type));
@@ -49,6 +83,10 @@ function isSeed({ at, name, ports, value }: Seed, ofAgent: boolean): boolean {
 
 function isVote({ at, by, strategy, value }: Vote, depth: number): boolean {
   return Number.isFinite(at) && isText(by) && isText(strategy) && isValue(value, depth);
+}
+
+function isMove({ to, rank, back }: MoveEntry): boolean {
+  return isText(to) && Number.isSafeInteger(rank) && (!back || isText(back[0]));
 }
 
 function isWire({ ends, state, rank, by, name }: WireEntry): boolean {
@@ -64,19 +102,25 @@ function isWire({ ends, state, rank, by, name }: WireEntry): boolean {
   );
 }
 
-/** Parses the value of an entry whose path has `depth` steps below its root. Throws if it does not fit its tag. */
+/**
+ * Parses the value of an entry whose path has `depth` steps after its first. Throws if it does not fit its tag.
+ * Positions and paths are checked as they are looked up.
+ */
 export function parseEntry(tag: string, text: unknown, depth: number, ofAgent: boolean): unknown {
   if (!isText(text)) throw new Error('it is not JSON text');
   const json = JSON.parse(text) as Json;
   const fields: unknown = json ?? {};
   const fits = (): boolean => {
     if (tag === Tag.Value) return isValue(json, depth);
-    if (tag === Tag.Item)
-      return Array.isArray(json) && isPosition(json[0]) && isValue(json[1], depth) && !isAbsent(json[1]);
-    if (tag === Tag.Move) return json === null || isPosition(json);
+    if (tag === Tag.Item || tag === Tag.Pin)
+      return Array.isArray(json) && isValue(json[1], depth) && !isAbsent(json[1]) && isText(json[2] ?? '');
+    if (tag === Tag.Move) return json === null || Array.isArray(json) || isMove(fields as MoveEntry);
+    if (tag === Tag.Stem) return true;
+    if (tag === Tag.TextName) return isText(json) && json[0] === '/';
     if (tag === Tag.Removed || tag[0] === Tag.Kept) return !depth && json === true;
     if (tag === Tag.Wire) return isWire(fields as WireEntry);
-    if (tag[0] === Tag.Share) return Number.isFinite(json);
+    if (tag[0] === Tag.Deleted || tag === Tag.Bar) return json === true;
+    if (tag[0] === Tag.Share || tag[0] === Tag.Standing) return Number.isFinite(json);
     if (tag[0] === Tag.Vote) return isVote(fields as Vote, depth);
     return tag[0] === Tag.Seed && !depth && isSeed(fields as Seed, ofAgent);
   };

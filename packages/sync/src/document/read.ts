@@ -1,7 +1,7 @@
 /** Works out the plain value at a place. */
 import { AnnetteError } from '@annette/core';
 import { ABSENT } from '@annette/core/internal';
-import { LIST } from '../shape.ts';
+import { LIST, OBJECT } from '../shape.ts';
 import type { ConflictResolver } from '../updaters/conflict-resolver.ts';
 import { VectorClock } from '../updaters/vector-clock.ts';
 import { containerOf, putAt } from './containers.ts';
@@ -25,13 +25,16 @@ export class Reader {
     if (place.votes?.size) return this.elect(place);
     const { form, text } = place;
     if (typeof form === 'number') return total(place, form);
-    if (typeof form === 'string' && text?.started) return text.value;
+    if (typeof form === 'string') return text ? text.read(form) : form;
     const shape = shapeOfJson(form);
     if (!shape) return form === undefined ? ABSENT : decode(form);
     if (shape === LIST) return place.order().map((item) => orUndefined(this.read(item)));
     const container = containerOf(shape);
-    for (const [segment, child] of place.children ?? [])
-      if (segment[0] === shape) putAt(container, shape, keyOf(segment), this.read(child));
+    if (shape === OBJECT)
+      place.forFields((key, child, plain) => putAt(container, shape, key, child ? this.read(child) : plain));
+    else
+      for (const [segment, child] of place.children ?? [])
+        if (segment[0] === shape) putAt(container, shape, keyOf(segment), this.read(child));
     return container;
   }
 

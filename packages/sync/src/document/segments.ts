@@ -33,7 +33,7 @@ export function keyOf(segment: string): unknown {
 /** Throws unless this is the one spelling of a step, since two would make a key depend on their order. */
 export function checkSegment(segment: string, root: boolean): void {
   const kind = segment[0] ?? '/';
-  if (!(root ? [AGENT, ATOM] : [OBJECT, LIST, MAP, SET]).includes(kind) || (root && segment.length < 2))
+  if (!(root ? [AGENT, ATOM, LIST] : [OBJECT, LIST, MAP, SET]).includes(kind) || (root && segment.length < 2))
     throw new Error(`"${segment}" is no step of a path`);
   const key = keyOf(segment);
   if (segment !== (kind === MAP || kind === SET ? segmentOf(kind, key) : kind + escape(key as string)))

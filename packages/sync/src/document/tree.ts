@@ -1,86 +1,56 @@
-import { AnnetteError } from '@annette/core';
-import { fail } from '@annette/core/internal';
-import type * as Y from 'yjs';
+/** The places of a document, and the one way in which an entry changes them. */
 import { LIST } from '../shape.ts';
-import type { Splice } from '../splice.ts';
+import type { SharedText } from '../text/shared-text.ts';
+import type { Texts } from '../text/texts.ts';
 import { DEPTH_LIMIT, type Json } from './encoding.ts';
-import { LAYOUT, parseEntry, Tag, VERSION, type WireEntry } from './entries.ts';
-import { randomName } from './hash.ts';
-import { type Place, Root, type Seed, type Vote } from './place.ts';
-import type { Position } from './positions.ts';
+import { type ItemEntry, type MoveEntry, parseEntry, Tag, type WireEntry } from './entries.ts';
+import { Pins } from './pins.ts';
+import { type Birth, type Move, NO_BASES, Place, type Spot, type Vote } from './place.ts';
+import { Placement } from './placement.ts';
+import { type Position, Positions } from './positions.ts';
+import { Root, type Seed } from './root.ts';
 import { AGENT, checkSegment, isInitial } from './segments.ts';
-import { TextLog } from './text-log.ts';
-
-const FORMAT = `${Tag.Format}/${VERSION}`;
 
 /** What changed in the document without the network's doing. */
 export interface News {
   readonly roots: Set<Root>;
   readonly wires: Map<string, WireEntry | undefined>;
+  /** The items that the network may show in another list than the document has them in. */
+  readonly strays: Set<Place>;
 }
 
-/** Keeps a tree of places in step with a `Y.Doc`. It reads only in `receive`, and writes only in `send`. */
+/** Says that an entry cannot be read until the stem of one of its positions has arrived. */
+class MissingStem extends Error {}
+
 export class Tree {
   readonly roots = new Map<string, Root>();
-  readonly news: News = { roots: new Set(), wires: new Map() };
-  /** The texts that may have unsent edits. */
-  readonly unsent = new Set<TextLog>();
-  /** Whether all that `receive` will find was written here, as by an editor that is bound to a text. */
-  typedHere = false;
-  private readonly map: Y.Map<unknown>;
-  private readonly outbox: [key: string, text: string | undefined][] = [];
-  private readonly inbox: Set<string>;
-  private readonly textInbox = new Set<Place>();
-  readonly texts = new Map<TextLog, Place>();
-  private readonly stops: (() => void)[] = [];
-  /** Never run to its end, so that it yields each new root type once. */
-  private readonly names: Iterator<string, undefined>;
-  private namesSeen = 0;
-  private minted = 0;
-  /** Whether Yjs is in a transaction, or telling observers of one. */
-  private busy = false;
+  readonly news: News = { roots: new Set(), wires: new Map(), strays: new Set() };
+  /** What has been written, and is yet to be sent. */
+  readonly outbox: [key: string, text: string | undefined][] = [];
+  readonly positions = new Positions((name, json) => this.post(`${Tag.Stem}/${name}`, json));
+  readonly placement = new Placement((item, from) => this.moved(item, from));
+  readonly pins = new Pins((place) => this.pin(place));
+  /** The latest time of any write, so that a slow clock cannot date a new one before it. */
+  private latest = 0;
+  /** The items whose paths name no list. */
+  private readonly items = new Map<string, Place>();
+  /** The places whose texts have other names than their paths. */
+  private readonly aliases = new Map<string, Place>();
+  /** The keys that wait for each stem. */
+  private readonly waiting = new Map<string, string[]>();
+  /** The places that entries have been read for since the last `settle`. */
+  private heard: Place[] = [];
+  private lastList: Place | undefined;
+  private isReading = false;
 
   constructor(
-    readonly doc: Y.Doc,
-    private readonly report: (error: AnnetteError) => void,
-    onNews: () => void,
+    readonly texts: Texts,
     /** This replica's part of the keys that each writer has one of. */
-    readonly writer = randomName(),
-  ) {
-    this.map = doc.getMap(LAYOUT);
-    this.inbox = new Set(this.map.keys());
-    this.names = doc.share.keys();
-    const observer = ({ keysChanged, transaction }: Y.YMapEvent<unknown>): void => {
-      if (transaction.origin === this) return;
-      for (const key of keysChanged as Set<string>) this.inbox.add(key);
-      this.typedHere &&= transaction.meta.has(this);
-    };
-    const before = (): void => void (this.busy = true);
-    const after = (): void => {
-      this.busy = false;
-      if (this.hasNews) onNews();
-    };
-    this.map.observe(observer);
-    doc.on('beforeAllTransactions', before);
-    doc.on('afterAllTransactions', after);
-    this.stops.push(() => {
-      this.map.unobserve(observer);
-      doc.off('beforeAllTransactions', before);
-      doc.off('afterAllTransactions', after);
-    });
-  }
+    readonly writer: string,
+  ) {}
 
-  get hasNews(): boolean {
-    return this.inbox.size + this.textInbox.size > 0 || this.namesSeen < this.doc.share.size;
-  }
-
-  /** A name that no replica has used. */
-  mint(): string {
-    return `${this.writer}${(this.minted++).toString(36)}`;
-  }
-
-  stop(): void {
-    for (const stop of this.stops.splice(0)) stop();
+  now(): number {
+    return Math.max(Date.now(), this.latest + 1);
   }
 
   root(segment: string): Root {
@@ -89,158 +59,235 @@ export class Tree {
     return root;
   }
 
-  /** Has the network catch up with a place. */
-  refresh(place: Place): void {
-    place.markStale();
-    this.news.roots.add(place.root);
+  item(segment: string): Place {
+    let item = this.items.get(segment);
+    if (!item) this.items.set(segment, (item = new Place(undefined, segment)));
+    return item;
   }
 
-  textOf(place: Place): TextLog {
-    if (place.text) return place.text;
-    const name = LAYOUT + place.path;
-    const text = (place.text = new TextLog(this.doc.getText(name), name));
-    const observer = (event: Y.YTextEvent, { origin, local }: Y.Transaction): void => {
-      if (origin === this) return;
-      text.hear(event);
-      this.textInbox.add(place);
-      this.typedHere &&= local;
-    };
-    text.y.observe(observer);
-    this.stops.push(() => text.y.unobserve(observer));
-    text.behind = text.y._start !== null;
-    this.texts.set(text, place);
+  /** Throws if `path` is none. */
+  locate(path: string): Place {
+    const [start, ...segments] = path.split('/');
+    if (start || !segments.length || segments.length > DEPTH_LIMIT + 1)
+      throw new Error('its path is empty or too long');
+    let place: Place | undefined;
+    for (const segment of segments) {
+      const isItem = segment[0] === LIST;
+      const known: Place | undefined = (place ? place.children : isItem ? this.items : this.roots)?.get(
+        segment,
+      );
+      if (!known) checkSegment(segment, !place);
+      place = known ?? place?.child(segment) ?? (isItem ? this.item(segment) : this.root(segment));
+    }
+    return place!;
+  }
+
+  /** Has the network catch up with a place. */
+  refresh(place: Place): Root | undefined {
+    place.stale = true;
+    return this.markPath(place);
+  }
+
+  markPath(place: Place): Root | undefined {
+    const root = place.markPath();
+    if (root) this.news.roots.add(root);
+    return root;
+  }
+
+  textOf(place: Place): SharedText {
+    const text = (place.text ??= this.texts.named(place.textName ?? place.path));
+    text.place = place;
     return text;
   }
 
-  /** Sets an entry, or deletes it given nothing. The tree has it at once, and the document on `send`. */
+  /** The place that shows a text, if any does. Throws if its name is no path. */
+  placeOf(text: SharedText): Place | undefined {
+    const { name } = text;
+    if (text.place) return text.place;
+    const place = this.aliases.get(name) ?? (name.includes('/^') ? undefined : this.locate(name));
+    return place && (place.textName ?? place.path) === name ? this.textOf(place).place : undefined;
+  }
+
+  /** Sets an entry, or deletes it given nothing. The tree has it at once, and the document when it is sent. */
   write(tag: string, place: Place, entry: unknown): void {
+    const isEdit = tag[0] !== Tag.Seed && tag[0] !== Tag.Kept && tag[0] !== Tag.Standing;
+    if (isEdit) this.edit(place, tag === Tag.Value ? (entry as Json) : null);
     this.post(tag === Tag.Value ? (place.valueKey ??= tag + place.path) : tag + place.path, entry);
     this.absorb(tag, place, entry);
-    if (tag[0] !== Tag.Seed && tag[0] !== Tag.Kept) place.root.edited = true;
+  }
+
+  /** Notes that this replica is about to change what is at a place. */
+  edit(place: Place, written: Json = null): void {
+    const { root } = place;
+    if (root) root.edited = true;
+    this.pins.mention(written);
+    this.pins.touch(place);
   }
 
   post(key: string, entry: unknown): void {
     this.outbox.push([key, typeof entry === 'number' ? `${entry}` : JSON.stringify(entry)]);
   }
 
-  /** Makes all that was written one Yjs transaction. */
-  send(): void {
-    const { map, outbox, unsent, busy } = this;
-    if (!outbox.length && !unsent.size) return;
-    this.doc.transact((transaction) => {
-      if (transaction.origin !== this) transaction.meta.set(this, true);
-      if (outbox.length) {
-        if (!map.has(FORMAT)) map.set(FORMAT, 'true');
-        for (const [key, text] of outbox.splice(0)) {
-          if (text === undefined) map.delete(key);
-          else map.set(key, text);
-        }
-      }
-      for (const text of unsent) {
-        unsent.delete(text);
-        if (text.hasUnsent) text.send(transaction, busy);
-        if (!text.behind) continue;
-        this.textInbox.add(this.texts.get(text)!);
-        this.typedHere = false;
-      }
-    }, this);
+  /** Inserts an item, or puts back the insertion of one that was deleted. */
+  insert(item: Place, birth: Birth): void {
+    const { list, at, value } = birth;
+    const entry: ItemEntry = [this.positions.encode(at), value];
+    this.edit(list, value);
+    this.post(Tag.Item + item.path, item.home ? entry : [...entry, list.path]);
+    this.bear(item, birth);
   }
 
-  /** Reads what others wrote into the tree and `news`, and passes on the edits to texts. Nothing may be unsent. */
-  receive(onText?: (text: TextLog, splices: Splice[]) => void): void {
-    for (const key of this.inbox) {
-      if (key.startsWith(`${Tag.Format}/`) && key !== FORMAT && this.map.has(key)) {
-        fail(
-          'unsupported-version',
-          `This document has layout ${key.slice(2)}, and this @annette/sync reads ${VERSION}. Upgrade it.`,
-        );
-      }
-    }
-    for (const key of this.inbox) if (key !== FORMAT) this.attempt(key, () => this.read(key));
-    // Clearing allocates, even when there is nothing to clear.
-    if (this.inbox.size) this.inbox.clear();
-    for (; this.namesSeen < this.doc.share.size; this.namesSeen++) {
-      const name = this.names.next().value!;
-      if (!name.startsWith(`${LAYOUT}/`)) continue;
-      this.attempt(name, () => {
-        const place = this.locate(name.split('/').slice(1));
-        if (place.text) return;
-        this.textOf(place);
-        this.textInbox.add(place);
-        this.typedHere = false;
-      });
-    }
-    for (const place of this.textInbox) {
-      const splices = place.text!.receive(this.busy);
-      onText?.(place.text!, splices);
-      place.root.heard ||= !this.typedHere;
-      place.root.edited = true;
-      this.refresh(place);
-    }
-    if (this.textInbox.size) this.textInbox.clear();
-    this.typedHere = true;
+  /** Moves an item that was last at `from`. */
+  put(item: Place, { list, at }: Spot, from: Spot | undefined): void {
+    const { positions, placement } = this;
+    const first = item.origin!.list;
+    this.edit(list);
+    if (list === first) return this.write(Tag.Move, item, positions.encode(at));
+    // What it came in may be deleted, and its initial value with that.
+    if (!item.birth && !item.pin) this.pin(item);
+    const old = item.move?.list === list ? item.move : undefined;
+    const back = old ? old.back : from?.list === first || from?.list === list ? undefined : from;
+    this.write(Tag.Move, item, {
+      to: list.path,
+      at: positions.encode(at),
+      rank: old?.rank ?? placement.rank + 1,
+      ...(back && { back: [back.list.path, positions.encode(back.at)] }),
+    } satisfies MoveEntry);
   }
 
-  private attempt(key: string, read: () => void): void {
-    try {
-      read();
-    } catch (cause) {
-      const message = `Ignored the document's entry "${key.slice(0, 200)}": ${(cause as Error).message}.`;
-      this.report(new AnnetteError('malformed-entry', message, { cause }));
-    }
-  }
-
-  private locate(segments: string[]): Place {
-    if (!segments.length || segments.length > DEPTH_LIMIT + 1)
-      throw new Error('its path is empty or too long');
-    let place: Place | undefined;
-    for (const segment of segments) {
-      const known: Place | undefined = place ? place.children?.get(segment) : this.roots.get(segment);
-      if (!known) checkSegment(segment, !place);
-      place = known ?? place?.child(segment) ?? this.root(segment);
-    }
-    return place!;
-  }
-
-  private read(key: string): void {
-    const [tag, ...segments] = key.split('/') as [string, ...string[]];
-    const text = this.map.get(key);
-    const place = tag === Tag.Wire ? undefined : this.locate(segments);
-    if ((tag === Tag.Item || tag === Tag.Move) && place!.segment[0] !== LIST)
+  /** Takes in another's entry. Returns the keys that were waiting for it. A bad entry throws, and counts as none. */
+  read(key: string, text: unknown): string[] | undefined {
+    const cut = key.indexOf('/');
+    const [tag, path] = cut < 0 ? [key, ''] : [key.slice(0, cut), key.slice(cut)];
+    const place = tag === Tag.Wire || tag === Tag.Stem ? undefined : this.locate(path);
+    if ((tag === Tag.Item || tag === Tag.Move || tag[0] === Tag.Deleted) && !place!.isItem)
       throw new Error('it is no list item');
     if (tag === Tag.Item && isInitial(place!.segment)) throw new Error('it inserts an initial item');
-    let entry: unknown;
-    try {
-      if (text !== undefined) entry = parseEntry(tag, text, place?.depth ?? 0, place?.segment[0] === AGENT);
-    } finally {
-      // A bad entry counts as none, so that it does not matter whether a replica saw the one that it replaced.
-      if (!place) this.news.wires.set(key, entry as WireEntry | undefined);
-      else {
-        this.absorb(tag, place, entry);
-        place.root.heard = true;
-        if (tag !== Tag.Move) place.stale = true;
-        place.markPath();
-        this.news.roots.add(place.root);
-      }
+    let depth = 0;
+    for (let at = place?.home; at; at = at.home) depth++;
+    const take = (entry: unknown): void => {
+      if (place) this.absorb(tag, place, entry);
+      else if (tag === Tag.Wire) this.news.wires.set(key, entry as WireEntry | undefined);
+      else if (entry) this.positions.define(path.slice(1), this.positionOf(entry));
+    };
+    if (place) {
+      this.heard.push(place);
+      if (tag !== Tag.Move && tag[0] !== Tag.Deleted && tag[0] !== Tag.Kept) place.stale = true;
     }
+    try {
+      take(text === undefined ? undefined : parseEntry(tag, text, depth, place?.segment[0] === AGENT));
+    } catch (error) {
+      // So it does not matter whether a replica saw the entry that this one replaced.
+      take(undefined);
+      if (!(error instanceof MissingStem)) throw error;
+      if (!this.waiting.get(error.message)?.push(key)) this.waiting.set(error.message, [key]);
+      return undefined;
+    }
+    if (tag !== Tag.Stem) return undefined;
+    const waiting = this.waiting.get(path.slice(1));
+    this.waiting.delete(path.slice(1));
+    return waiting;
+  }
+
+  /** Ends a round of reading. Returns the places that it concerned. */
+  settle(): Place[] {
+    const { heard } = this;
+    this.heard = [];
+    this.isReading = true;
+    this.placement.settle();
+    this.isReading = false;
+    for (const place of heard) {
+      const root = this.markPath(place);
+      if (root) root.heard = true;
+    }
+    return heard;
+  }
+
+  private moved(item: Place, from: Place | undefined): void {
+    if (item.shownIn && item.shownIn !== item.parent) this.news.strays.add(item);
+    if (!this.isReading && !item.refuge) return;
+    this.markPath(item);
+    // A list that is not shown must know, for when undo brings it back.
+    if (from && from !== item.parent) {
+      (from.dirty ??= new Set()).add(item);
+      this.markPath(from);
+    }
+  }
+
+  private pin(place: Place): void {
+    const at = place.seeded ?? this.positions.top.below(0, 0);
+    const entry: ItemEntry = [this.positions.encode(at), place.bases[0]!];
+    this.post(Tag.Pin + place.path, entry);
+    place.pin = { list: place.home!, at, value: entry[1] };
+  }
+
+  private positionOf(json: unknown): Position {
+    const position = this.positions.decode(json);
+    if (!position) throw new MissingStem((json as string[])[0]);
+    return position;
+  }
+
+  private listAt(path: string): Place {
+    return (this.lastList = this.lastList?.path === path ? this.lastList : this.locate(path));
+  }
+
+  private birthOf({ home }: Place, [at, value, list]: ItemEntry): Birth {
+    return { list: home ?? this.listAt(list ?? ''), at: this.positionOf(at), value };
+  }
+
+  private moveOf(entry: MoveEntry | unknown[]): Move {
+    if (Array.isArray(entry))
+      return { list: undefined, at: this.positionOf(entry), rank: 0, back: undefined };
+    const { to, at, rank, back } = entry;
+    const spot = back && { list: this.listAt(back[0]), at: this.positionOf(back[1]) };
+    return { list: this.listAt(to), at: this.positionOf(at), rank, back: spot };
+  }
+
+  private bear(item: Place, birth: Birth | undefined): void {
+    item.birth = birth;
+    item.setBases(birth ? [birth.value] : NO_BASES, this.positions.top);
+    this.placement.touch(item);
+  }
+
+  private rename(place: Place, name: string | undefined): void {
+    if (place.text?.place === place) place.text.place = undefined;
+    this.aliases.delete(place.textName!);
+    Object.assign(place, { text: undefined, textName: name });
+    if (name) this.aliases.set(name, place);
+    const text = this.textOf(place);
+    text.behind = true;
+    this.texts.inbox.add(text);
   }
 
   private absorb(tag: string, place: Place, entry: unknown): void {
+    const { top } = this.positions;
     const put = <T>(map: Map<string, T>): unknown =>
       entry === undefined ? map.delete(tag) : map.set(tag, entry as T);
     if (tag === Tag.Value) place.value = entry as Json | undefined;
-    else if (tag === Tag.Move) place.move = entry as Position | null | undefined;
-    else if (tag === Tag.Item) {
-      place.item = entry as Place['item'];
-      place.setBases(place.item ? [place.item[1]] : []);
-    } else if (tag[0] === Tag.Share) put((place.shares ??= new Map<string, number>()));
-    else if (tag[0] === Tag.Vote) put((place.votes ??= new Map<string, Vote>()));
-    else if (!(place instanceof Root)) return;
+    else if (tag === Tag.Item) this.bear(place, entry ? this.birthOf(place, entry as ItemEntry) : undefined);
+    else if (tag === Tag.Move) {
+      place.move = entry ? this.moveOf(entry as MoveEntry) : (entry as null | undefined);
+      this.placement.touch(place);
+    } else if (tag === Tag.Pin) {
+      const isOwn = place.bases[0] === place.pin?.value && !place.seeded;
+      place.pin = entry && place.home ? this.birthOf(place, entry as ItemEntry) : undefined;
+      if (isOwn && !place.birth) place.setBases(NO_BASES, top);
+    } else if (tag === Tag.Bar) {
+      place.barred = !!entry;
+      if (place.home && !place.isItem) place.setBases(place.home.basesAt(place.segment), top);
+    } else if (tag === Tag.TextName) this.rename(place, entry as string | undefined);
+    else if (tag[0] === Tag.Deleted) put((place.deletions ??= new Map<string, true>()));
+    else if (tag[0] === Tag.Share) put((place.shares ??= new Map<string, number>()));
+    else if (tag[0] === Tag.Vote) {
+      put((place.votes ??= new Map<string, Vote>()));
+      this.latest = Math.max(this.latest, (entry as Vote | undefined)?.at ?? 0);
+    } else if (!(place instanceof Root)) return;
     else if (tag === Tag.Removed) place.removed = !!entry;
     else if (tag[0] === Tag.Kept) put((place.kept ??= new Map<string, true>()));
-    else if (tag[0] === Tag.Seed) {
-      put<Seed>(place.seeds);
-      place.reseed();
+    else if (tag[0] === Tag.Seed || tag[0] === Tag.Standing) {
+      if (tag[0] === Tag.Seed) put<Seed>(place.seeds);
+      else put((place.standings ??= new Map<string, number>()));
+      place.reseed(top);
     }
   }
 }

@@ -1,5 +1,4 @@
 import { toRaw } from '@annette/core/internal';
-import type { Json } from '../document/encoding.ts';
 import type { Place } from '../document/place.ts';
 import { OBJECT, shapeOf } from '../shape.ts';
 
@@ -9,8 +8,6 @@ const MEMORY = 4;
 
 /** Which places each of the network's containers shows, and which it used to. */
 export class Bindings {
-  /** The content that a deleted item was inserted with, which putting it back needs. */
-  readonly departed = new WeakMap<object, Json>();
   private readonly homes = new WeakMap<object, Place[]>();
   private readonly wholes = new WeakMap<object, Set<Place>>();
 
@@ -27,9 +24,10 @@ export class Bindings {
     return (typeof raw === 'object' && raw !== null && this.homes.get(raw)) || NONE;
   }
 
-  /** The segments of the items of `list` that `raw` is or was. */
-  itemsOf(raw: unknown, list: Place): string[] {
-    return this.homesOf(raw).flatMap(({ parent, segment }) => (parent?.path === list.path ? segment : []));
+  /** The items that `raw` is or was. */
+  itemsOf(raw: unknown): readonly Place[] {
+    const homes = this.homesOf(raw);
+    return homes.length ? homes.filter((place) => place.isItem) : NONE;
   }
 
   /** Notes that `place` sends `value` as one piece, and so must hear of a write anywhere inside it. */

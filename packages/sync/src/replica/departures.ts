@@ -1,10 +1,9 @@
-import type { Json } from '../document/encoding.ts';
-import type { Place } from '../document/place.ts';
+import type { Birth, Place } from '../document/place.ts';
 
 /** The item that a value was, and what that was inserted with. */
 interface Departure {
-  readonly segment: string;
-  readonly base: Json | undefined;
+  readonly item: Place;
+  readonly birth: Birth | undefined;
 }
 
 /** How many deletions a list remembers at least, and half of how many at most. */
@@ -15,24 +14,15 @@ class Departures {
   private recent = new Map<unknown, Departure[]>();
   private older: typeof this.recent | undefined;
   private count = 0;
-  private last: [value: unknown] | undefined;
 
   add(value: unknown, departure: Departure): void {
     if (++this.count % MEMORY === 0) [this.older, this.recent] = [this.recent, new Map()];
     if (!this.recent.get(value)?.push(departure)) this.recent.set(value, [departure]);
-    this.last = [value];
   }
 
   /** The latest deletion of a value, which is the one that undo reaches first. */
   take(value: unknown): Departure | undefined {
     return this.recent.get(value)?.pop() ?? this.older?.get(value)?.pop();
-  }
-
-  /** Whether the value was the last to leave, with nobody asking since. If it comes straight back, it moved. */
-  wasLast(value: unknown): boolean {
-    const { last } = this;
-    this.last = undefined;
-    return !!last && Object.is(last[0], value);
   }
 }
 

@@ -1,9 +1,11 @@
 /** Which agents and atoms exist: their seeds and removals, in both directions. */
 import { type Agent, AnnetteError } from '@annette/core';
 import { ABSENT, AtomValues, StandIns, States, toRaw, Wiring } from '@annette/core/internal';
-import { encode, isSameJson, type Json, shapeOfJson } from '../document/encoding.ts';
+import { encode, type Json, shapeOfJson } from '../document/encoding.ts';
 import { Tag } from '../document/entries.ts';
-import { isSameKind, type Place, type Root, type Seed } from '../document/place.ts';
+import type { Place } from '../document/place.ts';
+import { isSameKind, type Root, type Seed, Standing } from '../document/root.ts';
+import { outlineOf, withoutTwins } from '../document/twins.ts';
 import { orUndefined } from '../document/read.ts';
 import { AGENT, ATOM, escape, segmentOf } from '../document/segments.ts';
 import { OBJECT, setField } from '../shape.ts';
@@ -36,7 +38,7 @@ function unheardOf(place: Place, json: Json): Json | undefined {
   let fields: Json | undefined;
   for (const [key, value] of Object.entries(json as Record<string, Json>)) {
     const child = place.children?.get(segmentOf(OBJECT, key));
-    const unheard = child ? unheardOf(child, value) : value;
+    const unheard = child ? unheardOf(child, value) : place.basesOf(key).length ? undefined : value;
     if (unheard !== undefined) setField((fields ??= {}) as object, key, unheard);
   }
   return fields;
@@ -48,6 +50,12 @@ export class Members {
   private readonly departed = new WeakMap<Agent, Map<string, Seed>>();
   /** The seed that each agent was last found to be of a kind with. */
   private readonly fitting = new WeakMap<Agent, Seed>();
+
+  /** The roots whose seeds this replica wrote before it had heard from elsewhere. Unset once it has. */
+  private unsettled: Set<Root> | undefined = new Set();
+
+  /** How many more texts start at once. */
+  private eager = 8;
 
   constructor(
     private readonly context: Context,
@@ -89,16 +97,22 @@ export class Members {
     if (agent.name === STAND_IN || root.exists || (root.removed && provenance !== 'made')) {
       const fits = root.exists && provenance !== 'made' && isSameKind(root.first!, kindOf(agent));
       const unheard = fits ? unheardOf(root, encode(valueOf(agent))) : undefined;
-      if (unheard)
-        tree.write(Tag.Seed + tree.writer, root, { ...kindOf(agent), at: after(root), value: unheard });
-      return tree.refresh(root);
+      const { version } = this.context.exchange.layers;
+      const added = unheard && withoutTwins(root.first!.value, unheard);
+      if (added && Object.keys(added).length)
+        tree.write(Tag.Seed + tree.writer, root, {
+          ...kindOf(agent),
+          at: after(root),
+          version,
+          value: added,
+        });
+      return void tree.refresh(root);
     }
-    const again = root.removed || !!root.children?.size;
+    const again = root.removed || !!(root.children?.size ?? root.members?.size ?? root.shares?.size);
     if (root.removed) tree.write(Tag.Removed, root, undefined);
-    if (!seeds) return this.seed(root, valueOf(agent), provenance, again ? 'write' : arrival);
+    if (!seeds) return this.seed(root, valueOf(agent), provenance, again ? 'fresh' : arrival);
     for (const [tag, seed] of seeds) tree.write(tag, root, seed);
-    if (root.dirty || root.stale) tree.refresh(root);
-    else this.pusher.push(root, valueOf(agent));
+    this.pusher.push(root, valueOf(agent), 'return');
   }
 
   removed(agent: Agent, provenance: Provenance): void {
@@ -135,11 +149,50 @@ export class Members {
 
   seed(root: Root, value: unknown, provenance: Provenance, arrival: Arrival = 'shared'): void {
     const { tree } = this.context;
-    const seed: Seed = { at: Date.now(), ...(root.agent && kindOf(root.agent)), value: encode(value) };
+    const { version } = this.context.exchange.layers;
+    const seed: Seed = {
+      at: Date.now(),
+      ...(root.agent && kindOf(root.agent)),
+      version,
+      value: encode(value),
+    };
     if (provenance === 'stored') seed.stored = true;
+    if (this.unsettled && arrival !== 'private' && this.context.purpose === 'live') {
+      this.unsettled.add(root);
+      tree.pins.watch(root);
+    } else if (provenance !== 'stored') seed.settled = true;
     tree.write(Tag.Seed + tree.writer, root, seed);
     root.hide();
     this.pusher.push(root, value, arrival);
+    if (arrival === 'shared' && provenance !== 'stored' && this.context.purpose === 'live')
+      this.startTexts(root);
+  }
+
+  /** A text starts with its first edit. The first few start at once, so that a program with only the Y.Doc finds them. */
+  private startTexts(root: Root): void {
+    for (const steps of this.eager ? this.context.fields.textFieldsOf(root) : []) {
+      const child = (at: Place | undefined, step: string): Place | undefined =>
+        at?.basesOf(step).length ? at.child(segmentOf(OBJECT, step)) : undefined;
+      const place = steps.reduce(child, root);
+      if (!this.eager || typeof place?.shown !== 'string' || !place.shown) continue;
+      this.eager--;
+      this.pusher.open(place);
+    }
+  }
+
+  /** The document has heard from elsewhere, and whoever was in it by then came first, whatever the clocks say. */
+  settleSeeds(standing: number): void {
+    const { tree } = this.context;
+    for (const root of this.unsettled ?? []) {
+      const ranked = root.standing < standing ? root.ranked() : [];
+      const other = ranked.find(([tag, { stored }]) => tag !== Tag.Seed + tree.writer && !stored);
+      const [tag] = other ?? (standing === Standing.Settled ? ranked[0] : undefined) ?? [];
+      if (tag) tree.write(Tag.Standing + tag.slice(1), root, standing);
+      if (tag && ranked.length > 1) tree.refresh(root);
+    }
+    if (standing < Standing.Settled) return;
+    this.unsettled = undefined;
+    tree.pins.clear();
   }
 
   /** Storage has replaced a value. It is an older copy of the document, so it counts only until that is heard from. */
@@ -223,10 +276,18 @@ export class Members {
     const { tree } = this.context;
     const tag = Tag.Seed + tree.writer;
     const own = root.seeds.get(tag);
-    if (!own || own === root.first || root.kept?.has(Tag.Kept + tree.writer)) return;
+    if (
+      !own ||
+      own === root.first ||
+      root.standings?.has(Tag.Standing + tree.writer) ||
+      root.kept?.has(Tag.Kept + tree.writer)
+    )
+      return;
+    const outline = outlineOf(own.value);
+    const isTwin = ({ version, value }: Seed): boolean =>
+      version === own.version && outlineOf(value) === outline;
     const twins = [...root.seeds].filter(
-      ([other, seed]) =>
-        other !== tag && !seed.stored && isSameKind(seed, own) && isSameJson(seed.value, own.value),
+      ([other, seed]) => other !== tag && !seed.stored && isSameKind(seed, own) && isTwin(seed),
     );
     if (own.stored || twins.some(([other]) => root.kept?.has(Tag.Kept + other.slice(1)))) {
       tree.write(tag, root, undefined);

@@ -1,16 +1,16 @@
 /** Gathers what commits touched, then has each such place compared with the document. */
 import { type Agent, type Atom, type ChangeInfo, type Connection, isAgent } from '@annette/core';
 import { ABSENT, Atoms, AtomValues, toRaw, type ValueEdit } from '@annette/core/internal';
-import type { Place, Root } from '../document/place.ts';
+import type { Place } from '../document/place.ts';
+import type { Root } from '../document/root.ts';
 import { segmentOf } from '../document/segments.ts';
 import type { Note } from '../note.ts';
 import { OBJECT, shapeOf } from '../shape.ts';
-import { diffText } from '../splice.ts';
+import type { Trace } from '../text/trace.ts';
 import type { Context } from './context.ts';
-import { isStrategy } from './fields.ts';
-import { takeImages } from './images.ts';
+import { isStrategy, isText } from './fields.ts';
 import { type Members, type Provenance, valueOf } from './members.ts';
-import { type ListHints, pushList } from './push-list.ts';
+import type { ListHints } from './push-list.ts';
 import type { Pusher } from './push.ts';
 import type { Wiring } from './wiring.ts';
 
@@ -49,6 +49,8 @@ export class Outgoing {
   private atoms: [name: string, initial: unknown, edit: ValueEdit | undefined, Provenance][] = [];
   private agents = new Map<Agent, Provenance>();
   private wires = new Map<Connection, Provenance>();
+  /** The edits that take earlier ones back. */
+  private readonly undoings = new Set<Partial<ValueEdit>>();
 
   constructor(
     private readonly context: Context,
@@ -57,14 +59,16 @@ export class Outgoing {
     private readonly wiring: Wiring,
   ) {}
 
+  undoing(edit: Partial<ValueEdit>): void {
+    this.undoings.add(edit);
+  }
+
   touch(touch: Touch, { origin }: ChangeInfo): void {
-    this.pusher.undoing ||= origin === 'history';
     if (origin === 'storage') this.stored.add(touch.holder);
     else this.touches.push(touch);
   }
 
   atom(name: string, initial: unknown, edit: ValueEdit, change: ChangeInfo): void {
-    this.pusher.undoing ||= change.origin === 'history';
     this.atoms.push([name, initial, edit, provenanceOf(change)]);
   }
 
@@ -98,8 +102,11 @@ export class Outgoing {
   }
 
   /** Writes the committed state of all that was touched to the tree. No transaction may be open. */
-  flush(): void {
-    const { agents, wires, touches, atoms, members, wiring } = this;
+  flush(): { edited: boolean; undid: boolean } {
+    const { agents, wires, touches, atoms, members, wiring, pusher, undoings } = this;
+    const done = { edited: touches.length > 0 || atoms.some(([, , edit]) => edit), undid: undoings.size > 0 };
+    pusher.undoing = done.undid;
+    const undone = done.undid ? this.undoTexts() : undefined;
     if (agents.size) {
       this.agents = new Map();
       for (const [agent, provenance] of agents) if (!members.has(agent)) members.removed(agent, provenance);
@@ -108,19 +115,29 @@ export class Outgoing {
     }
     if (touches.length) {
       this.touches = [];
-      this.flushValues(touches);
+      this.flushValues(touches, undone);
     }
     if (atoms.length) {
       this.atoms = [];
       for (const atom of atoms) this.flushAtom(...atom);
     }
     if (this.stored.size) this.flushStored();
+    pusher.lists.finish();
     if (wires.size) {
       this.wires = new Map();
       wiring.push(wires);
     }
-    if (this.pusher.found.length) this.pusher.found = [];
-    this.pusher.undoing = false;
+    if (pusher.found.length) pusher.found = [];
+    if (done.undid) undoings.clear();
+    pusher.undoing = false;
+    return done;
+  }
+
+  /** Undo goes by the characters that were typed, and the strings that it has written only predict the result. */
+  private undoTexts(): Set<Trace['text']> {
+    const traces = [...this.undoings].flatMap(({ note }) => (note as Note | undefined)?.traces ?? []);
+    for (const trace of traces) if (trace.undoes) trace.text.undo(trace);
+    return new Set(traces.map(({ text }) => text));
   }
 
   private placesOf(holder: object): readonly Place[] {
@@ -130,12 +147,13 @@ export class Outgoing {
     return root && root.shown !== ABSENT ? [root] : [];
   }
 
-  private flushValues(touches: Touch[]): void {
+  private flushValues(touches: Touch[], undone: Set<Trace['text']> | undefined): void {
     const { pusher } = this;
     let arrays: Map<unknown[], Touch[]> | undefined;
     // Texts first and edit by edit, since what a text ended as does not tell where each edit was.
     for (const { holder, key, edit } of touches)
-      if (typeof edit?.after === 'string' && !Array.isArray(holder)) this.flushText(holder, key, edit);
+      if (typeof edit?.after === 'string' && !Array.isArray(holder))
+        this.flushText(holder, key, edit, undone);
     for (const touch of touches) {
       const { holder, key, edit } = touch;
       if (!Array.isArray(holder)) {
@@ -151,13 +169,12 @@ export class Outgoing {
       const hints = hintsFor(array, edits);
       // Comparing one list can take another out of the document.
       for (const place of this.placesOf(array))
-        if (place.shown === array) pushList(pusher, place, 'write', hints);
+        if (place.shown === array) pusher.lists.push(place, 'write', hints);
     }
     let wholes: Set<Place> | undefined;
     for (const { holder } of touches)
       for (const place of this.context.bindings.wholesOf(holder)) (wholes ??= new Set()).add(place);
     wholes?.forEach((place) => pusher.pushWhole(place));
-    if (touches.some(({ edit }) => shapeOf(edit?.before))) this.flushImages(touches);
   }
 
   private flushKey(place: Place, holder: object, key: unknown, edit: ValueEdit): void {
@@ -165,36 +182,30 @@ export class Outgoing {
     const hinted = (edit.note as Note | undefined)?.counts && 'counter';
     const found = pusher.found.length;
     if (isAgent(holder)) pusher.push(place, valueOf(holder), 'write', hinted);
-    else if (place.shown === holder) pusher.pushKey(place, shapeOf(holder)!, key, 'write', hinted);
-    if (pusher.found.length > found) noteOf(edit).splices ??= pusher.found.slice(found);
+    else if (place.shown === holder && !this.context.fields.transientsOf(place).includes(key as string))
+      pusher.pushKey(place, shapeOf(holder)!, key, 'write', hinted);
+    if (pusher.found.length > found) noteOf(edit).traces ??= pusher.found.slice(found);
   }
 
-  private flushText(holder: object, key: unknown, edit: ValueEdit): void {
+  private flushText(
+    holder: object,
+    key: unknown,
+    edit: ValueEdit,
+    undone: Set<Trace['text']> | undefined,
+  ): void {
     const { before, after } = edit as { before: string; after: string };
-    const note = edit.note as Note | undefined;
+    const hint = (edit.note as Note | undefined)?.hint;
     if (typeof key === 'symbol' || typeof before !== 'string') return;
     for (const home of this.placesOf(holder)) {
       const place = isAgent(holder) ? home : home.child(segmentOf(shapeOf(holder) ?? OBJECT, key));
       const merge = this.context.fields.mergeOf(place);
-      const isText = !isStrategy(merge) && (merge === 'text' || place.text?.started || note?.hint);
-      if (!isText || place.shown !== before || note?.splices?.some(({ log }) => log === place.text)) continue;
-      const text = this.pusher.open(place);
-      if (text.value !== before) continue;
-      const splice = text.append(note?.hint && !note.hint.log ? note.hint : diffText(before, after), after);
-      (noteOf(edit).splices ??= []).push(splice);
+      if (isStrategy(merge) || !(isText(merge) || place.text?.started || hint) || place.shown !== before)
+        continue;
+      const isPredicted = this.undoings.has(edit) && undone?.has(place.text!);
+      if (!isPredicted && this.context.reader.read(place) !== before) continue;
+      const trace = isPredicted ? undefined : this.pusher.editText(place, after, hint);
+      if (trace) (noteOf(edit).traces ??= []).push(trace);
       place.shown = after;
-      place.root.edited = true;
-    }
-  }
-
-  /** An assigned container that the same commit went on to change is past being copied as it was. */
-  private flushImages(touches: Touch[]): void {
-    const later = new Set<object>();
-    for (const { holder, edit } of touches.toReversed()) {
-      const shared = edit && this.context.bindings.homesOf(edit.after).length > 0;
-      const images = shared ? takeImages(edit.before, edit.after) : undefined;
-      if (images?.size && ![...images.keys()].some((raw) => later.has(raw))) noteOf(edit!).images = images;
-      later.add(holder);
     }
   }
 
@@ -217,7 +228,7 @@ export class Outgoing {
         members.seed(root, toRaw(!edit || edit.before === ABSENT ? initial : edit.before), provenance);
       const found = pusher.found.length;
       pusher.push(root, value);
-      if (edit && pusher.found.length > found) noteOf(edit).splices ??= pusher.found.slice(found);
+      if (edit && pusher.found.length > found) noteOf(edit).traces ??= pusher.found.slice(found);
     }
   }
 
@@ -225,7 +236,7 @@ export class Outgoing {
     const roots = new Set<Root>();
     for (const holder of this.stored)
       for (const place of [...this.placesOf(holder), ...this.context.bindings.wholesOf(holder)])
-        roots.add(place.root);
+        if (place.root) roots.add(place.root);
     this.stored.clear();
     for (const root of roots) if (root.agent) this.members.restored(root, valueOf(root.agent));
   }

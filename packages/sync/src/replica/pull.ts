@@ -1,5 +1,5 @@
 /** From the document to the network. Tracked containers change in place, so references and undo stay good. */
-import { ABSENT, Edits, toRaw } from '@annette/core/internal';
+import { ABSENT, Containers, Edits, toRaw } from '@annette/core/internal';
 import { containerOf, keysIn, putAt, refill, valueAt } from '../document/containers.ts';
 import { encode, isSameJson, shapeOfJson } from '../document/encoding.ts';
 import { compareItems, type Place } from '../document/place.ts';
@@ -45,7 +45,8 @@ export class Puller {
     const { dirty } = place;
     const aligned = Object.is(place.shown, current);
     deep ||= place.stale || !aligned;
-    place.dirty = undefined;
+    // What has changed inside something that was deleted, undo will want to know.
+    if (shapeOfJson(place.form) || !place.left) place.dirty = undefined;
     place.stale = false;
     const formed = shapeOfJson(place.form);
     const whole = !!place.votes?.size || (!!formed && isStrategy(this.context.fields.mergeOf(place)));
@@ -67,14 +68,14 @@ export class Puller {
     place.shown = draft.raw;
     if (shape !== LIST) this.pullEntries(draft, shape, deep || !fits ? undefined : (dirty ?? []));
     else if (deep || !fits || !place.items || (dirty?.size ?? 0) > BULK) this.layOut(draft, deep, dirty);
-    else for (const item of dirty ?? []) if (item.segment[0] === LIST) this.pullItem(draft, item);
+    else for (const item of dirty ?? []) if (item.isItem) this.pullItem(draft, item);
     this.context.bindings.bind(place, draft.raw);
     return draft.raw;
   }
 
   private pullWhole(place: Place, current: unknown, whole: boolean): unknown {
     const { reader, bindings } = this.context;
-    if (place.children) place.hideChildren();
+    if (place.children || place.items) place.hideChildren();
     const next = reader.read(place);
     // An equal Date stays the same object, and so does a value that could not be sent.
     const comparable = typeof next === 'object' || next === undefined;
@@ -86,12 +87,22 @@ export class Puller {
 
   private pullEntries(draft: Draft, shape: Shape, changed: Iterable<Place> | undefined): void {
     const { place, holder } = draft;
+    const transients: unknown[] = this.context.fields.transientsOf(place);
     let known: Map<string, unknown> | undefined;
     const keys = (): Map<string, unknown> =>
       (known ??= new Map(keysIn(draft.raw, shape).map((key) => [segmentOf(shape, key), key])));
-    if (!changed)
+    const put = (key: unknown, child: Place | undefined, plain?: unknown): void => {
+      if (transients.includes(key)) return;
+      const current = valueAt(draft.raw, shape, key);
+      const next = child ? this.pull(child, current, holder, !changed) : plain;
+      if (!Object.is(next, current)) putAt(draft.writable(), shape, key, next);
+    };
+    if (!changed) {
       for (const [segment, key] of keys())
-        if (!place.children?.has(segment)) putAt(draft.writable(), shape, key, ABSENT);
+        if (!place.children?.has(segment) && (shape !== OBJECT || !place.basesOf(key as string).length))
+          put(key, undefined, ABSENT);
+      if (shape === OBJECT) return place.forFields(put);
+    }
     for (const child of changed ?? place.children?.values() ?? []) {
       if (child.segment[0] !== shape) continue;
       let key = keyOf(child.segment);
@@ -99,22 +110,24 @@ export class Puller {
         key = keys().get(child.segment) ?? key;
         this.context.bindings.embed(place, key);
       }
-      const current = valueAt(draft.raw, shape, key);
-      const next = this.pull(child, current, holder, !changed);
-      if (!Object.is(next, current)) putAt(draft.writable(), shape, key, next);
+      put(key, child);
     }
   }
 
   private pullItem(draft: Draft, item: Place): void {
-    const items = draft.place.items!;
-    const { position, shownAt } = item;
-    const from = shownAt ? search(items, item, shownAt) : -1;
+    const { place: list } = draft;
+    const items = list.items!;
+    const position = item.parent === list && !item.inTransit ? item.position : undefined;
+    const from = item.shownIn === list ? search(items, item, item.shownAt!) : -1;
+    if (from < 0 && !position) return;
     const current = from < 0 ? this.formerOf(item) : toRaw((draft.raw as unknown[])[from]);
     if (from >= 0) items.splice(from, 1);
     const to = position ? search(items, item, position) : -1;
-    if (position) items.splice(to, 0, item);
-    else this.retire(item, current);
-    item.shownAt = position;
+    if (position) {
+      items.splice(to, 0, item);
+      item.shownIn = list;
+      item.shownAt = position;
+    } else this.retire(item, current);
     const next = position && orUndefined(this.pull(item, current, draft.holder));
     if (from >= 0 && from === to) {
       if (!Object.is(next, current)) (draft.writable() as unknown[])[from] = next;
@@ -125,29 +138,36 @@ export class Puller {
   }
 
   private layOut(draft: Draft, deep: boolean, dirty: Set<Place> | undefined): void {
-    const { place, holder } = draft;
-    const { bindings, reader } = this.context;
+    const { place: list, holder } = draft;
     const old = Array.from(draft.raw as unknown[], toRaw);
-    const order = place.order();
-    const shown = new Map<string, unknown>();
-    old.forEach((value, at) => {
-      const segment =
-        place.items?.[at]?.segment ?? bindings.itemsOf(value, place).find((each) => !shown.has(each));
-      const twin = order[at];
-      if (segment) shown.set(segment, value);
-      else if (twin && !shown.has(twin.segment) && isSameJson(encode(value), encode(reader.read(twin))))
-        shown.set(twin.segment, value);
-    });
-    for (const item of place.items ?? []) if (!item.position) this.retire(item, item.shown);
-    const next = order.map((item) => {
-      const current = shown.has(item.segment) ? shown.get(item.segment) : this.formerOf(item);
-      const settled = !deep && item.shownAt && !dirty?.has(item);
+    const order = list.order();
+    const indexes = new Map((list.items ?? this.recognise(old, order)).map((item, at) => [item, at]));
+    for (const item of list.items ?? [])
+      if (item.shownIn === list && (item.parent !== list || item.inTransit || !item.position))
+        this.retire(item, item.shown);
+    const sources = order.map((item) => indexes.get(item) ?? -1);
+    const next = order.map((item, at) => {
+      const current = sources[at]! < 0 ? this.formerOf(item) : old[sources[at]!];
+      const settled = !deep && item.shownIn === list && !dirty?.has(item);
+      item.shownIn = list;
       item.shownAt = item.position;
       return settled ? current : orUndefined(this.pull(item, current, holder, deep));
     });
-    place.items = order;
+    list.items = order;
     if (next.length !== old.length || next.some((value, at) => !Object.is(value, old[at])))
-      refill(draft.writable() as unknown[], next);
+      refill(draft.writable() as unknown[], next, sources);
+  }
+
+  /** The item that each value of an array is, if the list was not being shown. */
+  private recognise(values: unknown[], order: Place[]): (Place | undefined)[] {
+    const { bindings, reader } = this.context;
+    if (!values.length) return [];
+    const present = new Set(values);
+    const known = new Map<Place, unknown>();
+    for (const value of present) for (const item of bindings.itemsOf(value)) known.set(item, value);
+    const wanted = order.map((item) => known.get(item) ?? reader.read(item));
+    const mayPair = (_: unknown, value: unknown): boolean => !bindings.itemsOf(value).length;
+    return Containers.matchItems(wanted, values, mayPair).map((at) => order[at]);
   }
 
   private retire(item: Place, shown: unknown): void {

@@ -1,11 +1,12 @@
-import { ABSENT, longestRun, toRaw } from '@annette/core/internal';
-import { encode, type Json } from '../document/encoding.ts';
-import { Tag } from '../document/entries.ts';
-import { compareItems, type Place } from '../document/place.ts';
-import { between, type Position } from '../document/positions.ts';
+/**
+ * Makes the document's lists match the network's arrays. All are compared before any item is inserted or deleted, since
+ * what one list has lost may be what another has gained.
+ */
+import { ABSENT, Containers, longestRun, toRaw } from '@annette/core/internal';
+import { encode } from '../document/encoding.ts';
+import { compareItems, Place, type Spot } from '../document/place.ts';
 import { LIST, shapeOf } from '../shape.ts';
-import { departuresOf } from './departures.ts';
-import { matchItems } from './match-items.ts';
+import { DOUBLE, isUnique, Moves } from './moves.ts';
 import { above, type Arrival, type Pusher } from './push.ts';
 
 /** What the journal says of the edits to an array. */
@@ -19,117 +20,195 @@ export interface ListHints {
   assigned: boolean;
 }
 
-function remove({ context }: Pusher, list: Place, item: Place): void {
-  const { tree, bindings } = context;
-  const { shown, segment } = item;
-  const base = item.item?.[1];
-  if (!shapeOf(shown)) departuresOf(list).add(shown, { segment, base });
-  else if (base !== undefined) bindings.departed.set(shown as object, base);
-  if (!item.item) tree.write(Tag.Move, item, null);
-  else {
-    tree.write(Tag.Item, item, undefined);
-    if (item.move !== undefined) tree.write(Tag.Move, item, undefined);
+/** The stretch of a list that differs: its old items, its new values, and the old item that each value is. */
+interface Stretch {
+  readonly raw: unknown[];
+  readonly head: number;
+  readonly olds: Place[];
+  readonly values: unknown[];
+  readonly matched: (Place | undefined)[];
+  readonly placed: ReadonlySet<unknown> | undefined;
+}
+
+type Content = [item: Place, value: unknown, Arrival];
+
+export class Lists {
+  private readonly moves: Moves;
+  private waiting = new Map<Place, Stretch>();
+  /** The last assignment to an index, which may be the first half of a swap. */
+  private assigned: { item: Place; from: unknown } | undefined;
+
+  constructor(private readonly pusher: Pusher) {
+    this.moves = new Moves(pusher);
   }
-  item.hide();
-}
 
-/** Gives an item a position, and brings it back if it was deleted. */
-function put({ context }: Pusher, item: Place, position: Position, base: Json | undefined): void {
-  const { tree } = context;
-  const inserting = !item.item && !item.seeded;
-  if (inserting) tree.write(Tag.Item, item, [position, base]);
-  if (!inserting || item.move !== undefined) tree.write(Tag.Move, item, position);
-}
+  /** Compares a list with the array that it shows. `finish` must follow. */
+  push(list: Place, arrival: Arrival, hints?: ListHints): void {
+    if (this.waiting.has(list)) return;
+    const { pusher } = this;
+    const raw = list.shown as unknown[];
+    if (!list.items)
+      for (const item of (list.items = list.order()))
+        Object.assign(item, { shownIn: list, shownAt: item.position });
+    const { items } = list;
+    const shorter = arrival === 'deep' ? 0 : Math.min(items.length, raw.length);
+    let head = Math.min(hints?.head ?? 0, shorter);
+    let tail = Math.min(hints?.tail ?? 0, shorter - head);
+    while (head + tail < shorter && Object.is(items[head]!.shown, toRaw(raw[head]))) head++;
+    while (head + tail < shorter && Object.is(items.at(-1 - tail)!.shown, toRaw(raw.at(-1 - tail)))) tail++;
+    const olds = items.slice(head, items.length - tail);
+    const values = Array.from(raw.slice(head, raw.length - tail), toRaw);
+    if (!olds.length && !values.length) return;
 
-/**
- * Matches the values that come back to the items that they were, and gives what those were inserted with.
- * `doubles` has the indexes of the values that undo has put back after another replica did.
- */
-function matchReturns(
-  { context, undoing }: Pusher,
-  list: Place,
-  olds: Place[],
-  values: unknown[],
-  matched: (Place | undefined)[],
-): { bases: Map<Place, Json | undefined>; doubles: Set<number> } {
-  const bases = new Map<Place, Json | undefined>();
-  const doubles = new Set<number>();
-  const departures = departuresOf(list);
-  const isMove = departures.wasLast(values[0]) && !olds.length && values.length === 1;
-  if (!undoing && !isMove) return { bases, doubles };
-  const taken = new Set(matched);
-  const leaving = new Set(olds.filter((item) => !taken.has(item)));
-  values.forEach((value, at) => {
-    if (matched[at]) return;
-    const departure = departures.take(value);
-    const segment = departure?.segment ?? context.bindings.itemsOf(value, list)[0];
-    const item = segment === undefined ? undefined : list.child(segment);
-    if (item?.position) {
-      if (undoing && !leaving.has(item)) doubles.add(at);
-    } else if (item && departure && !taken.has(item)) {
-      taken.add((matched[at] = item));
-      bases.set(item, departure.base);
+    if (olds.length === values.length) {
+      const isBorn = arrival === 'shared' || arrival === 'private';
+      const isPlain = hints?.assigned && !values.some(shapeOf) && !olds.some(({ shown }) => shapeOf(shown));
+      if (isPlain && this.endsSwap(list, olds, values)) return this.push(list, arrival);
+      if (isBorn || (isPlain && !isSwap(raw, olds, values))) {
+        this.assigned = isPlain && olds.length === 1 ? { item: olds[0]!, from: olds[0]!.shown } : undefined;
+        return olds.forEach((item, at) => pusher.push(item, values[at], arrival));
+      }
     }
-  });
-  return { bases, doubles };
-}
+    const matched = this.match(olds, values, arrival, !!hints && !hints.assigned);
+    const kept = new Set(matched);
+    this.waiting.set(list, { raw, head, olds, values, matched, placed: hints?.placed });
+    for (const item of olds) if (!kept.has(item)) this.moves.leave(item);
+    matched.forEach((item, at) => item && pusher.push(item, values[at], arrival));
+  }
 
-/** Makes the document's list match the array that `list` shows. */
-export function pushList(pusher: Pusher, list: Place, arrival: Arrival, hints?: ListHints): void {
-  const { tree, bindings } = pusher.context;
-  const raw = list.shown as unknown[];
-  if (!list.items) for (const item of (list.items = list.order())) item.shownAt = item.position;
-  const { items } = list;
-  const shorter = Math.min(items.length, raw.length);
-  let head = Math.min(hints?.head ?? 0, shorter);
-  let tail = Math.min(hints?.tail ?? 0, shorter - head);
-  while (head + tail < shorter && Object.is(items[head]!.shown, toRaw(raw[head]))) head++;
-  while (head + tail < shorter && Object.is(items.at(-1 - tail)!.shown, toRaw(raw.at(-1 - tail)))) tail++;
-  const olds = items.slice(head, items.length - tail);
-  const values = Array.from(raw.slice(head, raw.length - tail), toRaw);
+  empty(list: Place): void {
+    for (const item of list.items ?? []) if (item.shownIn === list) this.moves.leave(item);
+  }
 
-  const inPlace =
-    arrival !== 'write' || (hints?.assigned && !values.some(shapeOf) && !olds.some(isContainer));
-  if (inPlace && olds.length === values.length)
-    return olds.forEach((item, at) => pusher.push(item, values[at], arrival));
-  if (!olds.length && !values.length) return;
+  /** Inserts, moves and deletes. */
+  finish(): void {
+    const { pusher, moves } = this;
+    const { tree } = pusher.context;
+    if (!this.waiting.size && moves.isIdle) return;
+    this.assigned = undefined;
+    // Or this move might undo the cycle that keeps an item where the user sees it.
+    for (const item of tree.placement.overruled) if (item.refuge) tree.put(item, item.refuge, undefined);
+    while (this.waiting.size) {
+      const { waiting } = this;
+      this.waiting = new Map();
+      const contents = [...waiting].flatMap(([list, stretch]) =>
+        list.shown === stretch.raw && list.items ? this.arrange(list, stretch) : [],
+      );
+      tree.placement.settle();
+      for (const content of contents) pusher.push(...content);
+    }
+    moves.finish();
+    tree.placement.settle();
+  }
 
-  const matched = matchItems(pusher.context, list, olds, values);
-  const { bases, doubles } = matchReturns(pusher, list, olds, values, matched);
-  const kept = new Set(matched);
-  for (const item of olds) if (!kept.has(item)) remove(pusher, list, item);
+  /** `[a, b] = [b, a]` outside a transaction is two assignments. The second takes the first back, and makes both a move. */
+  private endsSwap(list: Place, [item, more]: Place[], [value]: unknown[]): boolean {
+    const { assigned } = this;
+    if (!assigned || more || assigned.item === item || assigned.item.shownIn !== list) return false;
+    const pair = [value, item!.shown];
+    if (!Object.is(assigned.from, value) || !Object.is(assigned.item.shown, item!.shown)) return false;
+    if (!pair.every((each) => isUnique(list.shown as unknown[], each))) return false;
+    this.assigned = undefined;
+    this.pusher.push(assigned.item, value);
+    return true;
+  }
 
-  const indexes = new Map(olds.map((item, at) => [item, at]));
-  const moved = (at: number): boolean => !!hints?.placed.has(values[at]) && olds.length > 1;
-  const staying = longestRun(matched.map((item, at) => (moved(at) ? -1 : (indexes.get(item!) ?? -1))));
-  const bounds = new Array<Place | undefined>(values.length);
-  for (let at = values.length - 1, right = items[items.length - tail]; at >= 0; at--)
-    bounds[at] = right = staying[at] ? matched[at] : right;
+  /** `spliced` if the journal says that the old items were removed and the values inserted. */
+  private match(olds: Place[], values: unknown[], arrival: Arrival, spliced: boolean): (Place | undefined)[] {
+    const { bindings, reader, purpose } = this.pusher.context;
+    if (!olds.length || !values.length) return values.map(() => undefined);
+    // An object that has been an item is that item, even if a copy has stood for it since.
+    const present = new Set(values);
+    const former = new Map<Place, unknown>();
+    for (const value of values) for (const item of bindings.itemsOf(value)) former.set(item, value);
+    const old = olds.map((item) => {
+      if (present.has(item.shown)) return item.shown;
+      return former.get(item) ?? (item.shown === ABSENT ? reader.read(item) : item.shown);
+    });
+    const mayPair = (before: unknown, after: unknown): boolean =>
+      arrival !== 'fresh' &&
+      !bindings.itemsOf(after).length &&
+      (!spliced || Containers.idOf(before) !== undefined);
+    const sources = Containers.matchItems(old, values, mayPair);
+    // A migration that maps a list may give each item any shape.
+    const taken = purpose === 'patch' && olds.length === values.length && new Set(sources);
+    return sources.map(
+      (source, at) =>
+        olds[source < 0 && taken && !taken.has(at) && mayPair(old[at], values[at]) ? at : source],
+    );
+  }
 
-  let left = items[head - 1];
-  const next = values.map((value, at) => {
-    const known = matched[at];
-    const item = known ?? list.child(`${LIST}${tree.mint()}`);
-    const revived = !!known && !indexes.has(known);
-    if (!staying[at]) {
-      const right = bounds[at];
-      const position = between(left?.shownAt ?? [], right?.shownAt, tree.doc.clientID);
-      const base = known && (bases.has(known) ? bases.get(known) : bindings.departed.get(value as object));
-      item.shownAt = position;
-      if (!doubles.has(at))
-        put(pusher, item, position, base === undefined ? encode(value, above(item)) : base);
+  private arrange(list: Place, { head, olds, values, matched, placed }: Stretch): Content[] {
+    const { moves } = this;
+    const { tree, exchange, purpose } = this.pusher.context;
+    const items = list.items!;
+    const indexes = new Map(olds.map((item, at) => [item, at]));
+    const isMoved = (at: number): boolean => !!placed?.has(values[at]) && olds.length > 1;
+    const staying = longestRun(matched.map((item, at) => (isMoved(at) ? -1 : (indexes.get(item!) ?? -1))));
+    const bounds = new Array<Place | undefined>(values.length);
+    for (let at = values.length - 1, right = items[head + olds.length]; at >= 0; at--)
+      bounds[at] = right = staying[at] ? matched[at] : right;
+
+    const contents: Content[] = [];
+    const writer = purpose === 'live' ? exchange.doc.clientID : 0;
+    let left = items[head - 1];
+    const next = values.map((value, index) => {
+      if (staying[index]) return (left = matched[index]!);
+      const right = bounds[index];
+      const at = tree.positions.between(left?.shownAt, right?.shownAt, writer);
+      const known = matched[index] ?? moves.claim(value, list);
+      const item = known === DOUBLE ? this.double(list) : (known ?? this.create(value, { list, at }));
+      if (!known) contents.push([item, value, purpose === 'live' ? 'private' : 'shared']);
+      else if (known !== DOUBLE) {
+        if (!matched[index])
+          contents.push([
+            item,
+            value,
+            item.shown === ABSENT ? 'return' : purpose === 'patch' ? 'deep' : 'write',
+          ]);
+        moves.put(item, { list, at });
+      }
+      item.shownIn = list;
+      item.shownAt = at;
       // Only two neighbours at the very same position leave no room between them.
-      if (right && compareItems(item, position, right, right.shownAt!) > 0) tree.refresh(list);
-    }
-    // A double gets no entry, so the network drops it. An object that was away knows nothing of others' edits.
-    if (doubles.has(at) || (revived && (item.dirty || item.stale))) tree.refresh(item);
-    else pusher.push(item, value, known ? 'write' : 'private');
-    return (left = item);
-  });
-  if (next.length < 1000) items.splice(head, olds.length, ...next);
-  else list.items = items.slice(0, head).concat(next, items.slice(items.length - tail));
+      if (right && compareItems(item, at, right, right.shownAt!) > 0) tree.refresh(list);
+      return (left = item);
+    });
+    if (next.length < 1000) items.splice(head, olds.length, ...next);
+    else list.items = items.slice(0, head).concat(next, items.slice(head + olds.length));
+    return contents;
+  }
+
+  private create(value: unknown, spot: Spot): Place {
+    const { tree, mint } = this.pusher.context;
+    // An item inside it that comes from elsewhere is moved in afterwards.
+    const json = encode(value, [...above(spot.list), spot.list.shown], { omits: this.moves.isFree });
+    const describe = (): string =>
+      `${spot.list.path} ${JSON.stringify(encode(Containers.idOf(value) ?? value))}`;
+    const item = tree.item(LIST + mint(describe));
+    tree.insert(item, { ...spot, value: json });
+    this.moves.created(item, value);
+    return item;
+  }
+
+  /** Stands for a value that undo has put back after another replica did. It has no entry, so the network drops it. */
+  private double(list: Place): Place {
+    const item = new Place(undefined, LIST);
+    item.parent = list;
+    this.pusher.context.tree.markPath(item);
+    return item;
+  }
 }
 
-function isContainer({ shown }: Place): boolean {
-  return shown !== ABSENT && !!shapeOf(shown);
+/** Whether assignments have only changed the order of values that are each in the list once, as ids are. */
+function isSwap(raw: unknown[], olds: Place[], values: unknown[]): boolean {
+  const changed = [...values.keys()].filter((at) => !Object.is(values[at], olds[at]!.shown));
+  const displaced = new Set(changed.map((at) => olds[at]!.shown));
+  if (
+    changed.length < 2 ||
+    displaced.size < changed.length ||
+    !changed.every((at) => displaced.has(values[at]))
+  )
+    return false;
+  return raw.filter((value) => displaced.has(value)).length === changed.length;
 }

@@ -1,52 +1,86 @@
 /** From the network to the document: compares a value with what the tree has, and writes the difference. */
 import { AnnetteError } from '@annette/core';
-import { ABSENT } from '@annette/core/internal';
+import { ABSENT, Edits } from '@annette/core/internal';
 import { keysIn, valueAt } from '../document/containers.ts';
-import { EMPTY, encode, isAbsent, isSameJson, objectionTo, shapeOfJson } from '../document/encoding.ts';
+import {
+  EMPTY,
+  encode,
+  isAbsent,
+  isSameJson,
+  objectionTo,
+  shapeOfJson,
+  withdrawn,
+} from '../document/encoding.ts';
 import { Tag } from '../document/entries.ts';
-import type { Place, Vote } from '../document/place.ts';
+import { isPlain, type Place, type Vote } from '../document/place.ts';
 import { total } from '../document/read.ts';
 import { segmentOf } from '../document/segments.ts';
-import type { TextLog } from '../document/text-log.ts';
 import { LIST, OBJECT, type Shape, shapeOf } from '../shape.ts';
-import { diffText, type Splice } from '../splice.ts';
+import type { Splice } from '../splice.ts';
+import type { SharedText } from '../text/shared-text.ts';
+import type { Trace } from '../text/trace.ts';
 import type { Context } from './context.ts';
-import { type FieldMerge, isStrategy } from './fields.ts';
-import { pushList } from './push-list.ts';
+import { type FieldMerge, isStrategy, isText } from './fields.ts';
+import { Lists } from './push-list.ts';
 
-/** How a value came to be at its place: by a write, or as the initial value of something that others may make too, or not. */
-export type Arrival = 'write' | 'shared' | 'private';
+/** How a value came to be at its place. */
+export type Arrival =
+  /** In the place of one like it, which it is compared with. */
+  | 'write'
+  /** The same, but it may have been changed in place with no word in the journal. */
+  | 'deep'
+  /** Where there was none, so it owes nothing to what the place once held. */
+  | 'fresh'
+  /** Back from being deleted. What others did to it meanwhile stands. */
+  | 'return'
+  /** As the initial value of something that others may make too, or of something that they cannot. */
+  | 'shared'
+  | 'private';
 
 /** The containers around a place, outermost first. */
 export function above(place: Place): unknown[] {
-  const containers = new Array<unknown>(place.depth);
-  for (let at = place.parent; at; at = at.parent) containers[at.depth] = at.shown;
-  return containers;
+  const containers: unknown[] = [];
+  for (let at = place.parent; at; at = at.parent) containers.push(at.shown);
+  return containers.reverse();
 }
 
 export class Pusher {
   /** The edits to texts that comparing has found, for whoever wants to note them. */
-  found: Splice[] = [];
+  found: Trace[] = [];
   /** Whether what is being compared comes from undo, redo or time travel. */
   undoing = false;
+  readonly lists: Lists;
+  /** For a patch: the places whose strings it changes, and the collections that it makes. */
+  readonly patched: Place[] = [];
 
-  constructor(readonly context: Context) {}
+  constructor(readonly context: Context) {
+    this.lists = new Lists(this);
+  }
 
   push(place: Place, value: unknown, arrival: Arrival = 'write', hinted?: FieldMerge): void {
-    if (value !== ABSENT && Object.is(place.shown, value)) return;
-    const merge = this.context.fields.mergeOf(place) ?? hinted;
+    const { tree, fields, bindings } = this.context;
+    if (value !== ABSENT && Object.is(place.shown, value) && (arrival !== 'deep' || !shapeOf(value))) return;
+    const merge = fields.mergeOf(place) ?? hinted;
+    if (arrival === 'return' && place.stale) return void tree.refresh(place);
     if (isStrategy(merge)) return this.vote(place, value, merge!);
     const objection = typeof value === 'object' ? objectionTo(value, above(place)) : objectionTo(value);
     const shape = objection ? undefined : shapeOf(value);
     if (objection) this.refuse(place, objection);
-    if (shapeOf(place.shown) !== shape && place.children) place.hideChildren();
+    const { form } = place;
+    if (shape ? shapeOfJson(form) !== shape : typeof value !== typeof form || typeof value === 'object') {
+      if (value === ABSENT && this.withdraw(place)) return;
+      const next = this.changeKind(place, value, shape, arrival);
+      if (!next) return;
+      arrival = next;
+    }
     if (!shape) {
       place.shown = value;
       return this.pushLeaf(place, objection ? undefined : value, merge, arrival);
     }
-    if (shapeOfJson(place.form) !== shape) this.context.tree.write(Tag.Value, place, EMPTY[shape]);
-    this.context.bindings.bind(place, value as object);
-    if (shape === LIST) pushList(this, place, arrival);
+    // Which of its items others have added or removed meanwhile, only the document knows.
+    if (shape === LIST && arrival === 'return' && place.dirty) return void tree.refresh(place);
+    bindings.bind(place, value as object);
+    if (shape === LIST) this.lists.push(place, arrival);
     else this.pushEntries(place, shape, arrival);
   }
 
@@ -55,7 +89,7 @@ export class Pusher {
     const child = place.child(segmentOf(shape, key));
     if (shape !== OBJECT) {
       this.context.bindings.embed(place, key);
-      encode(key, [], (objection) => this.refuse(child, objection));
+      encode(key, [], { onObjection: (objection) => this.refuse(child, objection) });
     }
     this.push(child, valueAt(place.shown as object, shape, key), arrival, hinted);
     return child;
@@ -70,58 +104,147 @@ export class Pusher {
   }
 
   /** The text at a place, started with the place's string if it has never held anything. */
-  open(place: Place, arrival: Arrival = 'write'): TextLog {
-    const { tree } = this.context;
+  open(place: Place): SharedText {
+    const { tree, fields } = this.context;
     const text = tree.textOf(place);
     if (typeof place.form !== 'string') tree.write(Tag.Value, place, '');
-    if (!text.started) text.start(place.form as string, arrival !== 'private');
-    tree.unsent.add(text);
+    text.open(place.form as string, fields.mergeOf(place) === 'richText');
     return text;
   }
 
+  /** Returns what undo needs, if anything may undo it. */
+  editText(place: Place, value: string, hint?: Splice): Trace | undefined {
+    const text = this.open(place);
+    if (text.value === value) return undefined;
+    this.context.tree.edit(place);
+    return text.edit(value, Edits.areKept(this.context.network), hint);
+  }
+
+  /** Readies a place for a value of another kind. Returns how that arrives, or nothing if there is no more to do. */
+  private changeKind(
+    place: Place,
+    value: unknown,
+    shape: Shape | undefined,
+    arrival: Arrival,
+  ): Arrival | undefined {
+    const { tree, purpose } = this.context;
+    const { shown, form, left } = place;
+    const isBack =
+      left && (shape ? place.former?.deref() === value : this.undoing && Object.is(left.shown, value));
+    const old = shapeOf(shown);
+    if (old) place.former = new WeakRef(shown as object);
+    if (shown !== ABSENT && (old || place.shares?.size || place.text))
+      place.left = { form: old ? EMPTY[old] : form!, shown: old ? undefined : shown };
+    else if (left && value !== ABSENT) place.left = undefined;
+    place.hideChildren();
+    if (isBack) {
+      place.shown = ABSENT;
+      tree.write(Tag.Value, place, left.form);
+      return shape ? 'return' : void tree.refresh(place);
+    }
+    if (shape) tree.write(Tag.Value, place, EMPTY[shape]);
+    if (purpose === 'patch' && shape && shape !== OBJECT) this.patched.push(place);
+    if (arrival === 'shared' || arrival === 'private') return arrival;
+    return this.undoing ? 'write' : 'fresh';
+  }
+
+  /** Undo takes away a collection's content, and the collection only for as long as nobody else has put anything in it. */
+  private withdraw(place: Place): boolean {
+    const shape = shapeOf(place.shown);
+    if (!this.undoing || !shape || shape === OBJECT) return false;
+    if (shape === LIST) this.lists.empty(place);
+    else
+      for (const [segment, child] of place.children ?? []) if (segment[0] === shape) this.push(child, ABSENT);
+    place.hide();
+    place.left = undefined;
+    this.context.tree.write(Tag.Value, place, withdrawn(shape));
+    return true;
+  }
+
   private pushEntries(place: Place, shape: Shape, arrival: Arrival): void {
-    const kept = new Set(
-      keysIn(place.shown as object, shape).map((key) => this.pushKey(place, shape, key, arrival)),
-    );
-    if (kept.size === (place.children?.size ?? 0)) return;
-    for (const [segment, child] of place.children!)
-      if (segment[0] === shape && !kept.has(child)) this.push(child, ABSENT);
+    const raw = place.shown as Record<string, unknown>;
+    const transients = this.context.fields.transientsOf(place);
+    const keys = keysIn(raw, shape).filter((key) => !transients.includes(key as string));
+    const kept = new Set<Place>();
+    for (const key of keys)
+      if (shape !== OBJECT || !this.isAsBorn(place, key as string, raw[key as string], arrival))
+        kept.add(this.pushKey(place, shape, key, arrival));
+    const remove = (child: Place): void => void (kept.has(child) || this.push(child, ABSENT, arrival));
+    if (shape !== OBJECT)
+      for (const [segment, child] of place.children ?? []) if (segment[0] === shape) remove(child);
+    if (shape !== OBJECT || (arrival === 'private' && !place.children)) return;
+    place.forFields((key, child) => {
+      if (transients.includes(key)) return;
+      if (child || !Object.hasOwn(raw, key)) remove(child ?? place.child(segmentOf(OBJECT, key)));
+    });
+  }
+
+  /** Whether a field has its plain initial value, and so needs no place. */
+  private isAsBorn(place: Place, key: string, value: unknown, arrival: Arrival): boolean {
+    if (!isPlain(value) || place.children?.has(segmentOf(OBJECT, key))) return false;
+    if (arrival !== 'private') return Object.is(place.basesOf(key)[0], value);
+    return typeof value !== 'string' || !isText(this.context.fields.mergeOf(place, key));
   }
 
   private pushLeaf(place: Place, value: unknown, merge: FieldMerge | undefined, arrival: Arrival): void {
-    const { tree } = this.context;
-    if (typeof value === 'string' && (merge === 'text' || place.text?.started)) {
-      // A text that storage restored may be a copy of one that is on its way here, so it waits for its first edit.
-      const idle = !place.text?.started && value === place.form && (!value || place.root.first?.stored);
-      if (idle) return;
-      const text = this.open(place, arrival);
-      if (text.value === value) return;
-      this.found.push(text.append(diffText(text.value, value), value));
-      place.root.edited = true;
+    const { tree, purpose } = this.context;
+    if (typeof value === 'string' && purpose === 'patch') {
+      if (value !== this.context.reader.read(place)) this.patched.push(place);
+      else return;
+    } else if (
+      typeof value === 'string' &&
+      (isText(merge) || place.text?.started || place.text?.beginnings)
+    ) {
+      return this.pushText(place, value, merge, arrival);
     } else if (Number.isFinite(value) && (merge === 'counter' || place.shares?.size)) {
-      if (typeof place.form !== 'number') tree.write(Tag.Value, place, 0);
-      const tag = Tag.Share + tree.writer;
-      const difference = (value as number) - total(place, place.form as number);
-      const share = (place.shares?.get(tag) ?? 0) + difference;
-      if (difference && Number.isFinite(share)) tree.write(tag, place, share);
-      // Fractions round, and the sum is what every replica will show.
-      if (!Object.is(total(place, place.form as number), value)) tree.refresh(place);
-    } else if (value !== ABSENT || !isAbsent(place.form)) {
-      const json = encode(value);
-      if (!isSameJson(json, place.form)) tree.write(Tag.Value, place, json);
+      return this.pushCount(place, value as number, arrival);
     }
+    const json = encode(value);
+    if (value === ABSENT ? !isAbsent(place.form) : !isSameJson(json, place.form))
+      tree.write(Tag.Value, place, json);
+  }
+
+  private pushText(place: Place, value: string, merge: FieldMerge | undefined, arrival: Arrival): void {
+    const { tree } = this.context;
+    const { form, text } = place;
+    if (!text?.started && arrival === 'private')
+      return tree.textOf(place).create(value, merge === 'richText');
+    if (!text?.started && (arrival === 'fresh' || typeof form !== 'string')) {
+      if (form !== '') tree.write(Tag.Value, place, '');
+      return tree.textOf(place).begin().restart(value);
+    }
+    if (typeof form === 'string' && value === (text ? text.read(form) : form)) return;
+    for (const next of arrival === 'fresh' ? ['', value] : [value]) {
+      const trace = this.editText(place, next);
+      if (trace && arrival !== 'fresh') this.found.push(trace);
+    }
+  }
+
+  private pushCount(place: Place, value: number, arrival: Arrival): void {
+    const { tree } = this.context;
+    const isFresh = arrival === 'fresh';
+    if (isFresh ? place.form !== 0 : typeof place.form !== 'number') tree.write(Tag.Value, place, 0);
+    // Whoever makes a counter again cancels each share under one key, so two who do that at once cancel it once.
+    for (const [tag, share] of isFresh ? [...(place.shares ?? [])] : [])
+      if (!tag.endsWith('~') && place.shares!.get(`${tag}~`) !== -share) tree.write(`${tag}~`, place, -share);
+    const tag = Tag.Share + tree.writer;
+    const difference = value - total(place, place.form as number);
+    const share = (place.shares?.get(tag) ?? 0) + difference;
+    if (difference && Number.isFinite(share)) tree.write(tag, place, share);
+    // Fractions round, and the sum is what every replica will show.
+    if (!Object.is(total(place, place.form as number), value)) tree.refresh(place);
   }
 
   /** Replaces every write that this replica has seen. Those that it has not seen will stand beside this one. */
   private vote(place: Place, value: unknown, strategy: string): void {
     const { tree, reader, bindings, nodeId } = this.context;
-    const json = encode(value, above(place), (objection) => this.refuse(place, objection));
+    const json = encode(value, above(place), { onObjection: (objection) => this.refuse(place, objection) });
     place.shown = value;
     bindings.embed(place, value);
     if (isSameJson(json, encode(reader.read(place)))) return;
     for (const tag of [...(place.votes?.keys() ?? [])]) tree.write(tag, place, undefined);
     tree.write(Tag.Vote + tree.writer, place, {
-      at: Date.now(),
+      at: tree.now(),
       by: nodeId,
       strategy,
       value: json,

@@ -121,9 +121,9 @@ describe('Y7: bad data', () => {
 
   test('a newer layout is refused, and nothing is written to it', () => {
     const [a, newer] = [start(), { doc: new Y.Doc() }];
-    newer.doc.getMap('annette').set('f/2', 'true');
+    newer.doc.getMap('annette').set('f/3', 'true');
     const before = size(newer.doc);
-    expect(() => start(newer.doc)).toThrow(/has layout 2/);
+    expect(() => start(newer.doc)).toThrow(/has layout 3/);
     expect(size(newer.doc)).toBe(before);
     send(newer, a);
     const after = size(a.doc);

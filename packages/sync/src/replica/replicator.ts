@@ -3,54 +3,90 @@ import {
   type AnnetteError,
   type Atom,
   isAgent,
-  type Network,
+  Network,
   onCleanup,
   type Plugin,
+  runWithOwner,
   untrack,
 } from '@annette/core';
-import { afterCommit, Capabilities, Edits, fail, StandIns, Transactions } from '@annette/core/internal';
-import type * as Y from 'yjs';
-import { randomName } from '../document/hash.ts';
+import {
+  afterCommit,
+  Capabilities,
+  Edits,
+  fail,
+  type Migrator,
+  StandIns,
+  Transactions,
+} from '@annette/core/internal';
+import * as Y from 'yjs';
+import { Exchange } from '../document/exchange.ts';
+import { Tag } from '../document/entries.ts';
+import { digest, randomName } from '../document/hash.ts';
 import type { Place } from '../document/place.ts';
 import { Reader } from '../document/read.ts';
 import { segmentOf } from '../document/segments.ts';
-import { Tree } from '../document/tree.ts';
-import { LIST, shapeOf } from '../shape.ts';
+import { LIST, OBJECT, shapeOf } from '../shape.ts';
+import type { TextType } from '../text/plain.ts';
 import { ConflictResolver } from '../updaters/conflict-resolver.ts';
 import { Bindings } from './bindings.ts';
-import type { Context } from './context.ts';
+import { FieldCheck } from './check-fields.ts';
+import type { Context, Purpose } from './context.ts';
 import { Fields, isStrategy } from './fields.ts';
 import { Incoming } from './incoming.ts';
 import { Members } from './members.ts';
+import { invert, mergerAt } from './merger.ts';
+import { type Derive, Migrations, migratorFor } from './migrations.ts';
 import { Outgoing } from './outgoing.ts';
 import { Puller } from './pull.ts';
 import { Pusher } from './push.ts';
+import { derivePatch } from './restate.ts';
 import { sharedDocument } from './shared-document.ts';
 import type { Replica, ReplicateOptions } from './types.ts';
-import { revertWrite } from './undo.ts';
 import { Wiring } from './wiring.ts';
 
 export const PLUGIN_ID = 'replicate';
+
+/** What a replica that serves no application is for. */
+interface Errand {
+  readonly purpose: Exclude<Purpose, 'live'>;
+  readonly writer: string;
+  readonly version: number | undefined;
+  readonly migrator?: Migrator | undefined;
+}
+
+function minter(writer: string, byContent: boolean): Context['mint'] {
+  const counts = new Map<string, number>();
+  let minted = 0;
+  return (describe) => {
+    if (!byContent) return writer + (minted++).toString(36);
+    const name = writer + digest(describe());
+    return `${name}~${counts.set(name, (counts.get(name) ?? 0) + 1).get(name)}`;
+  };
+}
 
 /** The plugin that joins a network to a document, and decides when each direction runs. */
 export class Replicator implements Replica, Plugin {
   readonly id = PLUGIN_ID;
   readonly nodeId: string;
-  private readonly context: Context;
-  private readonly pusher: Pusher;
-  private readonly members: Members;
+  readonly context: Context;
+  readonly pusher: Pusher;
+  readonly members: Members;
   private readonly wiring: Wiring;
+  private readonly migrations: Migrations;
   private readonly incoming: Incoming;
   private readonly outgoing: Outgoing;
+  private readonly fieldCheck: FieldCheck | undefined;
   private readonly errors: AnnetteError[] = [];
   private readonly onError: (error: AnnetteError) => void;
   private stopReading: (() => void) | undefined;
+  /** Set while the tree is being changed, when a write to the document must not start another round. */
+  private isExchanging = false;
 
   constructor(
     private readonly network: Network,
     readonly doc: Y.Doc,
     private readonly options: ReplicateOptions,
-    writer?: string,
+    private readonly errand?: Errand,
   ) {
     const {
       fields = {},
@@ -65,26 +101,39 @@ export class Replicator implements Replica, Plugin {
       fail('invalid-argument', 'The option "local" must be a list of names, or a function.');
     // Told later, so that a handler which writes or throws never meets a half-updated tree.
     const report = (error: AnnetteError): void => void this.errors.push(error);
+    const isVersioned = options.version !== undefined || options.migrations !== undefined;
+    const migrator = errand ? errand.migrator : isVersioned ? migratorFor(network, options) : undefined;
+    const exchange = new Exchange(doc, {
+      version: errand?.version ?? migrator?.version,
+      writer: errand?.writer,
+      report,
+    });
     this.onError = onError ?? ((error) => console.error(error));
     this.nodeId = nodeId;
-    this.context = {
+    const context = (this.context = {
       network,
       nodeId,
       report,
-      fields: new Fields(fields, resolver),
+      exchange,
+      purpose: errand?.purpose ?? 'live',
+      tree: exchange.tree,
+      fields: new Fields(network, fields, resolver),
       reader: new Reader(resolver, report),
       bindings: new Bindings(),
-      tree: new Tree(doc, report, () => this.sync(), writer),
-    };
-    this.pusher = new Pusher(this.context);
-    this.members = new Members(this.context, this.pusher, new Puller(this.context), local);
-    const wiring = (this.wiring = new Wiring(this.context, this.members));
-    this.outgoing = new Outgoing(this.context, this.pusher, this.members, wiring);
-    this.incoming = new Incoming(this.context, this.members, wiring, () => this.stop());
+      mint: minter(exchange.tree.writer, !!errand),
+    });
+    this.pusher = new Pusher(context);
+    this.members = new Members(context, this.pusher, new Puller(context), local);
+    this.wiring = new Wiring(context, this.members);
+    this.migrations = Object.assign(new Migrations(context, this.derive), { migrator });
+    this.outgoing = new Outgoing(context, this.pusher, this.members, this.wiring);
+    this.incoming = new Incoming(context, this.members, this.wiring, this.migrations);
+    this.fieldCheck = errand ? undefined : new FieldCheck(network, context.fields);
   }
 
   initialize(): void {
-    const { incoming, outgoing, context, members } = this;
+    const { incoming, outgoing, context, members, network } = this;
+    const { exchange } = context;
     const shared = sharedDocument(
       this.doc,
       {
@@ -92,37 +141,50 @@ export class Replicator implements Replica, Plugin {
         rename: (agent, id) => this.rename(agent, id),
         inherit: (wires) => this.wiring.inherit(wires),
       },
-      (network, doc, writer) =>
-        network.registerPlugin(new Replicator(network, doc, this.options, writer)).sync(),
+      (copy, doc, writer) => {
+        const { migrator } = this.migrations;
+        const errand = { purpose: 'revision', writer, migrator, version: migrator?.version } as const;
+        copy.registerPlugin(new Replicator(copy, doc, this.options, errand)).sync();
+      },
     );
+    if (context.purpose !== 'patch')
+      exchange.follow({
+        onNews: () => this.sync(),
+        isTraced: () => Edits.areKept(network),
+        isStored: (origin) => origin === shared,
+      });
     try {
+      Capabilities.storages.watch(network, (storage, present) => present && this.adopt(storage.migrator));
       // First, so that a storage which has loaded can put its copy in the document before that is read.
-      onCleanup(Capabilities.documents.offer(this.network, shared));
-      incoming.receive();
+      onCleanup(Capabilities.documents.offer(network, shared));
+      this.exchanging(() => incoming.receive());
     } catch (error) {
-      context.tree.stop();
+      exchange.stop();
       throw error;
     }
-    this.stopReading = Edits.readEdits(this.network, {
-      write: (holder, key, edit, change) => outgoing.touch({ holder, key, edit }, incoming.own(change, edit)),
+    this.stopReading = Edits.readEdits(network, {
+      undoing: (edit) => outgoing.undoing(edit),
+      write: (holder, key, edit, change) => outgoing.touch({ holder, key, edit }, incoming.own(change)),
       splice: (holder, key, removed, inserted, change) =>
         outgoing.touch({ holder, key, removed, inserted }, incoming.own(change)),
-      atom: (name, initial, edit, change) => outgoing.atom(name, initial, edit, incoming.own(change, edit)),
+      atom: (name, initial, edit, change) => outgoing.atom(name, initial, edit, incoming.own(change)),
       agent: (agent, change) => outgoing.agent(agent, incoming.own(change)),
       wire: (connection, change) => outgoing.wire(connection, incoming.own(change)),
       settle: () => this.sync(),
-      revert: (site, edit, current, write) => revertWrite(context, members, site, edit, current, write),
+      mergerAt: (site) => mergerAt(context, members, site),
+      invert,
     });
     // Values that were stored without their document may be an older copy of this very one.
-    const stored = Capabilities.storages.all(this.network).some((storage) => storage.hasBareValues);
+    const stored = Capabilities.storages.all(network).some((storage) => storage.hasBareValues);
     outgoing.begin(stored ? 'stored' : 'found');
+    this.fieldCheck?.run(false);
   }
 
   shutdown(): void {
-    if (!Transactions.isOpen()) this.flush();
+    if (!Transactions.isOpen() && !this.isExchanging) this.flush();
     this.stopReading?.();
     this.stopReading = undefined;
-    this.context.tree.stop();
+    this.context.exchange.stop();
   }
 
   stop(): void {
@@ -130,9 +192,41 @@ export class Replicator implements Replica, Plugin {
   }
 
   getText(target: Agent | Atom<unknown>, path: readonly (string | number)[] = []): Y.Text {
+    return this.typeAt(target, path, false) as Y.Text;
+  }
+
+  getFragment(target: Agent | Atom<unknown>, path: readonly (string | number)[] = []): Y.XmlFragment {
+    return this.typeAt(target, path, true) as Y.XmlFragment;
+  }
+
+  private get isAttached(): boolean {
+    return !!this.stopReading;
+  }
+
+  /** Sends what the network has committed, then shows what the document has received. */
+  sync(): void {
+    if (!this.stopReading || this.isExchanging) return;
+    if (Transactions.isOpen()) {
+      // If the transaction rolls back it calls nothing, and the microtask is left.
+      afterCommit(() => this.sync());
+      return queueMicrotask(() => this.sync());
+    }
+    const { incoming } = this;
+    for (this.flush(); this.isAttached && incoming.isPending; this.flush()) untrack(() => this.show());
+    incoming.loading = undefined;
+    incoming.afterUndo = false;
+    while (this.errors.length) this.onError(this.errors.shift()!);
+  }
+
+  private typeAt(
+    target: Agent | Atom<unknown>,
+    path: readonly (string | number)[],
+    isRich: boolean,
+  ): TextType {
+    const method = isRich ? 'getFragment()' : 'getText()';
     if (!this.stopReading) fail('disposed', 'This replica has been stopped. Call replicate() again.');
     if (Transactions.isOpen())
-      fail('open-transaction', 'getText() cannot be used inside a transaction. Let it commit first.');
+      fail('open-transaction', `${method} cannot be used inside a transaction. Let it commit first.`);
     this.sync();
     let place: Place | undefined = isAgent(target)
       ? this.members.rootOf(target)
@@ -142,33 +236,48 @@ export class Replicator implements Replica, Plugin {
       place =
         shape === LIST
           ? place!.items?.[key as number]
-          : shape && place!.children?.get(segmentOf(shape, shape === '.' ? String(key) : key));
+          : shape && place!.child(segmentOf(shape, shape === OBJECT ? String(key) : key));
     }
-    if (typeof place?.shown !== 'string' || isStrategy(this.context.fields.mergeOf(place))) {
-      const name = isAgent(target) ? target.name : String(target);
-      return fail(
+    const label = [isAgent(target) ? target.name : String(target), ...path].join('.');
+    const merge = place && this.context.fields.mergeOf(place);
+    if (typeof place?.shown !== 'string' || isStrategy(merge))
+      return fail('invalid-argument', `${label} is not a string that this replica shares as text.`);
+    if ((place.text?.started ? place.text.isRich : merge === 'richText') !== isRich) {
+      const advice = isRich ? 'Declare it as "richText" in fields before it is edited' : 'Use getFragment()';
+      fail(
         'invalid-argument',
-        `${[name, ...path].join('.')} is not a string that this replica shares as text.`,
+        `${label} is ${isRich ? 'not ' : ''}rich text, so ${method} cannot reach it. ${advice}.`,
       );
     }
-    const { y } = this.pusher.open(place);
+    const { type } = this.pusher.open(place);
     this.sync();
-    return y;
+    return type;
   }
 
-  /** Sends what the network has committed, then shows what the document has received. */
-  sync(): void {
-    if (!this.stopReading) return;
-    if (Transactions.isOpen()) {
-      // If the transaction rolls back it calls nothing, and the microtask is left.
-      afterCommit(() => this.sync());
-      return queueMicrotask(() => this.sync());
-    }
-    this.flush();
-    if (this.incoming.isPending) untrack(() => this.show());
-    this.incoming.loading = undefined;
-    while (this.errors.length) this.onError(this.errors.shift()!);
+  /** Takes on the version of a storage, which may be registered after the replica. */
+  private adopt(migrator: Migrator): void {
+    const { exchange, tree } = this.context;
+    if (this.migrations.migrator) return;
+    if (this.stopReading) this.flush();
+    this.migrations.migrator = migrator;
+    const isAlone = ![...tree.roots.values()].some(({ heard }) => heard) && !!this.stopReading;
+    const isOwn = (key: string): boolean => isAlone || key.startsWith(`${Tag.Seed}${tree.writer}/`);
+    this.exchanging(() => exchange.declare(migrator.version, isOwn));
+    this.sync();
   }
+
+  /** A patch is worked out on a network of its own, by a replica that only looks at the document. */
+  private readonly derive: Derive = (lower, version, migrate, previous) => {
+    const network = Network('migration');
+    const errand = { purpose: 'patch', writer: `m${version}_`, version: lower } as const;
+    const replica = new Replicator(network, this.doc, { ...this.options, local: [], onError() {} }, errand);
+    try {
+      runWithOwner(undefined, () => network.registerPlugin(replica).sync());
+      return derivePatch(replica, version, migrate, previous);
+    } finally {
+      network.dispose();
+    }
+  };
 
   private rename(agent: Agent, id: string): void {
     const { network, members, outgoing } = this;
@@ -190,11 +299,31 @@ export class Replicator implements Replica, Plugin {
   }
 
   private show(): void {
-    if (this.stopReading && this.incoming.show()) this.flush();
+    let news: ReturnType<Incoming['receive']>;
+    try {
+      news = this.exchanging(() => this.incoming.receive());
+    } catch (error) {
+      this.stop();
+      return this.context.report(error as AnnetteError);
+    }
+    this.incoming.show(news);
   }
 
   private flush(): void {
-    this.outgoing.flush();
-    this.context.tree.send();
+    if (!this.stopReading) return;
+    const { edited, undid } = this.exchanging(() => this.outgoing.flush());
+    this.incoming.afterUndo ||= undid;
+    if (edited) this.fieldCheck?.run(true);
+    this.context.exchange.send();
+  }
+
+  private exchanging<T>(work: () => T): T {
+    const { isExchanging } = this;
+    this.isExchanging = true;
+    try {
+      return work();
+    } finally {
+      this.isExchanging = isExchanging;
+    }
   }
 }

@@ -162,7 +162,10 @@ export class Wiring {
       name,
     };
     // Replicas that make the same structural wire make one wire. Work to be done is never merged.
-    const stem = state === 'structural' ? digest(JSON.stringify(looks(entry))) : context.tree.mint();
+    const stem =
+      state === 'structural'
+        ? digest(JSON.stringify(looks(entry)))
+        : context.mint(() => JSON.stringify(looks(entry)));
     let key = `${Tag.Wire}/${stem}`;
     for (let twins = 1; this.wires.get(key)?.shown; twins++) key = `${Tag.Wire}/${stem}~${twins}`;
     const wire = this.wires.get(key) ?? { key };

@@ -2,7 +2,7 @@
 import type { NetworkLike } from '@annette/core';
 import { fail, Formats } from '@annette/core/internal';
 import * as Y from 'yjs';
-import { LAYOUT, Tag, VERSION } from '../document/entries.ts';
+import { checkLayout, LAYOUT, Tag } from '../document/entries.ts';
 import { replicaOf } from '../replica/replicate.ts';
 
 /** One change, or several. It survives JSON, and may be applied in any order and any number of times. */
@@ -78,11 +78,7 @@ export function checkUpdate(update: Uint8Array, what: string): Uint8Array {
   for (const struct of structs) {
     const key =
       struct instanceof Y.Item && (struct.parent as unknown) === LAYOUT ? struct.parentSub : undefined;
-    if (key?.startsWith(`${Tag.Format}/`) && key.slice(2) !== `${VERSION}`)
-      fail(
-        'unsupported-version',
-        `${what} has layout ${key.slice(2)}, and this @annette/sync reads ${VERSION}. Upgrade it.`,
-      );
+    if (key?.startsWith(`${Tag.Format}/`)) checkLayout(key, what);
   }
   return update;
 }

@@ -39,6 +39,8 @@ export class Context {
   document: SharedDocument | undefined;
   /** Whether the network shows stored values that came with no document. */
   hasBareValues = false;
+  /** The older version that such values were stored by, if they were. */
+  bareVersion: number | undefined;
   /** The changes that the replica makes now show what was stored. */
   applying = false;
 

@@ -95,11 +95,13 @@ export class Reading {
   /** Brings the image up to this release. */
   upgrade(): void {
     const { image, context } = this;
-    if (image.version < context.version)
-      this.migrated = this.revise(
-        () => migrate(image, context.options.migrations ?? {}, context.defaults),
-        Boolean,
-      );
+    if (image.version < context.version) {
+      const { ahead } = image;
+      if (!image.updates.length) context.bareVersion = image.version;
+      this.migrated = this.revise(() => migrate(image, context.options, context.defaults), Boolean);
+      // A replica migrates its document by itself.
+      image.ahead = ahead;
+    }
     if (image.version !== context.version) {
       Object.assign(image, { history: undefined, version: context.version });
       this.adjusted = true;

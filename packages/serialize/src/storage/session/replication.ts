@@ -13,6 +13,7 @@ import {
 } from '@annette/core/internal';
 import { type Image, stateOf } from '../log/image.ts';
 import type { Context } from './context.ts';
+import { migratorFor } from './upgrade.ts';
 
 export class Replication {
   private stop: (() => void) | undefined;
@@ -28,7 +29,19 @@ export class Replication {
 
   start(): void {
     const { context } = this;
-    onCleanup(Capabilities.storages.offer(context.network, context));
+    const migrator = {
+      ...migratorFor(context.options, context.defaults),
+      get legacyVersion() {
+        return context.bareVersion;
+      },
+    };
+    const storage = {
+      migrator,
+      get hasBareValues() {
+        return context.hasBareValues;
+      },
+    };
+    onCleanup(Capabilities.storages.offer(context.network, storage));
     Capabilities.documents.watch(context.network, (document, present) =>
       present ? this.attach(document) : this.detach(document),
     );

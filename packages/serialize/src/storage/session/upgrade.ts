@@ -6,82 +6,39 @@ import {
   fail,
   isPlainObject,
   isThenable,
-  type NetworkState,
+  type Migrator,
   shapeOf,
+  States,
   thaw,
 } from '@annette/core/internal';
 import type { StandardSchemaV1 } from '@standard-schema/spec';
 import { checkState } from '../../members.ts';
 import { type Image, setState, stateOf } from '../log/image.ts';
-import type { Migration, StoredStructure } from '../options.ts';
+import type { PersistOptions } from '../options.ts';
 import { bareId, type Defaults } from './defaults.ts';
 
-/** Marks an atom that has the name of an agent's id. */
-const ATOM = 'atom:';
 /** Repairing one fault can uncover another. */
 const ROUNDS = 20;
 
-function valuesOf({ agents, atoms }: NetworkState): Record<string, unknown> {
-  const ids = new Set(agents.map(({ id }) => id));
-  return Object.fromEntries([
-    ...agents.map(({ id, value }): [string, unknown] => [id, value]),
-    ...atoms.map(([name, value]): [string, unknown] => [
-      ids.has(name) || name.startsWith(ATOM) ? ATOM + name : name,
-      value,
-    ]),
-  ]);
-}
-
-/** A key that is no agent's id is an atom's name. */
-function withValues({ agents, wires }: StoredStructure, values: Record<string, unknown>): NetworkState {
-  const ids = new Set(agents.map(({ id }) => id));
-  return {
-    agents: agents
-      .filter(({ id }) => Object.hasOwn(values, id))
-      .map((agent) => ({ ...agent, value: values[agent.id] })),
-    wires,
-    atoms: Object.entries(values)
-      .filter(([key]) => !ids.has(key))
-      .map(([key, value]) => [key.startsWith(ATOM) ? key.slice(ATOM.length) : key, value]),
-  };
+/** `wasBare` is what the release that stored the data said, so that a migration gets the same however the application grows. */
+export function migratorFor(options: PersistOptions, defaults: Defaults, wasBare?: boolean): Migrator {
+  return States.migratorOf(options, ({ agents }) => ({
+    bare:
+      (wasBare ?? !!(defaults.bare ?? bareId(new Map(agents.map(({ id }) => [id, id])))))
+        ? 'state'
+        : undefined,
+    known: [...defaults.first.agents, ...defaults.late].map(([id, agent]) => ({ id, ...agent })),
+  }));
 }
 
 /** Runs the migrations after the image's version. Returns whether there were any. */
-export function migrate(image: Image, migrations: Record<number, Migration>, defaults: Defaults): boolean {
-  const steps = Object.keys(migrations)
-    .map(Number)
-    .filter((step) => step > image.version);
-  if (!steps.length) return false;
-  // By the release that stored it, so that a migration gets the same data however the application grows.
-  const bare = (image.bare ?? !!(defaults.bare ?? bareId(image.agents))) ? 'state' : undefined;
-  const state = stateOf(image);
-  const structure = { agents: state.agents.map(({ value, ...agent }) => agent), wires: state.wires };
-  let values = valuesOf(state);
-  for (const step of steps.sort((a, b) => a - b)) {
-    try {
-      const data = bare ? values[bare] : values;
-      const returned = migrations[step]!(data, structure);
-      const next = returned === undefined ? data : returned;
-      if (isThenable(next)) throw new Error('it must not be async');
-      if (bare) values[bare] = next;
-      else if (isPlainObject(next)) values = next;
-      else throw new Error('it must return an object of values');
-    } catch (cause) {
-      fail('migration-failed', `The migration to version ${step} failed: ${(cause as Error)?.message}.`, {
-        cause,
-      });
-    }
-  }
+export function migrate(image: Image, options: PersistOptions, defaults: Defaults): boolean {
+  const migrator = migratorFor(options, defaults, image.bare);
+  if (!migrator.steps.some((step) => step > image.version)) return false;
+  const state = migrator.migrate(stateOf(image), image.version, migrator.version);
   try {
-    const ids = new Set(structure.agents.map(({ id }) => id));
-    const known = [...defaults.first.agents, ...defaults.late]
-      .filter(([id]) => !ids.has(id))
-      .map(([id, agent]) => ({ id, ...agent }));
     const { atoms } = image;
-    setState(
-      image,
-      checkState(withValues({ agents: [...structure.agents, ...known], wires: structure.wires }, values)),
-    );
+    setState(image, checkState(state));
     image.unclaimed.push(...[...image.atoms.keys()].filter((name) => !atoms.has(name)));
   } catch (cause) {
     fail('migration-failed', `The migrations left a wrong structure. ${(cause as Error).message}`, { cause });
@@ -143,7 +100,7 @@ export function validate(
 ): Verdict {
   const { bare } = defaults;
   const state = stateOf(image);
-  const values = valuesOf(state);
+  const values = States.valuesOf(state);
   const blank = Object.fromEntries(
     [...defaults.first.agents, ...defaults.late].map(([id, { value }]) => [id, value]),
   );
@@ -203,6 +160,6 @@ export function validate(
       for (const at of [...indexes].sort((a, b) => b - a)) list.splice(at, 1);
     verdict.changed = verdict.lossy = true;
   }
-  if (verdict.changed) setState(image, withValues(state, values));
+  if (verdict.changed) setState(image, States.withValues(state, values));
   return verdict;
 }

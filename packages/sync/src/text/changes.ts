@@ -50,9 +50,8 @@ function indexOf(item: Y.Item, known: Y.Item | undefined, knownIndex: number): n
   return index;
 }
 
-/** What an event did to its text, in order, if that was a few plain insertions and deletions. */
-export function smallChanges(event: Y.YTextEvent): TextChange[] | undefined {
-  const { transaction, target } = event;
+/** What a transaction did to a text, in order, if that was a few plain insertions and deletions. */
+export function smallChanges(transaction: Y.Transaction, target: Y.Text): TextChange[] | undefined {
   // With a second transaction pending, the text has moved on since this one.
   const touched = transaction.doc._transactionCleanups.length === 1 ? touchedBy(transaction) : undefined;
   if (!touched || transaction._mergeStructs.some(mayBeCut)) return undefined;
@@ -61,20 +60,11 @@ export function smallChanges(event: Y.YTextEvent): TextChange[] | undefined {
   for (const item of touched) {
     if (!(item instanceof Y.Item) || item.parent !== target) continue;
     const { content, deleted, length } = item;
-    if (!(content instanceof Y.ContentString) || (deleted && event.adds(item))) return undefined;
+    const isNew = item.id.clock >= (transaction.beforeState.get(item.id.client) ?? 0);
+    if (!(content instanceof Y.ContentString) || (deleted && isNew)) return undefined;
     const index = indexOf(item, previous, changes.at(-1)?.index ?? 0);
     changes.push({ index, count: deleted ? length : 0, inserted: deleted ? '' : content.str });
     previous = item;
   }
   return changes.sort((a, b) => a.index - b.index || b.count - a.count);
-}
-
-/** The same from Yjs's delta, which is wrong if another observer has written meanwhile. */
-export function allChanges({ delta }: Y.YTextEvent): TextChange[] {
-  let index = 0;
-  return delta.flatMap(({ retain = 0, delete: count = 0, insert }) => {
-    const inserted = typeof insert === 'string' ? insert : '';
-    index += retain + inserted.length;
-    return inserted || count ? { index: index - inserted.length, count, inserted } : [];
-  });
 }

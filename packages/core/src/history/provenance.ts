@@ -1,0 +1,120 @@
+/** What a history must know of a container to take back one user's part of it, and leave the others'. */
+import type { Edit, Journal } from '../journal/journal.ts';
+import { frame } from '../journal/transaction.ts';
+import type { ChangeInfo } from '../journal/types.ts';
+import type { AgentNode } from '../net/agent-node.ts';
+import type { NetworkEntry } from '../net/change-set.ts';
+import { WireEdit } from '../net/edits.ts';
+import { scan } from '../values/adopt.ts';
+import { getItem, keysOf, shallowCopy } from '../values/container.ts';
+import { Kind, kindOf, nodeOf, type ValueNode } from '../values/node.ts';
+import { SpliceEdit, WriteEdit } from '../values/write.ts';
+
+/** Shallow copies of the containers that a write brought, as it brought them. */
+export type Images = Map<object, object>;
+
+export const imagesOf = /* @__PURE__ */ new WeakMap<Edit, Images>();
+/** The slot in which an item began. An insertion under any other is a move. */
+const firstSlots = /* @__PURE__ */ new WeakMap<ValueNode, number>();
+/** The last change of another replica or tab that wrote to a container, put it in a list, or wired an agent. */
+const written = /* @__PURE__ */ new WeakMap<ValueNode, number>();
+const placed = /* @__PURE__ */ new WeakMap<ValueNode, number>();
+const wired = /* @__PURE__ */ new WeakMap<AgentNode, number>();
+
+function isTheirs({ origin }: ChangeInfo): boolean {
+  return origin === 'remote' || origin === 'storage';
+}
+
+function sitsOnce({ edges }: ValueNode): boolean {
+  return !!edges && !edges.next && edges.count === 1;
+}
+
+function takeImages({ before, after }: WriteEdit): Images {
+  const images: Images = new Map();
+  const pending: [old: unknown, ValueNode][] = [[before, nodeOf(after)!]];
+  for (const [old, node] of pending) {
+    const { raw, kind } = node;
+    // A getter must not be called, so what has one is taken as one piece.
+    if (images.has(raw) || (kind === Kind.Object && !node.plain && node.walk)) continue;
+    images.set(raw, shallowCopy(raw, kind));
+    const former = nodeOf(old)?.kind === kind ? (old as object) : undefined;
+    // The items of a new list have no earlier selves to go back to.
+    if (kind === Kind.Array && !(former as unknown[] | undefined)?.length) continue;
+    // What was there before is still linked to the old container, and so is passed over.
+    scan(
+      node,
+      (child, key) => sitsOnce(child) && pending.push([former && getItem(former, kind, key), child]),
+    );
+  }
+  return images;
+}
+
+export function hasSameParts(a: object, b: object): boolean {
+  const kind = kindOf(a)!;
+  if (kind === Kind.Array) {
+    const [left, right] = [a, b] as [unknown[], unknown[]];
+    return left.length === right.length && left.every((item, at) => Object.is(item, right[at]));
+  }
+  const keys = keysOf(a, kind);
+  return (
+    keys.length === keysOf(b, kind).length &&
+    keys.every((key) => Object.is(getItem(a, kind, key), getItem(b, kind, key)))
+  );
+}
+
+/** Whether nothing has been written inside what an edit assigned. */
+export function isAsAssigned(edit: Edit): boolean {
+  return [...(imagesOf.get(edit) ?? [])].every(([raw, image]) => hasSameParts(raw, image));
+}
+
+function keep(edit: Edit): void {
+  if (isTheirs(frame!.change)) return;
+  if (edit instanceof WriteEdit) {
+    const node = nodeOf(edit.after);
+    if (node && sitsOnce(node)) imagesOf.set(edit, takeImages(edit));
+  } else if (edit instanceof SpliceEdit) {
+    edit.insertedSlots?.forEach((slot, at) => {
+      const node = nodeOf(edit.inserted[at]);
+      if (node && !node.homes && sitsOnce(node)) firstSlots.set(node, slot);
+    });
+  }
+}
+
+/** From now on the journal's edits can be taken back after others have followed them. */
+export function keepEdits(journal: Journal): void {
+  journal.keep = keep;
+}
+
+/** Call it with each commit. */
+export function noteTheirs(entries: readonly NetworkEntry[], change: ChangeInfo): void {
+  if (!isTheirs(change)) return;
+  for (const { edit } of entries) {
+    if (edit instanceof WireEdit)
+      for (const agent of [edit.subject.source, edit.subject.destination]) wired.set(agent, change.id);
+    if (edit instanceof WriteEdit || edit instanceof SpliceEdit) written.set(edit.node, change.id);
+    if (edit instanceof SpliceEdit)
+      for (const node of edit.inserted.map(nodeOf)) if (node?.homes) placed.set(node, change.id);
+  }
+}
+
+/** Whether another replica or tab has written at or below a container since a change. */
+export function isWrittenSince(top: ValueNode | undefined, since: number): boolean {
+  const found = new Set(top && [top]);
+  for (const node of found) {
+    if ((written.get(node) ?? 0) > since) return true;
+    if (!node.root) scan(node, (child) => node.edges && child.edges?.parent === node && found.add(child));
+  }
+  return false;
+}
+
+export function isPlacedSince(item: unknown, since: number): boolean {
+  return (placed.get(nodeOf(item)!) ?? 0) > since;
+}
+
+export function isWiredSince(agent: AgentNode, since: number): boolean {
+  return (wired.get(agent) ?? 0) > since;
+}
+
+export function beganIn(item: unknown, slot: number | undefined): boolean {
+  return slot !== undefined && firstSlots.get(nodeOf(item)!) === slot;
+}

@@ -1,0 +1,109 @@
+/** Takes back edits to lists, wherever other edits have since left their items. */
+import type { Edit } from '../journal/journal.ts';
+import { onRollback } from '../journal/transaction.ts';
+import { getItem } from '../values/container.ts';
+import { edgesOf, indexNear } from '../values/edges.ts';
+import { Kind, nodeOf, type ValueNode } from '../values/node.ts';
+import { splice, type SpliceEdit, WriteEdit } from '../values/write.ts';
+import { beganIn, isPlacedSince, isWrittenSince } from './provenance.ts';
+import type { Terms } from './revert.ts';
+
+/** The items, and for each list the slots, that a refused guess put there. No undo brings them back. */
+const refusedItems = /* @__PURE__ */ new WeakSet<ValueNode>();
+const refusedSlots = /* @__PURE__ */ new WeakMap<ValueNode, Set<number>>();
+
+function gapOf({ node, index, neighbours }: SpliceEdit): number {
+  const slots = node.slots!;
+  const [left, right] = neighbours!;
+  const before = left === undefined ? -1 : indexNear(slots, left, index);
+  if (before >= 0) return before + 1;
+  const after = right === undefined ? -1 : indexNear(slots, right, index);
+  return after >= 0 ? after : Math.min(index, slots.length);
+}
+
+/** Whether an item that was made in this slot now has another's work in it. */
+function isShared(item: unknown, slot: number, { since, force }: Terms): boolean {
+  return !force && beganIn(item, slot) && isWrittenSince(nodeOf(item), since);
+}
+
+function refuse(list: ValueNode, item: unknown, slot: number): void {
+  const slots = refusedSlots.get(list) ?? new Set();
+  refusedSlots.set(list, slots.add(slot));
+  onRollback(() => slots.delete(slot));
+  if (!beganIn(item, slot)) return;
+  const node = nodeOf(item)!;
+  refusedItems.add(node);
+  onRollback(() => refusedItems.delete(node));
+  for (const { parent } of edgesOf(node)) {
+    const at = parent.kind === Kind.Array ? (parent.raw as unknown[]).indexOf(item) : -1;
+    if (at >= 0) splice(parent, at, 1, []);
+  }
+}
+
+/** Removes inserted items that have been scattered. Returns where the first was. */
+function gather(edit: SpliceEdit, terms: Terms): number {
+  const { node, inserted } = edit;
+  const [items, slots] = [node.raw as unknown[], node.slots!];
+  const standing = new Set(slots);
+  const doomed = new Set<number>();
+  /** One that was moved has a new slot, but is still the same object. */
+  const strayed = new Set<unknown>();
+  const left: unknown[] = [];
+  edit.insertedSlots!.forEach((slot, at) => {
+    const item = inserted[at];
+    if (isShared(item, slot, terms)) left.push(item);
+    else if (standing.has(slot)) doomed.add(slot);
+    else if (nodeOf(item) && (beganIn(item, slot) || !isPlacedSince(item, terms.since))) strayed.add(item);
+    else left.push(item);
+  });
+  let first = -1;
+  for (let at = items.length - 1; at >= 0; at--)
+    if (doomed.has(slots[at]!) || strayed.delete(items[at])) splice(node, (first = at), 1, []);
+  for (const item of [...left, ...strayed]) terms.stuck.add(item);
+  if (terms.force)
+    edit.insertedSlots!.forEach((slot, at) => doomed.has(slot) || refuse(node, inserted[at], slot));
+  return first;
+}
+
+export function revertSplice(edit: SpliceEdit, terms: Terms): void {
+  const { node, inserted, removed, index } = edit;
+  const slots = node.slots!;
+  const [mine, theirs] = [edit.insertedSlots!, edit.removedSlots!];
+  let at = mine.length ? indexNear(slots, mine[0], index) : -1;
+  const isIntact =
+    at >= 0 &&
+    mine.every((slot, offset) => slots[at + offset] === slot && !isShared(inserted[offset], slot, terms));
+  if (!isIntact) at = mine.length ? gather(edit, terms) : -1;
+  if (at < 0) at = gapOf(edit);
+
+  // The removal of an item that could not be taken out again was half of a move.
+  const isBarred = (item: unknown, offset: number): boolean =>
+    terms.stuck.delete(item) ||
+    !!refusedSlots.get(node)?.has(theirs[offset]!) ||
+    refusedItems.has(nodeOf(item)!) ||
+    (isPlacedSince(item, terms.since) && !(node.raw as unknown[]).includes(item));
+  const barred = terms.exact ? [] : removed.map(isBarred);
+  const returning = <T>(all: T[]): T[] => (barred.includes(true) ? all.filter((_, at) => !barred[at]) : all);
+  splice(node, at, isIntact ? mine.length : 0, returning(removed), returning(theirs));
+}
+
+/** The writes that swapped items, where one of them has been overwritten. Half a swap would lose an item. */
+export function brokenSwaps(edits: readonly Edit[]): Set<Edit> {
+  const lists = new Map<ValueNode, WriteEdit[]>();
+  for (const edit of edits) {
+    const isItem = edit instanceof WriteEdit && edit.node.kind === Kind.Array && typeof edit.key === 'number';
+    if (isItem && !lists.get(edit.node)?.push(edit)) lists.set(edit.node, [edit]);
+  }
+  const broken = new Set<Edit>();
+  for (const [{ raw, slots }, writes] of lists) {
+    const displaced = new Set(writes.map(({ before }) => before));
+    const last = [...new Map(writes.map((edit) => [edit.position, edit])).values()];
+    if (last.length < 2 || !last.every(({ after }) => displaced.has(after))) continue;
+    const stands = ({ key, position, after }: WriteEdit): boolean =>
+      Object.is(getItem(raw, Kind.Array, slots ? indexNear(slots, position, key as number) : key), after);
+    // A splice in the same step may account for it, and is taken back first.
+    const isSpliced = edits.some((edit) => 'inserted' in edit && (edit as SpliceEdit).node.raw === raw);
+    if (!isSpliced && !last.every(stands)) for (const edit of writes) broken.add(edit);
+  }
+  return broken;
+}

@@ -1,0 +1,91 @@
+import type { Agent, PortType } from '@annette/core';
+import { isSameJson, type Json } from './encoding.ts';
+import { Tag } from './entries.ts';
+import { byTime, NO_BASES, Place } from './place.ts';
+import type { Position } from './positions.ts';
+import { keyOf } from './segments.ts';
+import { newFields, withoutTwins } from './twins.ts';
+
+/** The value that one replica made an agent with, or that an atom had before its first write there. */
+export interface Seed {
+  at: number;
+  name?: string;
+  ports?: Record<string, PortType>;
+  /** It came from storage, and so is a copy of the document if anyone was there before. */
+  stored?: true;
+  /** The application's. Layout 1 has none. */
+  version?: number;
+  /** Its maker knew that nobody had been here. */
+  settled?: true;
+  value: Json;
+}
+
+/** What has been seen of a seed. It outranks the time, since a clock may be slow. */
+export const Standing = { Stored: 1, Settled: 2 } as const;
+
+export function isSameKind(a: Pick<Seed, 'name' | 'ports'>, b: Pick<Seed, 'name' | 'ports'>): boolean {
+  const ports = (seed: typeof a): Json => Object.entries(seed.ports ?? {}).sort();
+  return a.name === b.name && isSameJson(ports(a), ports(b));
+}
+
+/** The place of an agent or a named atom. */
+export class Root extends Place {
+  readonly seeds = new Map<string, Seed>();
+  /** The writers that have promised to keep their seeds. */
+  declare kept?: Map<string, true>;
+  declare standings?: Map<string, number>;
+  /** The foremost seed, which gives an agent its name and its ports. */
+  first: Seed | undefined = undefined;
+  /** The highest standing of any seed. */
+  standing = 0;
+  removed = false;
+  /** Whether another replica, or an earlier run, has written anything here. */
+  heard = false;
+  /** Whether this replica has written anything here but a seed. */
+  edited = false;
+  /** The agent that shows it. */
+  agent: Agent | undefined = undefined;
+  /** The agent's id, or the atom's name. */
+  readonly key: string;
+
+  constructor(segment: string) {
+    super(undefined, segment);
+    this.key = keyOf(segment) as string;
+  }
+
+  override get root(): Root {
+    return this;
+  }
+
+  get exists(): boolean {
+    return !!this.first && !this.removed;
+  }
+
+  /** The seeds with their tags, the foremost first. */
+  ranked(): [string, Seed][] {
+    return [...this.seeds].sort((a, b) => this.standingOf(b) - this.standingOf(a) || byTime(a, b));
+  }
+
+  reseed(top: Position): void {
+    const ranked = this.ranked();
+    const first = (this.first = ranked[0]?.[1]);
+    this.standing = first ? this.standingOf(ranked[0]!) : 0;
+    const bases = first ? [first.value] : [];
+    for (const [, seed] of ranked.slice(1)) {
+      if (seed.stored || !isSameKind(first!, seed)) continue;
+      // A newer version's lists start as the migration leaves the older one's.
+      const reduce = (seed.version ?? 0) > (first!.version ?? 0) ? newFields : withoutTwins;
+      bases.push(
+        seed.version === undefined
+          ? seed.value
+          : bases.reduce((later, base) => reduce(base, later), seed.value),
+      );
+    }
+    this.setBases(first ? bases : NO_BASES, top);
+  }
+
+  private standingOf([tag, { settled, version, stored }]: [string, Seed]): number {
+    const isSettled = settled || (version === undefined && !stored);
+    return isSettled ? Standing.Settled : (this.standings?.get(Tag.Standing + tag.slice(1)) ?? 0);
+  }
+}

@@ -1,0 +1,194 @@
+/** Tells an item that moves, or comes back, from a new one. */
+import { ABSENT, Containers } from '@annette/core/internal';
+import { Tag } from '../document/entries.ts';
+import type { Birth, Place, Spot } from '../document/place.ts';
+import { shapeOf } from '../shape.ts';
+import { departuresOf } from './departures.ts';
+import type { Pusher } from './push.ts';
+
+/** In place of an item: undo has put the value back, but another replica has already. */
+export const DOUBLE: unique symbol = /* @__PURE__ */ Symbol();
+
+/** An item that has left the array of its list. */
+interface Leaver {
+  readonly item: Place;
+  readonly value: unknown;
+  readonly list: Place;
+  readonly birth: Birth | undefined;
+}
+
+export function isUnique(list: unknown[], value: unknown): boolean {
+  return list.indexOf(value) === list.lastIndexOf(value);
+}
+
+/** Whether a plain value is known by being equal from one list to another, as an id is. */
+function mayCross(value: unknown, from: Place, to: Place): boolean {
+  if (typeof value !== 'string' && typeof value !== 'number') return false;
+  return (
+    Array.isArray(from.shown) &&
+    !from.shown.includes(value) &&
+    Array.isArray(to.shown) &&
+    isUnique(to.shown, value)
+  );
+}
+
+const keysOf = (value: unknown): string =>
+  Object.keys(value as object)
+    .sort()
+    .join();
+
+export class Moves {
+  private readonly leaving = new Map<Place, Leaver>();
+  /** The same by `id` or by plain value, once something has asked. */
+  private byKey: Map<unknown, Leaver[]> | undefined;
+  /** The insertions that deleted items need to come back. */
+  private readonly births = new WeakMap<object, Birth>();
+  private readonly restoring = new Map<Place, Birth | undefined>();
+  /** A move may be two commits, in either order. These hold the first half until the current task ends. */
+  private removed = new Map<unknown, Leaver>();
+  private readonly copies = new Map<unknown, Place>();
+  private lastInserted: [value: unknown, Place] | undefined;
+  private inserted: Moves['lastInserted'];
+  private isBooked = false;
+
+  constructor(private readonly pusher: Pusher) {}
+
+  get isIdle(): boolean {
+    return !this.leaving.size;
+  }
+
+  /** Whether an object is an item that no list is showing. */
+  readonly isFree = (value: unknown): boolean => !!this.freeItemOf(value);
+
+  leave(item: Place): void {
+    this.leaving.set(item, { item, value: item.shown, list: item.shownIn!, birth: item.birth });
+    this.byKey = undefined;
+  }
+
+  /** The item that a value is, which `put` must then be given. */
+  claim(value: unknown, list: Place): Place | typeof DOUBLE | undefined {
+    const { undoing, context } = this.pusher;
+    const item = this.freeItemOf(value) ?? this.leaverLike(value, list)?.item;
+    if (item) {
+      this.leaving.delete(item);
+      this.restoring.set(item, shapeOf(value) && this.births.get(value as object));
+      return item;
+    }
+    if (shapeOf(value))
+      return undoing && context.bindings.itemsOf(value).some((each) => each.shownIn === list)
+        ? DOUBLE
+        : undefined;
+    const half = this.removed.get(value);
+    this.removed.delete(value);
+    const isMove = half && (half.list === list || mayCross(value, half.list, list));
+    const departure = isMove
+      ? departuresOf(half.list).take(value)
+      : undoing
+        ? departuresOf(list).take(value)
+        : undefined;
+    if (departure?.item.shownIn) return undoing && !this.leaving.has(departure.item) ? DOUBLE : undefined;
+    if (!departure || !(departure.item.origin ?? departure.birth)) return undefined;
+    this.restoring.set(departure.item, departure.birth);
+    return departure.item;
+  }
+
+  /** Gives an item a spot, and brings it back if it was deleted. */
+  put(item: Place, spot: Spot): void {
+    const { tree } = this.pusher.context;
+    const birth = item.origin ? undefined : this.restoring.get(item);
+    const { move, refuge } = item;
+    const from = refuge ?? (move?.list && { list: move.list, at: move.at });
+    for (const tag of [...(item.deletions?.keys() ?? [])]) tree.write(tag, item, undefined);
+    const isHome = birth?.list === spot.list && move === undefined;
+    if (birth) tree.insert(item, isHome ? { ...birth, at: spot.at } : birth);
+    if (!isHome) tree.put(item, spot, from);
+  }
+
+  created(item: Place, value: unknown): void {
+    if (!shapeOf(value)) this.inserted = [value, item];
+    else if (this.pusher.context.bindings.itemsOf(value).length) this.copies.set(value, item);
+    else return;
+    this.book();
+  }
+
+  /** Deletes the items that have joined no other list. */
+  finish(): void {
+    const { leaving } = this;
+    if (this.removed.size) this.removed = new Map();
+    for (const leaver of leaving.values()) if (!this.replaceCopy(leaver)) this.remove(leaver);
+    if (leaving.size) leaving.clear();
+    if (this.restoring.size) this.restoring.clear();
+    this.lastInserted = this.inserted;
+    this.byKey = this.inserted = undefined;
+  }
+
+  private freeItemOf(value: unknown): Place | undefined {
+    const isFree = (item: Place): boolean =>
+      this.leaving.has(item) || (!item.shownIn && !!(item.origin ?? this.births.get(value as object)));
+    return this.pusher.context.bindings.itemsOf(value).find(isFree);
+  }
+
+  /** A copy that has an item's `id` and fields is that item, and so is an equal plain value. */
+  private leaverLike(value: unknown, list: Place): Leaver | undefined {
+    const keyOf = (each: unknown): unknown => (shapeOf(each) ? Containers.idOf(each) : each);
+    if (!this.leaving.size || keyOf(value) === undefined) return undefined;
+    if (!this.byKey) {
+      const byKey = (this.byKey = new Map<unknown, Leaver[]>());
+      for (const leaver of this.leaving.values())
+        if (!byKey.get(keyOf(leaver.value))?.push(leaver)) byKey.set(keyOf(leaver.value), [leaver]);
+    }
+    const isLike = (leaver: Leaver): boolean =>
+      shapeOf(value)
+        ? !!shapeOf(leaver.value) && keysOf(leaver.value) === keysOf(value)
+        : leaver.value === value && mayCross(value, leaver.list, list);
+    return this.byKey.get(keyOf(value))?.find((leaver) => this.leaving.has(leaver.item) && isLike(leaver));
+  }
+
+  /** A value that was inserted in one place, and is now removed from another, has moved. */
+  private replaceCopy({ item, value, list: from }: Leaver): boolean {
+    const [plain, inserted] = this.lastInserted ?? [];
+    const copy = this.copies.get(value) ?? (Object.is(plain, value) ? inserted : undefined);
+    const [list, at] = [copy?.shownIn, copy?.shownAt];
+    if (!copy || !list || !at || copy === item || this.leaving.has(copy) || this.pusher.undoing) return false;
+    if (item.shown !== value || copy.shown !== value || !(shapeOf(value) || mayCross(value, from, list)))
+      return false;
+    this.copies.delete(value);
+    list.items![list.items!.indexOf(copy)] = item;
+    this.delete(copy);
+    this.put(item, { list, at });
+    Object.assign(item, { shownIn: list, shownAt: at });
+    return true;
+  }
+
+  private remove(leaver: Leaver): void {
+    const { item, value, list, birth } = leaver;
+    if (shapeOf(value)) {
+      item.former = new WeakRef(value as object);
+      if (birth) this.births.set(value as object, birth);
+    } else if (value !== ABSENT) {
+      departuresOf(list).add(value, { item, birth });
+      this.removed.set(value, leaver);
+      this.book();
+    }
+    this.delete(item);
+  }
+
+  /** The mark is what wins over a move, which another replica may have made as a deletion and a return. */
+  private delete(item: Place): void {
+    const { tree } = this.pusher.context;
+    tree.write(Tag.Deleted + tree.writer, item, true);
+    if (item.birth) tree.write(Tag.Item, item, undefined);
+    item.hide();
+  }
+
+  private book(): void {
+    if (this.isBooked) return;
+    this.isBooked = true;
+    queueMicrotask(() => {
+      this.isBooked = false;
+      this.lastInserted = undefined;
+      this.removed.clear();
+      this.copies.clear();
+    });
+  }
+}
