@@ -11,11 +11,14 @@ interface Waiter {
 
 const QUIET_TURNS = 20;
 
+/** Those who wait for a router's loads, and so want the errors of work that starts meanwhile. */
+const listeners = /* @__PURE__ */ new WeakMap<Network, Set<Waiter['reject']>>();
+
 class Activity {
   readonly waiters: Waiter[] = [];
   private readonly aborts = new Set<() => void>();
 
-  constructor(network: Network) {
+  constructor(private readonly network: Network) {
     network.registerPlugin({
       initialize: () => onCleanup(() => [...this.aborts].forEach((abort) => abort())),
     });
@@ -42,8 +45,11 @@ class Activity {
 
   /** Reports an error that has no caller: to whoever waits, or else as an unhandled rejection. */
   report(error: unknown): void {
-    if (!this.waiters.length) void Promise.reject(error);
-    for (const waiter of this.waiters.splice(0)) waiter.reject(error);
+    const others = listeners.get(this.network);
+    const rejects = [...this.waiters.splice(0).map(({ reject }) => reject), ...(others ?? [])];
+    others?.clear();
+    if (!rejects.length) void Promise.reject(error);
+    for (const reject of rejects) reject(error);
   }
 }
 
@@ -69,12 +75,23 @@ function quiet(network: Network): Promise<void> {
  */
 export function settled(target: NetworkLike): Promise<void> {
   const network = networkOf(target);
-  const [router] = Capabilities.routers.all(network);
-  if (!router || router.inLoader()) return quiet(network);
-  // A loader may start other work, and other work may navigate.
-  const round = (): Promise<void> => {
-    const loading = router.load();
-    return Promise.all([loading, quiet(network)]).then(() => (loading ?? router.load()) && round());
+  const loads = Capabilities.routers.all(network)[0]?.watchLoads();
+  if (!loads) return quiet(network);
+  const all = listeners.get(network) ?? new Set();
+  listeners.set(network, all);
+  const rounds = async (reject: Waiter['reject']): Promise<void> => {
+    // A loader may start other work, and other work may navigate.
+    while (all.has(reject)) {
+      const loading = loads.start();
+      await quiet(network);
+      if (!loading && !loads.start()) return;
+      await loads.ended();
+    }
   };
-  return round();
+  return new Promise((resolve, reject) => {
+    all.add(reject);
+    void rounds(reject)
+      .finally(() => all.delete(reject))
+      .then(resolve, reject);
+  });
 }

@@ -57,6 +57,7 @@ type Hook<Params, Data> = (ctx: Ctx, result: Result<Data>, args: [Params]) => vo
 
 /** `above` are the loads of the ancestors, which start first. */
 export function createLoader<Params, Data>(
+  pattern: string,
   paramsAtom: Atom<Params | null>,
   load: (params: Params, options: RouteLoaderOptions) => Data | PromiseLike<Data>,
   above: readonly Atom<unknown>[],
@@ -74,13 +75,9 @@ export function createLoader<Params, Data>(
     const data = last?.params === params ? last.outcome.peek().data : undefined;
     const outcome = signal<Outcome<Data>>({ ready: false, data });
     const controller = new AbortController();
-    const place = get(placeAtom);
-    const { loads } = place;
-    let ended!: () => void;
-    const running = new Promise<void>((resolve) => (ended = resolve));
-    loads.add(running);
+    const ticket = get(placeAtom).loads.begin(pattern);
     /** Returns whether it was running. */
-    const end = (): boolean => (stop(), ended(), loads.delete(running));
+    const end = (): boolean => (stop(), ticket.end());
     const cancel = (): void => void (end() && controller.abort());
     // An atom that nothing observes would not notice that the route was left.
     const stop = ctx.sub(paramsAtom, cancel);
@@ -94,14 +91,14 @@ export function createLoader<Params, Data>(
         for (const hook of [...hooks]) hook(ctx, result, [params]);
       });
     };
-    const promise = untrack(() => place.caller.run(() => load(params, { signal: controller.signal, ctx })));
+    const promise = untrack(() => ticket.call(() => load(params, { signal: controller.signal, ctx })));
     promise.then(
       (value) => settle({ value }),
       (error: unknown) => settle({ error }),
     );
     const abort = (): void => {
-      if (!loads.has(running)) return;
-      cancel();
+      if (!end()) return;
+      controller.abort();
       outcome.value = { ready: true, data };
     };
     return { params, promise, outcome, abort };

@@ -1,8 +1,8 @@
-import { type Atom, atom, batch, runWithOwner, signal, type Signal, type WritableAtom } from '@annette/core';
+import { type Atom, atom, batch, signal, type Signal, type WritableAtom } from '@annette/core';
 import { afterCommit, Capabilities, fail, isThenable, onRollback } from '@annette/core/internal';
 import { withoutBase } from './base.ts';
-import { Caller } from './caller.ts';
 import { createBrowserHistory, createMemoryHistory, inAddressBar, type RouterHistory } from './history.ts';
+import { Loads } from './loads.ts';
 import type { Parts } from './pattern.ts';
 
 /** Says whether a navigation may go ahead. */
@@ -23,13 +23,8 @@ function ask([guard, ...rest]: Guard[], to: URL, from: URL): boolean | Promise<b
 export class Place {
   readonly href: Signal<string>;
   readonly guards = new Set<Guard>();
-  /** The ends of the loads that are running. */
-  readonly loads = new Set<Promise<void>>();
-  /** Calls the loaders. */
-  readonly caller = new Caller();
+  readonly loads = new Loads();
   history!: RouterHistory;
-  /** Starts the loads of all that matches. Set while a router is started. */
-  startLoads: (() => void) | undefined;
   /** Told of each move once the history has made it, and before any view hears. */
   onMove: ((to: URL, from: URL, ours: boolean) => void) | undefined;
   private stop: (() => void) | undefined;
@@ -135,11 +130,7 @@ function listenWeakly(history: RouterHistory, ref: WeakRef<Place>): () => void {
 
 export const placeAtom: Atom<Place> = /* @__PURE__ */ atom((_get, { ctx }) => {
   const place = new Place();
-  const load = (): Promise<unknown> | undefined => {
-    runWithOwner(undefined, () => place.startLoads?.());
-    return place.loads.size ? Promise.all(place.loads) : undefined;
-  };
-  Capabilities.routers.offer(ctx, { href: place.href, load, inLoader: () => place.caller.isInside() });
+  Capabilities.routers.offer(ctx, { href: place.href, watchLoads: () => place.loads.watch() });
   return place;
 });
 

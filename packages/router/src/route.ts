@@ -22,7 +22,10 @@ function checkOptions(from: unknown): Options {
 }
 
 /** Loads the code of a lazy route: once for the process, unless that fails. */
-function createCodeLoader({ values, module, options }: Entry, above: Entry['loads']): RouteLoader<unknown> {
+function createCodeLoader(
+  { matcher, values, module, options }: Entry,
+  above: Entry['loads'],
+): RouteLoader<unknown> {
   let loading: Promise<void> | undefined;
   const load = async (): Promise<void> => {
     const loaded = (await options.lazy!()) as Pick<Options, 'render'> | undefined;
@@ -30,7 +33,12 @@ function createCodeLoader({ values, module, options }: Entry, above: Entry['load
   };
   // Once it has come, no navigation counts as a load.
   const wanted = atom((get) => (get(values) && !module.value ? true : null));
-  return createLoader(wanted, () => (loading ??= load().finally(() => (loading = undefined))), above);
+  return createLoader(
+    matcher.pattern,
+    wanted,
+    () => (loading ??= load().finally(() => (loading = undefined))),
+    above,
+  );
 }
 
 function define(registry: Registry, parent: Entry | undefined, from: unknown, name?: string): RouteAtom {
@@ -71,7 +79,7 @@ function define(registry: Registry, parent: Entry | undefined, from: unknown, na
     (get) =>
       get(match) && ((matcher.searchOnly && !parent) || get(matcher.found)!.end === get(partsAtom)!.length),
   );
-  const loader = createLoader(values, options.loader ?? ((params) => params), above);
+  const loader = createLoader(pattern, values, options.loader ?? ((params) => params), above);
   const code = options.lazy && createCodeLoader(entry, above);
   if (options.loader) loads.push(loader);
   if (code) loads.push(code);

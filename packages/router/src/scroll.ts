@@ -71,8 +71,8 @@ export function manageScroll(place: Place, inAddressBar: boolean): () => void {
       const { scrollHeight } = document.documentElement;
       if (!reached || scrollHeight !== height) reached = attempt();
       height = scrollHeight;
-      if (place.loads.size) busyAt = performance.now();
-      const done = !place.loads.size && (reached || performance.now() - busyAt > PATIENCE_MS);
+      if (place.loads.running.size) busyAt = performance.now();
+      const done = !place.loads.running.size && (reached || performance.now() - busyAt > PATIENCE_MS);
       frame = done ? 0 : requestAnimationFrame(step);
     };
     frame = requestAnimationFrame(step);

@@ -21,8 +21,7 @@ site.route({ path: 'tall/:name', render: () => '<div style="height: 9000px"></di
 site.route({
   path: 'patient',
   async loader() {
-    await new Promise((resolve) => setTimeout(resolve));
-    await settled(ctx);
+    await new Promise((resolve) => setTimeout(() => settled(ctx).then(resolve)));
     document.title = 'loaded';
   },
   render: () => 'patient',

@@ -17,7 +17,7 @@ describe.skipIf(lacksChromium())('a site in Chromium', () => {
     expect.poll(() => run(code).catch(String), { timeout: 10_000 }).toEqual(wanted);
   const isAt = (path, top) => comesTo('[here(), scrollY]', [path, top]);
 
-  test('a loader that calls settled after an await ends', async () => {
+  test('N11: a loader that calls settled from a timer ends', async () => {
     await page.goto(`${server.url}/patient`);
     await comesTo('document.title', 'loaded');
   });

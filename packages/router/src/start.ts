@@ -1,5 +1,5 @@
 import { type Ctx, getDefaultCtx, untrack } from '@annette/core';
-import { owned } from '@annette/core/internal';
+import { fail, owned } from '@annette/core/internal';
 import { hashRouters } from './base.ts';
 import { createBrowserHistory, createMemoryHistory, inAddressBar, type RouterHistory } from './history.ts';
 import { interceptLinks } from './links.ts';
@@ -17,6 +17,8 @@ export interface RouterOptions {
   links?: boolean;
   /** Whether the window scrolls as it would on a plain site. The default is true when `links` is. */
   scroll?: boolean;
+  /** How many milliseconds `settled` waits for a load before it warns and goes on. It may be `Infinity`. */
+  patience?: number;
 }
 
 /**
@@ -24,6 +26,9 @@ export interface RouterOptions {
  * returned function is called; the context then keeps its location to itself.
  */
 export function startRouter(options: RouterOptions = {}): () => void {
+  const { patience } = options;
+  if (patience !== undefined && !(typeof patience === 'number' && patience >= 0))
+    fail('invalid-argument', `The patience of a router is a number of milliseconds, not ${patience}.`);
   const inPage = typeof document !== 'undefined';
   const history = options.history ?? (inPage ? createBrowserHistory() : createMemoryHistory());
   const part = inAddressBar.get(history);
@@ -31,7 +36,8 @@ export function startRouter(options: RouterOptions = {}): () => void {
   const { ctx = getDefaultCtx(), links = !options.history || inHash, scroll = links } = options;
   const place = untrack(() => ctx.get(placeAtom));
   place.follow(history);
-  place.startLoads = () => loadMatching(ctx.get);
+  place.loads.startAll = () => loadMatching(ctx.get);
+  place.loads.patience = patience;
   if (inHash) hashRouters.value = hashRouters.peek() + 1;
   // jsdom has no frames, and nothing to scroll.
   const scrolls = scroll && inPage && typeof requestAnimationFrame === 'function';

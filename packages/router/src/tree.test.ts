@@ -143,31 +143,3 @@ test('settled does not wait for a load that was left', async () => {
   app.go('/');
   await expect(done).resolves.toBeUndefined();
 });
-
-test('a loader that awaits settled does not wait for itself', async () => {
-  const patient = route({ path: 'patient', loader: (_params, { ctx }) => settled(ctx).then(() => 'data') });
-  expect(await at('/patient', patient).get(patient.loader)).toBe('data');
-});
-
-const deep = async (levels, ctx) =>
-  void (await (levels ? deep(levels - 1, ctx) : tick().then(() => settled(ctx))));
-
-test.each([
-  ['await', async (ctx) => (await tick(), await settled(ctx))],
-  ['then', (ctx) => tick().then(() => settled(ctx))],
-  ['all', (ctx) => Promise.all([tick(), deep(0, ctx)])],
-  ['deep', (ctx) => deep(30, ctx)],
-])('nor does one that calls it later (%s), while other callers wait for the loader', async (path, wait) => {
-  const late = route({
-    path,
-    loader: (_params, { ctx }) =>
-      wait(ctx)
-        .then(tick)
-        .then(() => 'data'),
-  });
-  const app = at(`/${path}`, late);
-  app.get(late.loader);
-  await tick();
-  await settled(app);
-  expect(app.get(late.loader.data)).toBe('data');
-});

@@ -4,10 +4,16 @@ import { Capability } from './capability.ts';
 /** What a router offers on the network of its context. */
 export interface RouterOffer {
   readonly href: Readable<string>;
-  /** Whether the running code is a loader's, which must not wait for itself. */
-  inLoader(): boolean;
-  /** Starts the loads that the location calls for. Gives a promise of their end, or nothing if none is running. */
-  load(): Promise<unknown> | undefined;
+  /** Gives nothing to a loader, which must not wait for itself. */
+  watchLoads(): LoadWatch | undefined;
+}
+
+/** A router's loads, for one who waits for them. */
+export interface LoadWatch {
+  /** Starts the loads that the location calls for, and says whether there is any to wait for. */
+  start(): boolean;
+  /** Resolves when those that are running have ended, or the router's patience has. */
+  ended(): Promise<void>;
 }
 
 export const routers = /* @__PURE__ */ new Capability<RouterOffer>();
