@@ -7,7 +7,7 @@ import { building, whenPlaced } from './phase.ts';
 import { Kind, type Prop, propOf } from './props.ts';
 import { resolve, type Scope } from './scope.ts';
 import { setProp, UNSET, valueOf } from './set-prop.ts';
-import { isText } from './view.ts';
+import { isText, type Props } from './view.ts';
 
 function bindRef(
   element: Element,
@@ -52,10 +52,17 @@ export function scopeOfOptions(select: HTMLSelectElement, scope: Scope): Scope {
 }
 
 /** Tells a control where its state comes from, for as long as the current owner lasts. */
-export function tieControl(element: Element, name: string, given: unknown, scope: Scope): void {
+export function tieControl(
+  element: Element,
+  name: string,
+  given: unknown,
+  scope: Scope,
+  shared = false,
+): void {
   const control = controls.get(element);
   if (control?.name === name && isSource(given)) {
     const read = (control.read = () => resolve(given, { ...scope, suspense: undefined }, true));
+    control.shared = shared;
     onCleanup(() => control.read === read && (control.read = undefined));
   }
   if (control?.read || element.localName === 'select')
@@ -65,16 +72,23 @@ export function tieControl(element: Element, name: string, given: unknown, scope
     );
 }
 
-/** Binds a set of props that may itself change. */
-export function bindSpread(element: Element, props: () => Map<string, unknown>, scope: Scope): void {
+/** Binds a set of props that may itself change. `own` are those that the element was given apart from `$props`. */
+export function bindSpread(
+  element: Element,
+  props: () => Map<string, unknown>,
+  scope: Scope,
+  own?: Props,
+): void {
   const bound = new Map<string, { given: unknown; unbind(): void }>();
-  const bind = (prop: Prop, given: unknown): (() => void) =>
+  const bind = (key: string, prop: Prop, given: unknown): (() => void) =>
     root((unbind) => {
       if (prop.kind !== Kind.Event || !given) bindProp(element, prop, given, scope);
       else {
         const listener = listen(element, prop, given, scope);
         onCleanup(() => element.removeEventListener(prop.name, listener, prop.capture));
       }
+      if (own && prop.kind >= Kind.Field && !isSource(given) && given !== own[key])
+        tieControl(element, prop.name, () => props().get(key), scope, true);
       return unbind;
     });
   onCleanup(() => bound.forEach(({ unbind }) => unbind()));
@@ -95,7 +109,7 @@ export function bindSpread(element: Element, props: () => Map<string, unknown>, 
       // Fields go last, as in `buildElement`.
       entries.sort((a, b) => +(a.prop.kind >= Kind.Field) - +(b.prop.kind >= Kind.Field));
       for (const { key, given, prop } of entries) {
-        if (given != null && !bound.has(key)) bound.set(key, { given, unbind: bind(prop, given) });
+        if (given != null && !bound.has(key)) bound.set(key, { given, unbind: bind(key, prop, given) });
       }
     });
     if (!first) scope.updated?.();

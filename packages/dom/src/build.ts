@@ -189,7 +189,7 @@ function complete(
     else setChildren(parent, content, inside);
   }
   if (fields) for (const key of fields) bindProp(element, propOf(key), props[key], scope);
-  if (spread) bindSpread(element, () => spread.value, scope);
+  if (spread) bindSpread(element, () => spread.value, scope, props);
   return element;
 }
 

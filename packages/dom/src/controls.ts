@@ -12,6 +12,8 @@ export interface Control {
   wanted: unknown;
   /** Reads its source, if it has one. */
   read?: () => unknown;
+  /** Whether that is the source of a whole `$props`, which other props share. */
+  shared?: boolean;
   /** A field's text after our last write, which tells whether the user has changed it since. */
   written?: string;
 }
@@ -137,12 +139,17 @@ export function setControl(element: Element, name: string, wanted: unknown, isDe
   if (!given) setDefault(element, name, Array.isArray(wanted) ? [...wanted] : wanted);
 }
 
+/** Whether it shows its state after every handler, whatever that did. */
+export function isControlled(element: Element): boolean {
+  return element.hasAttribute('controlled');
+}
+
 /** Makes a control show its source again, whatever the user has done to it. */
 export function restore(element: Element): void {
   const control = controls.get(element);
-  if (!control?.read) return;
+  if (!control || !(control.read || isControlled(element))) return;
   untrack(() => {
-    control.wanted = control.read!();
+    if (control.read) control.wanted = control.read();
     show(element, control, false);
   });
 }
@@ -170,7 +177,7 @@ export function optionsChanged(select: HTMLSelectElement): void {
   const picked = picks.get(select);
   untrack(() => {
     if (defaults.has(select)) setDefault(select, 'value', defaults.get(select));
-    if (picked && !control?.read) choose(select, picked);
+    if (picked && (!control?.read || control.shared)) choose(select, picked);
     else if (control) show(select, control, false);
   });
 }

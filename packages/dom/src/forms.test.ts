@@ -123,6 +123,109 @@ describe.skipIf(lacksChromium())('forms in Chromium', () => {
     },
   );
 
+  test.each(['signal', 'atom', 'agent', 'record', 'number', 'source', 'field:'])(
+    'D5: so it does when the value comes through $props (%s)',
+    async (kind) => {
+      await t.run((kind) => {
+        const [ctx, held, agent] = [getDefaultCtx(), atom(''), Agent('Form', { text: '' })];
+        const [plain, whole, count, title] = [signal(''), signal({ text: '' }), signal(1), signal('Code')];
+        const [get, set] = {
+          atom: [() => ctx.get(held), (text) => ctx.set(held, text)],
+          agent: [() => agent.value.text, (text) => (agent.value.text = text)],
+          record: [() => whole.value.text, (text) => (whole.value = { text })],
+          number: [() => String(count.value), (text) => (count.value = +text)],
+        }[kind] ?? [() => plain.value, (text) => (plain.value = text)];
+        window.state = computed(get);
+        const $props = () => ({
+          [kind === 'field:' ? 'field:value' : 'value']: kind === 'source' ? plain : get(),
+          title: title.value,
+          onInput: ({ target }) => set(target.value.replace(/\D/g, '')),
+        });
+        show(h('input', { id: 'f', $props }));
+      }, kind);
+      await type('End', 'x');
+      expect(await shown()).toEqual(Array(2).fill(kind === 'number' ? '1' : ''));
+      await type('Control+a', '14y', 'ArrowLeft', '2z3x');
+      expect(await shown()).toEqual(['1234', '1234']);
+    },
+  );
+
+  test.each(['', 'constant'])(
+    "D5: a write to another prop's state leaves the text alone (%s)",
+    async (own) => {
+      await t.run((own) => {
+        const [problem, dirty] = [signal(''), signal(false)];
+        window.state = signal('');
+        const onInput = () => ((problem.value = ''), (dirty.value = true));
+        const $props = () => ({
+          ...(!own && { value: state.value }),
+          title: problem.value,
+          class: dirty.value,
+        });
+        show(h('input', { id: 'f', onInput, $props, ...(own && { value: '' }) }));
+      }, own);
+      await type('abc');
+      expect(await shown()).toEqual(['abc', '']);
+    },
+  );
+
+  test('a box and a reset follow what $props gives', async () => {
+    await t.run(() => {
+      const off = signal(false);
+      window.state = signal('first');
+      const text = () => ({ value: state.value, onInput: ({ target }) => (state.value = target.value) });
+      const box = () => ({ checked: off.value, onChange: () => (off.value = false) });
+      show(
+        h('form', null, h('input', { id: 'f', $props: text }), h('input', { type: 'checkbox', $props: box })),
+      );
+    });
+    await t.page.click('[type=checkbox]');
+    expect(await t.page.isChecked('[type=checkbox]')).toBe(false);
+    await type('x');
+    await t.run(() => $('form').reset());
+    expect(await shown()).toEqual(['first', 'first']);
+  });
+
+  test.each(['input', 'textarea', '$props', 'editable', 'outer'])(
+    'D5: a controlled field drops what its handler does not write (%s)',
+    async (way) => {
+      await t.run((way) => {
+        window.state = signal('');
+        const accept = ({ target }) => {
+          const text = target.value ?? target.textContent;
+          if (/^\d*$/.test(text)) state.value = text;
+        };
+        const [tag, props] = {
+          $props: ['input', { $props: () => ({ value: state.value.trim() }) }],
+          editable: ['div', { contenteditable: true, children: state }],
+          outer: ['input', { value: state, onInput: () => {} }],
+        }[way] ?? [way, { value: state }];
+        const field = h(tag, { id: 'f', controlled: true, onInput: accept, ...props });
+        show(h('form', way === 'outer' ? { onInput: accept } : null, field));
+      }, way);
+      await type('x14y', 'ArrowLeft', '2z3x');
+      expect(await shown()).toEqual(['1234', '1234']);
+    },
+  );
+
+  test('D5: so do a controlled box and a controlled select', async () => {
+    await t.run(() => {
+      const props = { controlled: true, onChange: () => {} };
+      show(
+        h('input', { ...props, type: 'checkbox', checked: false }),
+        h(
+          'select',
+          { ...props, id: 'f', value: signal('a') },
+          h('option', null, 'a'),
+          h('option', null, 'b'),
+        ),
+      );
+    });
+    await t.page.click('input');
+    await type('ArrowDown');
+    expect([await t.page.isChecked('input'), await t.page.inputValue('#f')]).toEqual([false, 'a']);
+  });
+
   test('D5: text stays while its handler has yet to write it', async () => {
     await t.run(() => {
       const problem = signal('');

@@ -1,6 +1,17 @@
 /** Keeps a control and its source in agreement when it is the page that changed. */
+import { untrack } from '@annette/core';
 import { Outsiders, Transactions } from '@annette/core/internal';
-import { controls, differs, picks, restore, typing, unheard } from './controls.ts';
+import {
+  type Control,
+  controls,
+  differs,
+  isControlled,
+  picks,
+  restore,
+  typing,
+  unheard,
+} from './controls.ts';
+import { isText } from './view.ts';
 
 type Field = HTMLInputElement;
 
@@ -16,17 +27,43 @@ function restoreChoice(element: Element): void {
   for (const each of [element, ...radios.filter((radio) => radio.name === name)]) restore(each);
 }
 
-/** Waits until every handler has seen the choice: `change` comes last, and bubbles to the root unless it is stopped. */
-function afterChange(event: Event, task: () => void): void {
-  if (event.type === 'change' && (!event.bubbles || event.cancelBubble)) return task();
+/** Waits until every handler has seen an event of `type`, which bubbles to the root unless it is stopped. */
+function afterHandlers(event: Event, type: string, task: () => void): void {
+  if (event.type === type && (!event.bubbles || event.cancelBubble)) return task();
   const root = (event.target as Element).getRootNode();
   const done = (): void => {
-    root.removeEventListener('change', done);
+    root.removeEventListener(type, done);
     clearTimeout(timer);
     task();
   };
   const timer = setTimeout(done);
-  root.addEventListener('change', done);
+  root.addEventListener(type, done);
+}
+
+function during(event: Event, task: () => void): void {
+  const outer = typing.event;
+  if (event.type === 'input') typing.event = event as InputEvent;
+  try {
+    task();
+  } finally {
+    typing.event = outer;
+  }
+}
+
+/**
+ * Calls `fn`, and says whether it wrote a control's source. A `$props` also depends on the state of its other props, so
+ * there the state must be seen to hold the value. In doubt it says no, which loses no typing.
+ */
+function writesSource({ read, shared }: Control, fn: () => void): boolean {
+  if (!read) return (fn(), false);
+  const { written, rest } = Outsiders.writesTo(read, fn);
+  if (!shared || !written.length) return written.length > 0;
+  const wanted = untrack(read);
+  const is = (value: unknown): boolean =>
+    Object.is(value, wanted) || (typeof value === 'number' && String(value) === wanted);
+  const holds = (value: unknown): boolean =>
+    is(value) || (!isText(value) && Object.values(value as object).some(is));
+  return written.some(holds) && !rest.some(is);
 }
 
 /**
@@ -35,26 +72,25 @@ function afterChange(event: Event, task: () => void): void {
  */
 export function handleEdit(event: Event, handler: () => unknown): void {
   const element = event.target as Element;
-  const read = controls.get(element)?.read;
-  if (!read) return void handler();
-  const outer = typing.event;
-  if (event.type === 'input') typing.event = event as InputEvent;
-  try {
-    let thrown: [unknown] | undefined;
+  const control = controls.get(element);
+  if (!control || !(control.read || isControlled(element))) return void handler();
+  let thrown: [unknown] | undefined;
+  during(event, () => {
     // A write that is refused throws, and the control must then show its source all the more.
-    const wrote = Outsiders.writesTo(read, () => {
+    const wrote = writesSource(control, () => {
       try {
         handler();
       } catch (error) {
         thrown = [error];
       }
     });
-    if (wrote && isChoice(element)) afterChange(event, () => restoreChoice(element));
+    if (!wrote && !isControlled(element)) return;
+    // For a choice, `change` comes last.
+    if (isChoice(element)) afterHandlers(event, 'change', () => restoreChoice(element));
     else if (wrote) restore(element);
-    if (thrown) throw thrown[0];
-  } finally {
-    typing.event = outer;
-  }
+    else afterHandlers(event, event.type, () => during(event, () => restore(element)));
+  });
+  if (thrown) throw thrown[0];
 }
 
 /** Tells the handlers of controls that changed with no event. Each is left alone until its turn. */
@@ -88,7 +124,8 @@ export function followReset(event: Event): void {
       return control?.read && Object.is(control.wanted, before.get(element)) && differs(element, control);
     });
     announce(reset);
-    all.forEach(restore);
+    // What `$props` gives may be a constant, which yields to the default.
+    for (const element of all) if (!controls.get(element)?.shared) restore(element);
   };
   // The fields are reset after the event. When a user's click caused it, that is after microtasks too.
   queueMicrotask(() => (event.eventPhase ? setTimeout(finish) : finish()));

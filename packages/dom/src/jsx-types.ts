@@ -104,6 +104,8 @@ interface CommonProps<T> {
   unsafeHTML?: Maybe<string>;
   /** Further props, which override the others, and whose names may change too. */
   $props?: Maybe<object> | readonly Maybe<object>[];
+  /** Makes a control show its value after every handler of `input` or `change`, so that writing nothing refuses an edit. */
+  controlled?: Maybe<boolean>;
   [field: `field:${string}`]: unknown;
   [attribute: `attr:${string}` | `data-${string}` | `aria-${string}`]: Maybe<Scalar | URL>;
   [event: `on:${string}` | `oncapture:${string}`]: Handler<Event, T>;

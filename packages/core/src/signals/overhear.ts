@@ -40,8 +40,11 @@ export function overhearReads<T>(fn: () => T, hear: (source: object) => void): T
   return through({ isListening, hide, offer: (_track, source) => isListening() && hear(source) }, fn);
 }
 
-/** Calls `fn`, and says whether it wrote to anything that `read` depends on, if only the value that was there. */
-export function writesTo(read: () => unknown, fn: () => void): boolean {
+/**
+ * Calls `fn`, and gives the values of the state that `read` depends on: that which `fn` wrote to, if only with the value
+ * that was there, and the rest.
+ */
+export function writesTo(read: () => unknown, fn: () => void): { written: unknown[]; rest: unknown[] } {
   const tracker = new Tracker(() => undefined);
   tracker.track(read);
   const seen = new Map<Source, unknown>([[tracker, undefined]]);
@@ -51,5 +54,10 @@ export function writesTo(read: () => unknown, fn: () => void): boolean {
   }
   const rewritten = new Set<object>();
   through({ rewrote: (source) => rewritten.add(source) }, fn);
-  return [...seen].some(([source, value]) => rewritten.has(source) || !Object.is(source.current, value));
+  const [written, rest]: [unknown[], unknown[]] = [[], []];
+  for (const [source, value] of seen) {
+    if (rewritten.has(source) || !Object.is(source.current, value)) written.push(source.current);
+    else if (!(source instanceof Observer)) rest.push(value);
+  }
+  return { written, rest };
 }
