@@ -50,6 +50,12 @@ export interface ListManagerOptions<Data> {
   getUpdates: (item: ListEntry<Data>) => readonly BlockUpdate[];
 }
 
+/** Methods, with the plain form last, so that a wrapper or a stub that knows only that form fits. */
+interface ListMaker {
+  create<Data>(options: ListManagerOptions<Data> | MixedListOptions<Data>): ListManager<Data>;
+  create<Data>(options: ListManagerOptions<Data>): ListManager<Data>;
+}
+
 /** The factory gets each new item, so that rows can differ in kind. */
 export type MixedListOptions<Data> = Omit<ListManagerOptions<Data>, 'blockFactory'> & {
   blockFactory: (item: ListEntry<Data>) => Block;
@@ -79,9 +85,7 @@ export interface OptimizedDomSystem {
   readonly SelectionManager: (options: { selectedClass: string }) => SelectionManager;
   /** Selects a block, or with `null` none. */
   readonly selectBlock: (manager: SelectionManager, block: Block | null | undefined) => void;
-  readonly createListManager: <Data>(
-    options: ListManagerOptions<Data> | MixedListOptions<Data>,
-  ) => ListManager<Data>;
+  readonly createListManager: ListMaker['create'];
   /** Makes the list show `items`, as one change. */
   readonly updateList: <Data>(list: ListManager<Data>, items: readonly ListEntry<Data>[]) => void;
   /** Removes its agents, nodes and listeners. It also ends with the owner under which it was made. */

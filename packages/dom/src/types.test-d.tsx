@@ -118,6 +118,8 @@ test("a list's factory may take the item", () => {
     blockFactory: ({ data }) => (expectTypeOf(data).toBeString(), Row()),
     getUpdates: () => [],
   });
+  type Options = Parameters<typeof dom.createListManager<string>>[0];
+  expectTypeOf<Options['blockFactory']>().toBeCallableWith();
 });
 
 test('forms, capture listeners and promises', () => {
@@ -127,6 +129,7 @@ test('forms, capture listeners and promises', () => {
   <input
     defaultValue="a"
     defaultChecked
+    controlled
     onClickCapture={(event) => expectTypeOf(event.clientX).toBeNumber()}
   />;
   <Suspense fallback="wait">

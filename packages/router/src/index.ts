@@ -6,7 +6,7 @@ export {
   createMemoryHistory,
   type RouterHistory,
 } from './history.ts';
-export type { RouteLoader, RouteLoaderOptions } from './loader.ts';
+export type { RouteLoader, RouteLoaderControls, RouteLoaderOptions } from './loader.ts';
 export { urlAtom } from './location.ts';
 export type { PathParams } from './pattern.ts';
 export { route } from './route.ts';

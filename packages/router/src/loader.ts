@@ -20,7 +20,7 @@ export interface RouteLoaderOptions {
 }
 
 /** The load of a route, as a promise for `await` or Suspense. It gives `undefined` while the route does not match. */
-export interface RouteLoader<Data, Params = unknown> extends Atom<Promise<Data | undefined>> {
+export interface RouteLoader<Data> extends Atom<Promise<Data | undefined>> {
   /** The result for the present parameters. It stays during a retry. */
   readonly data: Atom<Data | undefined>;
   /** Why the latest load failed. An abort is no failure. */
@@ -29,6 +29,10 @@ export interface RouteLoader<Data, Params = unknown> extends Atom<Promise<Data |
   readonly ready: Atom<boolean>;
   /** Loads again. */
   readonly retry: Action<[], void>;
+}
+
+/** What a route's own `loader` has besides. It stands apart, so that a `RouteLoader` is simple to stub. */
+export interface RouteLoaderControls<Data, Params = unknown> {
   /** How many loads are running: 0 or 1. */
   readonly pending: Atom<number>;
   /** Aborts the running load, and keeps the data. */
@@ -61,7 +65,7 @@ export function createLoader<Params, Data>(
   paramsAtom: Atom<Params | null>,
   load: (params: Params, options: RouteLoaderOptions) => Data | PromiseLike<Data>,
   above: readonly Atom<unknown>[],
-): RouteLoader<Data, Params> {
+): RouteLoader<Data> & RouteLoaderControls<Data, Params> {
   const hooks = new Set<Hook<Params, Data>>();
   // Signals, here and in a load, since loading is no more a step of undo than navigating is.
   const attempts = atom(() => signal(0));
@@ -108,7 +112,7 @@ export function createLoader<Params, Data>(
     hooks.add(run);
     return () => void hooks.delete(run);
   };
-  const members: Omit<RouteLoader<Data, Params>, keyof Atom<unknown>> = {
+  const members: Omit<RouteLoader<Data>, keyof Atom<unknown>> & RouteLoaderControls<Data, Params> = {
     data: atom((get) => get(current)?.outcome.value.data),
     error: atom((get) => get(current)?.outcome.value.error),
     ready: atom((get) => get(current)?.outcome.value.ready ?? false),

@@ -1,7 +1,7 @@
-import { atom, createCtx, type PrimitiveAtom } from '@annette/core';
+import { action, atom, createCtx, type PrimitiveAtom } from '@annette/core';
 import { expectTypeOf, test } from 'vitest';
 import { z } from 'zod';
-import { type PathParams, route, searchParamsAtom, withSearchParams } from './index.ts';
+import { type PathParams, route, type RouteLoader, searchParamsAtom, withSearchParams } from './index.ts';
 
 const { get, set } = createCtx();
 
@@ -43,4 +43,20 @@ test('search parameters keep their types', () => {
   expectTypeOf(get(atom('').pipe(withSearchParams('q')))).toEqualTypeOf<string>();
   // @ts-expect-error a number needs a parser
   atom(1).pipe(withSearchParams('page'));
+});
+
+test('a loader can be stubbed with four members', () => {
+  const members = {
+    data: atom(() => 1),
+    error: atom(() => null),
+    ready: atom(true),
+    retry: action(() => {}),
+  };
+  expectTypeOf(
+    Object.assign(
+      atom(async () => 1),
+      members,
+    ),
+  ).toExtend<RouteLoader<number>>();
+  expectTypeOf(route({ path: 'a', loader: () => 1 }).loader).toExtend<RouteLoader<number>>();
 });

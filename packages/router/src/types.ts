@@ -1,6 +1,6 @@
 import type { Action, Atom, Getter } from '@annette/core';
 import type { StandardSchemaV1 } from '@standard-schema/spec';
-import type { RouteLoader, RouteLoaderOptions } from './loader.ts';
+import type { RouteLoader, RouteLoaderControls, RouteLoaderOptions } from './loader.ts';
 import type { PathParams, Plain } from './pattern.ts';
 
 /** Augment it with `child`, such as `ReactNode`, to type what routes render. */
@@ -136,7 +136,7 @@ export interface RouteAtom<
   readonly go: Action<Arguments<Plain<ParamsInput & SearchInput>, [replace?: boolean]>, URL>;
   /** The `href` of a link here, with the base. */
   readonly path: (...params: Arguments<Plain<ParamsInput & SearchInput>, []>) => string;
-  readonly loader: RouteLoader<Data, Plain<Params & Search>>;
+  readonly loader: RouteLoader<Data> & RouteLoaderControls<Data, Plain<Params & Search>>;
   /** What the `render` option gives while the route matches, and otherwise `null`. */
   readonly render: Atom<RouteChild | null>;
   /** What the matching child routes render, in the order defined. */
