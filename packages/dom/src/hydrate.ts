@@ -61,6 +61,16 @@ function isEdited(element: Element): boolean {
   return state(element) !== state(holder.firstElementChild!);
 }
 
+function announceEdits(edited: Element[]): void {
+  for (const element of edited) unheard.delete(element);
+  announce(
+    edited.filter((element) => {
+      const control = controls.get(element);
+      return 'form' in element || (control && differs(element, control));
+    }),
+  );
+}
+
 class Hydration implements Adopter {
   private frame!: Frame;
   private readonly mismatches: string[] = [];
@@ -245,20 +255,14 @@ class Hydration implements Adopter {
       this.report(
         new AnnetteError('hydration-mismatch', `${message} Hydrate with the state that the server had.`),
       );
-    const edited = this.edited.splice(0);
-    for (const element of edited) unheard.delete(element);
-    announce(
-      edited.filter((element) => {
-        const control = controls.get(element);
-        return 'form' in element || (control && differs(element, control));
-      }),
-    );
+    // Later, so that the user's edits come on top of what start-up code does next, such as loading stored state.
+    if (this.edited.length) queueMicrotask(announceEdits.bind(undefined, this.edited.splice(0)));
   }
 }
 
 /**
  * Like `render`, but takes over the nodes that `renderToString` wrote for the same view. The focus stays, and what
- * the user has typed or chosen is kept and sent to the handlers. A mismatch is reported and put right.
+ * the user has typed or chosen is kept, and sent to the handlers in a microtask. A mismatch is reported and put right.
  */
 export function hydrate(view: Renderable, container: Container | null, options?: HydrateOptions): () => void {
   const hydration = new Hydration(options?.onMismatch ?? ((error) => console.error(error)));
