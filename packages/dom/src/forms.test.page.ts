@@ -8,7 +8,8 @@ Object.assign(window, core, dom, {
   h: dom.createElement,
   $: (selector) => document.querySelector(selector),
   show: (...views) => void dom.mount(document.body, views),
-  tick: () => new Promise((resolve) => setTimeout(resolve, 5)),
+  /** Timers of one length fire in order, so this outlasts those that were set before it. */
+  tick: () => new Promise((resolve) => setTimeout(resolve)),
   /** A control that writes `state` back, through `parse`. */
   bound: (tag, props, state, parse = (field) => field.value) =>
     dom.createElement(tag, {

@@ -300,7 +300,8 @@ describe.skipIf(lacksChromium())('forms in Chromium', () => {
       });
     expect(await shown()).toEqual(['ni', '']);
     await session.send('Input.insertText', { text: '你a' });
-    await expect.poll(shown).toEqual(['你', '你']);
+    await t.run(() => tick());
+    expect(await shown()).toEqual(['你', '你']);
   });
 
   test('D5: a choice that its handler overrules is taken back, and one that it will read later stays', async () => {
@@ -391,9 +392,12 @@ describe.skipIf(lacksChromium())('forms in Chromium', () => {
       });
       await type('x');
       await (how === 'button' ? t.page.click('button') : t.run(() => $('form').reset()));
-      await expect
-        .poll(() => t.run(() => [state.value, on.value, $('[type=checkbox]').checked]))
-        .toEqual(['Ada', true, true]);
+      await t.run(() => tick());
+      expect(await t.run(() => [state.value, on.value, $('[type=checkbox]').checked])).toEqual([
+        'Ada',
+        true,
+        true,
+      ]);
       expect(await t.page.$$eval('form > *', (all) => all.map(({ value }) => value))).toEqual([
         'Ada',
         'on',
@@ -420,7 +424,8 @@ describe.skipIf(lacksChromium())('forms in Chromium', () => {
       );
     });
     await t.page.click('button');
-    await expect.poll(shown).toEqual(['own', 'own']);
+    await t.run(() => tick());
+    expect(await shown()).toEqual(['own', 'own']);
   });
 
   test.each(['children', 'field:textContent', 'field:innerText'])(

@@ -33,6 +33,7 @@ effect(() => void (document.body.innerHTML = ctx.get(site.render)));
 Object.assign(window, {
   unsaved,
   list,
+  loading: () => !!ctx.get(list.loader.pending),
   go: (to) => void ctx.set(urlAtom, to),
   here: () => ctx.get(urlAtom).href.replace(location.origin, ''),
   follow(href) {

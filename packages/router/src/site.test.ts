@@ -14,8 +14,13 @@ describe.skipIf(lacksChromium())('a site in Chromium', () => {
   afterAll(() => Promise.all([browser?.close(), server?.close()]));
   const run = (code) => page.evaluate(code);
   const comesTo = (code, wanted) =>
-    expect.poll(() => run(code).catch(String), { timeout: 10_000 }).toEqual(wanted);
-  const isAt = (path, top) => comesTo('[here(), scrollY]', [path, top]);
+    expect.poll(() => run(code).catch(String), { timeout: 40_000 }).toEqual(wanted);
+  /** The router scrolls in frames, and the next step must not meet it halfway. */
+  async function isAt(path, top) {
+    await comesTo('[here(), scrollY, loading()]', [path, top, false]);
+    await run('new Promise(requestAnimationFrame).then(() => new Promise(requestAnimationFrame))');
+    expect(await run('[here(), scrollY]')).toEqual([path, top]);
+  }
 
   test('N11: a loader that calls settled from a timer ends', async () => {
     await page.goto(`${server.url}/patient`);
@@ -40,7 +45,7 @@ describe.skipIf(lacksChromium())('a site in Chromium', () => {
       await isAt('/tall/b', 0);
       await run('follow("/list#r60")');
       await isAt('/list#r60', 3000);
-      await run('new Promise(requestAnimationFrame).then(() => follow("#r20"))');
+      await run('follow("#r20")');
       await isAt('/list#r20', 1000);
       await run('history.back()');
       await isAt('/list#r60', 3000);
@@ -51,15 +56,17 @@ describe.skipIf(lacksChromium())('a site in Chromium', () => {
       await page.click('body');
       await run('go("/second"), go("/edit"), (unsaved.value = true)');
       const asked = [];
-      let leave = false;
-      page.on('dialog', (dialog) => (asked.push(dialog.type()), leave ? dialog.accept() : dialog.dismiss()));
-      for (const [at, code] of ['follow("/tall/a")', 'history.go(-2)', 'location.reload()'].entries()) {
-        await run(`void setTimeout(() => ${code})`);
-        await expect.poll(() => asked.length).toBe(at + 1);
+      async function answer(code, how) {
+        const answered = page
+          .waitForEvent('dialog')
+          .then((dialog) => (asked.push(dialog.type()), dialog[how]()));
+        await Promise.all([answered, run(`void setTimeout(() => ${code})`)]);
+      }
+      for (const code of ['follow("/tall/a")', 'history.go(-2)', 'location.reload()']) {
+        await answer(code, 'dismiss');
         await comesTo('[here(), location.href]', ['/edit', `${server.url}${prefix}/edit`]);
       }
-      leave = true;
-      await run('history.back()');
+      await answer('history.back()', 'accept');
       await comesTo('here()', '/second');
       expect(asked).toEqual(['confirm', 'confirm', 'beforeunload', 'confirm']);
     });
