@@ -17,19 +17,30 @@ function handle(event: Event, handler: unknown, scope: Scope): void {
   runWithOwner(undefined, () => Transactions.asGesture(edits ? () => handleEdit(event, call) : call));
 }
 
+/** An object, which a long list makes and keeps more cheaply than a closure. */
+class Listener {
+  private readonly owner = getOwner();
+
+  constructor(
+    private readonly handler: unknown,
+    private readonly scope: Scope,
+  ) {}
+
+  handleEvent(event: Event): void {
+    // Removing a focused field fires events at it.
+    if (!Owners.hasEnded(this.owner)) handle(event, this.handler, this.scope);
+  }
+}
+
 /** Adds a handler that falls silent when the current owner ends, and returns its listener. */
 export function listen(
   element: Element,
   { name, capture }: Prop,
   handler: unknown,
   scope: Scope,
-): EventListener {
+): EventListenerObject {
   checkHandler(name, handler);
-  const owner = getOwner();
-  const listener = (event: Event): void => {
-    // Removing a focused field fires events at it.
-    if (!Owners.hasEnded(owner)) handle(event, handler, scope);
-  };
+  const listener = new Listener(handler, scope);
   if (capture) element.addEventListener(name, listener, true);
   else element.addEventListener(name, listener);
   return listener;

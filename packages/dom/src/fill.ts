@@ -6,7 +6,7 @@ import { bindProps, build, buildSlot, setChildren } from './build.ts';
 import { house, insertPiece, type Piece, Region } from './list.ts';
 import { checkTag, namespaceOf, propOf, scopeInside } from './props.ts';
 import { callComponent, type Scope } from './scope.ts';
-import { childrenOf, type Part, type Shape, type Stencil } from './stencil.ts';
+import { childAt, type Part, type Shape, type Stencil } from './stencil.ts';
 import { isText, type Props, textOf, View } from './view.ts';
 
 /** Fills a place among siblings, which holds an empty text. */
@@ -28,12 +28,7 @@ function fillWhole(element: Element, child: unknown, scope: Scope): void {
   } else setChildren(element, child, scope);
 }
 
-function fillParts(
-  element: Element,
-  { parts, places }: Shape,
-  children: readonly unknown[],
-  scope: Scope,
-): void {
+function fillParts(element: Element, { parts, places }: Shape, children: unknown, scope: Scope): void {
   // `mend` needs all the siblings of what may change.
   const pieces: Piece[] | undefined = places ? [] : undefined;
   // Each node that is visited costs a wrapper object, so the walk goes only as far as it must.
@@ -43,7 +38,7 @@ function fillParts(
     const part = parts[at] as Part;
     if (!pieces && (typeof part === 'string' || !part!.open)) continue;
     for (node ??= element.firstChild!; reached < at; reached++) node = node.nextSibling!;
-    const child = children[at];
+    const child = childAt(children, at);
     if (part === null) pieces!.push(fillPlace(node as Text, child, element, scope));
     else if (typeof part === 'string') pieces!.push(new Region(node as Text, part));
     else {
@@ -59,8 +54,8 @@ function fill(element: Element, shape: Shape, props: Props, scope: Scope): Eleme
   const { tag, parts } = shape;
   const fields = shape.loose ? bindProps(element, props, scope, shape.fixed) : undefined;
   const inside = shape.foreign ? scopeInside(checkTag(tag), namespaceOf(tag, scope), scope) : scope;
-  if (shape.places && parts.length === 1) fillWhole(element, childrenOf(props)[0], inside);
-  else fillParts(element, shape, childrenOf(props), inside);
+  if (shape.places && parts.length === 1) fillWhole(element, childAt(props.children, 0), inside);
+  else fillParts(element, shape, props.children, inside);
   if (fields) for (const key of fields) bindProp(element, propOf(key), props[key], scope);
   return element;
 }

@@ -52,7 +52,11 @@ export class Region<R extends Row = Row> {
       for (let at = start; at < end; at++) {
         const source = sources[at - start]!;
         if (source >= 0) rows[at] = old[source]!;
-        else made.push((rows[at] = make(at)));
+        else {
+          const row = (rows[at] = make(at));
+          made.push(row);
+          house(row.piece, this.parent, this.top);
+        }
       }
     } catch (error) {
       each(made, disposeRow);
@@ -60,7 +64,6 @@ export class Region<R extends Row = Row> {
     }
 
     this.rows = rows;
-    for (const row of made) house(row.piece, this.parent, this.top);
     try {
       // First, so that a cleanup still finds its nodes in the page.
       each(gone, disposeRow);

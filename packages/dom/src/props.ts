@@ -129,7 +129,10 @@ export function isData(value: unknown): boolean {
 export function classText(given: unknown, scope: Scope): string {
   const value = resolve(given, scope);
   if (!value || value === true) return '';
-  if (typeof value !== 'object') return String(value);
+  return typeof value === 'object' ? joinClasses(value, scope) : String(value);
+}
+
+function joinClasses(value: object, scope: Scope): string {
   const names = Array.isArray(value)
     ? value.map((item) => classText(item, scope))
     : Object.entries(value).map(([name, on]) => (resolve(on, scope) ? name : ''));

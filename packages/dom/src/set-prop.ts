@@ -114,10 +114,14 @@ export function valueOf({ kind }: Prop, given: unknown, scope: Scope): unknown {
 }
 
 export function setProp(element: Element, prop: Prop, value: unknown, last: unknown): void {
+  if (prop.kind !== Kind.Class) setOther(element, prop, value, last);
+  else if (value || last !== UNSET || adopter) setAttribute(element, 'class', (value as string) || null);
+}
+
+/** Apart, since its closures cost an allocation on every call. */
+function setOther(element: Element, prop: Prop, value: unknown, last: unknown): void {
   const { kind } = prop;
-  if (kind === Kind.Class) {
-    if (value || last !== UNSET || adopter) setAttribute(element, 'class', (value as string) || null);
-  } else if (kind === Kind.Style) setStyle(element as HTMLElement, value as Style, last);
+  if (kind === Kind.Style) setStyle(element as HTMLElement, value as Style, last);
   else if (kind === Kind.Html) setHtml(element, textOf(value));
   else if (kind === Kind.Field && prop.bounds) changeBounds(element, () => setField(element, prop, value));
   else if (kind === Kind.Field) setField(element, prop, value);

@@ -28,8 +28,13 @@ export interface Shape {
 const LIVE =
   /-|^(svg:)?(script|template|audio|video|source|track|iframe|object|embed|img|image|select|textarea|details)$/i;
 
-export function childrenOf({ children }: Props): readonly unknown[] {
+function childrenOf({ children }: Props): readonly unknown[] {
   return Array.isArray(children) ? children : children == null ? [] : [children];
+}
+
+/** One of `childrenOf`, with no array made for an only child. */
+export function childAt(children: unknown, at: number): unknown {
+  return Array.isArray(children) ? children[at] : children;
 }
 
 /** Whether a prop has a say in the element's other props or in its content. */
@@ -89,9 +94,9 @@ export class Stencil {
   private admit(shape: Shape, view: unknown): boolean {
     if (!(view instanceof View) || view.type !== shape.tag) return false;
     const props = view.props as Props;
-    const children = childrenOf(props);
+    const { children } = props;
     const { fixed, parts } = shape;
-    if (children.length !== parts.length) return false;
+    if ((Array.isArray(children) ? children.length : +(children != null)) !== parts.length) return false;
     let agreed = 0;
     for (const key in props) {
       if (key === 'children') continue;
@@ -107,11 +112,8 @@ export class Stencil {
     }
     for (let at = 0; at < parts.length; at++) {
       const part = parts[at] as Part;
-      if (
-        part === null ||
-        (typeof part === 'string' ? part === children[at] : this.admit(part, children[at]))
-      )
-        continue;
+      const child = childAt(children, at);
+      if (part === null || (typeof part === 'string' ? part === child : this.admit(part, child))) continue;
       parts[at] = null;
       this.changed = true;
     }
