@@ -1,5 +1,5 @@
 /** Puts props on elements, and keeps them in step with their sources. */
-import { effect, isSource, onCleanup, root, type Signal } from '@annette/core';
+import { effect, isSource, onCleanup, type Readable, root, type Signal } from '@annette/core';
 import { controls, optionsChanged } from './controls.ts';
 import { listen } from './events.ts';
 import { followReset } from './forms.ts';
@@ -7,7 +7,7 @@ import { building, whenPlaced } from './phase.ts';
 import { Kind, type Prop, propOf } from './props.ts';
 import { resolve, type Scope } from './scope.ts';
 import { setProp, UNSET, valueOf } from './set-prop.ts';
-import { isText, type Props } from './view.ts';
+import { isText } from './view.ts';
 
 function bindRef(
   element: Element,
@@ -72,12 +72,17 @@ export function tieControl(
     );
 }
 
-/** Binds a set of props that may itself change. `own` are those that the element was given apart from `$props`. */
+/** A `null` leaves a field's own text alone, but one with none can be bound to it. */
+function isEmptyField(element: Element): boolean {
+  return 'selectionStart' in element && !(element as HTMLInputElement).value;
+}
+
+/** Binds a set of props that may itself change. `extra` are those of them that `$props` gave. */
 export function bindSpread(
   element: Element,
   props: () => Map<string, unknown>,
   scope: Scope,
-  own?: Props,
+  extra?: Readable<Map<string, unknown>>,
 ): void {
   const bound = new Map<string, { given: unknown; unbind(): void }>();
   const bind = (key: string, prop: Prop, given: unknown): (() => void) =>
@@ -87,8 +92,10 @@ export function bindSpread(
         const listener = listen(element, prop, given, scope);
         onCleanup(() => element.removeEventListener(prop.name, listener, prop.capture));
       }
-      if (own && prop.kind >= Kind.Field && !isSource(given) && given !== own[key])
+      if (prop.kind >= Kind.Field && !isSource(given) && extra?.peek().has(key)) {
+        if (given === null && isEmptyField(element)) setProp(element, prop, null, UNSET);
         tieControl(element, prop.name, () => props().get(key), scope, true);
+      }
       return unbind;
     });
   onCleanup(() => bound.forEach(({ unbind }) => unbind()));
@@ -104,12 +111,13 @@ export function bindSpread(
         unbind();
         // A new binding knows nothing of the old one, so what it would not overwrite is cleared here.
         if (prop.kind === Kind.Class || prop.kind === Kind.Style) element.removeAttribute(prop.name);
-        else if (next.get(key) == null) setProp(element, prop, undefined, given);
+        else if (next.get(key) == null && given !== null) setProp(element, prop, undefined, given);
       }
       // Fields go last, as in `buildElement`.
       entries.sort((a, b) => +(a.prop.kind >= Kind.Field) - +(b.prop.kind >= Kind.Field));
       for (const { key, given, prop } of entries) {
-        if (given != null && !bound.has(key)) bound.set(key, { given, unbind: bind(key, prop, given) });
+        if ((given != null || (given === null && key === 'value')) && !bound.has(key))
+          bound.set(key, { given, unbind: bind(key, prop, given) });
       }
     });
     if (!first) scope.updated?.();

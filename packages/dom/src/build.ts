@@ -172,7 +172,8 @@ function complete(
       fail('invalid-view', `<${name}> has both children and unsafeHTML. Drop one.`);
   }
   const fields = $props === undefined ? bindProps(element, props, scope) : undefined;
-  const spread = $props === undefined ? undefined : computed(() => spreadOf(props, scope));
+  const extra = $props === undefined ? undefined : computed(() => spreadOf({ $props }, scope));
+  const spread = extra && computed(() => new Map([...Object.entries(props), ...extra.value]));
   if (children != null) {
     const parent = name === 'template' && !namespace ? (element as HTMLTemplateElement).content : element;
     let inside = scopeInside(name, namespace, scope);
@@ -189,7 +190,7 @@ function complete(
     else setChildren(parent, content, inside);
   }
   if (fields) for (const key of fields) bindProp(element, propOf(key), props[key], scope);
-  if (spread) bindSpread(element, () => spread.value, scope, props);
+  if (spread) bindSpread(element, () => spread.value, scope, extra);
   return element;
 }
 

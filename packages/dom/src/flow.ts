@@ -1,4 +1,4 @@
-import { computed, effect, type Readable, signal, type Source } from '@annette/core';
+import { computed, effect, isAtom, type Readable, signal, type Source } from '@annette/core';
 import { Capabilities, fail, isThenable } from '@annette/core/internal';
 import { scopeFor, useCtx } from './context.ts';
 import { resolve } from './scope.ts';
@@ -62,7 +62,14 @@ export function Show<T>(props: {
   if (scope.suspense) effect(() => void (isThenable(given.value) && resolve(given, scope)));
   const shown = computed(() => !!value.value);
   let last: unknown;
-  const truthy = computed(() => (last = value.value || last)) as Readable<Exclude<T, Falsy>>;
+  const truthy = computed(() => {
+    // The types promise the result, and cannot know where the view is shown.
+    if (!last && isAtom(when) && isThenable(value.value))
+      console.warn(
+        '<Show> passes on the promise of an async atom. For its result, put <Suspense> around it.',
+      );
+    return (last = value.value || last);
+  }) as Readable<Exclude<T, Falsy>>;
   const takesValue = typeof children === 'function' && children.length > 0;
   // In arrays, so that a source among them is followed apart from the condition.
   const content = [takesValue ? jsx(() => children(truthy), {}) : (children as Renderable)];

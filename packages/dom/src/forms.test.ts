@@ -123,7 +123,7 @@ describe.skipIf(lacksChromium())('forms in Chromium', () => {
     },
   );
 
-  test.each(['signal', 'atom', 'agent', 'record', 'number', 'source', 'field:'])(
+  test.each(['signal', 'atom', 'agent', 'record', 'number', 'null', 'override', 'source', 'field:'])(
     'D5: so it does when the value comes through $props (%s)',
     async (kind) => {
       await t.run((kind) => {
@@ -133,6 +133,7 @@ describe.skipIf(lacksChromium())('forms in Chromium', () => {
           atom: [() => ctx.get(held), (text) => ctx.set(held, text)],
           agent: [() => agent.value.text, (text) => (agent.value.text = text)],
           record: [() => whole.value.text, (text) => (whole.value = { text })],
+          null: [() => plain.value || null, (text) => (plain.value = text || null)],
           number: [() => String(count.value), (text) => (count.value = +text)],
         }[kind] ?? [() => plain.value, (text) => (plain.value = text)];
         window.state = computed(get);
@@ -141,10 +142,10 @@ describe.skipIf(lacksChromium())('forms in Chromium', () => {
           title: title.value,
           onInput: ({ target }) => set(target.value.replace(/\D/g, '')),
         });
-        show(h('input', { id: 'f', $props }));
+        show(h('input', { id: 'f', $props, ...(kind === 'override' && { value: '' }) }));
       }, kind);
       await type('End', 'x');
-      expect(await shown()).toEqual(Array(2).fill(kind === 'number' ? '1' : ''));
+      expect(await t.page.inputValue('#f')).toBe(kind === 'number' ? '1' : '');
       await type('Control+a', '14y', 'ArrowLeft', '2z3x');
       expect(await shown()).toEqual(['1234', '1234']);
     },

@@ -86,3 +86,11 @@ test('a server writes the fallback, or the content once its data have been await
   await ctx.get(name);
   expect(renderToString(view, { ctx })).toBe('<!--[-->Ada<!--]-->');
 });
+
+test('outside Suspense, Show says that its child gets the promise', () => {
+  const warn = vi.spyOn(console, 'warn').mockImplementation(() => {});
+  const user = atom(async () => 'Ada');
+  mount(document.createElement('p'), <Show when={user}>{(user) => () => String(user.value)}</Show>);
+  expect(warn.mock.calls).toEqual([[expect.stringContaining('put <Suspense> around it')]]);
+  warn.mockRestore();
+});
