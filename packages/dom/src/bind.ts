@@ -1,5 +1,5 @@
 /** Puts props on elements, and keeps them in step with their sources. */
-import { effect, isSource, onCleanup, root, type Signal } from '@annette/core';
+import { effect, isSource, onCleanup, type Readable, root, type Signal } from '@annette/core';
 import { controls, optionsChanged } from './controls.ts';
 import { listen } from './events.ts';
 import { followReset } from './forms.ts';
@@ -52,10 +52,17 @@ export function scopeOfOptions(select: HTMLSelectElement, scope: Scope): Scope {
 }
 
 /** Tells a control where its state comes from, for as long as the current owner lasts. */
-export function tieControl(element: Element, name: string, given: unknown, scope: Scope): void {
+export function tieControl(
+  element: Element,
+  name: string,
+  given: unknown,
+  scope: Scope,
+  shared = false,
+): void {
   const control = controls.get(element);
   if (control?.name === name && isSource(given)) {
     const read = (control.read = () => resolve(given, { ...scope, suspense: undefined }, true));
+    control.shared = shared;
     onCleanup(() => control.read === read && (control.read = undefined));
   }
   if (control?.read || element.localName === 'select')
@@ -65,15 +72,29 @@ export function tieControl(element: Element, name: string, given: unknown, scope
     );
 }
 
-/** Binds a set of props that may itself change. */
-export function bindSpread(element: Element, props: () => Map<string, unknown>, scope: Scope): void {
+/** A `null` leaves a field's own text alone, but one with none can be bound to it. */
+function isEmptyField(element: Element): boolean {
+  return 'selectionStart' in element && !(element as HTMLInputElement).value;
+}
+
+/** Binds a set of props that may itself change. `extra` are those of them that `$props` gave. */
+export function bindSpread(
+  element: Element,
+  props: () => Map<string, unknown>,
+  scope: Scope,
+  extra?: Readable<Map<string, unknown>>,
+): void {
   const bound = new Map<string, { given: unknown; unbind(): void }>();
-  const bind = (prop: Prop, given: unknown): (() => void) =>
+  const bind = (key: string, prop: Prop, given: unknown): (() => void) =>
     root((unbind) => {
       if (prop.kind !== Kind.Event || !given) bindProp(element, prop, given, scope);
       else {
         const listener = listen(element, prop, given, scope);
         onCleanup(() => element.removeEventListener(prop.name, listener, prop.capture));
+      }
+      if (prop.kind >= Kind.Field && !isSource(given) && extra?.peek().has(key)) {
+        if (given === null && isEmptyField(element)) setProp(element, prop, null, UNSET);
+        tieControl(element, prop.name, () => props().get(key), scope, true);
       }
       return unbind;
     });
@@ -90,12 +111,13 @@ export function bindSpread(element: Element, props: () => Map<string, unknown>, 
         unbind();
         // A new binding knows nothing of the old one, so what it would not overwrite is cleared here.
         if (prop.kind === Kind.Class || prop.kind === Kind.Style) element.removeAttribute(prop.name);
-        else if (next.get(key) == null) setProp(element, prop, undefined, given);
+        else if (next.get(key) == null && given !== null) setProp(element, prop, undefined, given);
       }
       // Fields go last, as in `buildElement`.
       entries.sort((a, b) => +(a.prop.kind >= Kind.Field) - +(b.prop.kind >= Kind.Field));
       for (const { key, given, prop } of entries) {
-        if (given != null && !bound.has(key)) bound.set(key, { given, unbind: bind(prop, given) });
+        if ((given != null || (given === null && key === 'value')) && !bound.has(key))
+          bound.set(key, { given, unbind: bind(key, prop, given) });
       }
     });
     if (!first) scope.updated?.();

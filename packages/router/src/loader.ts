@@ -20,7 +20,7 @@ export interface RouteLoaderOptions {
 }
 
 /** The load of a route, as a promise for `await` or Suspense. It gives `undefined` while the route does not match. */
-export interface RouteLoader<Data, Params = unknown> extends Atom<Promise<Data | undefined>> {
+export interface RouteLoader<Data> extends Atom<Promise<Data | undefined>> {
   /** The result for the present parameters. It stays during a retry. */
   readonly data: Atom<Data | undefined>;
   /** Why the latest load failed. An abort is no failure. */
@@ -29,6 +29,10 @@ export interface RouteLoader<Data, Params = unknown> extends Atom<Promise<Data |
   readonly ready: Atom<boolean>;
   /** Loads again. */
   readonly retry: Action<[], void>;
+}
+
+/** What a route's own `loader` has besides. It stands apart, so that a `RouteLoader` is simple to stub. */
+export interface RouteLoaderControls<Data, Params = unknown> {
   /** How many loads are running: 0 or 1. */
   readonly pending: Atom<number>;
   /** Aborts the running load, and keeps the data. */
@@ -57,10 +61,11 @@ type Hook<Params, Data> = (ctx: Ctx, result: Result<Data>, args: [Params]) => vo
 
 /** `above` are the loads of the ancestors, which start first. */
 export function createLoader<Params, Data>(
+  pattern: string,
   paramsAtom: Atom<Params | null>,
   load: (params: Params, options: RouteLoaderOptions) => Data | PromiseLike<Data>,
   above: readonly Atom<unknown>[],
-): RouteLoader<Data, Params> {
+): RouteLoader<Data> & RouteLoaderControls<Data, Params> {
   const hooks = new Set<Hook<Params, Data>>();
   // Signals, here and in a load, since loading is no more a step of undo than navigating is.
   const attempts = atom(() => signal(0));
@@ -74,13 +79,9 @@ export function createLoader<Params, Data>(
     const data = last?.params === params ? last.outcome.peek().data : undefined;
     const outcome = signal<Outcome<Data>>({ ready: false, data });
     const controller = new AbortController();
-    const place = get(placeAtom);
-    const { loads } = place;
-    let ended!: () => void;
-    const running = new Promise<void>((resolve) => (ended = resolve));
-    loads.add(running);
+    const ticket = get(placeAtom).loads.begin(pattern);
     /** Returns whether it was running. */
-    const end = (): boolean => (stop(), ended(), loads.delete(running));
+    const end = (): boolean => (stop(), ticket.end());
     const cancel = (): void => void (end() && controller.abort());
     // An atom that nothing observes would not notice that the route was left.
     const stop = ctx.sub(paramsAtom, cancel);
@@ -94,14 +95,14 @@ export function createLoader<Params, Data>(
         for (const hook of [...hooks]) hook(ctx, result, [params]);
       });
     };
-    const promise = untrack(() => place.caller.run(() => load(params, { signal: controller.signal, ctx })));
+    const promise = untrack(() => ticket.call(() => load(params, { signal: controller.signal, ctx })));
     promise.then(
       (value) => settle({ value }),
       (error: unknown) => settle({ error }),
     );
     const abort = (): void => {
-      if (!loads.has(running)) return;
-      cancel();
+      if (!end()) return;
+      controller.abort();
       outcome.value = { ready: true, data };
     };
     return { params, promise, outcome, abort };
@@ -111,7 +112,7 @@ export function createLoader<Params, Data>(
     hooks.add(run);
     return () => void hooks.delete(run);
   };
-  const members: Omit<RouteLoader<Data, Params>, keyof Atom<unknown>> = {
+  const members: Omit<RouteLoader<Data>, keyof Atom<unknown>> & RouteLoaderControls<Data, Params> = {
     data: atom((get) => get(current)?.outcome.value.data),
     error: atom((get) => get(current)?.outcome.value.error),
     ready: atom((get) => get(current)?.outcome.value.ready ?? false),

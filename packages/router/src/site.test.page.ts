@@ -21,8 +21,7 @@ site.route({ path: 'tall/:name', render: () => '<div style="height: 9000px"></di
 site.route({
   path: 'patient',
   async loader() {
-    await new Promise((resolve) => setTimeout(resolve));
-    await settled(ctx);
+    await new Promise((resolve) => setTimeout(() => settled(ctx).then(resolve)));
     document.title = 'loaded';
   },
   render: () => 'patient',
@@ -34,6 +33,7 @@ effect(() => void (document.body.innerHTML = ctx.get(site.render)));
 Object.assign(window, {
   unsaved,
   list,
+  loading: () => !!ctx.get(list.loader.pending),
   go: (to) => void ctx.set(urlAtom, to),
   here: () => ctx.get(urlAtom).href.replace(location.origin, ''),
   follow(href) {
