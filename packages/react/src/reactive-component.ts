@@ -12,7 +12,7 @@ import {
 import { readImmutable } from './immutable.ts';
 import { Lifetime } from './lifetime.ts';
 import { useStores } from './provider.ts';
-import { withPlainStyles } from './styles.ts';
+import { tracking, withPlainStyles } from './styles.ts';
 import type { Actionable } from './use-action.ts';
 import { duringRender, tell } from './watch.ts';
 
@@ -116,5 +116,7 @@ export function reactiveComponent<Props extends object = object>(
     }
   }
   Reactive.displayName = name || 'Reactive';
-  return memo(Reactive);
+  const component = memo(Reactive);
+  tracking.add(component);
+  return component;
 }

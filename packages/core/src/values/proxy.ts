@@ -10,6 +10,7 @@ import { arrayMethod, resize } from './arrays.ts';
 import { isDate } from './clone.ts';
 import { collectionMethod } from './collections.ts';
 import { fieldOf, isLocked, isOrdinary, putItem, toIndex } from './container.ts';
+import { constants, freezeProxy, noteFrozen, shellOf, thawAround } from './frozen.ts';
 import { gather, Hint } from './generic-methods.ts';
 import { cellOf } from './key-cells.ts';
 import { link } from './links.ts';
@@ -39,8 +40,10 @@ export function wrap(value: unknown): unknown {
 }
 
 function proxyOf(node: ValueNode): object {
-  const Traps = node.kind === Kind.Object ? Fields : node.kind === Kind.Array ? Items : Collection;
-  return (node.proxy ??= new Proxy(node.raw, new Traps(node)));
+  return (node.proxy ??=
+    node.kind >= Kind.Map
+      ? new Proxy(node.raw, new Collection(node))
+      : new Proxy(shellOf(node), node.kind === Kind.Object ? new Fields(node) : new Items(node)));
 }
 
 /** `wrap` for a child, which is not yet adopted if it came by a write to the plain object, or under an array's name. */
@@ -52,7 +55,7 @@ export function wrapChild(parent: ValueNode, key: unknown, child: unknown): unkn
   if (mark === Mark.Raw || parent.kind === Kind.Set) return child;
   const raw = adopt(child);
   const node = nodeOf(raw);
-  if (!node) return child;
+  if (!node) return (Object.isExtensible(child) || constants.add(child), child);
   if (raw !== child) putItem(parent.raw, parent.kind, key, raw);
   if (parent.kind === Kind.Array && typeof key !== 'number') parent.named = true;
   link(parent, key, raw);
@@ -69,7 +72,7 @@ function wrapField(parent: ValueNode, key: unknown, value: unknown): unknown {
 }
 
 export function assign(node: ValueNode, key: unknown, value: unknown): true {
-  transact(() => writeKey(node, key, adopt(value)), 'write');
+  transact(() => writeKey(node, key, adopt(thawAround(value))), 'write');
   return true;
 }
 
@@ -78,7 +81,7 @@ function setItem(node: ValueNode, key: unknown, value: unknown): true {
   if (key === 'length') return resize(node, value as number);
   if (typeof key !== 'number' || key < length) return assign(node, key, value);
   const items = new Array<unknown>(key - length);
-  items.push(adopt(value));
+  items.push(adopt(thawAround(value)));
   transact(() => splice(node, length, 0, items), 'write');
   return true;
 }
@@ -86,24 +89,32 @@ function setItem(node: ValueNode, key: unknown, value: unknown): true {
 function refuse(): never {
   return fail(
     'tracked-value',
-    'A tracked value takes no change that could not be undone, and no new getter. Use snapshot() for a frozen copy.',
+    'A tracked value takes no change that could not be undone, and no new getter.',
   );
+}
+
+/** A proxy may report a property that cannot be deleted only if its target has it too. */
+function mirror(shell: object, name: string | symbol, field: PropertyDescriptor | undefined): void {
+  if (field && !field.configurable && !(name === 'length' && field.writable && Array.isArray(shell)))
+    Reflect.defineProperty(shell, name, field);
 }
 
 /** The traps of an object. Each proxy has its own, which saves looking the node up. */
 class Fields implements ProxyHandler<object> {
   constructor(protected readonly node: ValueNode) {}
 
-  get(raw: object, name: string | symbol, receiver: unknown): unknown {
+  get(_: object, name: string | symbol, receiver: unknown): unknown {
     const { node } = this;
+    const { raw } = node;
     trackKey(node, name);
     if (!node.plain || name === '__proto__') return wrapField(node, name, Reflect.get(raw, name, receiver));
     const value: unknown = raw[name as never];
     return typeof value === 'object' ? wrapChild(node, name, value) : value;
   }
 
-  set(raw: object, name: string | symbol, value: unknown, receiver: unknown): boolean {
+  set(_: object, name: string | symbol, value: unknown, receiver: unknown): boolean {
     const { node } = this;
+    const { raw } = node;
     // What inherits from this gets a property of its own. What wraps it comes back to `defineProperty`.
     if (receiver !== node.proxy) return Reflect.set(raw, name, value, receiver);
     if (node.plain)
@@ -113,30 +124,41 @@ class Fields implements ProxyHandler<object> {
     return (!field || !!field.writable) && assign(node, name, value);
   }
 
-  has(raw: object, name: string | symbol): boolean {
+  has(_: object, name: string | symbol): boolean {
     if (name === PROBE) return identify(this.node);
     trackKey(this.node, this.keyOf(name));
-    return name in raw;
+    return name in this.node.raw;
   }
 
-  ownKeys(raw: object): (string | symbol)[] {
+  ownKeys(): (string | symbol)[] {
     trackKeys(this.node);
     this.node.order?.sort();
-    return Reflect.ownKeys(raw);
+    return Reflect.ownKeys(this.node.raw);
   }
 
-  getOwnPropertyDescriptor(raw: object, name: string | symbol): PropertyDescriptor | undefined {
+  getOwnPropertyDescriptor(shell: object, name: string | symbol): PropertyDescriptor | undefined {
     trackKeys(this.node);
-    const field = fieldOf(raw, name);
+    const field = fieldOf(this.node.raw, name);
     if (field?.value && !isLocked(field)) field.value = wrap(field.value);
+    mirror(shell, name, field);
     return field;
   }
 
-  deleteProperty(raw: object, name: string | symbol): boolean {
-    return fieldOf(raw, name)?.configurable !== false && assign(this.node, this.keyOf(name), ABSENT);
+  deleteProperty(_: object, name: string | symbol): boolean {
+    return (
+      fieldOf(this.node.raw, name)?.configurable !== false && assign(this.node, this.keyOf(name), ABSENT)
+    );
   }
 
-  defineProperty(raw: object, name: string | symbol, given: PropertyDescriptor): boolean {
+  defineProperty(shell: object, name: string | symbol, given: PropertyDescriptor): boolean {
+    const done = this.define(name, given);
+    if (given.configurable === false || given.writable === false)
+      mirror(shell, name, fieldOf(this.node.raw, name));
+    return done;
+  }
+
+  private define(name: string | symbol, given: PropertyDescriptor): boolean {
+    const { raw } = this.node;
     const old = fieldOf(raw, name);
     if (
       given.get ||
@@ -156,8 +178,13 @@ class Fields implements ProxyHandler<object> {
     return true;
   }
 
-  preventExtensions(): never {
-    return refuse();
+  preventExtensions(shell: object): true {
+    Object.assign(this, freezeProxy(this.node, shell));
+    return true;
+  }
+
+  getPrototypeOf(): object | null {
+    return Object.getPrototypeOf(this.node.raw) as object | null;
   }
 
   setPrototypeOf(): never {
@@ -174,8 +201,9 @@ class Items extends Fields {
   /** What the latest reads suggest. See generic-methods.ts. */
   private hint = Hint.None;
 
-  override get(raw: object, name: string | symbol, receiver: unknown): unknown {
+  override get(_: object, name: string | symbol, receiver: unknown): unknown {
     const { node } = this;
+    const { raw } = node;
     const key = toIndex(name);
     if (typeof key === 'number') {
       trackKey(node, key);
@@ -191,24 +219,24 @@ class Items extends Fields {
     return wrapField(node, key, value);
   }
 
-  override set(raw: object, name: string | symbol, value: unknown, receiver: unknown): boolean {
-    if (receiver !== this.node.proxy) return Reflect.set(raw, name, value, receiver);
+  override set(_: object, name: string | symbol, value: unknown, receiver: unknown): boolean {
+    if (receiver !== this.node.proxy) return Reflect.set(this.node.raw, name, value, receiver);
     const key = toIndex(name);
     return (
       gather(this.node, this.takeHint(), Items.prototype.set, key, value) || setItem(this.node, key, value)
     );
   }
 
-  override has(raw: object, name: string | symbol): boolean {
+  override has(shell: object, name: string | symbol): boolean {
     if (name !== PROBE) this.hint &&= Hint.Strong;
-    return super.has(raw, name);
+    return super.has(shell, name);
   }
 
-  override deleteProperty(raw: object, name: string | symbol): boolean {
+  override deleteProperty(shell: object, name: string | symbol): boolean {
     const hint = this.takeHint() && Hint.Strong;
     return (
       gather(this.node, hint, Items.prototype.deleteProperty, toIndex(name), ABSENT) ||
-      super.deleteProperty(raw, name)
+      super.deleteProperty(shell, name)
     );
   }
 
@@ -237,5 +265,10 @@ class Collection implements ProxyHandler<object> {
 
   has(raw: object, name: string | symbol): boolean {
     return name === PROBE ? identify(this.node) : name in raw;
+  }
+
+  /** Freezing leaves the entries writable, so Immer overrides the methods too. The state needs them. */
+  defineProperty(raw: object, name: string | symbol, field: PropertyDescriptor): boolean {
+    return name in raw && !fieldOf(raw, name) ? noteFrozen() : Reflect.defineProperty(raw, name, field);
   }
 }

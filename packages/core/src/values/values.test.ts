@@ -149,7 +149,7 @@ test('accessors run against the tracked object', () => {
   expect([seen, snapshot(state), patches.length]).toEqual([[2, 8], { n: 4, double: 8 }, 1]);
 });
 
-test('a key named __proto__ is an own property, and freezing is refused', () => {
+test('a key named __proto__ is an own property', () => {
   const { state } = setUp({});
   state['__proto__'] = { polluted: true };
   expect([Object.keys(snapshot(state)), state.polluted, {}.polluted]).toEqual([
@@ -157,7 +157,6 @@ test('a key named __proto__ is an own property, and freezing is refused', () => 
     undefined,
     undefined,
   ]);
-  expect(() => Object.freeze(state)).toThrow(/snapshot\(\)/);
 });
 
 test('R7: cycles, a list 100,000 deep and a splice of 300,000 items', () => {
