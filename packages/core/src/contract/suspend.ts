@@ -1,17 +1,20 @@
 /** Suspense, for every entry that has React hooks. */
+import { type Outcome, outcomes } from '../common/outcomes.ts';
 import { isThenable } from '../common/thenable.ts';
 import { ComputedNode } from '../signals/computed.ts';
 import { Glance } from '../signals/glance.ts';
 import { refresh } from '../signals/graph.ts';
 
-/** The fields that React itself puts on a promise. */
-interface Outcome {
+/** What React itself has noted on a promise. */
+function outcomeByReact(promise: {
   status?: string;
   value?: unknown;
   reason?: unknown;
+}): Outcome | undefined {
+  if (promise.status === 'fulfilled') return { value: promise.value };
+  return promise.status === 'rejected' ? { error: promise.reason } : undefined;
 }
 
-const outcomes = /* @__PURE__ */ new WeakMap<object, Outcome>();
 /** One wait for each source in each context, however many renders suspend on it. */
 const waits = /* @__PURE__ */ new WeakMap<
   object,
@@ -37,8 +40,8 @@ function wait(promise: PromiseLike<unknown>, current: () => unknown): Promise<vo
       glance.wake();
     };
     promise.then(
-      (value) => settle({ status: 'fulfilled', value }),
-      (reason: unknown) => settle({ status: 'rejected', reason }),
+      (value) => settle({ value }),
+      (error: unknown) => settle({ error }),
     );
     glance.wake();
   });
@@ -50,9 +53,9 @@ function wait(promise: PromiseLike<unknown>, current: () => unknown): Promise<vo
  */
 export function suspend(value: unknown, ctx: object, source: object, current: () => unknown): unknown {
   if (!isThenable(value)) return value;
-  const outcome = outcomes.get(value) ?? (value as Outcome);
-  if (outcome.status === 'fulfilled') return outcome.value;
-  if (outcome.status === 'rejected') throw outcome.reason;
+  const outcome = outcomes.get(value) ?? outcomeByReact(value as object);
+  if (outcome && 'error' in outcome) throw outcome.error;
+  if (outcome) return outcome.value;
   const pending = waits.get(ctx) ?? new WeakMap();
   waits.set(ctx, pending);
   if (pending.get(source)?.promise !== value) {
