@@ -43,6 +43,9 @@ export class AtomCell extends Source {
     );
   }
 
+  /** Whether an atom has ever had this name, even one that has been collected. */
+  declare claimed?: boolean;
+
   /** Adds an atom to a named cell. The first gives it its initial value. */
   claim(atom: AtomNode): this {
     const holders = this.holders as WeakRef<AtomNode>[];
@@ -50,6 +53,7 @@ export class AtomCell extends Source {
       holders.length = 0;
       this.seed(atom.init);
     }
+    this.claimed = true;
     holders.push(new WeakRef(atom));
     return this;
   }

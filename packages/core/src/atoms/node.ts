@@ -40,6 +40,8 @@ export class AtomNode {
   /** What `withName` gave it. It sets `name` too, but that one may be the user's own. */
   declare storedAs?: string;
   declare name?: string;
+  /** Whether another atom had its assigned name first. */
+  declare displaced?: boolean;
   declare debugLabel?: string;
   declare onMount?: (setSelf: (...args: unknown[]) => unknown) => unknown;
   /** Set by `action`: the write rolls back if it throws. */
@@ -47,9 +49,9 @@ export class AtomNode {
   /** The private atom that holds this one's value, and so takes its name. */
   declare backing?: AtomNode;
   /** Further hooks like `onMount`, for libraries, which must not take that one from the user. */
-  declare mountHooks?: Set<Hook>;
-  declare changeHooks?: Set<Hook<[previous: unknown]>>;
-  declare callHooks?: Set<Hook<[result: unknown, args: unknown[]]>>;
+  declare mountHooks?: readonly Hook[];
+  declare changeHooks?: readonly Hook<[previous: unknown]>[];
+  declare callHooks?: readonly Hook<[result: unknown, args: unknown[]]>[];
 
   constructor(
     public read: (get: Get, options: object) => unknown,
@@ -61,6 +63,12 @@ export class AtomNode {
     if (write) this.write = write;
     if (stores) this.init = init;
   }
+}
+
+/** A `name` that the user has set on the atom itself. On a copy it is only a label. */
+export function assignedName(atom: AtomNode): string | undefined {
+  const { name, storedAs } = atom;
+  return atom instanceof AtomNode && typeof name === 'string' && name !== storedAs ? name : undefined;
 }
 
 export function isAtomNode(value: unknown): value is AtomNode {

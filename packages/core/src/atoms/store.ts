@@ -7,9 +7,10 @@ import type { Source } from '../signals/node.ts';
 import { Lifecycle } from '../signals/observed.ts';
 import { outsider } from '../signals/outsider.ts';
 import { onCleanup, untrack } from '../signals/owner.ts';
+import { warnOnce } from '../warn.ts';
 import { AtomCell, type Home, writeCell } from './cell.ts';
 import { DerivedNode } from './derived.ts';
-import { asAtom, type AtomNode, type Get, type Put, readSelf, writeSelf } from './node.ts';
+import { asAtom, assignedName, type AtomNode, type Get, type Put, readSelf, writeSelf } from './node.ts';
 import { subscribe } from './subscription.ts';
 
 /** Whether the running write function is its atom's first in the context. Unset outside one. */
@@ -61,6 +62,8 @@ export class Store<Ctx = unknown> implements Home {
     if (observer) return untrack(() => this.set(target, args));
     const atom = asAtom(target);
     if (!atom.write) fail('read-only-atom', `${atom} is read-only. Give it a write function to set it.`);
+    // Its write function may ask what it is stored as.
+    if (atom.name) this.nodeOf(atom);
     const name = atom.debugLabel ?? 'set';
     if (atom.write === writeSelf && typeof args[0] !== 'function') return this.setOwn(atom, args[0]);
     const set: Put = (other, ...values) =>
@@ -130,12 +133,9 @@ export class Store<Ctx = unknown> implements Home {
         'invalid-atom',
         `${atom} needs Jotai's internals, as jotai-effect's atoms do. Use effect() instead.`,
       );
-    const cell = atom.stores
-      ? atom.storedAs
-        ? this.cellNamed(atom.storedAs).claim(atom)
-        : new AtomCell(this, atom, atom.init)
-      : undefined;
-    const node = cell && !atom.storedAs && atom.read === readSelf ? cell : new DerivedNode(this, atom);
+    const name = atom.stores && this.nameFor(atom);
+    const cell = name ? this.cellNamed(name).claim(atom) : atom.stores && new AtomCell(this, atom, atom.init);
+    const node = cell && !name && atom.read === readSelf ? cell : new DerivedNode(this, atom);
     if (cell && node !== cell) this.hidden.set(atom, cell);
     this.nodes.set(atom, node);
     let lifecycle: Lifecycle | undefined;
@@ -144,6 +144,20 @@ export class Store<Ctx = unknown> implements Home {
       if (lifecycle || atom.onMount || atom.mountHooks) (lifecycle ??= this.lifecycle(atom, node)).queue();
     };
     return node;
+  }
+
+  /** An assigned name stores an atom, but joins it to no other: two form fields may well be called the same. */
+  private nameFor(atom: AtomNode): string | undefined {
+    const name = assignedName(atom);
+    if (!name) return atom.storedAs;
+    if (!this.named.get(name)?.claimed) return name;
+    atom.displaced = true;
+    if (this.journal.active)
+      warnOnce(
+        'atom name',
+        `Two atoms have the name "${name}", so only the first can be stored. Use withName.`,
+      );
+    return atom.storedAs;
   }
 
   private lifecycle(atom: AtomNode, node: Source): Lifecycle {

@@ -1,7 +1,7 @@
 import { expect, test, vi } from 'vitest';
 import { collected } from '../../../../tooling/collect.ts';
 import { action, Agent, atom, createCtx, untrack, withName } from '../index.ts';
-import { AtomValues } from '../internal.ts';
+import { Atoms, AtomValues } from '../internal.ts';
 
 const never = () => new Promise(() => {});
 const tick = () => new Promise((resolve) => setTimeout(resolve));
@@ -131,4 +131,32 @@ test('a derived atom with an init reads its own last result', () => {
     { init: 0 },
   );
   expect([5, 1, 7].map((next) => (ctx.set(level, next), ctx.get(peak)))).toEqual([5, 5, 7]);
+});
+
+test('A3: an assigned name stores the first atom that has it, and joins it to no other', () => {
+  const warn = vi.spyOn(console, 'warn').mockImplementation(() => {});
+  const ctx = createCtx();
+  ctx.network.subscribe(() => {});
+  AtomValues.setNamedValue(ctx, 'city', 'Rome');
+  const [billing, shipping] = ['Oslo', 'Lima'].map((city) => Object.assign(atom(city), { name: 'city' }));
+  expect([billing, shipping].map(ctx.get)).toEqual(['Rome', 'Lima']);
+  ctx.set(billing, 'Bern');
+  ctx.set(shipping, 'Pune');
+  expect([...AtomValues.namedValues(ctx)]).toEqual([['city', 'Bern']]);
+  expect([billing, shipping].map((each) => Atoms.describe(each).name)).toEqual(['city', undefined]);
+  expect(warn.mock.calls).toEqual([[expect.stringContaining('"city"')]]);
+  warn.mockRestore();
+});
+
+test('a copy has the hooks that its original had then, and neither gets the later ones of the other', () => {
+  const [ctx, original, log] = [createCtx(), atom(0), []];
+  const hook = (target, name) => Atoms.addMountHook(target, () => void log.push(name));
+  const remove = hook(original, 'both');
+  const copy = { ...original };
+  hook(copy, 'copy');
+  hook(original, 'original');
+  const mount = (target) => (ctx.sub(target, () => {})(), log.splice(0).join());
+  expect([original, copy].map(mount)).toEqual(['both,original', 'both,copy']);
+  remove();
+  expect([original, copy].map(mount)).toEqual(['original', 'copy']);
 });

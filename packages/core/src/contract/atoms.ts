@@ -1,20 +1,31 @@
 /** What the packages that build on atoms need to know of them. */
 import { DerivedNode } from '../atoms/derived.ts';
-import { asAtom } from '../atoms/node.ts';
+import { asAtom, assignedName, type Hook } from '../atoms/node.ts';
 import { firstWrite } from '../atoms/store.ts';
 import type { Atom } from '../contexts/atom.ts';
 import type { Ctx } from '../contexts/ctx.ts';
 import { observer } from '../signals/graph.ts';
 import { Flag } from '../signals/node.ts';
 
-function add<T>(hooks: Set<T>, hook: T): () => void {
-  hooks.add(hook);
-  return () => void hooks.delete(hook);
+/** A copy of an atom shares its lists, so each is replaced and never changed. */
+function add(
+  atom: Atom<unknown>,
+  kind: `${'mount' | 'change' | 'call'}Hooks`,
+  hook: Hook<never>,
+): () => void {
+  const node: Partial<Record<typeof kind, readonly Hook<never>[]>> = asAtom(atom);
+  let removed = false;
+  const entry: Hook<never> = (...args) => removed || hook(...args);
+  node[kind] = [...(node[kind] ?? []), entry];
+  return () => {
+    removed = true;
+    node[kind] = node[kind]!.filter((each) => each !== entry);
+  };
 }
 
 /** Adds a hook that is called, under an owner, each time the atom mounts from now on. It may return a cleanup. */
 export function addMountHook(atom: Atom<unknown>, hook: (ctx: Ctx) => unknown): () => void {
-  return add((asAtom(atom).mountHooks ??= new Set()), hook);
+  return add(atom, 'mountHooks', hook);
 }
 
 /**
@@ -22,7 +33,7 @@ export function addMountHook(atom: Atom<unknown>, hook: (ctx: Ctx) => unknown): 
  * is worked out again. The transaction may yet roll back, so the hook must run no user code.
  */
 export function addChangeHook(atom: Atom<unknown>, hook: (ctx: Ctx, previous: unknown) => void): () => void {
-  return add((asAtom(atom).changeHooks ??= new Set()), hook);
+  return add(atom, 'changeHooks', hook);
 }
 
 /** Adds a hook that is called as an action returns, inside its transaction. */
@@ -30,7 +41,7 @@ export function addCallHook(
   atom: Atom<unknown>,
   hook: (ctx: Ctx, result: unknown, args: unknown[]) => void,
 ): () => void {
-  return add((asAtom(atom).callHooks ??= new Set()), hook);
+  return add(atom, 'callHooks', hook);
 }
 
 export interface AtomInfo {
@@ -49,7 +60,7 @@ export function describe(atom: Atom<unknown>): AtomInfo {
   while (node.backing) node = node.backing;
   return {
     holder: node.stores ? (node as Atom<unknown>) : undefined,
-    name: node.storedAs,
+    name: (!node.displaced && assignedName(node)) || node.storedAs,
     initial: node.init,
     isAction,
   };
