@@ -2,7 +2,7 @@ import { action, Agent, atom as coreAtom, withName } from '@annette/core';
 import { undoRedo } from '@annette/core/history';
 import { Wiring } from '@annette/core/internal';
 import * as native from '@annette/react';
-import { memoryStorage, persist } from '@annette/serialize/storage';
+import { atomWithStorage as ownAtomWithStorage, memoryStorage, persist } from '@annette/serialize/storage';
 import * as jotai from 'jotai';
 import * as jotaiUtils from 'jotai/utils';
 import { act, Activity, startTransition, StrictMode, Suspense } from 'react';
@@ -198,8 +198,47 @@ test('storage follows undo and never sees a rollback, and loading is no step', (
   expect([store.get(count), backend.map.get('k')]).toEqual([1, '1']);
 });
 
-test('a named atom is kept by persist', async () => {
-  const [storage, count] = [memoryStorage(), withName('count')(ours.atom(0))];
+test.each([
+  ['the drop-in', ourUtils.atomWithStorage],
+  ['our own', ownAtomWithStorage],
+])('undo and redo bring back a reset as an empty key, and a written default as a value: %s', (_, stored) => {
+  const backend = mapStorage({ k: '1' });
+  const count = stored(
+    'k',
+    0,
+    ourUtils.createJSONStorage(() => backend),
+  );
+  const store = ours.createStore();
+  const history = store.network.registerPlugin(undoRedo());
+  store.sub(count, () => {});
+  const [undo, redo] = [() => history.undo(), () => history.redo()];
+  const set = (value) => () => store.set(count, value);
+  const steps = [set(ourUtils.RESET), undo, redo, set(2), undo, redo, set(0), undo, redo];
+  const texts = steps.map((step) => (step(), backend.map.get('k') ?? '-'));
+  expect(texts.join(' ')).toBe('- 1 - 2 - 2 0 2 0');
+});
+
+test('an async save that fails is reported during undo, and reaches the caller of an action', async () => {
+  const reported = deferred();
+  const error = vi.spyOn(console, 'error').mockImplementation(reported.resolve);
+  const setItem = () => Promise.reject(new Error('down'));
+  const count = ourUtils.atomWithStorage('k', 0, { getItem: () => 0, setItem, removeItem: setItem });
+  const store = ours.createStore();
+  const history = store.network.registerPlugin(undoRedo());
+  await expect(store.set(action((_, set) => set(count, 1)))).rejects.toThrow('down');
+  history.undo();
+  expect(await reported.promise).toMatchObject({
+    code: 'storage-failed',
+    message: 'Could not save "k". down',
+  });
+  error.mockRestore();
+});
+
+test.each([
+  ['withName', withName('count')],
+  ['assignment', (target) => Object.assign(target, { name: 'count' })],
+])('an atom named by %s is kept by persist', async (_, name) => {
+  const [storage, count] = [memoryStorage(), name(ours.atom(0))];
   const [first, second] = [ours.createStore(), ours.createStore()];
   const kept = first.network.registerPlugin(persist({ key: 'app', storage }));
   first.set(count, 3);

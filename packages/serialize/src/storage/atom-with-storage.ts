@@ -71,6 +71,8 @@ class Binding {
   private seeding = false;
   private asked = false;
   private removing = false;
+  /** Whether the initial value last came by `RESET`, so that undo and redo bring back an empty key with it. */
+  private wasReset = false;
   /** Whether the storage holds something that it could not use. */
   private passedOver = false;
   /** Whether it has held a value for this atom. Until then, being empty says nothing of one that `persist` brought. */
@@ -157,7 +159,7 @@ class Binding {
   }
 
   overwritten(): void {
-    if (!this.writes) this.book(false);
+    if (!this.writes) this.follow();
   }
 
   private readonly unreadable = (error: unknown): void => {
@@ -237,12 +239,13 @@ class Binding {
 
   private commit(value: unknown, removing: boolean): Promise<void> {
     this.put(value);
+    if (Object.is(value, this.initial)) afterCommit(() => (this.wasReset = removing));
     const saved = new Promise<void>((resolve) => {
       if (Atoms.isPlainWrite()) {
         // At once, so that it keeps its order with whatever else the writer does to the storage.
         resolve(this.book(removing));
         // A schema may yet refuse the change. The value is back only when the whole rollback has run.
-        onRollback(() => queueMicrotask(() => void this.book(false)));
+        onRollback(() => queueMicrotask(() => this.follow()));
       } else {
         onRollback(resolve);
         afterCommit(() => resolve(this.book(removing)));
@@ -250,6 +253,10 @@ class Binding {
     });
     saved.catch(() => {});
     return saved;
+  }
+
+  private follow(): void {
+    void this.book(this.wasReset && Object.is(AtomValues.storedValue(this.ctx, this.self), this.initial));
   }
 
   private book(removing: boolean): Promise<void> {

@@ -2,7 +2,16 @@
  * Jotai's timing and errors, which Annette's own `atomWithStorage` does not have: that one queues reads and writes,
  * and reports a failure where this one throws it.
  */
-import { atom, type Ctx, type Getter, RESET, runWithOwner, signal, type Signal } from '@annette/core';
+import {
+  AnnetteError,
+  atom,
+  type Ctx,
+  type Getter,
+  RESET,
+  runWithOwner,
+  signal,
+  type Signal,
+} from '@annette/core';
 import {
   afterCommit,
   Atoms,
@@ -25,6 +34,8 @@ interface Link {
   writes: number;
   /** Whether the storage has been read or written. */
   known: boolean;
+  /** Whether the initial value last came by `RESET`, so that undo and redo bring back an empty key with it. */
+  wasReset: boolean;
   /** The latest asynchronous read. It shows in place of `value`, and stays out of what undo, `persist` and replicas read. */
   readonly reading: Signal<{ promise: PromiseLike<unknown>; value: unknown } | undefined>;
 }
@@ -94,19 +105,33 @@ export function atomWithStorage(
   held.debugLabel = key;
 
   const link = atom((get, { ctx }) => {
-    const state: Link = { writes: 0, known: false, reading: signal(undefined) };
-    get(savers).set(held, () => state.writes || follow(ctx));
+    const state: Link = { writes: 0, known: false, wasReset: false, reading: signal(undefined) };
+    get(savers).set(held, () => state.writes || follow(ctx).catch(report));
     return state;
   });
 
-  function follow(ctx: Ctx): void {
-    ctx.get(link).reading.value = undefined;
-    const value = AtomValues.storedValue(ctx, held);
-    if (!isThenable(value)) return storage.setItem(key, value);
-    value.then(
-      (result) => AtomValues.storedValue(ctx, held) === value && storage.setItem(key, result),
-      () => {},
-    );
+  /** A save that undo or a replica causes has no caller to reject. */
+  function report(cause: unknown): void {
+    const message = `Could not save "${key}". ${(cause as Error)?.message ?? cause}`;
+    console.error(new AnnetteError('storage-failed', message, { cause }));
+  }
+
+  async function follow(ctx: Ctx): Promise<void> {
+    const state = ctx.get(link);
+    state.reading.value = undefined;
+    const shown = AtomValues.storedValue(ctx, held);
+    // A promise that fails has nothing to save, and whoever reads the atom gets its error.
+    const values = isThenable(shown)
+      ? await shown.then(
+          (value) => [value],
+          () => [],
+        )
+      : [shown];
+    if (!values.length || !Object.is(AtomValues.storedValue(ctx, held), shown)) return;
+    const [value] = values;
+    await (state.wasReset && Object.is(value, initialValue)
+      ? storage.removeItem(key)
+      : storage.setItem(key, value));
   }
 
   /** What undo must bring back, if a write comes before the stored value is known. */
@@ -133,15 +158,21 @@ export function atomWithStorage(
       afterCommit(() => {
         state.writes--;
         state.known = true;
+        if (next === RESET || Object.is(next, initialValue)) state.wasReset = next === RESET;
         if (stored) AtomValues.seed(ctx, held, stored[0]);
       });
       state.reading.value = undefined;
       AtomValues.setStoredValue(ctx, held, next === RESET ? initialValue : next);
     }, key);
     // An action or a transaction may yet be taken back.
-    if (!Atoms.isPlainWrite()) return afterCommit(save);
+    if (!Atoms.isPlainWrite()) {
+      return new Promise((resolve) => {
+        onRollback(() => resolve(undefined));
+        afterCommit(() => resolve(save()));
+      });
+    }
     // A schema may yet refuse the change. The value is back only when the whole rollback has run.
-    onRollback(() => queueMicrotask(() => follow(ctx)));
+    onRollback(() => queueMicrotask(() => void follow(ctx).catch(report)));
     return save();
   }
 
