@@ -54,6 +54,7 @@ import { suspend } from './contract/suspend.ts';
 import { textOf } from './contract/text-source.ts';
 import { declareAgent, isOpen, outsideUndo } from './contract/transactions.ts';
 import { ctxOf, storeContext } from './contract/views.ts';
+import { wholeStateId, wholeStateOf, wholeStates } from './contract/whole-state.ts';
 import { exportHistory } from './history/export-history.ts';
 import { importHistory } from './history/import-history.ts';
 import { histories, historyOf } from './history/undo-redo.ts';
@@ -180,6 +181,9 @@ export const Capabilities = {
   loaders,
   storages,
   transients,
+  wholeStates,
+  wholeStateOf,
+  wholeStateId,
   routers,
   announce,
   onAnnounce,

@@ -134,13 +134,15 @@ test.each(['loading', 'busy'])('%s reaches neither a reload nor another tab', as
     onTestFinished(reactor.destroy);
     return { reactor, kept };
   }
+  const reaches = (reactor, count) =>
+    new Promise((resolve) => onTestFinished(reactor.subscribe(({ n }) => n === count && resolve())));
   const [first, other] = [open(), open()];
   asyncActions(first.reactor, { load: () => new Promise(() => {}) }, { loadingKey }).load();
   first.reactor.state.n++;
   await first.kept.flush();
-  await vi.waitFor(() => expect(other.reactor.state.n).toBe(1));
+  await reaches(other.reactor, 1);
   other.reactor.state.n++;
-  await vi.waitFor(() => expect(first.reactor.state.n).toBe(2));
+  await reaches(first.reactor, 2);
   const flags = [first, other, open()].map(({ reactor }) => reactor.state[loadingKey]);
   first.reactor.update((state) => ({ ...state, n: 3 }));
   await first.kept.flush();

@@ -10,14 +10,15 @@ type Fields = Record<PropertyKey, unknown>;
 
 const fields = /* @__PURE__ */ new WeakMap<object, Map<PropertyKey, Pending>>();
 
-/** Makes `key` a loading field. It speaks of this page's calls, so storage leaves it out. */
+/** Makes `key` a loading field. It speaks of this page's calls, so storage and replicas leave it out. */
 export function loadingField<T>(reactor: Reactor<T>, key: PropertyKey): Pending {
   const known = fields.get(reactor) ?? new Map<PropertyKey, Pending>();
   fields.set(reactor, known);
   if (!known.has(key)) {
     known.set(key, { count: 0 });
     const { network } = reactor;
-    Capabilities.transients.offer(network, { id: 'state', key: String(key) });
+    for (const { _agentId: id } of Capabilities.wholeStates.all(network))
+      Capabilities.transients.offer(network, { id, key: String(key) });
     // Data saved by an earlier version may have been loaded already, in the middle of a call.
     const state = reactor.peek() as Fields;
     if (Capabilities.storages.all(network).length && !(initialStates.get(reactor) as Fields)?.[key])

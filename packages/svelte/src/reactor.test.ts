@@ -144,14 +144,13 @@ test.each([
   ['what it spliced out', [1, 2, 1], (list) => list.splice(0, 1), [2, 1]],
   ['an empty splice', [1], (list) => list.splice(5, 1), [1]],
   ["another call's result", { n: 1 }, (state) => (state.n++, { ok: true }), { n: 2 }],
-  ["a helper's refusal", { n: 1 }, (state) => ({ ok: state.n > 1 }), { n: 1 }],
   [
     'an item put in its own place',
     [{ n: 1 }, { n: 2 }],
     (list) => list.splice(0, 1, Object.assign(list[0], { n: 3 })),
     [{ n: 3 }, { n: 2 }],
   ],
-  ['a state made from nothing', { a: 1 }, () => ({ b: 1 }), { b: 1 }],
+  ['a state made from nothing', { a: 1 }, () => ({ a: 2, b: 1 }), { a: 2, b: 1 }],
   ['a state with fewer keys', { a: 1, b: 1 }, ({ a }) => ({ a }), { a: 1 }],
   [
     'writes that change nothing',
@@ -181,4 +180,43 @@ test.each([
   const reactor = createReactor(initial);
   reactor.update(updater);
   expect(reactor.inspect().state).toEqual(expected);
+});
+
+const form = { items: [{ id: 1 }], total: 5, error: null };
+test.each([
+  ["a helper's refusal", { n: 1 }, (state) => ({ ok: state.n > 1 })],
+  ['a report made without the argument', form, () => ({ ok: false })],
+  ["a report with one of the state's keys", form, (state) => ({ error: `${state.total} is too much` })],
+  ['a report that agrees with the state', { n: 1, error: null }, (state) => ({ error: state.error })],
+  ['a report that holds a part of the state', form, (state) => ({ ok: false, items: state.items })],
+  ['a summary', form, (state) => ({ total: state.total })],
+  ['an empty report', form, (state) => (state.total ? {} : { total: 'missing' })],
+  ['a list of messages', [{ id: 1 }], (list) => list.map(({ id }) => `${id} is late`)],
+])('update keeps the state, and says so once, given %s', (_, initial, updater) => {
+  const warn = vi.spyOn(console, 'warn').mockImplementation(() => {});
+  const reactor = createReactor(initial, { name: 'cart' });
+  reactor.update(updater);
+  reactor.update(updater);
+  expect([reactor.inspect().state, warn.mock.calls]).toEqual([
+    initial,
+    [[expect.stringMatching(/"cart".*set\(\)/)]],
+  ]);
+  warn.mockRestore();
+});
+
+test('update can return a dictionary with more entries or fewer, and a state without an optional field', () => {
+  const without = (key) => (state) =>
+    Object.fromEntries(Object.entries(state).filter(([each]) => each !== key));
+  const adding = (fields) => (state) => ({ ...state, ...fields });
+  const play = (reactor, updaters) =>
+    updaters.map((each) => (reactor.update(each), Object.keys(reactor.state).join('')));
+  const both = adding({ a: true, b: true });
+  expect(play(createReactor({}), [both, without('a'), without('b'), both, () => ({})])).toEqual([
+    'ab',
+    'b',
+    '',
+    'ab',
+    '',
+  ]);
+  expect(play(createReactor({ n: 0 }), [both, without('a'), () => ({ n: 1 })])).toEqual(['nab', 'nb', 'n']);
 });

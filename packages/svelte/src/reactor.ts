@@ -3,7 +3,7 @@ import type { HistoryStep, UndoRedo } from '@annette/core/history';
 import { Capabilities, fail, isEqual, shapeOf } from '@annette/core/internal';
 import { deepClone, detach } from './clone.ts';
 import { type Middleware, type MiddlewarePlugin, middlewarePlugin } from './middleware.ts';
-import { runUpdater } from './run-updater.ts';
+import { updaterRunner } from './run-updater.ts';
 import { subscribeTo } from './store.ts';
 import { trackSources } from './track.ts';
 
@@ -61,7 +61,7 @@ export const initialStates = /* @__PURE__ */ new WeakMap<object, object>();
 
 /** Whether the reactor's network has been disposed of, which frees its agent. */
 export function isDestroyed({ network }: { network: Network }): boolean {
-  return !network.getAgent('state');
+  return !Capabilities.wholeStateOf(network);
 }
 
 function checked<T>(state: T): T {
@@ -82,8 +82,11 @@ export function createReactor<T extends object>(
 ): Reactor<T> {
   trackSources();
   const { name = 'reactor', plugins = [] } = options;
-  const agent = Agent('Reactor', deepClone(checked(initialState)), undefined, { id: 'state' });
+  const agent = Agent('Reactor', deepClone(checked(initialState)), undefined, {
+    id: Capabilities.wholeStateId,
+  });
   const network = Network(name, [agent]);
+  Capabilities.wholeStates.offer(network, agent);
   const middlewares = [...(options.middlewares ?? [])];
   try {
     for (const plugin of plugins) {
@@ -104,11 +107,17 @@ export function createReactor<T extends object>(
   const needHistory = (): UndoRedo =>
     history() ??
     fail('plugin-not-registered', `Reactor "${name}" has no history. Add undoRedo() to its plugins.`);
+  const runUpdater = updaterRunner(
+    name,
+    initialState,
+    () => agent.peek(),
+    (state) => reactor.set(state),
+  );
   let depth = 0;
 
   function batch<R>(fn: () => R, action = 'batch'): R {
     const change = (): R => {
-      if (isDestroyed(reactor)) fail('disposed', `Reactor "${name}" has been destroyed.`);
+      if (!network.getAgent(agent._agentId)) fail('disposed', `Reactor "${name}" has been destroyed.`);
       const result = fn();
       if (result instanceof Promise)
         fail(
@@ -141,8 +150,7 @@ export function createReactor<T extends object>(
     },
     peek: () => agent.peek(),
     batch,
-    update: (updater, action = 'update') =>
-      void batch(() => runUpdater(updater, reactor.peek, reactor.set), action),
+    update: (updater, action = 'update') => void batch(() => runUpdater(updater), action),
     set: (state, action = 'set') =>
       batch(() => {
         if (!isEqual(checked(state), agent.peek())) agent.value = writable(state);

@@ -1,5 +1,5 @@
 import { type Codec, type NetworkLike, networkOf, type Origin, snapshot, untrack } from '@annette/core';
-import { fail, type Moment, owned } from '@annette/core/internal';
+import { Capabilities, fail, type Moment, owned } from '@annette/core/internal';
 import { markBaseline } from './baseline.ts';
 import { record } from './recording.ts';
 import { checkHeader, type DevToolsState, restoreDocument, stateOf, toDocument } from './state.ts';
@@ -87,7 +87,7 @@ export function createDevTools(target: NetworkLike, options: DevToolsOptions = {
   let disposed = false;
 
   const getState = (): unknown => {
-    const agent = 'state' in target && network.getAgent('state');
+    const agent = 'state' in target && Capabilities.wholeStateOf(network);
     return agent ? snapshot(agent.value) : stateOf(recording);
   };
   const live =

@@ -3,7 +3,7 @@
  * removed by the user, so storage lists the removed ones.
  */
 import { type AnyAgent, snapshot } from '@annette/core';
-import { clone, Containers, shapeOf, thaw, toRaw } from '@annette/core/internal';
+import { Capabilities, clone, Containers, shapeOf, thaw, toRaw } from '@annette/core/internal';
 import { portsOf } from '../../members.ts';
 import { emptyImage, type Image, nameAll, type Removed, type StoredAgent, wireKeys } from '../log/image.ts';
 import type { Mirror } from './mirror.ts';
@@ -12,8 +12,6 @@ type Fields = Record<string, unknown>;
 
 /** Deeper than this is data, and not the outline of a state. */
 const DEPTH = 32;
-/** The id that makes a network's only agent the whole of what migrations and schemas see. */
-const BARE = 'state';
 
 /** Calls `visit` for each field of the defaults that `value` lacks. */
 function forMissing(
@@ -40,7 +38,8 @@ function lookUp(removed: readonly Removed[]): (path: string[]) => boolean {
 
 /** The id of the agent whose value is all that migrations see, if these agents are such. */
 export function bareId(agents: Map<string, unknown>): string | undefined {
-  return agents.size === 1 && agents.has(BARE) ? BARE : undefined;
+  const { wholeStateId: id } = Capabilities;
+  return agents.size === 1 && agents.has(id) ? id : undefined;
 }
 
 export class Defaults {

@@ -1,6 +1,7 @@
 /** Migrations and schemas, which see stored state as the values that the application wrote. */
 import {
   ABSENT,
+  Capabilities,
   Containers,
   diff,
   fail,
@@ -53,7 +54,8 @@ export function migrate(image: Image, migrations: Record<number, Migration>, def
     .filter((step) => step > image.version);
   if (!steps.length) return false;
   // By the release that stored it, so that a migration gets the same data however the application grows.
-  const bare = (image.bare ?? !!(defaults.bare ?? bareId(image.agents))) ? 'state' : undefined;
+  const bare =
+    (image.bare ?? !!(defaults.bare ?? bareId(image.agents))) ? Capabilities.wholeStateId : undefined;
   const state = stateOf(image);
   const structure = { agents: state.agents.map(({ value, ...agent }) => agent), wires: state.wires };
   let values = valuesOf(state);
