@@ -50,10 +50,11 @@ import {
   restoreNetwork,
   reviveAgent,
 } from './contract/state.ts';
+import { storeHooks } from './contract/store-hooks.ts';
 import { suspend } from './contract/suspend.ts';
 import { textOf } from './contract/text-source.ts';
 import { declareAgent, isOpen, outsideUndo } from './contract/transactions.ts';
-import { ctxOf, storeContext } from './contract/views.ts';
+import { ctxOf } from './contract/views.ts';
 import { wholeStateId, wholeStateOf, wholeStates } from './contract/whole-state.ts';
 import { exportHistory } from './history/export-history.ts';
 import { importHistory } from './history/import-history.ts';
@@ -76,6 +77,7 @@ export { checkCore } from './contract/version.ts';
 export { fail } from './errors.ts';
 
 // Following the graph
+export type { StoreHooks, Stores } from './contract/store-hooks.ts';
 export type { Outsider } from './signals/outsider.ts';
 export { owned } from './signals/owner.ts';
 export { Tracker } from './signals/tracker.ts';
@@ -87,7 +89,7 @@ export const Outsiders = {
   writesTo,
   ctxOf,
   suspend,
-  storeContext,
+  storeHooks,
   textOf,
 };
 

@@ -1,7 +1,6 @@
 import { createCtx, type Ctx, getDefaultCtx, type NetworkLike } from '@annette/core';
-import { Outsiders } from '@annette/core/internal';
+import { Outsiders, type StoreHooks } from '@annette/core/internal';
 import {
-  type Context,
   createContext,
   createElement,
   type ReactElement,
@@ -24,34 +23,19 @@ export interface ProviderProps extends StoreOptions {
   children?: ReactNode;
 }
 
-export interface Stores {
-  readonly ctx: Ctx;
-  readonly serverCtx?: Ctx;
-}
+export const hooks: StoreHooks<NetworkLike, ReactElement> = /* @__PURE__ */ Outsiders.storeHooks(
+  { createContext, createElement, useContext, useMemo, useState },
+  { create: createCtx, fallback: getDefaultCtx, resolve: Outsiders.ctxOf },
+);
 
-const StoresContext = /* @__PURE__ */ Outsiders.storeContext<Context<Stores | undefined>>(createContext);
-
-/** The context of `store`, or else one that lasts as long as the component. */
-export function useCtxOrOwn(store: NetworkLike | undefined): Ctx {
-  const [own] = useState<{ ctx?: Ctx }>({});
-  return store ? Outsiders.ctxOf(store) : (own.ctx ??= createCtx());
-}
+export const { useCtxOrOwn, useStores } = hooks;
 
 /** Gives the hooks below it a context: that of `store`, or else a new one. */
-export function Provider({ store, serverStore, children }: ProviderProps): ReactElement {
-  const ctx = useCtxOrOwn(store);
-  const serverCtx = serverStore && Outsiders.ctxOf(serverStore);
-  const value = useMemo(() => ({ ctx, serverCtx }), [ctx, serverCtx]);
-  return createElement(StoresContext.Provider, { value }, children);
-}
-
-export function useStores(options?: StoreOptions): Stores {
-  const provided = useContext(StoresContext);
-  const ctx = options?.store ? Outsiders.ctxOf(options.store) : (provided?.ctx ?? getDefaultCtx());
-  return ctx === provided?.ctx ? provided : { ctx };
+export function Provider(props: ProviderProps): ReactElement {
+  return hooks.Provider(props);
 }
 
 /** The context of the nearest `Provider`, or else the default context. */
 export function useStore(options?: StoreOptions): Ctx {
-  return useStores(options).ctx;
+  return hooks.useStore(options);
 }

@@ -1,8 +1,7 @@
-import { action, atom, type Ctx, type Getter, isAtom, type Setter, type WritableAtom } from '@annette/core';
+import { action, type Ctx, type Getter, isAtom, type Setter, type WritableAtom } from '@annette/core';
 import { fail } from '@annette/core/internal';
-import { useCallback, useInsertionEffect, useMemo, useRef } from 'react';
-import { type StoreOptions, useStore } from './provider.ts';
-import { useSetAtom } from './use-atom.ts';
+import { useCallback, useInsertionEffect, useRef } from 'react';
+import { hooks, type StoreOptions, useStore } from './provider.ts';
 
 export type Write<Args extends unknown[], Result> = (get: Getter, set: Setter, ...args: Args) => Result;
 
@@ -46,8 +45,5 @@ export function useAtomCallback<Result, Args extends unknown[]>(
   callback: (get: Getter, set: Setter, ...args: Args) => Result,
   options?: StoreOptions,
 ): (...args: Args) => Result {
-  return useSetAtom(
-    useMemo(() => atom(null, callback), [callback]),
-    options,
-  );
+  return hooks.useAtomCallback(callback, options);
 }

@@ -9,13 +9,13 @@ import {
   isAtom,
   isSource,
   type PrimitiveAtom,
-  RESET,
+  type RESET,
   type SetStateAction,
   type WritableAtom,
 } from '@annette/core';
 import { fail } from '@annette/core/internal';
 import { type DependencyList, useCallback, useMemo } from 'react';
-import { type StoreOptions, useStore, useStores } from './provider.ts';
+import { hooks, type StoreOptions, useStores } from './provider.ts';
 import { useSource, type ValueOptions } from './use-value.ts';
 
 /** A mapped type, since `this` in `pipe` keeps a generic look-up of atoms from extending `Atom` itself. */
@@ -37,8 +37,7 @@ export function useSetAtom<Args extends unknown[], Result>(
   target: WritableAtom<unknown, Args, Result>,
   options?: StoreOptions,
 ): (...args: Args) => Result {
-  const ctx = useStore(options);
-  return useCallback((...args) => ctx.set(target, ...args), [ctx, target]);
+  return hooks.useSetAtom(target, options);
 }
 
 function define(from: unknown): Atom<unknown> {
@@ -106,8 +105,7 @@ export function useResetAtom<Result>(
   target: WritableAtom<unknown, [typeof RESET], Result>,
   options?: StoreOptions,
 ): () => Result {
-  const ctx = useStore(options);
-  return useCallback(() => ctx.set(target, RESET), [ctx, target]);
+  return hooks.useResetAtom(target, options);
 }
 
 /** `useReducer` over an atom. */

@@ -1,8 +1,8 @@
 import { computed, type Ctx, type Readable, type Source, untrack } from '@annette/core';
-import { fail, isThenable, isTracked, Outsiders } from '@annette/core/internal';
+import { fail, isThenable, isTracked, Outsiders, type Stores } from '@annette/core/internal';
 import { useDebugValue, useEffect, useMemo, useState, useSyncExternalStore } from 'react';
 import { readImmutable } from './immutable.ts';
-import { type StoreOptions, type Stores, useStores } from './provider.ts';
+import { type StoreOptions, useStores } from './provider.ts';
 import { Watch } from './watch.ts';
 
 /** Options of the hooks that read. */

@@ -11,11 +11,11 @@ import { Flag } from '../signals/node.ts';
 function add(
   atom: Atom<unknown>,
   kind: `${'mount' | 'change' | 'call'}Hooks`,
-  hook: Hook<never>,
+  hook: Hook<never[]>,
 ): () => void {
-  const node: Partial<Record<typeof kind, readonly Hook<never>[]>> = asAtom(atom);
+  const node: Partial<Record<typeof kind, readonly Hook<never[]>[]>> = asAtom(atom);
   let removed = false;
-  const entry: Hook<never> = (...args) => removed || hook(...args);
+  const entry: Hook<never[]> = (...args) => removed || hook(...args);
   node[kind] = [...(node[kind] ?? []), entry];
   return () => {
     removed = true;

@@ -8,11 +8,3 @@ export function ctxOf(target: NetworkLike): Ctx {
   const { get, set, sub } = target as Partial<Ctx>;
   return [get, set, sub].every((each) => typeof each === 'function') ? (target as Ctx) : own;
 }
-
-const contexts = /* @__PURE__ */ new WeakMap<object, unknown>();
-
-/** The one React context for stores, so that the `Provider` of either entry serves the hooks of both. */
-export function storeContext<Context>(createContext: (initial: undefined) => unknown): Context {
-  if (!contexts.has(createContext)) contexts.set(createContext, createContext(undefined));
-  return contexts.get(createContext) as Context;
-}

@@ -1,17 +1,14 @@
-import { atom, type Getter, type PrimitiveAtom, RESET, type Setter, type WritableAtom } from '@annette/core';
-import { useCallback, useMemo } from 'react';
-import { useAtom, useSetAtom } from '../react.ts';
-import type { StoreOptions } from './provider.ts';
+import type { Getter, PrimitiveAtom, RESET, Setter, WritableAtom } from '@annette/core';
+import { useCallback } from 'react';
+import { useAtom } from '../react.ts';
+import { hooks, type StoreOptions } from './provider.ts';
 import type { ValueOptions } from './use-atom.ts';
 
 /** A stable function that writes `RESET` to an atom. */
-export function useResetAtom<Result>(
+export const useResetAtom: <Result>(
   target: WritableAtom<unknown, [typeof RESET], Result>,
   options?: StoreOptions,
-): () => Result {
-  const set = useSetAtom(target, options);
-  return useCallback(() => set(RESET), [set]);
-}
+) => () => Result = hooks.useResetAtom;
 
 /** `useReducer` over an atom. */
 export function useReducerAtom<Value, Action>(
@@ -34,12 +31,7 @@ export function useReducerAtom(
 }
 
 /** Gives a callback `get` and `set`. The result changes identity when the callback does. */
-export function useAtomCallback<Result, Args extends unknown[]>(
+export const useAtomCallback: <Result, Args extends unknown[]>(
   callback: (get: Getter, set: Setter, ...args: Args) => Result,
   options?: StoreOptions,
-): (...args: Args) => Result {
-  return useSetAtom(
-    useMemo(() => atom(null, callback), [callback]),
-    options,
-  );
-}
+) => (...args: Args) => Result = hooks.useAtomCallback;

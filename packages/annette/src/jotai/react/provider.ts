@@ -1,7 +1,6 @@
 import type { Ctx } from '@annette/core';
-import { Outsiders } from '@annette/core/internal';
+import { Outsiders, type StoreHooks } from '@annette/core/internal';
 import {
-  type Context,
   createContext,
   createElement,
   type ReactElement,
@@ -19,17 +18,13 @@ export interface StoreOptions {
   store?: Store;
 }
 
-const Stores = /* @__PURE__ */ Outsiders.storeContext<Context<{ ctx: Store } | undefined>>(createContext);
+export const hooks: StoreHooks<Store, ReactElement> = /* @__PURE__ */ Outsiders.storeHooks(
+  { createContext, createElement, useContext, useMemo, useState },
+  { create: createStore, fallback: getDefaultStore, resolve: (store) => store as Ctx },
+);
 
 /** Gives the hooks below it a store: `store`, or else a new one. */
-export function Provider({ store, children }: StoreOptions & { children?: ReactNode }): ReactElement {
-  const [own] = useState<StoreOptions>({});
-  const ctx = store ?? (own.store ??= createStore());
-  return createElement(Stores.Provider, { value: useMemo(() => ({ ctx }), [ctx]) }, children);
-}
+export const Provider: (props: StoreOptions & { children?: ReactNode }) => ReactElement = hooks.Provider;
 
 /** The store of the nearest `Provider`, or else the default store. */
-export function useStore(options?: StoreOptions): Ctx {
-  const provided = useContext(Stores);
-  return (options?.store ?? provided?.ctx ?? getDefaultStore()) as Ctx;
-}
+export const useStore: (options?: StoreOptions) => Ctx = hooks.useStore;

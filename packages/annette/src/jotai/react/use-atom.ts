@@ -8,8 +8,8 @@ import type {
   WritableAtom,
 } from '@annette/core';
 import { isThenable, Outsiders } from '@annette/core/internal';
-import { useCallback, useDebugValue, useEffect, useReducer } from 'react';
-import { type Store, type StoreOptions, useStore } from './provider.ts';
+import { useDebugValue, useEffect, useReducer } from 'react';
+import { hooks, type Store, type StoreOptions, useStore } from './provider.ts';
 
 export interface ValueOptions extends StoreOptions {
   /** Milliseconds to wait before rendering a change. */
@@ -42,6 +42,15 @@ function preload(store: Store, atom: Atom<unknown>): void {
   }
 }
 
+function isCurrent(store: Store, atom: Atom<unknown>, value: unknown): boolean {
+  try {
+    return Object.is(store.get(atom), value);
+  } catch {
+    // The render must meet the error.
+    return false;
+  }
+}
+
 /** Reads an atom, and renders again when it changes. A promise suspends. */
 export function useAtomValue<Value>(atom: Atom<Value>, options?: ValueOptions): Awaited<Value>;
 export function useAtomValue<A extends AnyAtom>(
@@ -61,16 +70,17 @@ export function useAtomValue(atom: Atom<unknown>, options?: ValueOptions): unkno
   const [shown, update] = useReducer(read, undefined, read);
   const moved = shown.store !== store || shown.atom !== atom;
   if (moved) update();
+  const { value } = moved ? read() : shown;
   useEffect(() => {
     const stop = store.sub(atom, () => {
       preload(store, atom);
       if (delay === undefined) update();
       else setTimeout(update, delay);
     });
-    update();
+    // It may have changed since the render, or as it mounted. Asking spares every other row a second render.
+    if (!isCurrent(store, atom, value)) update();
     return stop;
   }, [store, atom, delay]);
-  const { value } = moved ? read() : shown;
   useDebugValue(value);
   if (!isThenable(value)) return value;
   try {
@@ -91,11 +101,7 @@ export function useSetAtom<A extends AnyWritable>(
   options?: StoreOptions,
 ): SetAtom<ExtractAtomArgs<A>, ExtractAtomResult<A>>;
 export function useSetAtom(atom: AnyWritable, options?: StoreOptions): unknown {
-  const store = useStore(options);
-  return useCallback(
-    (...args: unknown[]) => store.set(atom as WritableAtom<unknown, unknown[], unknown>, ...args),
-    [store, atom],
-  );
+  return hooks.useSetAtom(atom as WritableAtom<unknown, unknown[], unknown>, options);
 }
 
 /** Returns `[value, set]`. */
