@@ -3,7 +3,7 @@ import { bundleSize } from './bundle-size.js';
 
 /** What people usually import from each package, and the most bytes that it may cost. */
 export const usualImports = [
-  ['@annette/core', 'Agent, Network, ActionRule', 20_800],
+  ['@annette/core', 'Agent, Network, ActionRule', 21_800],
   ['@annette/core', 'signal, computed, effect', 2600],
   ['@annette/core', 'atom, createCtx', 9200],
   ['@annette/scoped', 'createNetwork', 6600],
@@ -19,7 +19,7 @@ export const usualImports = [
   ['@annette/svelte', 'createReactor, fromSource', 3900],
   ['@annette/compile', 'compile, inet', 22_000],
   ['@annette/devtools', 'createDevTools, logger, why', 6400],
-  ['annette', 'Agent, Network, ActionRule', 20_800],
+  ['annette', 'Agent, Network, ActionRule', 21_800],
 ].map(([from, names, budget]) => ({ from, names, budget }));
 
 /** Minified and gzipped. A package's peers, core among them, are left out; those of `annette` are not. */

@@ -1,5 +1,6 @@
 import { Agent, effect, Network, snapshot } from '@annette/core';
 import { undoRedo } from '@annette/core/history';
+import { memoryStorage, persist } from '@annette/serialize/storage';
 import { enableMapSet, freeze, produce } from 'immer';
 import { inspect, isDeepStrictEqual } from 'node:util';
 import { createPortal } from 'react-dom';
@@ -65,6 +66,22 @@ test("Immer's result is right, and storing it keeps the state writable and its u
   expect(snapshot(doc.value)).toEqual(first);
 });
 
+test("what is written after storing Immer's result is saved", async () => {
+  const storage = memoryStorage();
+  function open() {
+    const doc = Agent('Doc', { item: { k: 1 }, list: [{ id: 1 }, { id: 2 }] }, undefined, { id: 'doc' });
+    return { doc, kept: Network('app', [doc]).registerPlugin(persist({ key: 'app', storage })) };
+  }
+  const { doc, kept } = open();
+  const { item } = doc.value;
+  doc.value = produce(doc.value, (draft) => void (draft.list[0].id = 7));
+  await kept.flush();
+  item.k++;
+  for (const row of doc.value.list) row.id++;
+  await kept.flush();
+  expect(snapshot(open().doc.value)).toEqual({ item: { k: 2 }, list: [{ id: 8 }, { id: 3 }] });
+});
+
 test('an object that was held while it was frozen still reads and writes the state', () => {
   const { doc } = setUp();
   const { item, list } = doc.value;
@@ -120,10 +137,12 @@ test('a deep freeze ends on cycles, and on sharing within sharing', () => {
   expect(doc.value.tree.children[0].parent).toBe(doc.value.tree);
 });
 
-test('a tracked value prints and compares as its plain data does', () => {
+test('a tracked value, frozen or not, prints and compares as its plain data does', () => {
   const { doc, first } = setUp();
   expect([inspect(doc.value), inspect(doc.value.list)]).toEqual([inspect(first), inspect(first.list)]);
-  expect(isDeepStrictEqual(doc.value, first)).toBe(true);
+  const frozen = freeze(doc.value, true);
+  expect([doc.value, frozen].map((value) => isDeepStrictEqual(value, first))).toEqual([true, true]);
+  expect(inspect(frozen)).toBe(inspect(first));
 });
 
 test('a tracked style that React itself freezes stays writable', () => {

@@ -77,6 +77,7 @@ class View {
         set: (value) => (proxy[key] = value),
       });
     }
+    Reflect.defineProperty(shell, INSPECT, { get: () => () => (this.isLeftBehind() ? items : node.raw) });
     Object.freeze(Object.setPrototypeOf(shell, Object.getPrototypeOf(node.raw) as object | null));
   }
 
@@ -86,7 +87,7 @@ class View {
       set: (_, name, value, receiver) =>
         this.through((live) => Reflect.set(live, name, value, receiver === this.proxy ? live : receiver)),
       has: (shell, name) => (name in shell ? name in this.live() || this.check() : name in this.source()),
-      ownKeys: () => (this.check(), this.keys),
+      ownKeys: (shell) => (this.check(), Reflect.ownKeys(shell)),
       deleteProperty: (shell, name) =>
         fieldOf(shell, name) ? outgrown() : this.through((live) => delete live[name]),
       getOwnPropertyDescriptor: Reflect.getOwnPropertyDescriptor,
