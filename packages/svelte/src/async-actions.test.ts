@@ -1,6 +1,6 @@
 import { undoRedo } from '@annette/core/history';
 import { memoryStorage, persist } from '@annette/serialize/storage';
-import { expect, onTestFinished, test, vi } from 'vitest';
+import { expect, onTestFinished, test } from 'vitest';
 import { asyncActions, createReactor } from './index.ts';
 
 /** Starts calls of one action, to be finished in any order. */
