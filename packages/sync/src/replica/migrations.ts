@@ -3,7 +3,7 @@
  * It is made again when an outdated replica's edits arrive, which is how those are migrated too.
  */
 import { AnnetteError, type Network } from '@annette/core';
-import { type Migrator, States } from '@annette/core/internal';
+import { Capabilities, type Migrator, States } from '@annette/core/internal';
 import * as Y from 'yjs';
 import { Tag } from '../document/entries.ts';
 import { digest } from '../document/hash.ts';
@@ -26,7 +26,7 @@ export type Derive = (
 /** For a replica that is given migrations of its own. */
 export function migratorFor(network: Network, options: ReplicateOptions): Migrator {
   return States.migratorOf(options, ({ agents }) => ({
-    bare: agents.length === 1 && agents[0]!.id === 'state' ? 'state' : undefined,
+    bare: agents.length === 1 && agents[0]!.id === Capabilities.wholeStateId ? agents[0]!.id : undefined,
     known: network.getAllAgents().map(States.captureAgent),
   }));
 }

@@ -1,6 +1,7 @@
 /** Migrations and schemas, which see stored state as the values that the application wrote. */
 import {
   ABSENT,
+  Capabilities,
   Containers,
   diff,
   fail,
@@ -25,7 +26,7 @@ export function migratorFor(options: PersistOptions, defaults: Defaults, wasBare
   return States.migratorOf(options, ({ agents }) => ({
     bare:
       (wasBare ?? !!(defaults.bare ?? bareId(new Map(agents.map(({ id }) => [id, id])))))
-        ? 'state'
+        ? Capabilities.wholeStateId
         : undefined,
     known: [...defaults.first.agents, ...defaults.late].map(([id, agent]) => ({ id, ...agent })),
   }));
