@@ -6,7 +6,7 @@ import { inspect, isDeepStrictEqual } from 'node:util';
 import { createPortal } from 'react-dom';
 import { expect, test, vi } from 'vitest';
 import { render, write } from '../test/render.jsx';
-import { reactiveComponent, useAgent } from './index.ts';
+import { edit, reactiveComponent, useAgent } from './index.ts';
 
 enableMapSet();
 
@@ -178,4 +178,15 @@ test('a tracked component follows a style in any prop, and in a portal', () => {
   const { container } = render(<View />);
   write(() => (shape.value.style.color = 'blue'));
   expect([container, outside].map(({ firstChild }) => firstChild.style.color)).toEqual(['blue', 'blue']);
+});
+
+test("Immer's result can be pushed or nested, and a frozen object edited", () => {
+  const { doc } = setUp();
+  const { item } = doc.value;
+  const next = () => produce(doc.value.item, (draft) => void draft.k++);
+  doc.value.list.push(next(), { inner: next() });
+  doc.value.list[2].k++;
+  doc.value.list[3].inner.k += 2;
+  edit(Object.freeze(item), (own) => own.k--);
+  expect([doc.value.list[2].k, doc.value.list[3].inner.k, doc.value.item.k]).toEqual([3, 4, 0]);
 });

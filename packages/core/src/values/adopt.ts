@@ -1,6 +1,7 @@
 /** Takes the user's containers over. What is stored is never a proxy and never a snapshot. */
 import { clone } from './clone.ts';
 import { fieldOf, isLocked, isOrdinary, mapChildren, mapKeys } from './container.ts';
+import { constants, thawAround } from './frozen.ts';
 import { isObject, Kind, kindOf, Mark, markOf, nodeOf, stamp, toRaw, ValueNode } from './node.ts';
 
 /** The copies of snapshots made for one write, so that they share what the snapshots shared. */
@@ -21,8 +22,10 @@ export function adopt(value: unknown, thawed?: Thawed): unknown {
   }
   if (mark === Mark.Snapshot) return adopt(thaw(value, thawed?.()));
   const kind = mark ? undefined : kindOf(value);
-  if (kind !== undefined && Object.isExtensible(value)) stamp(value, new ValueNode(value, kind));
-  return value;
+  if (kind === undefined) return value;
+  if (Object.isExtensible(value)) return stamp(value, new ValueNode(value, kind));
+  const copy = constants.has(value) ? value : thawAround(value);
+  return copy === value ? value : adopt(copy, thawed);
 }
 
 /** `mapChildren` for an object, which also finds out whether it is plain. */

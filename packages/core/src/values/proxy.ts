@@ -10,7 +10,7 @@ import { arrayMethod, resize } from './arrays.ts';
 import { isDate } from './clone.ts';
 import { collectionMethod } from './collections.ts';
 import { fieldOf, isLocked, isOrdinary, putItem, toIndex } from './container.ts';
-import { constants, freezeProxy, noteFrozen, shellOf, thawAround } from './frozen.ts';
+import { constants, freezeProxy, noteFrozen, shellOf } from './frozen.ts';
 import { gather, Hint } from './generic-methods.ts';
 import { cellOf } from './key-cells.ts';
 import { link } from './links.ts';
@@ -72,7 +72,7 @@ function wrapField(parent: ValueNode, key: unknown, value: unknown): unknown {
 }
 
 export function assign(node: ValueNode, key: unknown, value: unknown): true {
-  transact(() => writeKey(node, key, adopt(thawAround(value))), 'write');
+  transact(() => writeKey(node, key, adopt(value)), 'write');
   return true;
 }
 
@@ -81,7 +81,7 @@ function setItem(node: ValueNode, key: unknown, value: unknown): true {
   if (key === 'length') return resize(node, value as number);
   if (typeof key !== 'number' || key < length) return assign(node, key, value);
   const items = new Array<unknown>(key - length);
-  items.push(adopt(thawAround(value)));
+  items.push(adopt(value));
   transact(() => splice(node, length, 0, items), 'write');
   return true;
 }

@@ -12,7 +12,9 @@ export function shapeOf(value: unknown): Shape | undefined {
 
 /** Whether `value` is the proxy of a tracked container. */
 export function isTracked(value: unknown): boolean {
-  return value !== undefined && nodeOf(value)?.proxy === value;
+  // One that was frozen is no longer its node's proxy.
+  const node = nodeOf(value);
+  return node !== undefined && node.raw !== value;
 }
 
 export function isPlainObject(value: unknown): value is Record<string, unknown> {
