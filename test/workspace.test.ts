@@ -5,18 +5,18 @@ import { describe, expect, test } from 'vitest';
 import { packages, root, text } from './packages.ts';
 
 const ours = (names) => names.filter((name) => /^(@annette\/|annette$)/.test(name));
+/** The server stores updates that it cannot read, and so needs no core. */
+const isApart = (name) => name === '@annette/core' || name === '@annette/server';
 
 describe.each(packages.filter(({ name }) => name !== 'annette'))(
   '$name',
   ({ folder, name, dependencies, optionalDependencies, peerDependencies, sideEffects }) => {
     test('depends on core, as a peer, and on no other package of ours', () => {
       expect(ours(Object.keys({ ...dependencies, ...optionalDependencies }))).toEqual([]);
-      expect(ours(Object.keys({ ...peerDependencies }))).toEqual(
-        name === '@annette/core' ? [] : ['@annette/core'],
-      );
+      expect(ours(Object.keys({ ...peerDependencies }))).toEqual(isApart(name) ? [] : ['@annette/core']);
     });
 
-    test.skipIf(name === '@annette/core')('accepts one minor version of core', () => {
+    test.skipIf(isApart(name))('accepts one minor version of core', () => {
       const { version } = packages.find((each) => each.name === '@annette/core');
       expect(peerDependencies['@annette/core']).toBe(`~${version.replace(/\d+$/, '0')}`);
     });

@@ -24,7 +24,7 @@ async function until(check) {
 }
 
 export async function manyClients() {
-  const main = fileURLToPath(new URL('main.js', import.meta.resolve('@annette-examples/sync-server')));
+  const main = fileURLToPath(new URL('main.js', import.meta.resolve('@annette/server')));
   globalThis.WebSocket ??= createRequire(main)('ws');
   const cwd = mkdtempSync(join(tmpdir(), 'annette-bench-'));
   const server = spawn(process.execPath, [main], {

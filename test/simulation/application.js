@@ -2,7 +2,7 @@
 import * as Y from 'yjs';
 
 const STAGES = ['One', 'Two', 'Three', 'Four'];
-const FIELDS = { Board: { likes: 'counter', notes: 'text' } };
+const FIELDS = { Board: { likes: 'counter', notes: 'text', 'rows.*.note': 'text' } };
 
 /** Each release renames a field, and adds one. */
 const migrations = {
@@ -15,10 +15,14 @@ export function open(lib, { plugins, storage, key, version, debounce, padding, o
   const app = lib.createNetwork('app');
   const { network } = app;
   const initial = {
-    rows: [{ id: 'r0', marks: {} }],
+    rows: [{ id: 'r0', marks: {}, note: '' }],
     cards: [{ text: 'c0' }],
     done: [],
     words: ['w0'],
+    picked: [],
+    tree: [],
+    // Each run makes this anew, and it must not pile up.
+    welcome: [{ id: `id-${Math.random()}`, made: Date.now() }],
     byKey: {},
     map: new Map(),
     set: new Set(),
@@ -50,11 +54,13 @@ export function open(lib, { plugins, storage, key, version, debounce, padding, o
   const ctx = lib.createCtx(network);
   const inbox = atom({ items: [] }).pipe(withName('inbox'));
 
-  const tab = { network, board, ledger, ctx, inbox, version };
+  const tab = { network, board, ledger, ctx, inbox, version, calls: [] };
   const start = {
     undo: () =>
       (tab.history = network.registerPlugin(
-        lib.undoRedo({ exclude: (change) => !change.name.startsWith('edit') && change.name !== 'write' }),
+        lib.undoRedo({
+          exclude: (change) => !change.name.startsWith('edit') && !['write', 'type'].includes(change.name),
+        }),
       )),
     persist() {
       const options = { key, storage, debounce, onError, version, migrations: version ? migrations : {} };
@@ -63,7 +69,9 @@ export function open(lib, { plugins, storage, key, version, debounce, padding, o
     replicate() {
       tab.doc = new Y.Doc();
       tab.doc.clientID = Math.floor(Math.random() * 2 ** 32);
-      lib.replicate(network, tab.doc, { fields: FIELDS, onError });
+      // With storage, it takes the version from that.
+      const versioned = plugins.includes('persist') ? {} : { version, migrations: version ? migrations : {} };
+      tab.replica = lib.replicate(network, tab.doc, { fields: FIELDS, onError, ...versioned });
     },
   };
   for (const name of plugins) start[name]();
@@ -84,14 +92,40 @@ export function open(lib, { plugins, storage, key, version, debounce, padding, o
         network.connectPorts(order.ports.to, ledger.ports.main);
         network.connectPorts(order.ports.main, Stamp().ports.main);
       }, 'order'),
+    /** Adds a word at once, and keeps it only if `answer` is later told to. */
+    guess(token) {
+      const send = lib.asyncAction(
+        () => new Promise((resolve, reject) => tab.calls.push({ token, resolve, reject })),
+        'edit',
+      );
+      ctx.set(send.pipe(lib.withOptimistic(() => void board.value.words.push(token))));
+    },
     advance: () => chart.dispatch(job, Next),
     stage: () => STAGES.indexOf(chart.getState(job)?.name),
   });
 }
 
+const nodesIn = (list) => list.flatMap((node) => [node, ...nodesIn(node.children)]);
+
 /** What the user sees, as plain data. */
 export function view(tab) {
-  const { rows, cards, done, words, byKey, map, set, title, likes, notes, before, after } = tab.board.value;
+  const {
+    rows,
+    cards,
+    done,
+    words,
+    picked,
+    tree,
+    welcome,
+    byKey,
+    map,
+    set,
+    title,
+    likes,
+    notes,
+    before,
+    after,
+  } = tab.board.value;
   const owed = tab.network
     .findAgents(({ name }) => name === 'Pay' || name === 'Order')
     .map(({ value }) => value);
@@ -99,8 +133,11 @@ export function view(tab) {
     JSON.stringify({
       rows: rows.map(({ id }) => id),
       marks: rows.flatMap(({ marks }) => Object.keys(marks)).sort(),
+      rowNotes: rows.flatMap(({ note }) => note.match(/[^ ]+/g) ?? []),
+      nodes: nodesIn(tree).map(({ name }) => name),
+      welcomes: welcome.length,
       cards: [...cards, ...done].map(({ text }) => text),
-      words,
+      words: [...words, ...picked],
       keys: [...Object.keys(byKey), ...map.keys(), ...set].sort(),
       notes: notes.match(/[^ ]+/g) ?? [],
       renamed: after ?? before,
@@ -120,21 +157,45 @@ function move(from, to, n) {
   if (from.length) to.splice(n % (to.length + 1), 0, ...from.splice(some(from, n >> 2), 1));
 }
 
+function swap(list, n) {
+  const [a, b] = [some(list, n), some(list, n >> 3)];
+  if (a !== b) [list[a], list[b]] = [list[b], list[a]];
+}
+
 /** What a user can do. Each gets the board's value, a new token, a number and the tab. */
 export const edits = {
-  addRow: ({ rows }, id, n) => rows.splice(n % (rows.length + 1), 0, { id, marks: {} }),
-  pushRow: ({ rows }, id) => rows.push({ id, marks: {} }),
+  addRow: ({ rows }, id, n) => rows.splice(n % (rows.length + 1), 0, { id, marks: {}, note: '' }),
+  pushRow: ({ rows }, id) => rows.push({ id, marks: {}, note: '' }),
   removeRow: ({ rows }, _, n) => rows.splice(some(rows, n), 1),
   filterRows: (board, _, n) => (board.rows = board.rows.filter((_, at) => at !== some(board.rows, n))),
   markRow: ({ rows }, token, n) =>
     rows.length && (rows[some(rows, n)].marks[`${rows[some(rows, n)].id}/${token}`] = true),
   moveRow: ({ rows }, _, n, { network }) => network.transaction(() => move(rows, rows, n), 'edit'),
+  dragRow: ({ rows }, _, n) => move(rows, rows, n),
+  swapRows: ({ rows }, _, n) => swap(rows, n),
+  typeInRow({ rows }, token, n) {
+    const row = rows[some(rows, n)];
+    if (row) row.note += ` ${row.id}/${token} `;
+  },
   reverseRows: ({ rows }) => rows.reverse(),
   addCard: ({ cards }, text) => cards.unshift({ text }),
   removeCard: ({ cards }, _, n) => cards.splice(some(cards, n), 1),
   finishCard: ({ cards, done }, _, n, { network }) => network.transaction(() => move(cards, done, n), 'edit'),
+  dragCard: ({ cards, done }, _, n) => (n % 2 ? move(cards, done, n >> 1) : move(done, cards, n >> 1)),
   addWord: ({ words }, token, n) => words.splice(n % (words.length + 1), 0, token),
   removeWord: ({ words }, _, n) => words.splice(some(words, n), 1),
+  pickWord: ({ words, picked }, _, n) => (n % 2 ? move(words, picked, n >> 1) : move(picked, words, n >> 1)),
+  swapWords: ({ words }, _, n) => swap(words, n),
+  addNode: ({ tree }, name) => tree.push({ name, children: [] }),
+  moveNode({ tree }, _, n) {
+    const lists = [tree, ...nodesIn(tree).map(({ children }) => children)];
+    const from = lists[some(lists, n)];
+    const others = lists.filter(
+      (list) => !nodesIn(from.slice(0, 1)).some(({ children }) => children === list),
+    );
+    others[some(others, n >> 2)].push(...from.splice(0, 1));
+  },
+  guess: (_, token, __, tab) => tab.guess(token),
   sortWords: ({ words }) => words.sort(),
   addKey: ({ byKey, map, set }, token, n) =>
     [() => (byKey[token] = { n }), () => map.set(token, [n]), () => set.add(token)][n % 3](),
@@ -146,6 +207,10 @@ export const edits = {
   retitle: (board, token) => (board.title = token),
   like: (board, token) => (board.likes += 2 ** (Number(token.slice(1)) % 50)),
   type: (board, token) => (board.notes += ` ${token} `),
+  embolden(_, __, n, { replica, board }) {
+    const text = replica?.getText(board, ['notes']);
+    text?.format(n % (text.length + 1), 3, { bold: n % 2 ? true : null });
+  },
   addRenamed: (board, token) => (board.after ?? board.before).push(token),
   addToInbox: (_, token, __, { ctx, inbox, network }) =>
     network.transaction(() => ctx.set(inbox, (old) => ({ ...old, items: [...old.items, token] })), 'edit'),

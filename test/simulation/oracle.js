@@ -1,14 +1,31 @@
 /** Knows what each user saw before and after each thing that they did, and nothing of how the product works. */
 import assert from 'node:assert/strict';
 
-const LISTS = ['rows', 'marks', 'cards', 'words', 'keys', 'notes', 'renamed', 'inbox', 'late', 'paid'];
+const LISTS = [
+  'rows',
+  'marks',
+  'rowNotes',
+  'nodes',
+  'cards',
+  'words',
+  'keys',
+  'notes',
+  'renamed',
+  'inbox',
+  'late',
+  'paid',
+];
 const DEFAULTS = ['r0', 'c0', 'w0'];
 
 const tokensIn = (seen) => LISTS.flatMap((list) => seen[list]);
+const textsIn = (seen) => [...seen.notes, ...seen.rowNotes];
 
 export class Oracle {
   /** Each says that a tab added or removed a token, retitled, liked or advanced. It is `safe` once it must last. */
   facts = DEFAULTS.map((token) => ({ added: token, safe: true }));
+
+  /** The tab that guessed each token that was then refused. */
+  refused = new Map();
 
   /** `merges` if counters and texts are declared as such, and so add up. */
   constructor(merges) {
@@ -21,22 +38,28 @@ export class Oracle {
     // A row's marks come and go with it, and a text that does not merge is one value.
     const follows = (token) =>
       (token.includes('/') && old.has(token.split('/')[0]) !== now.has(token.split('/')[0])) ||
-      (!this.merges && [...before.notes, ...after.notes].includes(token));
+      (!this.merges && [before, after].flatMap(textsIn).includes(token));
     for (const [kind, opposite, from, to] of [
       ['added', 'removed', now, old],
       ['removed', 'added', old, now],
     ]) {
       for (const token of from) {
         if (to.has(token)) continue;
+        assert.ok(kind !== 'added' || this.refused.get(token) !== tab, `${token} was refused, and is back`);
         if (undoing && !follows(token))
           assert.ok(isOwn(opposite, token), `undo ${kind} ${token}, which is another's work`);
-        this.facts.push({ tab, [kind]: token, again: undoing, text: after.notes.includes(token) });
+        this.facts.push({ tab, [kind]: token, again: undoing, text: textsIn(after).includes(token) });
       }
     }
     if (before.title !== after.title)
       this.facts.push({ tab, title: after.title, over: before.title, again: undoing });
     if (before.likes !== after.likes) this.facts.push({ tab, likes: after.likes - before.likes });
     if (before.stage !== after.stage) this.facts.push({ tab, stage: after.stage });
+  }
+
+  refuse(tab, token, seen) {
+    assert.ok(!tokensIn(seen).includes(token), `${token} was refused, and is still there`);
+    this.refused.set(token, tab);
   }
 
   /** Returns a function that says that all which the tab has done so far is safe. */
@@ -53,6 +76,7 @@ export class Oracle {
       [],
       'something doubled',
     );
+    assert.equal(seen.welcomes, 1, 'the defaults piled up');
     assert.ok(seen.stage >= 0, 'the machine has no state');
   }
 

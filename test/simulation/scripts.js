@@ -4,7 +4,7 @@ import { seeded } from './random.js';
 import { simulate } from './world.js';
 
 const PLUGINS = ['undo', 'persist', 'replicate'];
-const MOVES = { undo: 4, redo: 2, fail: 1, wait: 2 };
+const MOVES = { undo: 6, redo: 3, openGroup: 1, closeGroup: 2, answer: 3, fail: 1, wait: 2 };
 const STORAGE = {
   flush: 8,
   disk: 8,
@@ -16,8 +16,6 @@ const STORAGE = {
   killSoon: 1,
 };
 const NETWORK = { deliver: 6, repeat: 1, networkCatchesUp: 3, connect: 4, disconnect: 2 };
-/** A document does not yet hold a move against a deletion or another move, nor carry a version. */
-const UNSHARED = ['finishCard', 'moveRow', 'reverseRows', 'sortWords', 'upgrade'];
 
 export function generate(seed) {
   const random = seeded(seed);
@@ -43,12 +41,13 @@ export function generate(seed) {
   const weights = {
     ...Object.fromEntries(Object.keys(edits).map((name) => [name, 2])),
     ...MOVES,
-    ...(stores && { ...STORAGE, upgrade: 1 }),
+    ...(stores && STORAGE),
+    ...((stores || replicates) && { upgrade: 1 }),
     ...(replicates && NETWORK),
   };
   // Leaving out some moves in each run makes the others meet more often.
   const bag = Object.entries(weights)
-    .filter(([name]) => random() < 0.6 && !(replicates && UNSHARED.includes(name)))
+    .filter(() => random() < 0.6)
     .flatMap(([name, weight]) => Array(weight).fill(name));
   const script = Array.from({ length: bag.length && 60 }, () => [
     bag[below(bag.length)],

@@ -9,6 +9,9 @@ import { drain, Platform } from './platform.js';
 /** What the faults that we cause are reported as. Any other error fails the run. */
 const EXPECTED = ['storage-failed', 'newer-version'];
 
+/** The edits that are never put in a transaction. */
+const BARE = ['order', 'step', 'advance', 'addToLate', 'embolden'];
+
 class World {
   tabs = [];
   messages = [];
@@ -87,6 +90,18 @@ class World {
     this.oracle.observe(tab, before, view(tab), undoing);
   }
 
+  /** Ends the call behind an optimistic update. */
+  async answer(tab, call, accepts) {
+    if (!call || tab.dead) return;
+    const before = view(tab);
+    if (accepts) call.resolve();
+    else call.reject(new Error('Refused'));
+    await drain();
+    if (tab.dead) return;
+    this.oracle.observe(tab, before, view(tab), true);
+    if (!accepts) this.oracle.refuse(tab, call.token, view(tab));
+  }
+
   flush(tab) {
     const keep = this.oracle.promise(tab);
     return tab.saved?.flush().then(
@@ -104,12 +119,22 @@ class World {
     const reopen = () => (this.tabs[at] = this.open(tab.device));
     if (name in edits) {
       const edit = () => edits[name](tab.board.value, `t${++this.tokens}`, n, tab);
-      const whole = inTransaction && !['order', 'step', 'advance', 'addToLate'].includes(name);
-      return this.act(tab, whole ? () => tab.network.transaction(edit, 'edit') : edit);
+      const whole = inTransaction && !BARE.includes(name);
+      // A move is two changes, and a group makes them one step.
+      const grouped = () => {
+        const group = tab.history?.group();
+        edit();
+        group?.commit();
+      };
+      return this.act(tab, whole ? () => tab.network.transaction(edit, 'edit') : grouped);
     }
     const moves = {
       undo: () => this.act(tab, () => tab.history?.undo(), true),
       redo: () => this.act(tab, () => tab.history?.redo(), true),
+      openGroup: () => (tab.group ??= tab.history?.group()),
+      closeGroup: () =>
+        this.act(tab, () => (tab.group?.[n % 2 ? 'commit' : 'cancel'](), (tab.group = undefined)), true),
+      answer: () => this.answer(tab, take(tab.calls), n % 2),
       fail: () =>
         assert.throws(() =>
           tab.network.transaction(() => (tab.board.value.rows.reverse().pop(), JSON.parse('{'))),
@@ -125,7 +150,12 @@ class World {
       connect: () => this.connect(tab),
       disconnect: () => (tab.online = false),
       wait: () => this.platform.advance(n * 10),
-      close: () => (tab.dead || tab.network.dispose(), (tab.online = false), reopen()),
+      // A page that closes runs no more of its code, so the calls that it has made never end.
+      close: () => (
+        tab.calls.length ? this.kill(tab) : tab.dead || tab.network.dispose(),
+        (tab.online = false),
+        reopen()
+      ),
       kill: () => (this.kill(tab), reopen()),
       killSoon: () => (tab.fuse = n % 3),
       upgrade: () => ((this.version = 1), moves.close()),

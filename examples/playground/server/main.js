@@ -4,7 +4,7 @@ import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { createServer } from 'node:http';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { startSyncServer } from '@annette-examples/sync-server';
+import { startSyncServer } from '@annette/server';
 import { bundle } from './bundle.js';
 
 const setting = (name) => process.env[name]?.trim() || undefined;

@@ -11,6 +11,7 @@ export * from '@annette/scoped';
 export * from '@annette/serialize';
 export * from '@annette/serialize/storage';
 export * from '@annette/sync';
+export * from '@annette/sync/client';
 export * as zero from '@annette/zero';
 export type { IAgent, IPluginNetwork } from './aliases.ts';
 export { Core, StdLib } from './layers.ts';

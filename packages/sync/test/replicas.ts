@@ -1,4 +1,4 @@
-import { Network, snapshot } from '@annette/core';
+import { Agent, Network, snapshot } from '@annette/core';
 import { undoRedo } from '@annette/core/history';
 import { AtomValues, States } from '@annette/core/internal';
 import { expect } from 'vitest';
@@ -49,4 +49,13 @@ export function randomFrom(seed) {
     mixed ^= mixed + Math.imul(mixed ^ (mixed >>> 7), 61 | mixed);
     return ((mixed ^ (mixed >>> 14)) >>> 0) % limit;
   };
+}
+
+/** Replicas that each make the agent `d`, named `Doc`, from `value()`. `s` is its value. */
+export function peersWith(count, value, options = {}) {
+  const make = (network) => ({ d: network.addAgent(Agent('Doc', value(), undefined, { id: 'd' })) });
+  return Array.from({ length: count }, () => peer(make, options)).map((each) => ({
+    ...each,
+    s: each.d.value,
+  }));
 }

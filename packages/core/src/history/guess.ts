@@ -5,7 +5,7 @@ import { asAtom } from '../atoms/node.ts';
 import type { Atom } from '../contexts/atom.ts';
 import { storeOf } from '../contexts/ctx.ts';
 import type { Edit } from '../journal/journal.ts';
-import { currentChange } from '../journal/transaction.ts';
+import { currentChange, onRollback } from '../journal/transaction.ts';
 import type { Net } from '../net/net.ts';
 import type { NetworkLike } from '../net/network.ts';
 import { netOf } from '../net/structure.ts';
@@ -13,6 +13,8 @@ import { shapeOf } from '../values/shape.ts';
 import { isWrite, rewritten, siteOf, type Write } from './coalesce.ts';
 import { Merge, type Merger } from './merge.ts';
 import { editsOf } from './reversibly.ts';
+import { PlainItems } from './plain-items.ts';
+import { refusePlain } from './revert-items.ts';
 import { breaks } from './revert.ts';
 import { Step } from './step.ts';
 
@@ -44,11 +46,7 @@ function strip(guessed: Write, before: unknown, after: unknown, later: readonly 
   const without = (state: unknown): unknown => {
     if (Object.is(state, after)) return before;
     if (!(guessed instanceof AtomEdit) || state === ABSENT) return state;
-    return new Merge({ since: 0, force: true }).value(
-      valueOf(guessed, before),
-      valueOf(guessed, after),
-      state,
-    );
+    return new Merge({ since: 0, force: true }).run(valueOf(guessed, before), valueOf(guessed, after), state);
   };
   let isCarried = true;
   const visit = (step: Step): void => {
@@ -72,6 +70,8 @@ export class Guess {
   readonly step = new Step();
   readonly histories = new Set<(refusal: Refusal) => void>();
   private readonly net: Net;
+  private plain: PlainItems | undefined;
+  private stopFollowing: (() => void) | undefined;
 
   constructor(
     private readonly target: NetworkLike,
@@ -87,7 +87,7 @@ export class Guess {
 
   /** The value `onto` with the change from `before` to `after` made to it. */
   static overlay(before: unknown, after: unknown, onto: unknown): unknown {
-    return new Merge({ since: 0, force: true }).value(after, before, onto, ON_TOP);
+    return new Merge({ since: 0, force: true }).run(after, before, onto, ON_TOP);
   }
 
   /** Says that an atom's value is now about something else, so that no earlier edit is merged into it. */
@@ -112,12 +112,24 @@ export class Guess {
     this.step.replace(edits);
     this.step.since = currentChange()!.id;
     for (const edit of edits) guesses.set(edit, this);
+    this.confirm();
+    const plain = (this.plain = new PlainItems(edits));
+    if (plain.isEmpty) return;
+    this.stopFollowing = this.net.journal.record((all) =>
+      plain.follow(all.flatMap(({ edit }) => edit ?? [])),
+    );
+    onRollback(this.stopFollowing);
+  }
+
+  /** Says that it will not be refused. */
+  confirm(): void {
+    this.stopFollowing?.();
   }
 
   /** Takes it back, to be made again. It does nothing, and returns false, if any part has been overwritten. */
   lift(): boolean {
     const { step, net, name } = this;
-    if (step.undone) return false;
+    if (step.undone || this.plain?.moved.length) return false;
     const copy = new Step(step.parts);
     const cross = (): void => void copy.cross(net, { exact: true, force: true });
     const isWhole = editsOf(net, name, cross).length >= step.parts.length;
@@ -135,6 +147,8 @@ export class Guess {
     });
     editsOf(this.net, this.name, () => {
       if (!step.undone) step.cross(this.net, { force: true });
+      for (const item of this.plain?.moved ?? []) refusePlain(item);
+      this.confirm();
       step.replace([]);
       for (const history of this.histories)
         history({ step, strip: (later) => writes.toReversed().forEach((write) => strip(...write, later)) });

@@ -8,7 +8,7 @@ import { isObject, Kind, kindOf, nodeOf, toRaw } from '../values/node.ts';
 import { writeItems } from '../values/reconcile.ts';
 import { shapeOf } from '../values/shape.ts';
 import { writeKey } from '../values/write.ts';
-import { hasSameParts, type Images, isWrittenSince } from './provenance.ts';
+import { beganInList, hasSameParts, type Images, isPlacedSince, isWrittenSince } from './provenance.ts';
 
 /** How a place merges, for a layer that knows better than "the later write stands". */
 export interface Merger {
@@ -34,6 +34,13 @@ const DEPTH_LIMIT = 100;
 
 const emptyOf = (kind: Kind): object => [{}, [], new Map(), new Set()][kind]!;
 
+/** The same for an item and its copy in another list. Only a string is taken for an id when it stands alone. */
+function keyOf(item: unknown): unknown {
+  const id = idOf(item);
+  if (id !== undefined) return JSON.stringify([String(id), Object.keys(item as object).sort()]);
+  return isObject(item) ? toRaw(item) : typeof item === 'string' ? item : Symbol();
+}
+
 function haveFieldInCommon(a: unknown, b: unknown): boolean {
   const kind = kindOf(a);
   return (
@@ -48,11 +55,22 @@ export class Merge {
   private depth = 0;
   /** A container that sits in two places, or in itself, is merged once. */
   private readonly merged = new Map<unknown, unknown>();
+  /** What the assignment took out of a list and put in one. A first pass finds these, since both together are a move. */
+  private readonly removed = new Set<unknown>();
+  private readonly added = new Map<unknown, [made: unknown, now: unknown]>();
+  private isSurvey = true;
 
   constructor(private readonly terms: MergeTerms) {}
 
-  /** What is left of `current` once the change from `before` to `after` is taken back. */
-  value(before: unknown, after: unknown, current: unknown, merger?: Merger): unknown {
+  /** What is left of `current` once the change from `before` to `after` is taken back. Call it once. */
+  run(before: unknown, after: unknown, current: unknown, merger?: Merger): unknown {
+    if (shapeOf(after)) this.value(before, after, current, merger);
+    this.isSurvey = false;
+    this.merged.clear();
+    return this.value(before, after, current, merger);
+  }
+
+  private value(before: unknown, after: unknown, current: unknown, merger?: Merger): unknown {
     if (Object.is(before, after)) return current;
     const { images } = this.terms;
     const shape = shapeOf(after);
@@ -146,9 +164,14 @@ export class Merge {
     let left = -1;
     for (const at of before.keys()) {
       if (isCommon.has(at)) left = at;
-      else if (!assigned.has(at) && !returned.has(at) && !following.get(left)?.push(before[at]))
-        following.set(left, [before[at]]);
+      const item = assigned.has(at) || returned.has(at) ? ABSENT : this.returning(before[at]);
+      if (item !== ABSENT && !following.get(left)?.push(item)) following.set(left, [item]);
     }
+    const currents = new Map(fromWas.map((at, index) => [at, current[index]]));
+    was.forEach((item, at) => {
+      if (fromBefore[at] === -1)
+        this.added.set(keyOf(item), [item, currents.has(at) ? currents.get(at) : ABSENT]);
+    });
 
     const order = fromBefore.filter((at) => at >= 0 && isCommon.has(at));
     const oldOrder = order.toSorted((a, b) => a - b);
@@ -158,7 +181,7 @@ export class Merge {
     let turn = 0;
     current.forEach((item, index) => {
       if (origins[index] === -1) {
-        if (fromWas[index] === -1 || this.isTheirs(was[fromWas[index]!], item)) merged.push(item);
+        if (fromWas[index] === -1 || this.isTheirs(was, was[fromWas[index]!], item)) merged.push(item);
         return;
       }
       const origin = reordered ? oldOrder[turn++]! : origins[index]!;
@@ -169,10 +192,21 @@ export class Merge {
     return merged;
   }
 
+  /** What goes back for an item that the assignment removed. Nothing if it moved, and others have taken it from there. */
+  private returning(item: unknown): unknown {
+    const key = keyOf(item);
+    const move = this.added.get(key);
+    this.removed.add(key);
+    if (this.isSurvey || isPlacedSince(item, this.terms.since)) return ABSENT;
+    return !move ? item : move[1] === ABSENT ? ABSENT : this.value(item, ...move);
+  }
+
   /** Whether an item that the assignment added has since become another's work. */
-  private isTheirs(added: unknown, current: unknown): boolean {
+  private isTheirs(list: unknown[], added: unknown, current: unknown): boolean {
     const { since, force } = this.terms;
-    if (Object.is(added, current)) return !force && isWrittenSince(nodeOf(current), since);
+    if (this.removed.has(keyOf(added))) return false;
+    if (Object.is(added, current))
+      return !force && beganInList(added, list) && isWrittenSince(nodeOf(current), since);
     if (isEqual(added, current)) return false;
     return !force || (idOf(added) === undefined && !haveFieldInCommon(added, current));
   }
@@ -181,7 +215,7 @@ export class Merge {
   private fill(container: object, merged: object): object {
     const node = this.terms.images && nodeOf(container);
     if (hasSameParts(toRaw(container), merged)) return container;
-    if (!node) return merged;
+    if (!node || this.isSurvey) return merged;
     const { raw, kind } = node;
     const store = (part: unknown): unknown => nodeOf(part)?.raw ?? adopt(part);
     if (kind === Kind.Array) {

@@ -16,7 +16,9 @@ export type Images = Map<object, object>;
 export const imagesOf = /* @__PURE__ */ new WeakMap<Edit, Images>();
 /** The slot in which an item began. An insertion under any other is a move. */
 const firstSlots = /* @__PURE__ */ new WeakMap<ValueNode, number>();
-/** The last change of another replica or tab that wrote to a container, put it in a list, or wired an agent. */
+/** The image of the list that an item began in, if that list was assigned. */
+const firstLists = /* @__PURE__ */ new WeakMap<ValueNode, object>();
+/** The last change of another replica or tab that wrote to a container, moved or removed it, or wired an agent. */
 const written = /* @__PURE__ */ new WeakMap<ValueNode, number>();
 const placed = /* @__PURE__ */ new WeakMap<ValueNode, number>();
 const wired = /* @__PURE__ */ new WeakMap<AgentNode, number>();
@@ -29,6 +31,10 @@ function sitsOnce({ edges }: ValueNode): boolean {
   return !!edges && !edges.next && edges.count === 1;
 }
 
+function isNew(node: ValueNode): boolean {
+  return !node.homes && sitsOnce(node);
+}
+
 function takeImages({ before, after }: WriteEdit): Images {
   const images: Images = new Map();
   const pending: [old: unknown, ValueNode][] = [[before, nodeOf(after)!]];
@@ -38,6 +44,8 @@ function takeImages({ before, after }: WriteEdit): Images {
     if (images.has(raw) || (kind === Kind.Object && !node.plain && node.walk)) continue;
     images.set(raw, shallowCopy(raw, kind));
     const former = nodeOf(old)?.kind === kind ? (old as object) : undefined;
+    for (const item of kind === Kind.Array ? (raw as unknown[]).map(nodeOf) : [])
+      if (item && isNew(item)) firstLists.set(item, images.get(raw)!);
     // The items of a new list have no earlier selves to go back to.
     if (kind === Kind.Array && !(former as unknown[] | undefined)?.length) continue;
     // What was there before is still linked to the old container, and so is passed over.
@@ -75,7 +83,7 @@ function keep(edit: Edit): void {
   } else if (edit instanceof SpliceEdit) {
     edit.insertedSlots?.forEach((slot, at) => {
       const node = nodeOf(edit.inserted[at]);
-      if (node && !node.homes && sitsOnce(node)) firstSlots.set(node, slot);
+      if (node && isNew(node)) firstSlots.set(node, slot);
     });
   }
 }
@@ -93,7 +101,8 @@ export function noteTheirs(entries: readonly NetworkEntry[], change: ChangeInfo)
       for (const agent of [edit.subject.source, edit.subject.destination]) wired.set(agent, change.id);
     if (edit instanceof WriteEdit || edit instanceof SpliceEdit) written.set(edit.node, change.id);
     if (edit instanceof SpliceEdit)
-      for (const node of edit.inserted.map(nodeOf)) if (node?.homes) placed.set(node, change.id);
+      for (const node of edit.inserted.concat(edit.removed).map(nodeOf))
+        if (node?.homes) placed.set(node, change.id);
   }
 }
 
@@ -113,6 +122,10 @@ export function isPlacedSince(item: unknown, since: number): boolean {
 
 export function isWiredSince(agent: AgentNode, since: number): boolean {
   return (wired.get(agent) ?? 0) > since;
+}
+
+export function beganInList(item: unknown, image: object): boolean {
+  return firstLists.get(nodeOf(item)!) === image;
 }
 
 export function beganIn(item: unknown, slot: number | undefined): boolean {

@@ -3,8 +3,11 @@ import type { Edit } from '../journal/journal.ts';
 import { onRollback } from '../journal/transaction.ts';
 import { getItem } from '../values/container.ts';
 import { edgesOf, indexNear } from '../values/edges.ts';
+import { isEqual } from '../values/equal.ts';
+import { idOf } from '../values/match-items.ts';
 import { Kind, nodeOf, type ValueNode } from '../values/node.ts';
 import { splice, type SpliceEdit, WriteEdit } from '../values/write.ts';
+import type { PlainItem } from './plain-items.ts';
 import { beganIn, isPlacedSince, isWrittenSince } from './provenance.ts';
 import type { Terms } from './revert.ts';
 
@@ -40,11 +43,25 @@ function refuse(list: ValueNode, item: unknown, slot: number): void {
   }
 }
 
+/** Takes a refused guess's value out of a slot that it was moved to. */
+export function refusePlain({ list, slot, value }: PlainItem): void {
+  const at = list.slots?.indexOf(slot!) ?? -1;
+  if (at >= 0 && !Object.is((list.raw as unknown[])[at], value)) return;
+  if (at >= 0) splice(list, at, 1, []);
+  refuse(list, value, slot!);
+}
+
+/** Whether a slot still holds what was put in it, or a copy of that. */
+function isStill(inserted: unknown, current: unknown): boolean {
+  if (Object.is(inserted, current)) return true;
+  return idOf(inserted) === undefined ? isEqual(inserted, current) : idOf(inserted) === idOf(current);
+}
+
 /** Removes inserted items that have been scattered. Returns where the first was. */
 function gather(edit: SpliceEdit, terms: Terms): number {
   const { node, inserted } = edit;
   const [items, slots] = [node.raw as unknown[], node.slots!];
-  const standing = new Set(slots);
+  const standing = new Map(slots.map((slot, at) => [slot, items[at]]));
   const doomed = new Set<number>();
   /** One that was moved has a new slot, but is still the same object. */
   const strayed = new Set<unknown>();
@@ -52,7 +69,7 @@ function gather(edit: SpliceEdit, terms: Terms): number {
   edit.insertedSlots!.forEach((slot, at) => {
     const item = inserted[at];
     if (isShared(item, slot, terms)) left.push(item);
-    else if (standing.has(slot)) doomed.add(slot);
+    else if (standing.has(slot) && isStill(item, standing.get(slot))) doomed.add(slot);
     else if (nodeOf(item) && (beganIn(item, slot) || !isPlacedSince(item, terms.since))) strayed.add(item);
     else left.push(item);
   });
@@ -61,7 +78,10 @@ function gather(edit: SpliceEdit, terms: Terms): number {
     if (doomed.has(slots[at]!) || strayed.delete(items[at])) splice(node, (first = at), 1, []);
   for (const item of [...left, ...strayed]) terms.stuck.add(item);
   if (terms.force)
-    edit.insertedSlots!.forEach((slot, at) => doomed.has(slot) || refuse(node, inserted[at], slot));
+    edit.insertedSlots!.forEach(
+      (slot, at) =>
+        doomed.has(slot) || (standing.has(slot) && !nodeOf(inserted[at])) || refuse(node, inserted[at], slot),
+    );
   return first;
 }
 
@@ -72,7 +92,12 @@ export function revertSplice(edit: SpliceEdit, terms: Terms): void {
   let at = mine.length ? indexNear(slots, mine[0], index) : -1;
   const isIntact =
     at >= 0 &&
-    mine.every((slot, offset) => slots[at + offset] === slot && !isShared(inserted[offset], slot, terms));
+    mine.every(
+      (slot, offset) =>
+        slots[at + offset] === slot &&
+        (terms.exact || isStill(inserted[offset], (node.raw as unknown[])[at + offset])) &&
+        !isShared(inserted[offset], slot, terms),
+    );
   if (!isIntact) at = mine.length ? gather(edit, terms) : -1;
   if (at < 0) at = gapOf(edit);
 

@@ -54,7 +54,7 @@ function revertWrite(net: Net, edit: WriteEdit, terms: Terms): void {
     imagesOf.has(edit) && (!isAsAssigned(edit) || isWrittenSince(nodeOf(after), terms.since));
   if (!terms.exact && !fields && (!isAsLeft || isBuiltOn())) {
     const merge = new Merge({ ...terms, images: imagesOf.get(edit) ?? NO_IMAGES });
-    value = merge.value(before, after, current, annotators.get(net)?.mergerOf(edit));
+    value = merge.run(before, after, current, annotators.get(net)?.mergerOf(edit));
   }
   if (Object.is(value, current) && !(isAsLeft && fields)) return;
   const field = fields && Object.is(value, before) ? (fields[0] ?? null) : undefined;
@@ -66,7 +66,7 @@ function revertAtom(net: Net, edit: AtomEdit, terms: Terms): void {
   if (Object.is(cell.state, edit.after)) return writeCell(cell, edit.before);
   if (terms.exact || (breaks.get(cell) ?? 0) > terms.since) return;
   const [before, after] = [edit.before, edit.after].map((state) => (state === ABSENT ? cell.init : state));
-  const value = new Merge(terms).value(before, after, cell.current, annotators.get(net)?.mergerOf(edit));
+  const value = new Merge(terms).run(before, after, cell.current, annotators.get(net)?.mergerOf(edit));
   if (!Object.is(value, cell.current)) writeCell(cell, Object.is(value, before) ? edit.before : value);
 }
 

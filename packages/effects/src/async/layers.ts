@@ -64,6 +64,7 @@ export class Layer {
   /** The answers that are on their way, or kept, are from before the server knew of this. */
   accept(): void {
     this.accepted = true;
+    this.guess.confirm();
     for (const [task, amendment] of this.amendments) {
       for (const call of task.in(this.ctx).running)
         if (isAbout(amendment, call.subject)) call.missed.push(amendment);
@@ -103,6 +104,7 @@ export class Layer {
     const { guess, ctx, amendments: old } = this;
     this.amendments = new Map();
     guess.make(this.update);
+    if (this.accepted) guess.confirm();
     for (const atom of guess.atoms) {
       const task = dataOwners.get(atom);
       const [before, after] = guess.changeTo(atom)!;

@@ -1,5 +1,5 @@
 /** Tells an item that moves, or comes back, from a new one. */
-import { ABSENT, Containers } from '@annette/core/internal';
+import { ABSENT, Containers, Edits } from '@annette/core/internal';
 import { Tag } from '../document/entries.ts';
 import type { Birth, Place, Spot } from '../document/place.ts';
 import { shapeOf } from '../shape.ts';
@@ -124,8 +124,16 @@ export class Moves {
 
   private freeItemOf(value: unknown): Place | undefined {
     const isFree = (item: Place): boolean =>
-      this.leaving.has(item) || (!item.shownIn && !!(item.origin ?? this.births.get(value as object)));
+      item.shownIn ? this.isLeaving(item) : !!(item.origin ?? this.births.get(value as object));
     return this.pusher.context.bindings.itemsOf(value).find(isFree);
+  }
+
+  /** Whether an item has left its list, or is inside one that has left the network. */
+  private isLeaving(item: Place): boolean {
+    const { leaving } = this;
+    for (let at = item.parent; at && leaving.size && !leaving.has(item); at = at.parent)
+      if (leaving.has(at) && shapeOf(at.shown) && !Edits.holdersOf(at.shown as object).length) return true;
+    return leaving.has(item);
   }
 
   /** A copy that has an item's `id` and fields is that item, and so is an equal plain value. */

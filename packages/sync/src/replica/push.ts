@@ -87,6 +87,7 @@ export class Pusher {
   /** One key of the object, Map or Set that `place` shows. Returns its place. */
   pushKey(place: Place, shape: Shape, key: unknown, arrival: Arrival, hinted?: FieldMerge): Place {
     const child = place.child(segmentOf(shape, key));
+    if (arrival === 'private') child.shown = ABSENT;
     if (shape !== OBJECT) {
       this.context.bindings.embed(place, key);
       encode(key, [], { onObjection: (objection) => this.refuse(child, objection) });
@@ -133,7 +134,7 @@ export class Pusher {
       left && (shape ? place.former?.deref() === value : this.undoing && Object.is(left.shown, value));
     const old = shapeOf(shown);
     if (old) place.former = new WeakRef(shown as object);
-    if (shown !== ABSENT && (old || place.shares?.size || place.text))
+    if (shown !== ABSENT && (old || typeof form === 'string' || typeof form === 'number'))
       place.left = { form: old ? EMPTY[old] : form!, shown: old ? undefined : shown };
     else if (left && value !== ABSENT) place.left = undefined;
     place.hideChildren();

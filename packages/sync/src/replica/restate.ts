@@ -70,7 +70,7 @@ function separateTexts(
     // One that has only been given another key stays the same text, with its formatting.
     const [name, form] = isSeparate
       ? [`${place.path}/^${version}`, shown]
-      : [source!.name, source!.place!.form];
+      : [source!.name, source!.place!.left?.form ?? source!.place!.form];
     if (own && isSeparate) watch.add(own.name);
     if (!isSeparate && moved.delete(shown)) watch.delete(name);
     tree.post(Tag.TextName + place.path, name);

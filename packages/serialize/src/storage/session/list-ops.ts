@@ -67,7 +67,7 @@ function emitArrivals(list: Known, arriving: Arriving[], sink: OpSink): void {
 /** Returns whether an item has come back that another tab had brought back already, so that the network has it twice. */
 export function emitListOps(batch: Batch, writer: Writer, identities: Identities, sink: OpSink): boolean {
   const removals = new Map([...batch.removals].filter(([, { list }]) => !list.loose));
-  // An object can move to any list. A plain value is known only by being equal, so only within its own.
+  // An object can move to any list. A plain value is known only by being equal, so at first only within its own.
   const movable = new Map<Known | undefined, Map<unknown, number[]>>();
   const slotsWith = (list: Known, item: unknown): number[] => {
     const scope = isContainer(item) ? undefined : list;
@@ -82,14 +82,26 @@ export function emitListOps(batch: Batch, writer: Writer, identities: Identities
 
   const moved = new Set<number>();
   const returned = new Set<number>();
-  for (const [list, arriving] of lists) {
-    for (const each of arriving) {
-      const slot = slotsWith(list, each.item).pop();
-      if (slot === undefined) continue;
-      moved.add((slotsOf(list)[each.index] = slot));
-      each.guard &&= removals.get(slot)!.guard;
-      removals.get(slot)!.guard = each.guard;
-      each.arrival = Arrival.Moved;
+  /** A string or a number that is in each list once, as an id is, can go from one to another too. */
+  const slotElsewhere = (list: Known, item: unknown): number | undefined => {
+    if (typeof item !== 'string' && typeof item !== 'number') return undefined;
+    const [from, byItem] = [...movable].find(([scope, each]) => scope && each.get(item)?.length) ?? [];
+    const items = list.raw as unknown[];
+    const isId =
+      from && !(from.raw as unknown[]).includes(item) && items.indexOf(item) === items.lastIndexOf(item);
+    return isId ? byItem!.get(item)!.pop() : undefined;
+  };
+  const slotHere = (list: Known, item: unknown): number | undefined => slotsWith(list, item).pop();
+  for (const find of removals.size ? [slotHere, slotElsewhere] : []) {
+    for (const [list, arriving] of lists) {
+      for (const each of arriving) {
+        const slot = each.arrival ? undefined : find(list, each.item);
+        if (slot === undefined) continue;
+        moved.add((slotsOf(list)[each.index] = slot));
+        each.guard &&= removals.get(slot)!.guard;
+        removals.get(slot)!.guard = each.guard;
+        each.arrival = Arrival.Moved;
+      }
     }
   }
   for (const [list, arriving] of lists) {

@@ -1,42 +1,9 @@
 import { createPresence } from '@annette/sync';
-import Sqlite from 'libsql';
 import { join } from 'node:path';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import * as Y from 'yjs';
 import { startSyncServer } from '../src/index.ts';
-import { connect, scratch, until } from './harness.ts';
-
-async function start(options = {}) {
-  const server = await startSyncServer({
-    port: 0,
-    database: ':memory:',
-    token: 'write',
-    readToken: 'read',
-    ...options,
-  });
-  onTestFinished(server.close);
-  return server;
-}
-
-function file() {
-  const database = join(scratch(), 'sync.sqlite');
-  const sql = (query) => {
-    const db = new Sqlite(database);
-    try {
-      db.exec('pragma busy_timeout = 10000');
-      return query.startsWith('select') ? db.prepare(query).all() : db.exec(query);
-    } finally {
-      db.close();
-    }
-  };
-  return { database, sql };
-}
-
-function silence() {
-  const log = vi.spyOn(console, 'error').mockImplementation(() => {});
-  onTestFinished(() => log.mockRestore());
-  return log;
-}
+import { connect, file, scratch, silence, start, until } from './harness.ts';
 
 test('it binds to loopback, carries edits and presence, and a plain Y.Doc reads the text', async () => {
   const { url, port } = await start();

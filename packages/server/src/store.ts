@@ -26,11 +26,17 @@ export class Store {
     return this.next;
   }
 
-  /** Applies all that is stored of a document to `doc`. Throws if any of it cannot be read. */
-  async load(document: string, doc: Y.Doc): Promise<void> {
+  /** Applies all that is stored of a document to `doc`. Returns its bytes, or throws if any cannot be read. */
+  async load(document: string, doc: Y.Doc): Promise<number> {
     await this.last;
     const rows = await this.database.read(document);
     doc.transact(() => rows.forEach(({ data }) => Y.applyUpdate(doc, data)));
+    return rows.reduce((sum, { data }) => sum + data.length, 0);
+  }
+
+  /** Resolves once every update so far has been stored, or has failed to be. */
+  async idle(): Promise<void> {
+    await this.last;
   }
 
   /** Replaces only the rows that it has read, so it is safe beside other writers. */

@@ -1,11 +1,9 @@
 import { type Extension, IncomingMessage, MessageType } from '@hocuspocus/server';
-import type { WebSocket } from 'ws';
 import { messageYjsSyncStep1 } from 'y-protocols/sync';
 import * as Y from 'yjs';
+import { explain, orTryAgain } from './hang-up.ts';
+import { Sizes } from './sizes.ts';
 import type { Store } from './store.ts';
-
-/** A WebSocket close code. Providers reconnect, and send again what the server lacks. */
-const TRY_AGAIN_LATER = 1013;
 
 /** The Yjs update in a client's message, unless it has none or an empty one. Throws if it is malformed. */
 function updateIn(bytes: Uint8Array): Uint8Array | undefined {
@@ -19,32 +17,27 @@ function updateIn(bytes: Uint8Array): Uint8Array | undefined {
   return structs.length || ds.clients.size ? update : undefined;
 }
 
-async function orHangUp<T>(socket: WebSocket, work: Promise<T>): Promise<T> {
-  try {
-    return await work;
-  } catch (error) {
-    socket.close(TRY_AGAIN_LATER, 'The database is unavailable');
-    throw error;
-  }
-}
+const UNAVAILABLE = 'The database is unavailable';
 
 /**
  * Stores each update before it is applied, passed on or acknowledged. Hocuspocus's own database extension saves
  * on a timer, and so a crash would lose what a client that has since left was told is safe.
  */
-export function durable(store: Store, shared: boolean): Extension {
+export function durable(store: Store, shared: boolean, sizeLimit: number): Extension {
+  const sizes = new Sizes(sizeLimit);
+  const refused = new WeakSet<object>();
   return {
     // Loading here lets each waiting client be told to retry. Later, a failure would read as a refused token.
     async onAuthenticate({ instance, documentName, request, socketId, connectionConfig, context }) {
-      await orHangUp(
-        context.socket,
+      await orTryAgain(context.socket, UNAVAILABLE, () =>
         instance.createDocument(documentName, request, socketId, connectionConfig, context),
       );
+      context.admit(documentName);
     },
 
     async onLoadDocument({ documentName, document }) {
       try {
-        await store.load(documentName, document);
+        sizes.follow(document, await store.load(documentName, document));
       } catch (cause) {
         document.destroy();
         throw new Error(`Cannot load "${documentName}", so it is not served: ${(cause as Error).message}`, {
@@ -55,12 +48,32 @@ export function durable(store: Store, shared: boolean): Extension {
 
     // Another instance may have stored an update and died before it could pass that on.
     async connected({ documentName, connection, context }) {
-      if (shared) await orHangUp(context.socket, store.load(documentName, connection.document));
+      if (shared)
+        await orTryAgain(context.socket, UNAVAILABLE, () => store.load(documentName, connection.document));
     },
 
     async beforeHandleMessage({ documentName, connection, update: message }) {
       const update = connection.readOnly ? undefined : updateIn(message);
-      if (update) await orHangUp(connection.webSocket, store.append(documentName, update));
+      if (!update) return;
+      const { webSocket: socket, document } = connection;
+      if (!refused.has(connection) && sizes.reserve(document, update)) {
+        await orTryAgain(socket, UNAVAILABLE, () => store.append(documentName, update)).finally(() =>
+          sizes.release(document, update),
+        );
+        return;
+      }
+      if (!refused.has(connection))
+        explain(
+          socket,
+          documentName,
+          'over-limit',
+          `"${documentName}" may have ${sizeLimit} bytes at most, so it takes no more edits.`,
+        );
+      refused.add(connection);
+      // It goes on reading, where hanging up would have it send the same again. What came before is still its due.
+      await store.idle();
+      await new Promise((resolve) => setImmediate(resolve));
+      connection.readOnly = true;
     },
 
     async onStoreDocument({ documentName }) {

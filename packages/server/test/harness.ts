@@ -1,6 +1,7 @@
 import { Agent, Network } from '@annette/core';
 import { replicate } from '@annette/sync';
 import { HocuspocusProvider, HocuspocusProviderWebsocket } from '@hocuspocus/provider';
+import Sqlite from 'libsql';
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { mkdtempSync, rmSync } from 'node:fs';
@@ -10,6 +11,7 @@ import { join } from 'node:path';
 import { onTestFinished, vi } from 'vitest';
 import WebSocket from 'ws';
 import * as Y from 'yjs';
+import { startSyncServer } from '../src/index.ts';
 
 export const until = (check) => vi.waitFor(check, { timeout: 40_000, interval: 20 });
 
@@ -86,4 +88,36 @@ export function connect(url, token = 'write', client = board(), name = 'room') {
       () => (provider.isSynced && !provider.hasUnsyncedChanges) || Promise.reject(new Error('Not saved yet')),
     );
   return { ...client, provider, events, leave, saved };
+}
+
+export async function start(options = {}) {
+  const server = await startSyncServer({
+    port: 0,
+    database: ':memory:',
+    token: 'write',
+    readToken: 'read',
+    ...options,
+  });
+  onTestFinished(server.close);
+  return server;
+}
+
+export function file() {
+  const database = join(scratch(), 'sync.sqlite');
+  const sql = (query) => {
+    const db = new Sqlite(database);
+    try {
+      db.exec('pragma busy_timeout = 10000');
+      return query.startsWith('select') ? db.prepare(query).all() : db.exec(query);
+    } finally {
+      db.close();
+    }
+  };
+  return { database, sql };
+}
+
+export function silence() {
+  const log = vi.spyOn(console, 'error').mockImplementation(() => {});
+  onTestFinished(() => log.mockRestore());
+  return log;
 }

@@ -1,2 +1,0 @@
-export type { Access } from './access.ts';
-export { startSyncServer, type SyncServer, type SyncServerOptions } from './server.ts';

@@ -1,0 +1,68 @@
+/** Hocuspocus's provider, loaded only when it is first needed. */
+import type {
+  HocuspocusProvider,
+  HocuspocusProviderConfiguration,
+  HocuspocusProviderWebsocket,
+} from '@hocuspocus/provider';
+import { fail } from '@annette/core/internal';
+
+export interface Transport {
+  /** It sends edits only once the server has said that it may write. */
+  makeProvider(configuration: HocuspocusProviderConfiguration): HocuspocusProvider;
+  /** It is yet to connect. */
+  makeSocket(url: string): HocuspocusProviderWebsocket;
+}
+
+async function socketClass(): Promise<typeof WebSocket> {
+  const { WebSocket: own } = globalThis as { WebSocket?: typeof WebSocket };
+  if (own) return own;
+  let ws: { default: unknown };
+  try {
+    ws = await import('ws');
+  } catch (cause) {
+    return fail('missing-dependency', 'collaborate() needs a WebSocket. Install the package ws.', { cause });
+  }
+  return class extends (ws.default as typeof WebSocket) {
+    constructor(url: string | URL) {
+      super(url);
+      // The provider takes its listeners off a socket that it gives up on, and ws throws an error that has none.
+      this.addEventListener('error', () => {});
+    }
+  };
+}
+
+export async function loadTransport(): Promise<Transport> {
+  let hocuspocus: typeof import('@hocuspocus/provider');
+  try {
+    hocuspocus = await import('@hocuspocus/provider');
+  } catch (cause) {
+    return fail('missing-dependency', 'collaborate() could not load the package @hocuspocus/provider.', {
+      cause,
+    });
+  }
+  const WebSocketPolyfill = await socketClass();
+
+  class Provider extends hocuspocus.HocuspocusProvider {
+    private get mayWrite(): boolean {
+      return this.isAuthenticated && this.authorizedScope === 'read-write';
+    }
+
+    /** What it leaves out here, it sends when the server asks for what that lacks. */
+    override documentUpdateHandler(update: Uint8Array, origin: unknown): void {
+      if (this.mayWrite) super.documentUpdateHandler(update, origin);
+    }
+
+    override send(...[message, parts]: Parameters<HocuspocusProvider['send']>): void {
+      const isAnswer = 'encoder' in parts;
+      // Each connection begins with the token, and a provider would queue all else until then.
+      const isGreeting = 'token' in parts || 'document' in parts;
+      if (isAnswer ? this.mayWrite : isGreeting || this.isAuthenticated) super.send(message, parts);
+    }
+  }
+
+  return {
+    makeProvider: (configuration) => new Provider(configuration),
+    makeSocket: (url) =>
+      new hocuspocus.HocuspocusProviderWebsocket({ url, WebSocketPolyfill, autoConnect: false }),
+  };
+}
