@@ -57,7 +57,8 @@ export class Oracle {
     if (before.stage !== after.stage) this.facts.push({ tab, stage: after.stage });
   }
 
-  refuse(tab, token, seen) {
+  refuse(tab, token, wasShown, seen) {
+    if (wasShown) this.facts.push({ tab, removed: token, again: true });
     assert.ok(!tokensIn(seen).includes(token), `${token} was refused, and is still there`);
     this.refused.set(token, tab);
   }

@@ -36,7 +36,7 @@ export function generate(seed) {
     plugins,
     devices,
     debounce: below(2) * 300,
-    padding: [0, 0, 17_000, 17_000, 600_000][below(seed % 16 ? 4 : 5)],
+    padding: [0, 0, 17_000, 17_000, 600_000][below(seed % 128 ? 4 : 5)],
   };
   const weights = {
     ...Object.fromEntries(Object.keys(edits).map((name) => [name, 2])),

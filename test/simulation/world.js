@@ -93,13 +93,11 @@ class World {
   /** Ends the call behind an optimistic update. */
   async answer(tab, call, accepts) {
     if (!call || tab.dead) return;
-    const before = view(tab);
+    const wasShown = view(tab).words.includes(call.token);
     if (accepts) call.resolve();
     else call.reject(new Error('Refused'));
     await drain();
-    if (tab.dead) return;
-    this.oracle.observe(tab, before, view(tab), true);
-    if (!accepts) this.oracle.refuse(tab, call.token, view(tab));
+    if (!accepts && !tab.dead) this.oracle.refuse(tab, call.token, wasShown, view(tab));
   }
 
   flush(tab) {

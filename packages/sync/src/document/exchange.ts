@@ -121,10 +121,9 @@ export class Exchange {
     const { layers, texts, tree } = this;
     layers.gather();
     const { inbox } = layers;
-    for (const key of inbox) {
-      inbox.delete(key);
-      this.attempt(key, () => tree.read(key, layers.get(key))?.forEach((waiting) => inbox.add(waiting)));
-    }
+    layers.inbox = [];
+    for (const key of inbox)
+      this.attempt(key, () => tree.read(key, layers.get(key))?.forEach((waiting) => inbox.push(waiting)));
     // A text that began from a plain string follows that string, and an initial value may have changed it.
     const places = tree.settle();
     for (const { text } of places) if (text) texts.inbox.add(text);

@@ -37,7 +37,7 @@ function parsePatch(text: unknown): Patch | undefined {
 export class Layers {
   readonly map: Y.Map<unknown>;
   /** The keys whose entries may have changed. */
-  readonly inbox = new Set<string>();
+  inbox: string[] = [];
   /** Every version that has written here. */
   readonly versions = new Set([0]);
   /** Whether what a patch is made from may have changed. */
@@ -45,7 +45,7 @@ export class Layers {
   /** The versions that this one sees, newest first. */
   private seen = [0];
   private readonly patches = new Map<number, { patch: Patch; entries: Map<string, string | null> }>();
-  private raw: Set<string>;
+  private raw: string[];
   private marked = false;
 
   constructor(
@@ -54,7 +54,7 @@ export class Layers {
     private declared: number | undefined,
   ) {
     this.map = doc.getMap(LAYOUT);
-    this.raw = new Set(this.map.keys());
+    this.raw = [...this.map.keys()];
     this.review();
   }
 
@@ -67,7 +67,7 @@ export class Layers {
   }
 
   get hasNews(): boolean {
-    return this.raw.size + this.inbox.size > 0;
+    return this.raw.length + this.inbox.length > 0;
   }
 
   /** Whether layout 1 alone has written the lowest layer, and so has not said which version that is. */
@@ -76,7 +76,7 @@ export class Layers {
   }
 
   hear(keys: Iterable<string | null>): void {
-    for (const key of keys) this.raw.add(key!);
+    for (const key of keys) this.raw.push(key!);
   }
 
   /** Takes the entries that `moves` accepts, which were written before the version was known, along to it. */
@@ -86,14 +86,12 @@ export class Layers {
     this.marked = false;
     this.isUnmigrated = true;
     if (version === old) return;
-    // With nothing left of what was written for it, the old version was never here.
-    const isVacated = (): boolean => ![...this.map.keys()].some((raw) => this.split(raw)[0] === old);
     const moved = [...this.map].flatMap(([raw, text]) => {
       const [layer, key] = this.split(raw);
-      return layer === old && moves(key) ? [[key, text as string] as const] : [];
+      // Others may have made the very same wire, and would lose it.
+      return layer === old && key[0] !== Tag.Wire && moves(key) ? [[key, text as string] as const] : [];
     });
     for (const [key] of moved) this.map.delete(prefixed(old, key));
-    if (moved.length && isVacated()) this.map.delete(`${Tag.Version}/${old}`);
     this.review();
     if (moved.length) this.mark();
     for (const [key, text] of moved)
@@ -101,23 +99,23 @@ export class Layers {
         key,
         key[0] === Tag.Seed ? JSON.stringify({ ...(JSON.parse(text) as object), version }) : text,
       );
-    for (const key of this.map.keys()) this.raw.add(key);
+    for (const key of this.map.keys()) this.raw.push(key);
   }
 
   /** Sorts what has been heard into the inbox. Throws if the document is of a newer layout. */
   gather(): void {
-    if (!this.raw.size) return;
+    if (!this.raw.length) return;
     const { raw, versions } = this;
     for (const key of raw)
       if (key[0] === Tag.Format && key[1] === '/' && this.map.has(key)) checkLayout(key, 'This document');
-    this.raw = new Set();
+    this.raw = [];
     const known = versions.size;
     for (const each of raw) {
       const [layer, key] = this.split(each);
       if (layer < this.version && layer >= 0) this.isUnmigrated = true;
-      if (layer >= 0) this.inbox.add(key);
+      if (layer >= 0) this.inbox.push(key);
       const marked = layer < 0 ? MARKER.exec(key) : undefined;
-      versions.add(marked ? Number(marked[1]) : Math.max(layer, 0));
+      if (marked || layer > 0) versions.add(marked ? Number(marked[1]) : layer);
       if (marked && key[0] === Tag.Patch) this.readPatch(Number(marked[1]));
     }
     if (versions.size > known) this.review();
@@ -149,7 +147,8 @@ export class Layers {
   mark(): void {
     if (this.marked) return;
     this.marked = true;
-    for (const key of [`${Tag.Format}/${VERSION}`, `${Tag.Version}/${this.version}`])
+    const versions = this.declared === undefined ? [] : [`${Tag.Version}/${this.declared}`];
+    for (const key of [`${Tag.Format}/${VERSION}`, ...versions])
       if (!this.map.has(key)) this.map.set(key, 'true');
   }
 
@@ -179,15 +178,19 @@ export class Layers {
     if (patch) this.patches.set(version, { patch, entries });
     else this.patches.delete(version);
     for (const key of [...old.keys(), ...entries.keys()])
-      if (old.get(key) !== entries.get(key)) this.inbox.add(key);
+      if (old.get(key) !== entries.get(key)) this.inbox.push(key);
     this.isUnmigrated = true;
   }
 
-  /** The layer of a key is -1 if it speaks of the whole document. */
+  /** -1 for a key that speaks of the whole document. */
+  private layerOf(raw: string): number {
+    if (raw.charCodeAt(0) <= 57) return Number(PREFIX.exec(raw)?.[1] ?? 0);
+    return raw[1] === '/' && (raw[0] === Tag.Format || MARKER.test(raw)) ? -1 : 0;
+  }
+
   private split(raw: string): [layer: number, key: string] {
-    const prefix = raw.charCodeAt(0) <= 57 ? PREFIX.exec(raw) : undefined;
-    if (prefix) return [Number(prefix[1]), raw.slice(prefix[0].length)];
-    return [raw[1] === '/' && (raw[0] === Tag.Format || MARKER.test(raw)) ? -1 : 0, raw];
+    const layer = this.layerOf(raw);
+    return [layer, layer > 0 ? raw.slice(raw.indexOf('|') + 1) : raw];
   }
 
   private review(): void {

@@ -8,6 +8,7 @@ import type { SharedText } from '../text/shared-text.ts';
 import { EMPTY, isAbsent, type Json, shapeOfJson, withdrawnShapeOf } from './encoding.ts';
 import { comparePositions, type Position } from './positions.ts';
 import type { Root } from './root.ts';
+import type { Sequence } from './sequence.ts';
 import { childrenOf, keyOf, segmentOf } from './segments.ts';
 
 /** One of the concurrent writes to a field that has a strategy. */
@@ -70,7 +71,7 @@ export class Place {
   /** Of a list: the items that are in it, or would be if they were not deleted. */
   declare members?: Set<Place>;
   /** Of a list that is shown: its items, in the network's order. */
-  declare items?: Place[] | undefined;
+  declare items?: Sequence<Place> | undefined;
   /** A copy of an initial item or key, which keeps it whatever becomes of the value that it came in. */
   declare pin?: Birth | undefined;
   /** A migration has made this collection, so no initial value adds to it. */
@@ -230,7 +231,7 @@ export class Place {
   }
 
   hideChildren(): void {
-    for (const item of this.items ?? []) if (item.shownIn === this) item.hide();
+    for (const item of this.items?.slice() ?? []) if (item.shownIn === this) item.hide();
     if (this.items) this.items = undefined;
     for (const child of this.children?.values() ?? [])
       if (!child.isItem && child.shown !== ABSENT) child.hide();

@@ -4,7 +4,7 @@ import { Tag } from './entries.ts';
 import { byTime, NO_BASES, Place } from './place.ts';
 import type { Position } from './positions.ts';
 import { keyOf } from './segments.ts';
-import { newFields, withoutTwins } from './twins.ts';
+import { newFields, outlineOf, withoutTwins } from './twins.ts';
 
 /** The value that one replica made an agent with, or that an atom had before its first write there. */
 export interface Seed {
@@ -26,6 +26,14 @@ export const Standing = { Stored: 1, Settled: 2 } as const;
 export function isSameKind(a: Pick<Seed, 'name' | 'ports'>, b: Pick<Seed, 'name' | 'ports'>): boolean {
   const ports = (seed: typeof a): Json => Object.entries(seed.ports ?? {}).sort();
   return a.name === b.name && isSameJson(ports(a), ports(b));
+}
+
+const signatures = /* @__PURE__ */ new WeakMap<Seed, string>();
+
+/** The same for seeds that say the same, but for what each run makes up. */
+export function signatureOf(seed: Seed): string {
+  if (!signatures.has(seed)) signatures.set(seed, `${seed.version} ${outlineOf(seed.value)}`);
+  return signatures.get(seed)!;
 }
 
 /** The place of an agent or a named atom. */
@@ -71,8 +79,11 @@ export class Root extends Place {
     const first = (this.first = ranked[0]?.[1]);
     this.standing = first ? this.standingOf(ranked[0]!) : 0;
     const bases = first ? [first.value] : [];
-    for (const [, seed] of ranked.slice(1)) {
+    const later = ranked.slice(1).map(([, seed]) => seed);
+    const seen = new Set(later.length ? [signatureOf(first!)] : []);
+    for (const seed of later) {
       if (seed.stored || !isSameKind(first!, seed)) continue;
+      if (seed.version !== undefined && seen.size === seen.add(signatureOf(seed)).size) continue;
       // A newer version's lists start as the migration leaves the older one's.
       const reduce = (seed.version ?? 0) > (first!.version ?? 0) ? newFields : withoutTwins;
       bases.push(
@@ -81,7 +92,8 @@ export class Root extends Place {
           : bases.reduce((later, base) => reduce(base, later), seed.value),
       );
     }
-    this.setBases(first ? bases : NO_BASES, top);
+    const isSame = bases.length === this.bases.length && bases.every((base, at) => base === this.bases[at]);
+    if (!isSame) this.setBases(first ? bases : NO_BASES, top);
   }
 
   private standingOf([tag, { settled, version, stored }]: [string, Seed]): number {

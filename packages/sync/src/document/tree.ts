@@ -19,6 +19,8 @@ export interface News {
   readonly strays: Set<Place>;
 }
 
+const ONE_STEP = /^\/#[\w~]+$/;
+
 /** Says that an entry cannot be read until the stem of one of its positions has arrived. */
 class MissingStem extends Error {}
 
@@ -40,6 +42,7 @@ export class Tree {
   private readonly waiting = new Map<string, string[]>();
   /** The places that entries have been read for since the last `settle`. */
   private heard: Place[] = [];
+  private readonly reseeded = new Set<Root>();
   private lastList: Place | undefined;
   private isReading = false;
 
@@ -67,6 +70,8 @@ export class Tree {
 
   /** Throws if `path` is none. */
   locate(path: string): Place {
+    // Most entries of a large document are for whole items, whose paths have one step.
+    if (path[0] === '/' && path[1] === LIST && ONE_STEP.test(path)) return this.item(path.slice(1));
     const [start, ...segments] = path.split('/');
     if (start || !segments.length || segments.length > DEPTH_LIMIT + 1)
       throw new Error('its path is empty or too long');
@@ -114,6 +119,7 @@ export class Tree {
     if (isEdit) this.edit(place, tag === Tag.Value ? (entry as Json) : null);
     this.post(tag === Tag.Value ? (place.valueKey ??= tag + place.path) : tag + place.path, entry);
     this.absorb(tag, place, entry);
+    if (this.reseeded.size) this.reseed();
   }
 
   /** Notes that this replica is about to change what is at a place. */
@@ -193,6 +199,7 @@ export class Tree {
   settle(): Place[] {
     const { heard } = this;
     this.heard = [];
+    this.reseed();
     this.isReading = true;
     this.placement.settle();
     this.isReading = false;
@@ -203,10 +210,15 @@ export class Tree {
     return heard;
   }
 
+  private reseed(): void {
+    for (const root of this.reseeded) root.reseed(this.positions.top);
+    this.reseeded.clear();
+  }
+
   private moved(item: Place, from: Place | undefined): void {
     if (item.shownIn && item.shownIn !== item.parent) this.news.strays.add(item);
     if (!this.isReading && !item.refuge) return;
-    this.markPath(item);
+    if (item.refuge !== undefined || from) this.markPath(item);
     // A list that is not shown must know, for when undo brings it back.
     if (from && from !== item.parent) {
       (from.dirty ??= new Set()).add(item);
@@ -287,7 +299,7 @@ export class Tree {
     else if (tag[0] === Tag.Seed || tag[0] === Tag.Standing) {
       if (tag[0] === Tag.Seed) put<Seed>(place.seeds);
       else put((place.standings ??= new Map<string, number>()));
-      place.reseed(top);
+      this.reseeded.add(place);
     }
   }
 }

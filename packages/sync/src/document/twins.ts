@@ -15,7 +15,7 @@ const GENERATED = /^(?=.*\d)[\w:.+-]{6,}$|^[\w-]{21}$/;
 /** Whether a plain value looks like something that a program made up. */
 export function isGenerated(json: Json): boolean {
   if (typeof json === 'number') return !Number.isInteger(json) || json > 1e8;
-  return typeof json === 'string' && GENERATED.test(json);
+  return typeof json === 'string' && json.length <= 100 && GENERATED.test(json);
 }
 
 /** The same for twins. `found` is told of each part that it leaves out. */

@@ -4,8 +4,8 @@ import { ABSENT, AtomValues, StandIns, States, toRaw, Wiring } from '@annette/co
 import { encode, type Json, shapeOfJson } from '../document/encoding.ts';
 import { Tag } from '../document/entries.ts';
 import type { Place } from '../document/place.ts';
-import { isSameKind, type Root, type Seed, Standing } from '../document/root.ts';
-import { outlineOf, withoutTwins } from '../document/twins.ts';
+import { isSameKind, type Root, type Seed, signatureOf, Standing } from '../document/root.ts';
+import { withoutTwins } from '../document/twins.ts';
 import { orUndefined } from '../document/read.ts';
 import { AGENT, ATOM, escape, segmentOf } from '../document/segments.ts';
 import { OBJECT, setField } from '../shape.ts';
@@ -283,11 +283,9 @@ export class Members {
       root.kept?.has(Tag.Kept + tree.writer)
     )
       return;
-    const outline = outlineOf(own.value);
-    const isTwin = ({ version, value }: Seed): boolean =>
-      version === own.version && outlineOf(value) === outline;
     const twins = [...root.seeds].filter(
-      ([other, seed]) => other !== tag && !seed.stored && isSameKind(seed, own) && isTwin(seed),
+      ([other, seed]) =>
+        other !== tag && !seed.stored && isSameKind(seed, own) && signatureOf(seed) === signatureOf(own),
     );
     if (own.stored || twins.some(([other]) => root.kept?.has(Tag.Kept + other.slice(1)))) {
       tree.write(tag, root, undefined);

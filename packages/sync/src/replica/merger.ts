@@ -19,7 +19,7 @@ function childOf(
   current?: unknown,
 ): Place | undefined {
   const shape = shapeOfJson(place?.form);
-  if (shape === LIST) return bindings.itemsOf(current)[0] ?? place!.items?.[key as number];
+  if (shape === LIST) return bindings.itemsOf(current)[0] ?? place!.items?.get(key as number);
   return shape && typeof key !== 'symbol' ? place!.children?.get(segmentOf(shape, key)) : undefined;
 }
 

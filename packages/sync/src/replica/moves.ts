@@ -161,7 +161,7 @@ export class Moves {
     if (item.shown !== value || copy.shown !== value || !(shapeOf(value) || mayCross(value, from, list)))
       return false;
     this.copies.delete(value);
-    list.items![list.items!.indexOf(copy)] = item;
+    list.items!.splice(list.items!.slice().indexOf(copy), 1, [item]);
     this.delete(copy);
     this.put(item, { list, at });
     Object.assign(item, { shownIn: list, shownAt: at });

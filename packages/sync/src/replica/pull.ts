@@ -6,6 +6,7 @@ import { compareItems, type Place } from '../document/place.ts';
 import type { Position } from '../document/positions.ts';
 import { orUndefined } from '../document/read.ts';
 import { keyOf, segmentOf } from '../document/segments.ts';
+import { Sequence } from '../document/sequence.ts';
 import { LIST, OBJECT, type Shape, shapeOf } from '../shape.ts';
 import type { Context } from './context.ts';
 import { isStrategy } from './fields.ts';
@@ -21,11 +22,12 @@ interface Draft {
 }
 
 /** Where an item with this position is, or belongs. */
-function search(items: Place[], item: Place, position: Position): number {
+function search(items: Sequence<Place>, item: Place, position: Position): number {
   let [low, high] = [0, items.length];
   while (low < high) {
     const middle = (low + high) >> 1;
-    if (compareItems(items[middle]!, items[middle]!.shownAt!, item, position) < 0) low = middle + 1;
+    const other = items.get(middle)!;
+    if (compareItems(other, other.shownAt!, item, position) < 0) low = middle + 1;
     else high = middle;
   }
   return low;
@@ -121,10 +123,10 @@ export class Puller {
     const from = item.shownIn === list ? search(items, item, item.shownAt!) : -1;
     if (from < 0 && !position) return;
     const current = from < 0 ? this.formerOf(item) : toRaw((draft.raw as unknown[])[from]);
-    if (from >= 0) items.splice(from, 1);
+    if (from >= 0) items.splice(from, 1, []);
     const to = position ? search(items, item, position) : -1;
     if (position) {
-      items.splice(to, 0, item);
+      items.splice(to, 0, [item]);
       item.shownIn = list;
       item.shownAt = position;
     } else this.retire(item, current);
@@ -141,8 +143,9 @@ export class Puller {
     const { place: list, holder } = draft;
     const old = Array.from(draft.raw as unknown[], toRaw);
     const order = list.order();
-    const indexes = new Map((list.items ?? this.recognise(old, order)).map((item, at) => [item, at]));
-    for (const item of list.items ?? [])
+    const shown = list.items?.slice();
+    const indexes = new Map((shown ?? this.recognise(old, order)).map((item, at) => [item, at]));
+    for (const item of shown ?? [])
       if (item.shownIn === list && (item.parent !== list || item.inTransit || !item.position))
         this.retire(item, item.shown);
     const sources = order.map((item) => indexes.get(item) ?? -1);
@@ -153,7 +156,7 @@ export class Puller {
       item.shownAt = item.position;
       return settled ? current : orUndefined(this.pull(item, current, holder, deep));
     });
-    list.items = order;
+    list.items = new Sequence(order);
     if (next.length !== old.length || next.some((value, at) => !Object.is(value, old[at])))
       refill(draft.writable() as unknown[], next, sources);
   }

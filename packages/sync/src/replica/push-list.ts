@@ -5,6 +5,7 @@
 import { ABSENT, Containers, longestRun, toRaw } from '@annette/core/internal';
 import { encode } from '../document/encoding.ts';
 import { compareItems, Place, type Spot } from '../document/place.ts';
+import { Sequence } from '../document/sequence.ts';
 import { LIST, shapeOf } from '../shape.ts';
 import { DOUBLE, isUnique, Moves } from './moves.ts';
 import { above, type Arrival, type Pusher } from './push.ts';
@@ -47,15 +48,18 @@ export class Lists {
     if (this.waiting.has(list)) return;
     const { pusher } = this;
     const raw = list.shown as unknown[];
-    if (!list.items)
-      for (const item of (list.items = list.order()))
-        Object.assign(item, { shownIn: list, shownAt: item.position });
-    const { items } = list;
+    const order = list.items ? [] : list.order();
+    for (const item of order) Object.assign(item, { shownIn: list, shownAt: item.position });
+    const items = (list.items ??= new Sequence(order));
     const shorter = arrival === 'deep' ? 0 : Math.min(items.length, raw.length);
     let head = Math.min(hints?.head ?? 0, shorter);
     let tail = Math.min(hints?.tail ?? 0, shorter - head);
-    while (head + tail < shorter && Object.is(items[head]!.shown, toRaw(raw[head]))) head++;
-    while (head + tail < shorter && Object.is(items.at(-1 - tail)!.shown, toRaw(raw.at(-1 - tail)))) tail++;
+    while (head + tail < shorter && Object.is(items.get(head)!.shown, toRaw(raw[head]))) head++;
+    while (
+      head + tail < shorter &&
+      Object.is(items.get(items.length - 1 - tail)!.shown, toRaw(raw.at(-1 - tail)))
+    )
+      tail++;
     const olds = items.slice(head, items.length - tail);
     const values = Array.from(raw.slice(head, raw.length - tail), toRaw);
     if (!olds.length && !values.length) return;
@@ -77,7 +81,7 @@ export class Lists {
   }
 
   empty(list: Place): void {
-    for (const item of list.items ?? []) if (item.shownIn === list) this.moves.leave(item);
+    for (const item of list.items?.slice() ?? []) if (item.shownIn === list) this.moves.leave(item);
   }
 
   /** Inserts, moves and deletes. */
@@ -146,12 +150,12 @@ export class Lists {
     const isMoved = (at: number): boolean => !!placed?.has(values[at]) && olds.length > 1;
     const staying = longestRun(matched.map((item, at) => (isMoved(at) ? -1 : (indexes.get(item!) ?? -1))));
     const bounds = new Array<Place | undefined>(values.length);
-    for (let at = values.length - 1, right = items[head + olds.length]; at >= 0; at--)
+    for (let at = values.length - 1, right = items.get(head + olds.length); at >= 0; at--)
       bounds[at] = right = staying[at] ? matched[at] : right;
 
     const contents: Content[] = [];
     const writer = purpose === 'live' ? exchange.doc.clientID : 0;
-    let left = items[head - 1];
+    let left = items.get(head - 1);
     const next = values.map((value, index) => {
       if (staying[index]) return (left = matched[index]!);
       const right = bounds[index];
@@ -174,8 +178,7 @@ export class Lists {
       if (right && compareItems(item, at, right, right.shownAt!) > 0) tree.refresh(list);
       return (left = item);
     });
-    if (next.length < 1000) items.splice(head, olds.length, ...next);
-    else list.items = items.slice(0, head).concat(next, items.slice(head + olds.length));
+    items.splice(head, olds.length, next);
     return contents;
   }
 

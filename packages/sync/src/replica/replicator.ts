@@ -235,7 +235,7 @@ export class Replicator implements Replica, Plugin {
       const shape = shapeOf(place?.shown);
       place =
         shape === LIST
-          ? place!.items?.[key as number]
+          ? place!.items?.get(Number(key))
           : shape && place!.child(segmentOf(shape, shape === OBJECT ? String(key) : key));
     }
     const label = [isAgent(target) ? target.name : String(target), ...path].join('.');

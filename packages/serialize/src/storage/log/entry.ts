@@ -37,7 +37,8 @@ export type Op =
   | ['unwire', wire: number]
   /** In `rest.plain`: the differences, and the value that they start from if the atom had none. */
   | ['atom', name: string, differences: number, start: number | null]
-  | ['reset', name: string]
+  /** Given a value in `rest.plain`, it resets only an atom that equals that. */
+  | ['reset', name: string, only?: number]
   /** Defaults that the user has removed, and that have come back. */
   | ['removed', gone: Removed[], back: Removed[]]
   /** The ops up to the next of these count only if the wire is still waiting. 0 is no condition. */

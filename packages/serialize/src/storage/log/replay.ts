@@ -198,7 +198,7 @@ class Replay {
         return;
       }
       case 'reset':
-        return void atoms.delete(op[1]);
+        if (op[2] === undefined || isEqual(atoms.get(op[1]), this.plain[op[2]])) atoms.delete(op[1]);
     }
   }
 

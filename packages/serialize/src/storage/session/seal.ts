@@ -167,12 +167,25 @@ export class Seal implements OpSink {
   private atom(name: string, initial: unknown, guard: number): void {
     const { atoms, network } = this.mirror;
     const live = AtomValues.namedValue(network, name);
-    if (live === ABSENT) return void (atoms.delete(name) && this.emit(guard, ['reset', name]));
     const stored = atoms.has(name);
-    const [before, after] = [stored ? atoms.get(name) : clone(initial), clone(live)];
+    if (live === ABSENT) {
+      if (!stored) return;
+      // Undoing an atom's first write resets it, which must not take what another tab has added.
+      const merges = isContainer(initial) && isContainer(atoms.get(name));
+      if (merges) this.patchAtom(name, atoms.get(name), clone(initial), true, guard);
+      atoms.delete(name);
+      return this.emit(
+        guard,
+        merges ? ['reset', name, this.plain.push(clone(initial)) - 1] : ['reset', name],
+      );
+    }
+    this.patchAtom(name, stored ? atoms.get(name) : clone(initial), clone(live), stored, guard);
+  }
+
+  private patchAtom(name: string, before: unknown, after: unknown, stored: boolean, guard: number): void {
     const differences = differencesOf(before, after);
     if (stored && !differences.length) return;
-    atoms.set(name, after);
+    this.mirror.atoms.set(name, after);
     // The first write of a plain value counts even if it equals the initial one.
     this.atoms.set(name, [!stored && !isContainer(after) && isEqual(before, after) ? ABSENT : before, after]);
     this.emit(guard, [

@@ -1,0 +1,1 @@
+export { largeTables as report } from '../sync/rows.js';
