@@ -713,9 +713,6 @@ importers:
       '@annette/core':
         specifier: workspace:^
         version: link:../core
-      '@annette/effects':
-        specifier: workspace:^
-        version: link:../effects
       '@annette/scoped':
         specifier: workspace:^
         version: link:../scoped
