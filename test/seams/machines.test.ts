@@ -2,9 +2,9 @@ import * as annette from 'annette';
 import { readFileSync } from 'node:fs';
 import { buildSync } from 'esbuild';
 import fc from 'fast-check';
-import { describe, expect, test, vi } from 'vitest';
-import * as Y from 'yjs';
+import { beforeEach, describe, expect, test, vi } from 'vitest';
 import { exchange } from './exchange.ts';
+import { newDoc, seedNames } from './seed.ts';
 
 const {
   assign,
@@ -25,6 +25,8 @@ const {
   serializeNetwork,
   undoRedo,
 } = annette;
+
+beforeEach(() => seedNames(1));
 
 const fixture = (name) => readFileSync(new URL(`fixtures/${name}`, import.meta.url), 'utf8');
 const FIRST_STATES = { Green: fixture('light-green-v1.txt'), Red: fixture('light-red-v1.txt') };
@@ -323,6 +325,99 @@ describe.each(Object.keys(ways))('saved with %s', (way) => {
   });
 });
 
+/** A built chart with history, a request and a scheduled event. */
+function built({ app = createNetwork('app'), clock = createManualClock(), id = 'm' } = {}) {
+  const chart = createTopologyStateMachine(app, { clock });
+  const [Text, Image, Saving] = ['Text', 'Image', 'Saving'].map((name) => chart.state(name));
+  const Open = chart.state('Open', { states: [Text, Image] });
+  const [Step, Save, Saved] = ['Step', 'Save', 'Saved'].map((name) => app.Agent.factory(name));
+  const calls = [];
+  chart.invoke(Saving, (_, __, { signal }) => new Promise((resolve) => calls.push({ signal, resolve })), {
+    done: Saved,
+  });
+  chart.transition(Text, Step, Image, { mapValue: () => 'cat.png' });
+  chart.transition(Image, Step, Text);
+  chart.transition(Open, Save, Saving);
+  chart.transition(Saving, Saved, chart.history(Open));
+  const made =
+    (id && app.network.getAgent(id)) || app.Agent('M', null, { aux: 'aux' }, { id: id || undefined });
+  const machine = chart.start(made, Open);
+  return {
+    ...app,
+    clock,
+    calls,
+    leaf: () =>
+      chart
+        .getStates(machine)
+        .map(({ name, value }) => value ?? name)
+        .at(-1),
+    work() {
+      for (const event of [Step, Save]) chart.dispatch(machine, event);
+      chart.schedule(machine, Step(null), { delay: 100 });
+    },
+  };
+}
+
+test.each([
+  ['persist', 'before'],
+  ['persist', 'after'],
+  ['serializeNetwork', 'before'],
+  ['serializeNetwork', 'after'],
+])('M8 a built machine saved with %s and restored %s its chart is made goes on', async (way, when) => {
+  const first = built();
+  const restore = await ways[way](first.network, first.work);
+  const app = createNetwork('app');
+  if (when === 'before') restore(app.network);
+  const { calls, leaf, clock } = built({ app, clock: createManualClock(30) });
+  if (when === 'after') restore(app.network);
+  expect([leaf(), calls.length]).toEqual(['Saving', 1]);
+  calls[0].resolve(null);
+  await tick();
+  clock.advance(69);
+  expect([leaf(), calls.length]).toEqual(['cat.png', 1]);
+  clock.advance(1);
+  expect(leaf()).toBe('Text');
+});
+
+test('the frozen built machine opens, and is stored in the same shape', async () => {
+  const frozen = fixture('built-v1.txt');
+  const shapeOf = (network) =>
+    network
+      .getAllAgents()
+      .map(({ name, value, ports }) => [name, Object.keys(value ?? {}), Object.keys(ports)]);
+  const today = built();
+  today.work();
+  expect(shapeOf(deserializeNetwork(frozen))).toEqual(shapeOf(today.network));
+  const { network, calls, leaf, clock } = built();
+  deserializeNetwork(frozen, { into: network });
+  calls[0].resolve(null);
+  await tick();
+  expect([leaf(), (clock.advance(100), leaf())]).toEqual(['cat.png', 'Text']);
+});
+
+test('a stored machine with no id is refused the history that it would lose', () => {
+  const { network, work } = built({ id: null });
+  network.registerPlugin(persist({ key: 'k', storage: memoryStorage() }));
+  expect(work).toThrow('M is stored and has history, so it needs an id');
+});
+
+test("M8 a built machine's work runs on one replica, and another takes over when that falls silent", async () => {
+  const clock = createManualClock();
+  const [ada, bob] = [built({ clock }), built({ clock })];
+  const docs = [ada, bob].map(({ network }) => replicate(network, newDoc()).doc);
+  ada.work();
+  for (let second = 0; second < 20; second++) {
+    exchange(...docs);
+    clock.advance(1000);
+  }
+  expect([ada.calls.length, bob.calls.length]).toEqual([1, 0]);
+  clock.advance(10_000);
+  bob.calls[0].resolve(null);
+  await tick();
+  exchange(...docs);
+  expect([ada.leaf(), bob.leaf(), ada.calls[0].signal.aborted]).toEqual(['cat.png', 'cat.png', true]);
+});
+
 test('of two tabs on one storage, only the one that entered the state runs its work', async () => {
   const [storage, clock] = [memoryStorage(), createManualClock()];
   const [one, two] = [0, 1].map(() => {
@@ -394,7 +489,7 @@ describe('replicated', () => {
   function peers(count = 2, options = {}) {
     const clock = createManualClock();
     const all = Array.from({ length: count }, () => {
-      const peer = { ...editor({ clock, ...options }), doc: new Y.Doc() };
+      const peer = { ...editor({ clock, ...options }), doc: newDoc() };
       replicate(peer.network, peer.doc);
       return { ...peer, history: peer.network.registerPlugin(undoRedo()) };
     });
@@ -481,7 +576,7 @@ describe('replicated', () => {
       ada.send('save');
       clock.advance(10);
       const count = ada.network.getAllAgents().length;
-      const [network, doc] = [Network('app'), new Y.Doc()];
+      const [network, doc] = [Network('app'), newDoc()];
       if (order !== 'made first') exchange(ada.doc, doc);
       if (order === 'replicated first') replicate(network, doc);
       const bob = editor({ network, clock });
@@ -511,11 +606,11 @@ describe('replicated', () => {
         names: () => app.network.getAllAgents().map(({ name }) => name),
       };
     }
-    const ada = open(new Y.Doc());
+    const ada = open(newDoc());
     ada.finish();
-    const loaded = new Y.Doc();
+    const loaded = newDoc();
     exchange(ada.doc, loaded);
-    const all = [ada, open(loaded), open(new Y.Doc())];
+    const all = [ada, open(loaded), open(newDoc())];
     exchange(...all.map(({ doc }) => doc));
     expect(all.map(({ names }) => names())).toEqual(Array(3).fill(['Job', 'Done']));
   });
@@ -544,7 +639,7 @@ describe('replicated', () => {
       },
     });
     const actors = [0, 1].map(() => createActor(machine, { id: 'job' }).start());
-    const docs = actors.map((actor) => replicate(actor, new Y.Doc()).doc);
+    const docs = actors.map((actor) => replicate(actor, newDoc()).doc);
     const together = (...events) => {
       exchange(...docs);
       events.forEach((event, at) => actors[at].send(event));
@@ -574,7 +669,7 @@ describe('replicated', () => {
       const Working = chart.state('Working', { parallel });
       chart.done(Working, chart.state('Published'));
       const job = chart.start(app.Agent('Job', null, { aux: 'aux' }, { id: 'job' }), Working);
-      return { chart, job, events, doc: replicate(app, new Y.Doc()).doc };
+      return { chart, job, events, doc: replicate(app, newDoc()).doc };
     });
     exchange(...both.map(({ doc }) => doc));
     both.forEach(({ chart, job, events }, at) => chart.dispatch(job, events[at]));

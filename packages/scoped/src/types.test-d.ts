@@ -109,3 +109,23 @@ test('machines', () => {
   chart.dispatch(machine, Fetch);
   expectTypeOf(chart.getState(machine, Busy)?.value.url).toEqualTypeOf<string | undefined>();
 });
+
+test('history, wildcards, several targets and invocations of a built chart', () => {
+  const chart = createTopologyStateMachine<{ tries: number }>(app);
+  const [Idle, Busy] = [chart.state('Idle', { tags: ['calm'] }), chart.state<{ url: string }>('Busy')];
+  const Loaded = Agent.factory<number>('Loaded');
+  chart.transition('*', Loaded, chart.history(Busy, { deep: true }), {
+    action: (_, event, machine) => (machine.value.tries = event.value),
+  });
+  chart.transition(Busy, 'key.*', [Busy, Idle], { mapValue: (busy) => ({ url: busy.value.url }) });
+  // @ts-expect-error The first target needs a url.
+  chart.transition(Idle, '*', [Busy, Idle], { mapValue: () => 1 });
+  // @ts-expect-error An event is a factory or a wildcard.
+  chart.transition(Idle, 'Loaded', Busy);
+  chart.invoke(Busy, async (busy) => busy.value.url.length, { done: Loaded });
+  // @ts-expect-error Loaded carries a number.
+  chart.invoke(Busy, async (busy) => busy.value.url, { done: Loaded });
+  chart.invoke(Busy, (_, machine, { send }) => send(Loaded, machine.value.tries));
+  chart.invoke(Busy, (busy, _, { signal }) => fetch(busy.value.url, { signal }));
+  chart.done(Busy, Idle, { guard: (_, __, output) => output === 1 });
+});

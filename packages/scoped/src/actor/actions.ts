@@ -9,7 +9,7 @@ import type {
   MachineEvent,
   MachineGuard,
 } from './config.ts';
-import { withoutLive } from './context.ts';
+import { Args as BaseArgs, withoutLive } from './context.ts';
 import { schedule } from './delayed.ts';
 import { sendToInvocation } from './invoke.ts';
 import { TIMER } from './parts.ts';
@@ -170,7 +170,7 @@ export function enqueueActions(collect: (args: never, params: unknown) => void):
     ]);
     const enqueue = Object.assign((action: unknown) => add(action), Object.fromEntries(creators));
     const check = (guard: unknown): boolean => !!bind('guards', guard, 'What is checked')(args);
-    collect({ ...args, enqueue, check } as never, params);
+    collect(Object.assign(new BaseArgs(), args, { enqueue, check }) as never, params);
     for (const action of queue) action(args);
   };
 }

@@ -366,3 +366,28 @@ test('of two actors made for one machine, either can start while the other is no
   kept.stop();
   expect(after(spare.start(), 'flip')).toBe('off');
 });
+
+test("an item of a snapshot comes back in an event as the context's own", () => {
+  const without = (key) =>
+    assign({ [key]: ({ context, event }) => context[key].filter((each) => !event.items.includes(each)) });
+  const machine = createMachine({
+    context: {
+      todos: [{ text: 'a' }, { text: 'a' }, { text: 'b' }],
+      groups: new Map([['x', new Set([{}])]]),
+    },
+    on: {
+      remove: { actions: without('todos') },
+      rename: { actions: ({ event }) => (event.todo.text = event.text) },
+      leave: { actions: ({ context, event }) => context.groups.get('x').delete(event.who) },
+    },
+  });
+  const { send, getSnapshot } = createActor(machine).start();
+  const { todos, groups } = getSnapshot().context;
+  const event = { type: 'remove', items: [todos[0], Object.freeze({ text: 'a' })] };
+  send(event);
+  send({ type: 'remove', items: [todos[2]] });
+  send({ type: 'rename', todo: todos[1], text: 'c' });
+  send({ type: 'leave', who: [...groups.get('x')][0] });
+  expect(getSnapshot().context).toEqual({ todos: [{ text: 'c' }], groups: new Map([['x', new Set()]]) });
+  expect([event.items[0] === todos[0], todos[1].text]).toEqual([true, 'a']);
+});

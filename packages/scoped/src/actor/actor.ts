@@ -12,6 +12,7 @@ import { actors } from './directory.ts';
 import { supervise } from './invoke.ts';
 import type { ActorLogic } from './logic.ts';
 import type { MachineLogic } from './machine.ts';
+import { withOriginals } from './originals.ts';
 import { childOf, holderOf, INVOCATION, type Invoked, type Part, partsOf, TIMER } from './parts.ts';
 import { isSame, takeSnapshot, type View } from './snapshot.ts';
 import { subscribe } from './subscribe.ts';
@@ -63,6 +64,8 @@ export class MachineActor implements Actor {
   /** Handles an event now. The machine must not be in the middle of a transition. */
   receive(event: AnyMachineEvent): void {
     if (!this.isRunning() || this.isDone()) return;
+    this.supervisor.noteSnapshots();
+    event = withOriginals(event, this.agent);
     if (this.parent) this.receiveUnder(this.parent, event);
     else this.interpreter.dispatch(this.agent, event.type, event);
   }

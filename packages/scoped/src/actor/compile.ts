@@ -1,13 +1,13 @@
 /** Turns a chart given as an object into the chart that the interpreter runs. */
 import type { Agent } from '@annette/core';
 import { checkDelay } from '../machine/alarms.ts';
-import { Chart, CHILDREN, type Transition } from '../machine/chart.ts';
+import { Chart, type Transition, wildcardPrefix } from '../machine/chart.ts';
 import { type Activity, hooksFor, type Invoke, type Perform } from './activities.ts';
 import { checkKeys, checkLogic, listOf, refuse } from './checks.ts';
 import type { LooseSchema, MachineConfig, TransitionConfig } from './config.ts';
 import { actors } from './directory.ts';
 import { recallFor } from './history.ts';
-import { PARTS, UP } from './parts.ts';
+import { LAYOUT } from './parts.ts';
 import { bind, type Names } from './references.ts';
 import { type ConfigNode, Tree } from './tree.ts';
 
@@ -73,12 +73,11 @@ function compileState(node: ConfigNode, definition: Definition): void {
   }
   for (const [type, given] of Object.entries(config.on ?? {})) {
     if (!type) refuse(where, 'has an event with no name. Use always.');
-    if (!type.includes('*')) listen(type, given);
-    else if (!/^([^*]+\.)?\*$/.test(type))
-      refuse(where, `has the event "${type}". A wildcard is "*" or ends in ".*".`);
-    else node.wildcards.push([type.slice(0, -1), transitionsOf(node, type, given, definition)]);
+    const prefix = wildcardPrefix(type);
+    if (prefix !== undefined) node.addWildcard(prefix, transitionsOf(node, type, given, definition));
+    else if (type.includes('*')) refuse(where, `has the event "${type}". A wildcard is "*" or ends in ".*".`);
+    else listen(type, given);
   }
-  node.wildcards.sort(([a], [b]) => b.length - a.length);
   if (config.always) node.always.push(...transitionsOf(node, 'always', config.always, definition));
   if (node.always.length) definition.chart.hasAlways = true;
   if (config.onDone) listen(`xstate.done.state.${id}`, config.onDone);
@@ -126,7 +125,7 @@ export function compile(given: object): Definition {
   const config = given as MachineConfig;
   const id = config?.id ?? '(machine)';
   if (typeof id !== 'string' || !id) refuse('A machine', 'needs an id that is text, and not empty.');
-  const chart = new Chart({ machinePort: CHILDREN, statePort: UP, partsPort: PARTS, isStandard: true });
+  const chart = new Chart(LAYOUT);
   const tree = new Tree(chart, id, config as never);
   const hasFinal = [...tree.byId.values()].some(({ type }) => type === 'final');
   const definition: Definition = {

@@ -15,6 +15,18 @@ function doneEvent({ id }: ConfigNode, output?: unknown): AnyMachineEvent {
   return { type: `xstate.done.state.${id}`, output };
 }
 
+/** The state forgets that it started these, so they start again if undo takes the machine back from its end. */
+function cutShort(holder: Agent, { active, machine }: Run): void {
+  const parts = active.parts(holder).filter(({ name }) => name !== HISTORY);
+  const ids = parts.map(({ value }) => (value as { id?: string } | undefined)?.id);
+  const activities = actors.get(machine)!.logic.definition.activities.get(holder.name) ?? [];
+  const keys = activities
+    .filter((each) => ids.includes('src' in each ? each.id : each.type))
+    .map(({ key }) => key);
+  if (keys.length) holder.value = notesOf(holder).filter((note) => !keys.includes(note));
+  for (const part of parts) active.discard(part);
+}
+
 /** Runs the exit actions and ends what is pending. The states stay, to show where the machine ended. */
 function finish(run: Run, last: AnyMachineEvent): void {
   const { active, machine } = run;
@@ -22,9 +34,7 @@ function finish(run: Run, last: AnyMachineEvent): void {
   const output = clone(evaluate(actor.logic.definition.config.output, actor.args(last)));
   const states = active.all(machine).reverse();
   for (const state of states) active.nodeOf(state)!.options.exit?.(state, machine, run.event);
-  for (const holder of [...states, machine]) {
-    for (const part of active.parts(holder)) if (part.name !== HISTORY) active.discard(part);
-  }
+  for (const holder of [...states, machine]) cutShort(holder, run);
   addPart(run, machine, OUTPUT, output === undefined ? {} : { output });
   run.halt();
   const [parent, part] = [actor.parent, actor.invocation()];

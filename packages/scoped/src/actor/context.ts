@@ -10,7 +10,7 @@ import { evaluate } from './references.ts';
 import type { ActorRef } from './types.ts';
 
 /** Refuses what XState's arguments have and ours lack, which would otherwise be `undefined`. */
-class Args {
+export class Args {
   get spawn(): never {
     return refuse(
       'A chart',

@@ -2,7 +2,6 @@
 import type { Agent } from '@annette/core';
 import { clone } from '@annette/core/internal';
 import { checkDelay } from '../machine/alarms.ts';
-import { idsFrom } from '../machine/ids.ts';
 import type { Run } from '../machine/run.ts';
 import type { MachineActor } from './actor.ts';
 import type { LooseArgs } from './config.ts';
@@ -39,5 +38,5 @@ export function expire(actor: MachineActor, timer: Timer): void {
     else if (to === null) actor.parent?.send(event);
     else if (findInvocation(actor, to)) sendToInvocation(actor, to, event);
   };
-  actor.interpreter.run(actor.agent, 'after', fire, idsFrom(timer._agentId));
+  actor.interpreter.runFor(timer, actor.agent, 'after', fire);
 }

@@ -1,9 +1,12 @@
 /** Finds the actor that an agent belongs to, and passes on the comings and goings of its states and parts. */
 import type { Agent, Network } from '@annette/core';
+import { Chart } from '../machine/chart.ts';
+import { Configuration } from '../machine/configuration.ts';
 import { type Follower, followersOf, oncePerChange } from '../machine/follow.ts';
+import { followRewinds } from '../machine/rewind.ts';
 import type { MachineActor } from './actor.ts';
 import type { Definition } from './compile.ts';
-import { holderOf, INVOCATION, TIMER } from './parts.ts';
+import { HISTORY, holderOf, INVOCATION, LAYOUT, OUTPUT, TIMER, UP } from './parts.ts';
 import type { Supervisor } from './supervisor.ts';
 
 /** By the machine's agent. */
@@ -22,6 +25,9 @@ export class Directory {
   /** Who follows a timer or an invocation, since one that has left has no wire to tell by. */
   readonly supervisors = new WeakMap<Agent, Supervisor>();
   private readonly definitions = new WeakSet<Definition>();
+  /** Of the agents that hang from another. */
+  private readonly names = new Set([TIMER, INVOCATION, HISTORY, OUTPUT]);
+  private readonly noteRewind: () => void;
 
   /** A state that a chart lacks cannot be watched for, so a restore that takes one away has every machine checked. */
   private readonly reviewAll = oncePerChange(() => {
@@ -30,6 +36,7 @@ export class Directory {
 
   private readonly states: Follower = {
     outsideOnly: true,
+    rewinding: () => this.noteRewind(),
     hear: (state, origin) => {
       if (origin === 'storage') return this.reviewAll();
       const actor = this.ownerOf(state);
@@ -53,8 +60,17 @@ export class Directory {
   };
 
   constructor(private readonly network: Network) {
+    this.noteRewind = followRewinds({
+      active: new Configuration(network, new Chart(LAYOUT)),
+      portOf: (agent) => (this.names.has(agent.name) || actors.get(agent)?.parent ? UP : undefined),
+      find: (holder) => {
+        const actor = this.ownerOf(holder);
+        return actor && { interpreter: actor.interpreter, machine: actor.agent };
+      },
+    });
     const parts: Follower = {
       outsideOnly: false,
+      rewinding: this.noteRewind,
       hear: (part, origin) =>
         (this.ownerOf(part)?.supervisor ?? this.supervisors.get(part))?.update(part, origin),
     };
@@ -65,7 +81,10 @@ export class Directory {
     if (this.definitions.has(definition)) return;
     this.definitions.add(definition);
     followersOf(this.network, definition.id).add(this.machines);
-    for (const name of definition.chart.nodes.keys()) followersOf(this.network, name).add(this.states);
+    for (const name of definition.chart.nodes.keys()) {
+      this.names.add(name);
+      followersOf(this.network, name).add(this.states);
+    }
   }
 
   ownerOf(agent: Agent): MachineActor | undefined {

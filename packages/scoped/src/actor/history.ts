@@ -2,6 +2,7 @@
 import type { Agent, Network } from '@annette/core';
 import { Wiring } from '@annette/core/internal';
 import type { StateHooks, StateNode } from '../machine/chart.ts';
+import { recalled } from '../machine/history.ts';
 import type { Run } from '../machine/run.ts';
 import { refuse } from './checks.ts';
 import { addPart, firstOf, HISTORY, type Part, partsOf } from './parts.ts';
@@ -13,8 +14,7 @@ function recordsOf(network: Network, machine: Agent, { name }: StateNode): Part<
 
 export function record(state: Agent, node: StateNode, run: Run): void {
   const { active, machine } = run;
-  const below = (each: Agent): Agent[] => active.inside(each).flatMap((child) => [child, ...below(child)]);
-  const names = below(state).map(({ name }) => name);
+  const names = active.below(state).map(({ name }) => name);
   // Replaced whole, or replicas would merge two records into states that exclude each other.
   for (const old of recordsOf(active.network, machine, node)) active.network.removeAgent(old);
   addPart(run, machine, HISTORY, { state: node.name, active: names }, node.name);
@@ -33,10 +33,7 @@ export function recallFor(node: ConfigNode, tree: Tree): StateHooks['recall'] {
 
   return (machine) => {
     const saved = firstOf(recordsOf(Wiring.networkOfAgent(machine)!, machine, parent))?.value.active ?? [];
-    // A state that the chart has lost since is passed over.
-    const kept = (at: ConfigNode): ConfigNode[] => at.children.filter(({ name }) => saved.includes(name));
-    const deepest = (at: ConfigNode): ConfigNode[] => (kept(at).length ? kept(at).flatMap(deepest) : [at]);
-    const found = history === 'deep' ? kept(parent).flatMap(deepest) : kept(parent);
+    const found = recalled(parent, saved, history === 'deep');
     return found.length ? found : defaults;
   };
 }

@@ -317,3 +317,33 @@ test('a snapshot with a child machine can be written as JSON', () => {
     children: { job: { id: agent._agentId } },
   });
 });
+
+test('subscribers hear of each state that a callback passes through as it starts', () => {
+  const src = fromCallback(({ sendBack }) =>
+    ['step', 'step', 'cancel'].forEach((type) => sendBack({ type })),
+  );
+  const states = { one: { on: { step: 'two' } }, two: { on: { step: 'one' } } };
+  const { actor, send } = host({ src }, { initial: 'one', states });
+  const seen = [];
+  actor.subscribe(({ value }) => seen.push(value.busy ?? value));
+  send('go');
+  expect(seen).toEqual(['one', 'two', 'one', 'idle']);
+});
+
+test('every subscriber hears of a state that an earlier one leaves at once', () => {
+  const { actor, send } = host({ src: fromCallback(() => {}) });
+  const seen = [];
+  actor.subscribe(({ value }) => value === 'busy' && send('cancel'));
+  actor.subscribe(({ value }) => seen.push(value));
+  send('go');
+  expect(seen).toEqual(['busy', 'idle']);
+});
+
+test.each(['self', 'system', 'emit'])('work that reads %s fails with an error that names it', async (key) => {
+  for (const from of [fromPromise, fromCallback]) {
+    const { send, look } = host({ src: from((args) => args[key]) });
+    send('go');
+    await tick();
+    expect(look()[1]).toMatchObject({ code: 'invalid-machine', message: expect.stringContaining(key) });
+  }
+});

@@ -1,9 +1,9 @@
-/** What an invocation is to its machine: how it is entered, sent to and concluded. invocation.ts runs the work. */
+/** What an invocation is to its machine: how it is entered, sent to and concluded. job.ts has the work. */
 import type { Agent, ChangeRef } from '@annette/core';
 import { afterCommit, clone, fail, transact, Transactions, Wiring } from '@annette/core/internal';
 import { CHILDREN } from '../machine/chart.ts';
-import { idsFrom } from '../machine/ids.ts';
 import { whenIdle } from '../machine/interpreter.ts';
+import type { Result } from '../machine/invocation.ts';
 import type { Run } from '../machine/run.ts';
 import { select } from '../machine/select.ts';
 import type { Invoke } from './activities.ts';
@@ -13,8 +13,6 @@ import { makeMachine } from './context.ts';
 import { actors } from './directory.ts';
 import type { MachineLogic } from './machine.ts';
 import { addPart, childOf, INVOCATION, type Invoked, UP } from './parts.ts';
-
-export type Result = { output: unknown } | { error: unknown };
 
 export function startInvocation(
   actor: MachineActor,
@@ -28,7 +26,7 @@ export function startInvocation(
   const key = `${state.name} ${id}`;
   const logic = actor.logic.sourceOf(invoke);
   if (logic.kind !== 'machine') {
-    const value = { id, runner: supervisor.name, since: supervisor.clock.now(), inbox: [] };
+    const value = { id, ...supervisor.runner.claim(), inbox: [] };
     addPart(run, state, INVOCATION, input === undefined ? value : { ...value, input }, key);
     return;
   }
@@ -91,7 +89,7 @@ export function finishInvocation(
     run.active.discard(part);
     run.handle(event.type, event);
   };
-  actor.interpreter.run(actor.agent, event.type, handle, idsFrom(part._agentId), cause);
+  actor.interpreter.runFor(part, actor.agent, event.type, handle, cause);
 }
 
 /** What a child throws takes the invoking state's `onError`, and fails the whole change only if there is none. */

@@ -27,6 +27,7 @@ export interface CallbackArgs<Received, Input> extends PromiseArgs<Input> {
 
 /** Logic that runs outside the network. */
 export interface Work extends ActorLogic {
+  readonly kind: 'promise' | 'callback';
   readonly run: (args: CallbackArgs<MachineEvent, unknown>) => unknown;
 }
 

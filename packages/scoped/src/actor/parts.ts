@@ -1,14 +1,21 @@
 /** The agents that an actor's machine holds besides its states. docs/formats.md describes them. */
 import { Agent, type Network, type PortDefinitions } from '@annette/core';
 import { Wiring } from '@annette/core/internal';
-import { CHILDREN } from '../machine/chart.ts';
+import { type ChartOptions, CHILDREN } from '../machine/chart.ts';
 import { byId } from '../machine/ids.ts';
+import type { Claim } from '../machine/invocation.ts';
 import type { Run } from '../machine/run.ts';
 import type { AnyMachineEvent } from './config.ts';
 
 /** Every agent of a machine hangs from its holder by this port, and a child machine from its invocation. */
 export const UP = 'aux';
 export const PARTS = 'parts';
+export const LAYOUT: ChartOptions = {
+  machinePort: CHILDREN,
+  statePort: UP,
+  partsPort: PARTS,
+  isStandard: true,
+};
 
 export const TIMER = 'annette/timer';
 export const INVOCATION = 'annette/invocation';
@@ -18,14 +25,8 @@ export const OUTPUT = 'annette/output';
 interface Values {
   /** `to` is the id of an invocation, or null for the parent. Without it the event is for the machine itself. */
   [TIMER]: { deadline: number; event: AnyMachineEvent; id?: string; to?: string | null };
-  /** A child machine's has only the `id`. `runner` is null while another replica asks whether it is alive. */
-  [INVOCATION]: {
-    id: string;
-    input?: unknown;
-    runner?: string | null;
-    since?: number;
-    inbox?: AnyMachineEvent[];
-  };
+  /** A child machine's has only the `id`. */
+  [INVOCATION]: { id: string } & Claim;
   /** What was active in `state` when it was last left. */
   [HISTORY]: { state: string; active: string[] };
   [OUTPUT]: { output?: unknown };

@@ -1,4 +1,4 @@
-import { effect, runWithOwner } from '@annette/core';
+import { effect, runWithOwner, untrack } from '@annette/core';
 import { fail, owned } from '@annette/core/internal';
 import type { MachineActor } from './actor.ts';
 import type { Actor, MachineSnapshot } from './types.ts';
@@ -10,9 +10,21 @@ export function subscribe(
   const observer = typeof given === 'function' ? { next: given } : given;
   if (typeof observer !== 'object' || !observer)
     fail('invalid-argument', 'subscribe() needs a function, or an object with next, error or complete.');
-  const { errorListeners } = actor.supervisor;
+  const { errorListeners, subscribers } = actor.supervisor;
   const hearError = (error: unknown): void => observer.error?.(error);
-  let last: MachineSnapshot | undefined;
+  /** The last snapshot that the observer has heard of, and then those that it has yet to. */
+  const line: MachineSnapshot[] = [];
+
+  function note(now = untrack(actor.getSnapshot)): void {
+    if (now !== line.at(-1)) line.push(now);
+  }
+
+  function catchUp(): void {
+    while (line.length > 1) {
+      const before = line.shift()!;
+      tell(line[0]!, before);
+    }
+  }
 
   function tell(now: MachineSnapshot, before: MachineSnapshot): void {
     if (now.status !== 'stopped') observer.next?.(now);
@@ -25,11 +37,19 @@ export function subscribe(
 
   const stop = runWithOwner(undefined, () =>
     effect(() => {
-      const [before, now] = [last, (last = actor.getSnapshot())];
-      if (before) runWithOwner(undefined, () => tell(now, before));
+      const [isFirst, now] = [!line.length, actor.getSnapshot()];
+      note(now);
+      if (!isFirst) runWithOwner(undefined, catchUp);
       else if (now.status === 'done') runWithOwner(undefined, () => observer.complete?.());
     }),
   );
   if (observer.error && !actor.parent) errorListeners.add(hearError);
-  return { unsubscribe: owned(() => (stop(), errorListeners.delete(hearError))) };
+  subscribers.add(note);
+  const unsubscribe = owned(() => {
+    stop();
+    line.length = 0;
+    subscribers.delete(note);
+    errorListeners.delete(hearError);
+  });
+  return { unsubscribe };
 }

@@ -1,12 +1,14 @@
 /** Keeps the alarms and the running work of one actor and its children in step with their agents. */
 import { type Agent, type Network, type Origin, signal } from '@annette/core';
-import { fail, Wiring } from '@annette/core/internal';
+import { fail, Transactions, Wiring } from '@annette/core/internal';
 import { Alarms } from '../machine/alarms.ts';
 import { type MachineClock, systemClock } from '../machine/clock.ts';
+import { Invocation, Runner } from '../machine/invocation.ts';
 import { expire, isKnown } from './delayed.ts';
 import { type Directory, directoryOf } from './directory.ts';
-import { Invocation } from './invocation.ts';
 import { escalate, reportOrThrow } from './invoke.ts';
+import { jobOf } from './job.ts';
+import type { Work } from './logic.ts';
 import { type Invoked, type Timer, TIMER } from './parts.ts';
 import type { ActorOptions } from './types.ts';
 
@@ -14,20 +16,17 @@ export class Supervisor {
   readonly isRunning = signal(false);
   readonly directory: Directory;
   readonly clock: MachineClock;
-  readonly takeoverDelay: number;
-  /** Names this replica in the invocations that it runs. */
-  readonly name = Math.random().toString(36).slice(2, 12);
-  readonly createdAt: number;
+  readonly runner: Runner;
   readonly invocations = new Map<Agent, Invocation>();
   readonly errorListeners = new Set<(error: unknown) => void>();
+  /** Each has a subscriber keep the snapshot of this moment. */
+  readonly subscribers = new Set<() => void>();
   private readonly alarms: Alarms;
 
   constructor(
     readonly network: Network,
-    { clock = systemClock, remoteDelay = 0, takeoverDelay = 10_000, onError }: ActorOptions,
+    { clock = systemClock, remoteDelay = 0, takeoverDelay, onError }: ActorOptions,
   ) {
-    if (!(takeoverDelay > 0))
-      fail('invalid-argument', `takeoverDelay must be more than 0, not ${takeoverDelay}.`);
     if (typeof clock?.now !== 'function')
       fail(
         'invalid-argument',
@@ -35,8 +34,7 @@ export class Supervisor {
       );
     const directory = (this.directory = directoryOf(network));
     this.clock = clock;
-    this.takeoverDelay = takeoverDelay;
-    this.createdAt = clock.now();
+    this.runner = new Runner(clock, takeoverDelay);
     if (onError) this.errorListeners.add(onError);
     this.alarms = new Alarms(network, clock, remoteDelay, {
       machineOf: (timer) => directory.ownerOf(timer)?.agent,
@@ -56,6 +54,11 @@ export class Supervisor {
     const listeners = [...this.errorListeners];
     for (const listener of listeners) listener(error);
     return listeners.length > 0;
+  }
+
+  /** Comes before a change. Subscribers are effects, which may not have run since the last one. */
+  noteSnapshots(): void {
+    if (this.subscribers.size && !Transactions.isOpen()) for (const note of this.subscribers) note();
   }
 
   /** Follows a timer or an invocation that came, went or changed. With no origin, it was found in place. */
@@ -82,7 +85,8 @@ export class Supervisor {
       if (origin && origin !== 'local')
         owner.childAt(part)?.resume(origin === 'remote' ? 'remote' : 'restore');
     } else if (logic) {
-      const invocation = new Invocation(owner, part as Invoked, logic, origin);
+      const job = jobOf(owner, part as Invoked, logic as Work);
+      const invocation = new Invocation(this.runner, part as Invoked, job, origin);
       invocations.set(part, invocation);
       invocation.open();
     }

@@ -1,5 +1,5 @@
 /** A chart's states: their nesting, their ids, and what a target names. */
-import { type Chart, CHILDREN, StateNode } from '../machine/chart.ts';
+import { canBeTogether, type Chart, CHILDREN, StateNode } from '../machine/chart.ts';
 import { checkKeys, listOf, refuse } from './checks.ts';
 import type { Many, StateConfig } from './config.ts';
 import { PARTS, UP } from './parts.ts';
@@ -48,6 +48,7 @@ export class ConfigNode extends StateNode {
       optionsOf(this.type, this.isRoot) ?? refuse(this.where, `cannot have the type "${this.type}".`);
     checkKeys(config, options, this.where);
     if (hasStates && this.type === 'atomic') refuse(this.where, 'is atomic, so it cannot have states.');
+    this.isHistory = this.type === 'history';
     this.id = config.id ?? address;
   }
 
@@ -91,12 +92,9 @@ export class Tree {
         this.find(from, target) ?? refuse(from.where, `has the target "${target}", which is no state.${hint}`)
       );
     });
-    const places = targets.map((node) => (node.type === 'history' ? node.parent! : node));
-    for (const [at, one] of places.entries()) {
-      for (const other of places.slice(at + 1)) {
-        let shared = one;
-        while (!shared.contains(other)) shared = shared.parent!;
-        if (!shared.isParallel || shared === one || shared === other)
+    for (const [at, one] of targets.entries()) {
+      for (const other of targets.slice(at + 1)) {
+        if (!canBeTogether(one, other))
           refuse(
             from.where,
             `targets both ${one.id} and ${other.id}. Several targets must be in different regions.`,

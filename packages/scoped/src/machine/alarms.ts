@@ -16,6 +16,13 @@ export interface Timekeeper {
   fail(error: unknown, machine: Agent, hasCommitted: boolean): void;
 }
 
+/** What a built chart's timers and invocations share of its options. */
+export interface Timing {
+  readonly clock: MachineClock;
+  readonly remoteDelay: number;
+  readonly fail: (error: unknown, machine: Agent) => void;
+}
+
 export function checkDelay(delay: unknown, owner: string): number {
   return typeof delay === 'number' && Number.isFinite(delay) && delay >= 0
     ? delay
@@ -73,7 +80,8 @@ export class Alarms {
     const { keeper, network } = this;
     const machine = keeper.machineOf(timer);
     const timers = machine ? keeper.timersOf(machine, timer) : [];
-    if (!machine || !timers.includes(timer)) return void network.removeAgent(timer);
+    if (!machine || !timers.includes(timer))
+      return void Transactions.outsideUndo(() => network.removeAgent(timer), 'removeAgent');
     const first = timers.reduce((a, b) => (this.due(b) < this.due(a) ? b : a));
     if (first !== timer) this.update(timer);
     try {

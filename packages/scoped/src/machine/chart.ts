@@ -29,6 +29,7 @@ export interface Delayed {
 
 export interface StateBehaviour {
   final?: boolean;
+  tags?: readonly string[];
   value?(machine: Agent): unknown;
   entry?(state: Agent, machine: Agent, event: unknown): void;
   exit?(state: Agent, machine: Agent, event: unknown): void;
@@ -44,8 +45,10 @@ export interface StateHooks {
   resume?(state: Agent, run: Run, occasion: Occasion): boolean;
   /** Completes a parallel state whose regions were finished on different replicas, and returns whether it did. */
   merged?(state: Agent, run: Run): boolean;
-  /** Makes this a history state, which stands for the states returned. */
+  /** The states that a history state stands for. */
   recall?(machine: Agent): readonly StateNode[];
+  /** The values that those states had, by name. */
+  recallValues?(machine: Agent): [string, unknown][];
 }
 
 /** Why a machine is compared with its chart. */
@@ -56,6 +59,8 @@ export class StateNode {
   children: readonly StateNode[] = [];
   /** Whether it stands for the whole machine, and holds every other state. */
   isRoot = false;
+  /** Whether it is only a target, which stands for what was last active in its parent. */
+  isHistory = false;
   /** Its place among its parent's children. */
   index = 0;
   /** Unset if it is parallel or has no children. */
@@ -93,6 +98,11 @@ export class StateNode {
     return !!other;
   }
 
+  addWildcard(prefix: string, transitions: Transition[]): void {
+    this.wildcards.push([prefix, transitions]);
+    this.wildcards.sort(([a], [b]) => b.length - a.length);
+  }
+
   /** The transitions that an event may take here, in the order of trying. */
   transitionsFor(type: string): readonly Transition[] | undefined {
     const exact = this.on.get(type);
@@ -100,6 +110,19 @@ export class StateNode {
     const matching = this.wildcards.filter(([prefix]) => `${type}.`.startsWith(prefix));
     return [...(exact ?? []), ...matching.flatMap(([, transitions]) => transitions)];
   }
+}
+
+/** What the names of the events that `*` or `key.*` takes start with, or nothing if this is no wildcard. */
+export function wildcardPrefix(pattern: string): string | undefined {
+  return /^([^*]+\.)?\*$/.test(pattern) ? pattern.slice(0, -1) : undefined;
+}
+
+/** Whether two targets lie in different regions. A history state stands for its parent. */
+export function canBeTogether(...pair: [StateNode, StateNode]): boolean {
+  const [one, other] = pair.map((node) => (node.isHistory ? node.parent : node));
+  let shared = one;
+  while (shared && !shared.contains(other)) shared = shared.parent;
+  return !!shared?.isParallel && shared !== one && shared !== other;
 }
 
 export interface ChartOptions {
@@ -115,6 +138,8 @@ export class Chart {
   readonly nodes = new Map<string, StateNode>();
   /** Spares a chart without them the search after each transition. */
   hasAlways = false;
+  /** Holds a built chart's transitions from every state. */
+  anywhere: StateNode | undefined = undefined;
 
   constructor(readonly options: ChartOptions) {}
 

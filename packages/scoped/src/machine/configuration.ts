@@ -11,6 +11,9 @@ function isAsDeclared(states: readonly Agent[], { children, initial }: StateNode
   return true;
 }
 
+/** States that have lost their place to one that undo brought back, and are about to leave. */
+export const yielding = /* @__PURE__ */ new WeakSet<Agent>();
+
 export class Configuration {
   constructor(
     readonly network: Network,
@@ -64,10 +67,14 @@ export class Configuration {
     return holder && this.top(holder) === state ? holder : undefined;
   }
 
+  /** The active states inside one, at any depth. */
+  below(state: Agent): Agent[] {
+    return this.inside(state).flatMap((child) => [child, ...this.below(child)]);
+  }
+
   all(machine: Agent): Agent[] {
-    const from = (state: Agent): Agent[] => [state, ...this.inside(state).flatMap(from)];
     const top = this.top(machine);
-    return top ? from(top) : [];
+    return top ? [top, ...this.below(top)] : [];
   }
 
   isFinal(state: Agent | undefined): boolean {
@@ -83,6 +90,15 @@ export class Configuration {
       : this.isFinal(inside[0]);
   }
 
+  /** What a complete state ended with: its final state's value, or for each region by name what that ended with. */
+  outputOf(state: Agent): unknown {
+    if (this.isFinal(state)) return state.value;
+    const inside = this.inside(state);
+    return this.nodeOf(state)?.isParallel
+      ? Object.fromEntries(inside.map((region) => [region.name, this.outputOf(region)]))
+      : inside[0]?.value;
+  }
+
   /** Removes an agent and all that hangs from it, with no actions. */
   discard(agent: Agent): void {
     const node = this.nodeOf(agent);
@@ -94,10 +110,11 @@ export class Configuration {
     const place = (peer: Agent): number => {
       const child = this.nodeOf(peer);
       if (child?.parent !== node) return Number.MAX_SAFE_INTEGER;
+      if (node.initial && yielding.has(peer)) return node.children.length * 2;
       // The initial state of a newcomer's chart must not displace the state that the others are in.
       return child.index + (node.initial && hasStartId(peer) ? node.children.length : 0);
     };
-    return peers.sort((a, b) => place(a) - place(b) || byId(a, b));
+    return peers.sort((a, b) => place(a) - place(b) || +yielding.has(a) - +yielding.has(b) || byId(a, b));
   }
 
   private winners(wired: Agent[], node: StateNode): Agent[] {

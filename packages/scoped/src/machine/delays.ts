@@ -1,19 +1,47 @@
 /** The builder's `after` transitions. */
-import { Agent } from '@annette/core';
+import { Agent, type Network } from '@annette/core';
 import { fail, Wiring } from '@annette/core/internal';
-import { Alarms, checkDelay } from './alarms.ts';
-import type { Delayed, Occasion, StateNode } from './chart.ts';
-import { type MachineClock, systemClock } from './clock.ts';
+import { Alarms, checkDelay, type Timing } from './alarms.ts';
+import type { Delayed, Occasion, StateHooks, StateNode } from './chart.ts';
+import type { MachineClock } from './clock.ts';
 import { type Follower, followersOf } from './follow.ts';
-import { idsFrom } from './ids.ts';
 import type { Interpreter } from './interpreter.ts';
 import { alwaysLeaves, withPort } from './mend.ts';
 import type { Run } from './run.ts';
 import { firstEnabled } from './select.ts';
-import type { TopologyOptions } from './types.ts';
 
-/** The port that a state gains if it has delayed transitions. */
+/** The port that a state gains if it has delayed transitions or invocations. */
 export const TIMERS = 'timers';
+
+/** Has a state hold agents of one more name, and returns their followers. */
+export function followParts(
+  network: Network,
+  node: StateNode,
+  name: string,
+  what: string,
+  hooks: Required<Pick<StateHooks, 'entered' | 'resume'>>,
+): Set<Follower> {
+  const followers = followersOf(network, name);
+  if (followers.size)
+    fail(
+      'invalid-machine',
+      `Another chart in this network has ${what} on a state named ${node.name}. Rename one.`,
+    );
+  const before = { ...node.hooks };
+  node.hasParts = true;
+  node.create = undefined;
+  node.hooks.entered = (...args) => {
+    before.entered?.(...args);
+    hooks.entered(...args);
+  };
+  node.hooks.resume = (state, run, occasion) => {
+    const changed = !!before.resume?.(state, run, occasion);
+    // Gaining a port may have replaced the state.
+    const current = changed ? run.active.all(run.machine).find(({ name }) => name === node.name)! : state;
+    return hooks.resume(current, run, occasion) || changed;
+  };
+  return followers;
+}
 
 /** Which of its state's `after` transitions a timer stands for. */
 function indexOf(timer: Agent): number {
@@ -28,7 +56,7 @@ export class Delays implements Follower {
 
   constructor(
     private readonly interpreter: Interpreter,
-    { clock = systemClock, remoteDelay = 0, onError }: TopologyOptions,
+    { clock, remoteDelay, fail }: Timing,
   ) {
     const { active } = interpreter;
     this.clock = clock;
@@ -37,19 +65,16 @@ export class Delays implements Follower {
         const state = this.stateOf(timer);
         return state && active.machineOf(state);
       },
-      timersOf: (machine) => active.all(machine).flatMap((state) => active.parts(state)),
+      timersOf: (machine) => active.all(machine).flatMap((state) => this.timersOf(state)),
       expire: (machine, timer) => this.expire(machine, timer),
-      fail(error, machine) {
-        if (!onError) throw error;
-        onError(error, machine);
-      },
+      fail,
     });
   }
 
   readonly hear: Follower['hear'] = (timer, origin) => this.alarms.update(timer, origin);
 
   add(node: StateNode, delayed: Delayed): void {
-    if (!node.hasParts) this.follow(node);
+    if (!node.after.length) this.follow(node);
     node.after.push(delayed);
   }
 
@@ -61,21 +86,16 @@ export class Delays implements Follower {
   private follow(node: StateNode): void {
     const { network } = this.interpreter.active;
     const name = `${node.name}/timer`;
-    const followers = followersOf(network, name);
-    if (followers.size) {
-      fail(
-        'invalid-machine',
-        `Another chart in this network has delays on a state named ${node.name}. Rename one.`,
-      );
-    }
-    this.followed.push(followers.add(this));
-    node.hasParts = true;
-    node.create = undefined;
-    node.hooks = {
+    const followers = followParts(network, node, name, 'delays', {
       entered: (state, run) => this.start(state, node, run, [...node.after.keys()]),
       resume: (state, run, occasion) => this.resume(state, node, run, occasion),
-    };
+    });
+    this.followed.push(followers.add(this));
     for (const timer of network.findAgents({ name }).reverse()) this.alarms.update(timer);
+  }
+
+  private timersOf(state: Agent): Agent[] {
+    return this.interpreter.active.parts(state).filter(({ name }) => name === `${state.name}/timer`);
   }
 
   private start(state: Agent, node: StateNode, run: Run, indexes: readonly number[]): void {
@@ -93,7 +113,7 @@ export class Delays implements Follower {
     // Timers may be kept from other replicas on purpose.
     if (occasion !== 'restore') return false;
     const hadNone = !Object.hasOwn(state.ports, TIMERS);
-    const running = run.active.parts(state).map(indexOf);
+    const running = this.timersOf(state).map(indexOf);
     const missing = [...node.after.keys()].filter(
       (index) => !running.includes(index) && (hadNone || alwaysLeaves(node.after[index]!.transition)),
     );
@@ -115,6 +135,6 @@ export class Delays implements Follower {
       if (transition) run.take([[transition, state]]);
       return !!transition;
     };
-    this.interpreter.run(machine, 'after', fire, idsFrom(timer._agentId));
+    this.interpreter.runFor(timer, machine, 'after', fire);
   }
 }

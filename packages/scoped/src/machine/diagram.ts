@@ -14,18 +14,26 @@ export function drawChart(chart: Chart, initial: StateNode | undefined): string 
     const body = node.initial
       ? [`[*] --> ${id(node.initial)}`, ...node.children.flatMap(declare)]
       : node.children.flatMap((region, index) => (index ? ['--', ...declare(region)] : declare(region)));
+    body.unshift(...nodes.filter((each) => each.isHistory && each.parent === node).flatMap(declare));
     return [`${head} {`, ...body.map((line) => `  ${line}`), '}'];
   }
 
   const nodes = [...chart.nodes.values()];
-  const arrows = nodes
-    .flatMap(({ on, after, always, done }) => [
+  const outermost = nodes.filter((node) => !node.parent);
+  const arrows = [...nodes, ...(chart.anywhere ? [chart.anywhere] : [])]
+    .flatMap(({ on, wildcards, after, always, done }) => [
       ...on.values(),
+      ...wildcards.map(([, transitions]) => transitions),
       after.map((each) => each.transition),
       always,
       done,
     ])
     .flat()
+    .flatMap((each) =>
+      each.source === chart.anywhere
+        ? outermost.filter(({ options }) => !options.final).map((source) => ({ ...each, source }))
+        : each,
+    )
     .flatMap(({ source, targets, trigger, guard }) => {
       const label = `${Formats.mermaidText(trigger)}${guard ? ' [guard]' : ''}${targets.length ? '' : ' (stays)'}`;
       return (targets.length ? targets : [source]).map(
@@ -34,7 +42,7 @@ export function drawChart(chart: Chart, initial: StateNode | undefined): string 
     });
   return [
     'stateDiagram-v2',
-    ...nodes.filter((node) => !node.parent).flatMap(declare),
+    ...outermost.flatMap(declare),
     ...(initial ? [`[*] --> ${id(initial)}`] : []),
     ...arrows,
   ].join('\n  ');

@@ -1,5 +1,5 @@
 /** Tells machines when their agents come and go. It waits for the commit, so a rollback is never heard of. */
-import type { Agent, Network, Origin } from '@annette/core';
+import type { Agent, ChangeRef, Network, Origin } from '@annette/core';
 import { afterCommit, currentChange, Transactions, Wiring } from '@annette/core/internal';
 
 export interface Follower {
@@ -7,6 +7,15 @@ export interface Follower {
   readonly outsideOnly: boolean;
   /** The agent came, went, or was restored in place. Look at the network to see which. */
   hear(agent: Agent, origin: Origin): void;
+  /** Called at once, in the middle of an undo or a redo that moves the agent, or of a merge that removes it. */
+  readonly rewinding?: () => void;
+  /** Called at once for an agent that a local change adds. */
+  readonly adding?: (agent: Agent) => void;
+}
+
+/** Time travel is left out: it takes back every change in between, so it finds machines as they were. */
+export function isRewind({ origin, name }: ChangeRef): boolean {
+  return origin === 'history' && (name === 'undo' || name === 'redo');
 }
 
 /** A kind has one watcher, and several charts may use one name. */
@@ -23,11 +32,16 @@ export function followersOf(network: Network, name: string): Set<Follower> {
   const all = new Set<Follower>();
   followers.set(network, byName.set(name, all));
   Wiring.defineKind(network, name, {
-    watch(agent) {
+    watch(agent, isPresent) {
       if (!Transactions.isOpen()) return;
-      const { origin } = currentChange()!;
+      const change = currentChange()!;
+      const { origin } = change;
       const isOwn = origin === 'local' || origin === 'history';
-      for (const follower of all) if (!(isOwn && follower.outsideOnly)) tell(all, follower, agent, origin);
+      for (const follower of all) {
+        if (origin === 'local' && isPresent) follower.adding?.(agent);
+        else if (isRewind(change) || (origin === 'remote' && !isPresent)) follower.rewinding?.();
+        if (!(isOwn && follower.outsideOnly)) tell(all, follower, agent, origin);
+      }
     },
   });
   return all;

@@ -1,5 +1,6 @@
 /** Ids that every replica works out alike, so that doing the same thing twice makes one agent. */
-import type { Agent } from '@annette/core';
+import type { Agent, Network } from '@annette/core';
+import { Capabilities, fail, StandIns } from '@annette/core/internal';
 
 /** Gives the id of a new agent. `key` tells agents of one name apart. */
 export type Ids = (name: string, key?: string) => string | undefined;
@@ -30,8 +31,29 @@ export function startIds(machine: Agent): Ids {
   };
 }
 
+/** For a state that must give way to any rival, as a first state does. */
+export function reserveIds(seed: string): Ids {
+  const stem = digest(seed);
+  let made = 0;
+  return (name) => `${name}@${stem}-${++made}`;
+}
+
 export function hasStartId({ name, _agentId }: Agent): boolean {
   return _agentId.startsWith(`${name}@`);
+}
+
+export function hasDerivedId({ name, _agentId }: Agent): boolean {
+  return /^-\w+\.\w+-\d+$/.test(_agentId.slice(name.length));
+}
+
+/** For an agent that names its machine. An id that was made up differs in the next launch. */
+export function lastingId(network: Network, machine: Agent, what: string): string {
+  if (StandIns.hasMadeId(machine) && Capabilities.storages.all(network).length)
+    fail(
+      'invalid-machine',
+      `${machine.name} is stored and has ${what}, so it needs an id. Give Agent() one.`,
+    );
+  return machine._agentId;
 }
 
 export function byId(a: Agent, b: Agent): number {

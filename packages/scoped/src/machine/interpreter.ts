@@ -2,9 +2,10 @@ import { type Agent, type ChangeRef, isAgent, untrack } from '@annette/core';
 import { fail, onRollback, StandIns, transact, Transactions, Wiring } from '@annette/core/internal';
 import type { Occasion } from './chart.ts';
 import type { Configuration } from './configuration.ts';
-import { type Ids, startIds } from './ids.ts';
+import { startIds } from './ids.ts';
 import { dropUnusedStart, mend, strayError, straysOf } from './mend.ts';
 import { type Route, Run } from './run.ts';
+import { unprompted, unpromptedIds } from './unprompted.ts';
 
 const MESSAGE_LIMIT = 100_000;
 
@@ -52,7 +53,7 @@ export class Interpreter {
 
   constructor(
     readonly active: Configuration,
-    private readonly report: Reporter,
+    readonly report: Reporter,
   ) {}
 
   runOf(machine: Agent): Run | undefined {
@@ -88,7 +89,7 @@ export class Interpreter {
   }
 
   /** Another machine's action may stop one that is in the middle of a transition, which then goes no further. */
-  stop(machine: Agent): void {
+  stop(machine: Agent, after: () => void): void {
     this.check(machine, 'stop');
     const current = this.runOf(machine);
     const exit = (run: Run): void => {
@@ -96,6 +97,7 @@ export class Interpreter {
       this.seen.add(machine);
       const top = this.active.top(machine);
       if (top) run.exit(top, current?.leaving);
+      after();
     };
     this.run(machine, 'stop', exit);
   }
@@ -131,7 +133,7 @@ export class Interpreter {
   }
 
   /** Runs `first`, and then whatever follows from it. If it returns false, nothing has moved. */
-  run<T>(machine: Agent, name: string, first: (run: Run) => T, ids?: Ids, cause?: ChangeRef): T {
+  run<T>(machine: Agent, name: string, first: (run: Run) => T, ids = unpromptedIds(machine)): T {
     const { active } = this;
     const complete = (): T => {
       const run = new Run(active, machine, ids);
@@ -146,7 +148,12 @@ export class Interpreter {
       if (waiting.length && !runs.length && !isDraining) drain(machine);
       return result;
     };
-    return transact(() => untrack(complete), `${machine.name}.${name}`, undefined, cause);
+    return transact(() => untrack(complete), `${machine.name}.${name}`);
+  }
+
+  /** A run that a timer or an invocation, `source`, sets off. */
+  runFor(source: Agent, machine: Agent, name: string, first: (run: Run) => unknown, cause?: ChangeRef): void {
+    unprompted(machine, name, source._agentId, () => this.run(machine, name, first), cause);
   }
 
   private check(machine: Agent, verb: string): void {

@@ -3,7 +3,7 @@ import { type Agent, AnnetteError, snapshot } from '@annette/core';
 import { StandIns, Wiring } from '@annette/core/internal';
 import { CHILDREN, type Occasion, type StateNode, type Transition } from './chart.ts';
 import type { Configuration } from './configuration.ts';
-import { idsFrom } from './ids.ts';
+import { idsFrom, reserveIds } from './ids.ts';
 import type { Run } from './run.ts';
 import { resolve, select } from './select.ts';
 
@@ -83,7 +83,11 @@ export function mend(run: Run, occasion: Occasion): boolean {
     changed = true;
     state = withPort(run, state, CHILDREN);
     if (kept) unwire(active, kept);
+    const { ids } = run;
+    // The state that belongs here may still be on its way.
+    if (occasion === 'remote' && !kept) run.ids = reserveIds(`${state._agentId}/mend`);
     run.fill(state, node, kept && { targets: [active.nodeOf(kept)!], kept });
+    run.ids = ids;
     return state;
   }
 

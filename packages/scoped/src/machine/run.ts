@@ -12,6 +12,8 @@ export interface Route {
   readonly targets: readonly StateNode[];
   /** Gives the value of the target. */
   readonly value?: (() => unknown) | undefined;
+  /** The values that a history state brings back, by name. */
+  readonly recalled?: ReadonlyMap<string, unknown> | undefined;
   /** A state that exists already, and is only wired in. */
   readonly kept?: Agent;
 }
@@ -23,6 +25,8 @@ const nameOf = ({ name }: Agent): string => name;
 /** One run to completion of one machine, inside an open transaction. */
 export class Run {
   event: unknown = undefined;
+  /** What the state whose `done` transitions are being tried ended with. */
+  output: unknown = undefined;
   /** The state whose exit action is running. */
   leaving: Agent | undefined = undefined;
   /** The machine was stopped or has finished, so the rest of the run is dropped. */
@@ -70,6 +74,7 @@ export class Run {
       if (completed.length) {
         const state = completed.shift()!;
         const isDue = active.has(state) && active.isComplete(state);
+        if (isDue) this.output = active.outputOf(state);
         const transition = isDue && firstEnabled(active.nodeOf(state)!.done, state, undefined, machine);
         if (transition) this.take([[transition, state]]);
       } else if (raised.length) this.handle(...raised.shift()!);
@@ -174,7 +179,11 @@ export class Run {
     if (!transition.targets.length || this.isHalted) return;
     // Leaving may have recorded the very history that is the target.
     const targets = resolve(transition.targets, machine);
-    const route = { targets, value: transition.mapValue?.bind(undefined, source, event, machine) };
+    const recalled =
+      targets === transition.targets
+        ? undefined
+        : new Map(transition.targets.flatMap(({ hooks }) => hooks.recallValues?.(machine) ?? []));
+    const route = { targets, recalled, value: transition.mapValue?.bind(undefined, source, event, machine) };
     if (!around) this.begin(route);
     else if (active.has(domain)) this.fill(domain, around, route);
   }
@@ -187,6 +196,12 @@ export class Run {
     return undefined;
   }
 
+  private valueFor(node: StateNode, { targets, value, recalled }: Route): unknown {
+    if (value && node === targets[0]) return value();
+    if (recalled?.has(node.name)) return recalled.get(node.name);
+    return node.options.value ? node.options.value(this.machine) : null;
+  }
+
   private enter(holder: Agent, node: StateNode, route: Route): void {
     if (this.isHalted) return;
     const { active, machine } = this;
@@ -196,9 +211,7 @@ export class Run {
     if (route.kept?.name === node.name)
       return Wiring.connectByName(network, holder, port, route.kept, chart.options.statePort);
 
-    const isMapped = route.value && node === route.targets[0];
-    const value = isMapped ? route.value() : options.value ? options.value(machine) : null;
-    const state = chart.make(node, value, this.nextId(node.name));
+    const state = chart.make(node, this.valueFor(node, route), this.nextId(node.name));
     Wiring.connectByName(network, holder, port, state, chart.options.statePort);
     options.entry?.(state, machine, this.event);
     if (this.isHalted) return;

@@ -81,6 +81,11 @@ export function select(
   const search = new Search(active, machine, type, event);
   if (type === undefined && active.chart.options.isStandard) search.outwards([top]);
   else search.inwards(top, node);
+  const { anywhere } = active.chart;
+  if (anywhere && type !== undefined && !search.choices.length) {
+    const transition = firstEnabled(anywhere.transitionsFor(type), top, event, machine);
+    if (transition) return [[{ ...transition, source: node }, top]];
+  }
   return search.choices;
 }
 
@@ -89,8 +94,8 @@ export function resolve(targets: readonly StateNode[], machine: Agent): readonly
   return targets.some(isHistory) ? recall(targets, machine) : targets;
 }
 
-function isHistory({ hooks }: StateNode): boolean {
-  return !!hooks.recall;
+function isHistory(node: StateNode): boolean {
+  return node.isHistory;
 }
 
 function recall(targets: readonly StateNode[], machine: Agent): StateNode[] {
@@ -107,9 +112,12 @@ function regionsLeft(
   active: Configuration,
   wired: Agent[],
   left: Agent | undefined,
-  target: StateNode,
+  targets: readonly StateNode[],
 ): Agent[] {
-  return wired.filter((region) => region.name === left?.name || active.nodeOf(region)?.contains(target));
+  return wired.filter(
+    (region) =>
+      region.name === left?.name || targets.some((target) => active.nodeOf(region)?.contains(target)),
+  );
 }
 
 function plan(active: Configuration, machine: Agent, transition: Transition, source: Agent): Move {
@@ -128,7 +136,7 @@ function plan(active: Configuration, machine: Agent, transition: Transition, sou
     stays = encloses(node, targets) || (node.isRoot && !reenter);
   }
   const wired = active.wired(domain, node);
-  const exits = isStandard || node.initial ? wired : regionsLeft(active, wired, left, targets[0]!);
+  const exits = isStandard || node.initial ? wired : regionsLeft(active, wired, left, targets);
   return { transition, source, domain, around: node, exits };
 }
 

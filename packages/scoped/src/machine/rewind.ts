@@ -1,0 +1,204 @@
+/**
+ * Keeps machines legal under undo and redo. Those take back edits, and the machine may have moved on since by a change
+ * that is no step. A state then comes back to a place that is taken or gone, or leaves without what is now inside it.
+ */
+import { type Agent, effect, runWithOwner, signal, snapshot, untrack } from '@annette/core';
+import {
+  currentChange,
+  Edits,
+  type LiveEdit,
+  onRollback,
+  Reversals,
+  StandIns,
+  transact,
+  Transactions,
+  Wiring,
+} from '@annette/core/internal';
+import { type Configuration, yielding } from './configuration.ts';
+import { isRewind } from './follow.ts';
+import { hasDerivedId, hasStartId, reserveIds } from './ids.ts';
+import type { Interpreter } from './interpreter.ts';
+import { mend } from './mend.ts';
+
+/** The machines of one built chart, or all the actors of a network. */
+export interface Family {
+  readonly active: Configuration;
+  /** The port by which an agent hangs from its holder, if it is one that a machine made. */
+  portOf(agent: Agent): string | undefined;
+  /** The machine that a holder is, or is in. */
+  find(holder: Agent): Place | undefined;
+}
+
+export interface Place {
+  readonly interpreter: Interpreter;
+  readonly machine: Agent;
+}
+
+/** Several states where there is room for one. */
+interface Contest extends Place {
+  readonly holder: Agent;
+  readonly winner: Agent;
+  readonly losers: readonly Agent[];
+  /** The one that undo brought back. */
+  readonly comer: Agent;
+}
+
+/** How to bring back what a state has displaced, should the history not have kept that with the step. */
+const displaced = /* @__PURE__ */ new WeakMap<Agent, () => void>();
+
+/** What one commit's undo or redo did to a family. */
+class Rewind {
+  /** Each agent that came or went, and the change that did it. */
+  private readonly moved = new Map<Agent, number>();
+  /** What each agent hung from, if only for a moment. */
+  private readonly holders = new Map<Agent, Agent>();
+  private readonly contests: Contest[] = [];
+
+  constructor(private readonly family: Family) {}
+
+  read(edit: LiveEdit): void {
+    const { portOf } = this.family;
+    if (edit.kind === 'agent' && portOf(edit.agent)) this.moved.set(edit.agent, edit.change.id);
+    if (edit.kind !== 'wire') return;
+    const { source, sourcePort, destination, destinationPort } = edit.connection;
+    if (portOf(destination) === destinationPort.name) this.holders.set(destination, source);
+    else if (portOf(source) === sourcePort.name) this.holders.set(source, destination);
+  }
+
+  /** Writes nothing, but has readers pass over the states that are about to go. */
+  decide(): void {
+    const { active, find } = this.family;
+    for (const state of this.moved.keys()) {
+      const holder = this.holders.get(state);
+      const place = holder && active.has(state) && !yielding.has(state) && find(holder);
+      const rivals = place ? rivalsOf(state, holder, place) : [];
+      if (!place || !rivals.length || this.contests.some(({ winner }) => winner === state)) continue;
+      if (rivals.length < 2 && active.holder(state)) continue;
+      const winner = rivals.reduce((best, each) => (this.rank(each) > this.rank(best) ? each : best));
+      const losers = rivals.filter((each) => each !== winner);
+      for (const loser of losers) yielding.add(loser);
+      this.contests.push({
+        ...place,
+        holder,
+        winner,
+        losers,
+        comer: this.moved.has(winner) ? winner : state,
+      });
+    }
+  }
+
+  repair(): void {
+    const { active, portOf } = this.family;
+    for (const { losers } of this.contests) for (const loser of losers) yielding.delete(loser);
+    const places = new Map<Agent, Place>();
+    for (const contest of this.contests) settle(contest);
+    for (const agent of new Set([...this.holders.keys(), ...this.moved.keys()])) {
+      const holder = this.holders.get(agent);
+      const isHeld = !!holder && active.has(holder);
+      const place = isHeld && this.family.find(holder);
+      if (place) places.set(place.machine, place);
+      if (!active.has(agent)) {
+        if (place && rivalsOf(agent, holder, place).length === 1) displaced.get(agent)?.();
+      } else if (!isHeld && !Wiring.peersAt(active.network, agent, portOf(agent) ?? '').length)
+        active.discard(agent);
+    }
+    for (const { interpreter, machine } of places.values()) {
+      // Like a merge, a contest pairs states and a context that have never been together.
+      const occasion = this.contests.some((each) => each.machine === machine) ? 'remote' : 'event';
+      if (active.has(machine))
+        interpreter.run(machine, 'mend', (run) => mend(run, occasion) || (run.halt(), false));
+    }
+  }
+
+  /** Replicas that undo at the same moment may each remove the state that the other kept. */
+  fillGaps(): void {
+    const { active, find } = this.family;
+    for (const [state, holder] of this.holders) {
+      const place = !active.has(state) && active.has(holder) && find(holder);
+      if (place && rivalsOf(state, holder, place).length === 1)
+        place.interpreter.review(place.machine, 'remote');
+    }
+  }
+
+  /** Another's event stands, as their edit would. Where the machine went by itself gives way. */
+  private rank(state: Agent): number {
+    if (yielding.has(state)) return -1;
+    return this.moved.get(state) ?? (hasDerivedId(state) || hasStartId(state) ? 0 : Infinity);
+  }
+}
+
+/** A state and the others in its place, the active one first. */
+function rivalsOf(state: Agent, holder: Agent, { interpreter: { active }, machine }: Place): Agent[] {
+  const node = active.nodeOf(state);
+  if (!node) return [];
+  const wired =
+    holder === machine
+      ? Wiring.peersAt(active.network, machine, active.chart.options.machinePort)
+      : active.wired(holder).filter((each) => !node.parent?.isParallel || each.name === state.name);
+  return [...new Set([...wired.filter((each) => active.nodeOf(each)), state])];
+}
+
+function settle(contest: Contest): void {
+  const { interpreter, machine, holder, winner, losers, comer } = contest;
+  const { active } = interpreter;
+  const { network, chart } = active;
+  if (![winner, comer, holder].every((each) => active.has(each))) return;
+  const displace = (): void => {
+    for (const state of new Set([...losers, ...rivalsOf(winner, holder, contest)]))
+      if (state !== winner && state !== comer && active.has(state)) active.discard(state);
+    // A machine's port has room for one wire, so undo may have left the winner with none.
+    if (!active.holder(winner))
+      Wiring.connectByName(network, machine, chart.options.machinePort, winner, chart.options.statePort);
+    if (comer !== winner && holder !== machine && !hasStartId(comer)) demote(active, comer);
+  };
+  displaced.set(winner, Reversals.reversibly(network, displace, 'mend'));
+}
+
+/** A state that came back and lost stays, inert, since the winner's replica may be undoing at this very moment. */
+function demote(active: Configuration, state: Agent): void {
+  const id = reserveIds(state._agentId)(state.name)!;
+  if (active.network.getAgent(id)) return active.discard(state);
+  StandIns.replaceAgent(state, active.chart.make(active.nodeOf(state)!, snapshot(state.peek()), id));
+}
+
+/** A history keeps what an effect writes in answer to an undo with that step, so redo takes the repair back too. */
+function inAnswer(repair: () => void): void {
+  const change = currentChange()!;
+  const isDue = signal(false);
+  const stop = effect(() => {
+    if (!isDue.value) return;
+    stop();
+    // In a batch the effect comes too late for that, and must not make a step of its own.
+    const make =
+      currentChange() === change && change.origin === 'history' ? transact : Transactions.outsideUndo;
+    untrack(() => make(repair, 'mend'));
+  });
+  isDue.value = true;
+}
+
+/** Returns a function to call whenever undo, redo or a merge moves one of the family's agents. */
+export function followRewinds(family: Family): () => void {
+  let stop: (() => void) | undefined;
+  const end = (): void => {
+    stop?.();
+    stop = undefined;
+  };
+  return () => {
+    if (stop) return;
+    const rewind = new Rewind(family);
+    const isMerge = currentChange()?.origin === 'remote';
+    const read = (edits: LiveEdit[]): void => {
+      end();
+      for (const edit of edits) if (isMerge || isRewind(edit.change)) rewind.read(edit);
+    };
+    // Only for this commit, since a reader of the journal makes every change pay.
+    stop = Edits.readCommits(family.active.network, read, () =>
+      runWithOwner(undefined, () => {
+        if (isMerge) return rewind.fillGaps();
+        rewind.decide();
+        inAnswer(() => rewind.repair());
+      }),
+    );
+    onRollback(end);
+  };
+}
