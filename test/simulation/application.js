@@ -1,5 +1,6 @@
 /** The application under test, written against the public API. All that a user adds to it is a token that is used once. */
 import * as Y from 'yjs';
+import { startActor } from './actors.js';
 
 const STAGES = ['One', 'Two', 'Three', 'Four'];
 const FIELDS = { Board: { likes: 'counter', notes: 'text', 'rows.*.note': 'text' } };
@@ -56,6 +57,7 @@ export function open(lib, { plugins, storage, key, version, debounce, padding, o
 
   const tab = { network, board, ledger, ctx, inbox, version, calls: [] };
   const start = {
+    actor: () => (tab.actor = startActor(lib, tab, onError)),
     undo: () =>
       (tab.history = network.registerPlugin(
         lib.undoRedo({
@@ -147,6 +149,7 @@ export function view(tab) {
       title,
       likes,
       stage: tab.stage(),
+      actor: tab.actor?.view(),
     }),
   );
 }

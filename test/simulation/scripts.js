@@ -1,4 +1,5 @@
 /** Makes a world and a script from a seed, and shrinks a script that fails. */
+import { withActor } from './actors.js';
 import { edits } from './application.js';
 import { seeded } from './random.js';
 import { simulate } from './world.js';
@@ -55,7 +56,7 @@ export function generate(seed) {
     below(100),
     below(2),
   ]);
-  return { setting, script };
+  return withActor({ setting, script });
 }
 
 async function failureOf(lib, setting, script) {

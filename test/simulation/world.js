@@ -127,6 +127,7 @@ class World {
       return this.act(tab, whole ? () => tab.network.transaction(edit, 'edit') : grouped);
     }
     const moves = {
+      actor: () => this.act(tab, () => tab.actor.use(`t${++this.tokens}`, n)),
       undo: () => this.act(tab, () => tab.history?.undo(), true),
       redo: () => this.act(tab, () => tab.history?.redo(), true),
       openGroup: () => (tab.group ??= tab.history?.group()),
@@ -192,7 +193,7 @@ class World {
     this.tabs = this.tabs.map((tab) => (current(tab) ? tab : (this.kill(tab), this.open(tab.device))));
     await this.rest();
     for (const tab of this.tabs) this.connect(tab);
-    for (let round = 0; round < 2; round++) {
+    for (let round = 0; round < (this.tabs[0].actor ? 4 : 2); round++) {
       await this.rest();
       await this.platform.advance(10_000);
       for (const tab of this.tabs) void this.flush(tab);
@@ -200,6 +201,7 @@ class World {
     await this.rest();
     for (const tab of this.tabs) {
       this.oracle.promise(tab)();
+      tab.actor?.checkAtRest();
       if (tab.saved) assert.equal(tab.saved.status.value, 'saved', tab.saved.error.value);
     }
     const [first, ...others] = this.tabs.map(view);
