@@ -44,9 +44,8 @@ export class MachineActor implements Actor {
 
   readonly send = (event: AnyMachineEvent): void => {
     checkEvent(event, 'send()');
-    const receive = (): void => this.receive(event);
-    if (isIdle()) untrack(receive);
-    else whenIdle(receive);
+    if (isIdle()) this.receive(event);
+    else this.receiveLater(event);
   };
 
   readonly getSnapshot = (): MachineSnapshot => this.current.value;
@@ -63,7 +62,7 @@ export class MachineActor implements Actor {
 
   /** Handles an event now. The machine must not be in the middle of a transition. */
   receive(event: AnyMachineEvent): void {
-    if (!this.isRunning() || this.isDone()) return;
+    if (!this.takesEvents()) return;
     this.supervisor.noteSnapshots();
     event = withOriginals(event, this.agent);
     if (this.parent) this.receiveUnder(this.parent, event);
@@ -162,10 +161,21 @@ export class MachineActor implements Actor {
       : undefined;
   }
 
+  private takesEvents(): boolean {
+    if (!this.parent && !this.logic.definition.hasFinal) return this.supervisor.isRunning.peek();
+    return untrack(() => this.isRunning() && !this.isDone());
+  }
+
+  private receiveLater(event: AnyMachineEvent): void {
+    whenIdle(() => this.receive(event));
+  }
+
   private receiveUnder(parent: MachineActor, event: AnyMachineEvent): void {
     const { agent, interpreter } = this;
     const dispatch = (): void => void interpreter.dispatch(agent, event.type, event);
-    transact(() => supervise(parent, this.invocation()!, dispatch), `${agent.name}.${event.type}`);
+    untrack(() =>
+      transact(() => supervise(parent, this.invocation()!, dispatch), `${agent.name}.${event.type}`),
+    );
   }
 
   private holders(): Agent[] {

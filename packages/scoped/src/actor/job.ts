@@ -1,5 +1,4 @@
 /** An invoked promise or callback, as the work that an invocation runs. */
-import { untrack } from '@annette/core';
 import type { Job, Line } from '../machine/invocation.ts';
 import type { MachineActor } from './actor.ts';
 import { checkEvent, refuse } from './checks.ts';
@@ -25,7 +24,7 @@ export function jobOf(actor: MachineActor, part: Invoked, work: Work): Job {
     const sendBack = (event: AnyMachineEvent): void => {
       checkEvent(event, 'sendBack()');
       supervisor.noteSnapshots();
-      send(event.type, () => untrack(() => actor.receive(event)));
+      send(event.type, () => actor.receive(event));
     };
     const receive = (listener: (event: AnyMachineEvent) => void): void =>
       listen((event) => listener(event as AnyMachineEvent));

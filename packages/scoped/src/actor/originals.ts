@@ -1,5 +1,5 @@
 /** A view sends back the items of a snapshot, and a chart compares them with the context's own by identity. */
-import { type Agent, snapshot } from '@annette/core';
+import { type Agent, snapshot, untrack } from '@annette/core';
 import { clone, isTracked, shapeOf } from '@annette/core/internal';
 
 function childrenOf(container: object): object[] {
@@ -34,7 +34,10 @@ function hasObject(event: object): boolean {
 
 /** The event, with the context's own object in the place of each current snapshot of one. */
 export function withOriginals<Event extends object>(event: Event, machine: Agent): Event {
-  if (!hasObject(event) || !shapeOf(event)) return event;
+  return hasObject(event) && shapeOf(event) ? untrack(() => swap(event, machine)) : event;
+}
+
+function swap<Event extends object>(event: Event, machine: Agent): Event {
   const { frozen, around } = search(event);
   if (!frozen.size) return event;
   const originals = new Map<object, object>();

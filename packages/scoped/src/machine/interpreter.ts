@@ -193,7 +193,7 @@ export class Interpreter {
 
   /** Throwing at storage or at a replica would pass for a fault of theirs. */
   private tell(error: unknown, machine: Agent, hasCaller: boolean): void {
-    if (this.report(error, machine)) return;
+    if (untrack(() => this.report(error, machine))) return;
     if (hasCaller) throw error;
     console.error(error);
   }

@@ -32,9 +32,9 @@ export class Run {
   /** The machine was stopped or has finished, so the rest of the run is dropped. */
   isHalted = false;
   /** Events that actions have raised. */
-  private readonly raised: [type: string, event: unknown][] = [];
+  private raised: [type: string, event: unknown][] | undefined = undefined;
   /** States that have reached a final state. */
-  private readonly completed: Agent[] = [];
+  private completed: Agent[] | undefined = undefined;
 
   constructor(
     readonly active: Configuration,
@@ -43,12 +43,14 @@ export class Run {
   ) {}
 
   raise(type: string, event: unknown): void {
-    this.raised.push([type, event]);
-    onRollback(() => this.raised.pop());
+    const raised = (this.raised ??= []);
+    raised.push([type, event]);
+    onRollback(() => raised.pop());
   }
 
   /** Has a state's `done` transitions tried, if it is still complete by then. */
   complete(state: Agent): void {
+    this.completed ??= [];
     if (!this.completed.includes(state)) this.completed.push(state);
   }
 
@@ -67,17 +69,18 @@ export class Run {
 
   /** Takes eventless transitions, completions and raised events, in that order, until none is left. */
   settle(): void {
-    const { active, machine, completed, raised } = this;
+    const { active, machine } = this;
     for (let rounds = 0; rounds < ROUND_LIMIT; rounds++) {
       if (this.isHalted) return;
       if (active.chart.hasAlways && (this.moveOn() || this.isHalted)) continue;
-      if (completed.length) {
+      const { completed, raised } = this;
+      if (completed?.length) {
         const state = completed.shift()!;
         const isDue = active.has(state) && active.isComplete(state);
         if (isDue) this.output = active.outputOf(state);
         const transition = isDue && firstEnabled(active.nodeOf(state)!.done, state, undefined, machine);
         if (transition) this.take([[transition, state]]);
-      } else if (raised.length) this.handle(...raised.shift()!);
+      } else if (raised?.length) this.handle(...raised.shift()!);
       else return;
     }
     const states = active.all(machine).map(nameOf);
