@@ -157,6 +157,16 @@ describe.each(Object.keys(kinds))('M10 undo after a timer, in a chart that is %s
     expect([ada.leaf(), bob.leaf()]).toEqual(['w2', 'w2']);
   });
 
+  test.each([0, 1])('redoes an event that lost to one which has been undone too, on replica %i', (who) => {
+    const both = [0, 1].map(() => launch({ doc: newDoc() }));
+    for (const move of [({ send }) => send('a'), ({ history }) => history.undo()]) {
+      both.forEach(move);
+      exchange(both[0].doc, both[1].doc);
+    }
+    both[who].history.redo();
+    expect(both[who].active()).toEqual(['work', 'w1']);
+  });
+
   const runs = Number(process.env.RUNS ?? 60);
   const MOVES = ['a', 'a', 'b', 'undo', 'undo', 'undo', 'redo', 'redo', 12, 12, 30, 60];
   function play(tab, move) {

@@ -68,6 +68,7 @@ class Rewind {
   /** Writes nothing, but has readers pass over the states that are about to go. */
   decide(): void {
     const { active, find } = this.family;
+    this.findHomes();
     for (const state of this.moved.keys()) {
       const holder = this.holders.get(state);
       const place = holder && active.has(state) && !yielding.has(state) && find(holder);
@@ -118,6 +119,18 @@ class Rewind {
       if (place && rivalsOf(state, holder, place).length === 1)
         place.interpreter.review(place.machine, 'remote');
     }
+  }
+
+  /** An outermost state that lost its wire to another replica's comes back with none, though its machine needs it. */
+  private findHomes(): void {
+    const { active } = this.family;
+    const isOutermost = (state: Agent): boolean => !!active.nodeOf(state) && !active.nodeOf(state)!.parent;
+    const states = [...this.moved.keys()].filter(isOutermost);
+    const vacant = states
+      .flatMap((state) => this.holders.get(state) ?? [])
+      .filter((each) => !active.top(each));
+    const homeless = states.filter((state) => active.has(state) && !this.holders.has(state));
+    if (new Set(vacant).size === 1 && homeless.length === 1) this.holders.set(homeless[0]!, vacant[0]!);
   }
 
   /** Another's event stands, as their edit would. Where the machine went by itself gives way. */
