@@ -1,14 +1,11 @@
-import { fail } from '@annette/core/internal';
-import { plural } from './error.ts';
-import { checkHeapLimit, Heap } from './heap/heap.ts';
-import { HeapMachine } from './heap/machine.ts';
-import { buildEngine, type EngineName } from './kernel/engines.ts';
-import { demandsOf } from './kernel/generate.ts';
-import { dataOf, type NetStatement, type Program, type ProgramData, type SourceLocation } from './program.ts';
-import { checkCount, type Execution, type ExecutionOptions, Runner, startCursor } from './run/execution.ts';
+import { failAt, plural } from './error.ts';
+import { prepare, type StartOptions } from './heap/prepare.ts';
+import type { HeapRunner } from './heap/runner.ts';
+import type { EngineName } from './kernel/engines.ts';
+import { dataOf, type Program } from './program.ts';
+import { checkCount, type Execution } from './run/execution.ts';
 import { lowerInputs } from './run/inputs.ts';
-import { Rulebook } from './run/rulebook.ts';
-import type { Value } from './value.ts';
+import type { ExtraOf, Input, Scalar, Value } from './value.ts';
 
 const PROGRESS_MS = 100;
 /** Interactions between two looks at the clock. */
@@ -20,14 +17,6 @@ export interface CompileOptions {
   engine?: EngineName;
 }
 
-/** Options of `start`. */
-export interface StartOptions extends ExecutionOptions {
-  /** In bytes, from 1 MiB to 2047 MiB. The default is 1 GiB. */
-  heapLimit?: number;
-  /** Called before each interaction, with the pair and the place of its rule. The run is then interpreted, and slow. */
-  onInteraction?: (pair: string, rule: SourceLocation | undefined) => void;
-}
-
 /** How far a run has come. */
 export interface RunProgress {
   readonly interactions: number;
@@ -37,7 +26,7 @@ export interface RunProgress {
 }
 
 /** Options of `run`. */
-export interface RunOptions extends StartOptions {
+export interface RunOptions<Given = Value> extends StartOptions<Given> {
   /** The run throws if it needs more interactions than this. The default is no limit. */
   limit?: number;
   /** Called about ten times a second. */
@@ -45,41 +34,35 @@ export interface RunOptions extends StartOptions {
 }
 
 /** What a finished run gives. */
-export interface RunResult extends RunProgress {
-  /** What each name that is still free holds. */
-  readonly values: Record<string, Value>;
+export interface RunResult<Extra = never> extends RunProgress {
+  /** What each name that is still free holds. A large value is read when you first ask for it. */
+  readonly values: Record<string, Value<Extra>>;
   /** The lines that the program printed. */
   readonly output: readonly string[];
 }
 
 /** A run of a compiled program. */
-export interface CompiledExecution extends Execution {
+export interface CompiledExecution<Extra = never> extends Execution<Extra> {
   /** The most heap that has been in use. */
   readonly heapBytes: number;
+  /** Reduces as far as it must, then removes and returns the first `count` items of a list, or as many as there are. */
+  take(name: string, count: number): Value<Extra>[];
 }
 
 /** A program with its reducer. Each run has a heap of its own. */
 export interface CompiledProgram {
   readonly engine: EngineName;
   /** Runs the program to its end. */
-  run(options?: RunOptions): RunResult;
+  run<Given = Value>(options?: RunOptions<Given & Input>): RunResult<ExtraOf<Given>>;
   /** Sets up a run that you advance with `reduce(budget)`. */
-  start(options?: StartOptions): CompiledExecution;
-}
-
-class HeapRunner extends Runner<number> implements CompiledExecution {
-  declare protected readonly machine: HeapMachine;
-
-  get heapBytes(): number {
-    return this.machine.heapBytes;
-  }
+  start<Given = Value>(options?: StartOptions<Given & Input>): CompiledExecution<ExtraOf<Given>>;
 }
 
 /** Runs an execution to its end. */
 export function finish(
-  start: () => CompiledExecution,
-  options: RunOptions,
-): [CompiledExecution, RunProgress] {
+  start: () => HeapRunner,
+  options: Omit<RunOptions, 'inputs'>,
+): [HeapRunner, RunProgress] {
   const limit = checkCount(options.limit ?? Infinity, 'The limit');
   const began = performance.now();
   const execution = start();
@@ -90,7 +73,8 @@ export function finish(
   });
   for (let reported = began; !execution.done;) {
     if (execution.interactions >= limit)
-      fail(
+      failAt(
+        execution.place,
         'reduction-limit',
         `The program is still busy after its limit of ${plural(limit, 'interaction')}.`,
       );
@@ -102,37 +86,23 @@ export function finish(
   return [execution, progress()];
 }
 
-/** `start` takes the inputs as a net, which is how a worker gets them. */
-export function prepare(
-  program: ProgramData,
-  wanted?: EngineName,
-): { engine: EngineName; start(inputs: NetStatement | undefined, options: StartOptions): CompiledExecution } {
-  const [engine, instantiate] = buildEngine(program, wanted);
-  const book = new Rulebook(program);
-  const demands = demandsOf(program);
-  return {
-    engine,
-    start(inputs, { heapLimit, seed, onInteraction, onPrint }) {
-      const { kernel, grow } = instantiate();
-      const heap = new Heap(program.kinds.length, grow, checkHeapLimit(heapLimit));
-      const machine = new HeapMachine(book, heap, { kernel, ...demands }, startCursor(seed), onInteraction);
-      return new HeapRunner(program, machine, inputs, onPrint);
-    },
-  };
-}
-
 /** Compiles a program's rules to a reducer over a typed-array heap. */
 export function compile(program: Program, options: CompileOptions = {}): CompiledProgram {
   const data = dataOf(program);
   const prepared = prepare(data, options.engine);
-  const start = (given: StartOptions = {}): CompiledExecution =>
+  const start = (given: StartOptions<Input> = {}): HeapRunner =>
     prepared.start(lowerInputs(data, given.inputs), given);
-  return {
-    engine: prepared.engine,
-    start,
-    run(given = {}) {
+  const compiled = {
+    // It changes if a run finds that WebAssembly can have no memory.
+    get engine() {
+      return prepared.engine;
+    },
+    start: start satisfies () => CompiledExecution<Scalar>,
+    run(given: RunOptions<Input> = {}): RunResult<Scalar> {
       const [execution, progress] = finish(() => start(given), given);
-      return { values: execution.values(), output: execution.output, ...progress };
+      return { values: execution.results(), output: execution.output, ...progress };
     },
   };
+  // Strings and booleans come out only if they went in, which the checker cannot see.
+  return compiled as unknown as CompiledProgram;
 }

@@ -28,5 +28,11 @@ export function failAt(at: SourceLocation | undefined, code: string, reason: str
   return fail(code, reason);
 }
 
+/** Gives one of our errors the place that it lacks. */
+export function placed(error: unknown, find: () => SourceLocation | undefined): unknown {
+  const at = error instanceof AnnetteError && !(error instanceof ProgramError) && find();
+  return at ? new ProgramError(error.code, error.message, at) : error;
+}
+
 export const plural = (count: number, noun: string): string =>
   `${count.toLocaleString('en')} ${noun}${count === 1 ? '' : 's'}`;

@@ -6,17 +6,27 @@ export {
   type RunOptions,
   type RunProgress,
   type RunResult,
-  type StartOptions,
 } from './compile.ts';
 export { emitModule } from './emit.ts';
 export { ProgramError } from './error.ts';
+export { formatValue } from './format.ts';
+export type { StartOptions } from './heap/prepare.ts';
 export type { EngineName } from './kernel/engines.ts';
 export { load, type LoadOptions, type NetworkExecution } from './network/load.ts';
 export { inet, parse, type ParseOptions } from './notation/parse.ts';
 export type { Program, SourceLocation } from './program.ts';
 export type { Execution, ExecutionOptions } from './run/execution.ts';
 export type { Inputs } from './run/inputs.ts';
-export { formatValue, type OpenWire, type Term, term, type Tuple, tuple, type Value } from './value.ts';
+export {
+  type Input,
+  type OpenWire,
+  type Scalar,
+  type Term,
+  term,
+  type Tuple,
+  tuple,
+  type Value,
+} from './value.ts';
 export {
   createPool,
   type Pool,

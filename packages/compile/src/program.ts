@@ -1,5 +1,6 @@
 /** A checked program: plain data, with every name resolved to a wire. Both back ends read this and nothing else. */
 import { fail } from '@annette/core/internal';
+import type { Scalar } from './value.ts';
 
 /** A place in a program's text. Lines and columns count from 1. */
 export interface SourceLocation {
@@ -17,6 +18,11 @@ export interface Kind {
   readonly ports: readonly string[];
   /** On the agent that stands for a pair while it lacks an integer: what lacks it, and where. */
   readonly awaits?: { readonly port: string; readonly at: SourceLocation | undefined };
+  /**
+   * A `scalar` holds the index of a float, a boolean or a string. A `copier` is a `Dup` that has begun to copy, with a
+   * label on its third port.
+   */
+  readonly role?: 'scalar' | 'copier';
 }
 
 export type BinaryOperator =
@@ -26,6 +32,10 @@ export type Expression =
   | number
   | readonly ['variable', number]
   | readonly ['rand', Expression]
+  /** A label that no copier has had. */
+  | readonly ['label']
+  /** The error of two copiers that cross. */
+  | readonly ['crossing']
   | readonly [BinaryOperator, Expression, Expression];
 
 /** Agents and wires to add. */
@@ -48,7 +58,7 @@ export interface PairRule {
   readonly right: number;
   /** The outer wires that must hold integers. These are the variables, after `right` if that is one. */
   readonly ints: readonly number[];
-  /** For each of `ints`, what replaces the pair until it has come. */
+  /** For each of `ints`, what replaces the pair until it has come. A label needs none. */
   readonly waits: readonly Net[];
   readonly body: Body;
   readonly at?: SourceLocation | undefined;
@@ -73,14 +83,26 @@ export type Statement =
     };
 
 /** Reduces the heap until its fuel is gone or it meets a pair that it leaves to the interpreter. */
-export type Kernel = (words: Int32Array) => void;
+export type Kernel = (words: Int32Array, floats: Float64Array) => void;
+
+/** What a kernel asks of its host. */
+export interface Needs {
+  /** The most bytes of heap, and of stack, that one unit of fuel takes. So the kernel never tests for room. */
+  readonly heapBytes: number;
+  readonly stackBytes: number;
+  /** Words to put at `tablesAt`. */
+  readonly routes: readonly number[];
+}
 
 export interface ProgramData extends Program {
   readonly kinds: readonly Kind[];
   readonly rules: readonly PairRule[];
   readonly statements: readonly Statement[];
-  /** In a module that was emitted ahead of time. */
+  /** The scalars that a template interpolated. Version 1 has none. */
+  readonly scalars?: readonly Scalar[] | undefined;
+  /** In a module that was emitted ahead of time. Version 1 has a kernel, but no `needs`. */
   readonly kernel?: Kernel | undefined;
+  readonly needs?: Needs | undefined;
 }
 
 /** Rules and nets that have been read and checked. Hand it to `compile`, `load` or a pool. */
@@ -89,13 +111,13 @@ export interface Program {
   readonly version: number;
 }
 
-export const VERSION = 1;
+export const VERSION = 2;
 
 export function checkVersion(version: number, holder: string): void {
-  if (version === VERSION) return;
+  if (version === 1 || version === VERSION) return;
   fail(
     'unsupported-version',
-    `${holder} has format version ${version}, and this release reads ${VERSION}. Upgrade @annette/compile.`,
+    `${holder} has format version ${version}, and this release reads 1 and ${VERSION}. Upgrade @annette/compile.`,
   );
 }
 
@@ -117,6 +139,9 @@ export const FIRST_OWN_KIND = 9;
 
 export const tupleKind = (size: number): number => TUPLES + TUPLE_SIZES.indexOf(size);
 export const isTuple = (kind: number): boolean => kind >= TUPLES && kind < FIRST_OWN_KIND;
+export const isHidden = (kind: Kind): boolean => !!(kind.awaits ?? kind.role);
+export const nameOf = ({ name, role }: Kind): string =>
+  role === 'copier' ? 'Dup' : role === 'scalar' ? 'a float, boolean or string' : name;
 export const arityOf = (kind: Kind): number => kind.ports.length - 1;
 
 /** A pair that waits is one agent with the ports of both, and those must fit in six bits. */
@@ -127,4 +152,26 @@ export const portAt = (end: number): number => end & 63;
 
 export function leavesOf(body: Body): Net[] {
   return 'test' in body ? [...leavesOf(body.yes), ...leavesOf(body.no)] : [body];
+}
+
+export const pairKey = (a: number, b: number): number => (a < b ? a * 0x8000 + b : b * 0x8000 + a);
+
+/** Guesses which agent of a rule is the function and which the data. A wrong guess costs the kernel only a swap. */
+export function ownerOf({ left, right }: Pick<PairRule, 'left' | 'right'>, kinds: readonly Kind[]): number {
+  const score = (kind: number): number => {
+    const { name, role } = kinds[kind]!;
+    if (kind < FIRST_OWN_KIND || role === 'scalar') return kind === INT ? -1 : 0;
+    return name === 'Eraser' ? 4 : name === 'Dup' || role ? 3 : /^[a-z]/.test(name) ? 2 : 1;
+  };
+  return score(right) > score(left) ? right : left;
+}
+
+/** The kinds of each active pair that a net holds from the start. */
+export function activePairsOf({ wires, agents }: Net): [number, number][] {
+  const pairs: [number, number][] = [];
+  for (let index = 0; index < wires.length; index += 2) {
+    const [a, b] = [wires[index]!, wires[index + 1]!];
+    if (a >= 0 && b >= 0 && !portAt(a) && !portAt(b)) pairs.push([agents[agentAt(a)]!, agents[agentAt(b)]!]);
+  }
+  return pairs;
 }

@@ -1,12 +1,12 @@
 /** An agent with what is on its auxiliary ports. */
-export interface Term {
+export interface Term<Extra = never> {
   readonly agent: string;
-  readonly args: readonly Value[];
+  readonly args: readonly Value<Extra>[];
 }
 
 /** A tuple of 0, 2, 3, 4 or 5 values. */
-export interface Tuple {
-  readonly tuple: readonly Value[];
+export interface Tuple<Extra = never> {
+  readonly tuple: readonly Value<Extra>[];
 }
 
 /** In a result, a wire that leads to a free name, or to an auxiliary port (`<a1>`, `<b1>` and so on). */
@@ -14,58 +14,43 @@ export interface OpenWire {
   readonly name: string;
 }
 
-/** What goes into a net and comes out. A number is an integer, and an array is a list. */
-export type Value = number | readonly Value[] | Tuple | Term | OpenWire;
+/** What goes into a net and comes out. An array is a list. `Value<Scalar>` may hold strings and booleans too. */
+export type Value<Extra = never> =
+  number | Extra | readonly Value<Extra>[] | Tuple<Extra> | Term<Extra> | OpenWire;
+
+/** A net moves, copies and erases these, but computes only with integers. */
+export type Scalar = number | boolean | string;
+
+/** A typed array, which goes in as a list. */
+export type NumberArray = ArrayBufferView & ArrayLike<number>;
+
+/** Anything that may go into a net. */
+export type Input = Value<Scalar | NumberArray>;
+
+export type Output = Value<Scalar>;
+
+/** The strings and booleans that may come out of a run whose inputs are of the type `Given`. */
+export type ExtraOf<Given> = unknown extends Given
+  ? never
+  : [Given] extends [Value<NumberArray>]
+    ? never
+    : Scalar;
 
 /** Makes a tuple. */
-export const tuple = (...items: Value[]): Tuple => ({ tuple: items });
+export function tuple(...items: Value[]): Tuple;
+export function tuple(...items: Input[]): Tuple<Scalar | NumberArray>;
+export function tuple(...items: Input[]): Tuple<Scalar | NumberArray> {
+  return { tuple: items };
+}
 
 /** Makes an agent: `term('S', term('Z'))` is `S(Z)`. */
-export const term = (agent: string, ...args: Value[]): Term => ({ agent, args });
-
-export const isList = (value: Value): value is readonly Value[] => Array.isArray(value);
-
-const isCons = (value: Value): value is Term => (value as Term).agent === 'Cons';
-
-/** The text of one value, with its children still to be written. */
-function spell(value: Exclude<Value, number>): (string | Value)[] {
-  const between = (
-    open: string,
-    items: readonly Value[],
-    comma: string,
-    close: string,
-  ): (string | Value)[] => {
-    const parts: (string | Value)[] = [open];
-    items.forEach((item, index) => (index ? parts.push(comma, item) : parts.push(item)));
-    parts.push(close);
-    return parts;
-  };
-  if (isList(value)) return between('[', value, ',', ']');
-  if ('tuple' in value) return between('(', value.tuple, ',', ')');
-  if ('name' in value) return [value.name];
-  if (value.agent === 'Cons' && value.args.length === 2) {
-    const items: Value[] = [];
-    let rest: Value = value;
-    for (; isCons(rest); rest = rest.args[1]!) items.push(rest.args[0]!);
-    items.push(rest);
-    return typeof rest === 'object' && 'name' in rest
-      ? between('[', items, ',', '...')
-      : between('(', items, ':', ')');
-  }
-  // Without brackets, a word in lower case would be a name.
-  return value.args.length || /^[a-z]/.test(value.agent)
-    ? between(`${value.agent}(`, value.args, ',', ')')
-    : [value.agent];
+export function term(agent: string, ...args: Value[]): Term;
+export function term(agent: string, ...args: Input[]): Term<Scalar | NumberArray>;
+export function term(agent: string, ...args: Input[]): Term<Scalar | NumberArray> {
+  return { agent, args };
 }
 
-/** Writes a value of any depth as a program prints it. */
-export function formatValue(value: Value): string {
-  const text: (string | number)[] = [];
-  const work: (string | Value)[] = [value];
-  while (work.length) {
-    const next = work.pop()!;
-    if (typeof next !== 'object') text.push(next);
-    else for (const part of spell(next).reverse()) work.push(part);
-  }
-  return text.join('');
-}
+export const isList = <Extra>(value: Value<Extra>): value is readonly Value<Extra>[] => Array.isArray(value);
+
+export const isNumberArray = (value: unknown): value is NumberArray =>
+  ArrayBuffer.isView(value) && 'length' in value;

@@ -99,5 +99,5 @@ test('wrong options are refused', () => {
     expect(thrown(() => compile(program).run(options)).code).toBe('invalid-argument');
   expect(thrown(() => compile(program, { engine: 'c' })).code).toBe('invalid-argument');
   expect(thrown(() => compile('x ~ A;')).code).toBe('invalid-argument');
-  expect(thrown(() => compile({ ...program, version: 2 })).code).toBe('unsupported-version');
+  expect(thrown(() => compile({ ...program, version: 3 })).code).toBe('unsupported-version');
 });

@@ -59,7 +59,7 @@ describe('a program in a network', () => {
   test('shares its network with no other program, and leaves nothing if it fails to load', () => {
     const { network } = load(parse(TEXT));
     expect(thrown(() => load(parse('x ~ A;'), { network })).message).toMatch(/another program/);
-    network.getAgent('inet.cursor').value.version = 2;
+    network.getAgent('inet.cursor').value.version = 3;
     expect(thrown(() => load(parse(TEXT), { network })).code).toBe('unsupported-version');
     const empty = Network('empty');
     expect(thrown(() => load(parse('x ~ A; y ~ 1 / 0;'), { network: empty })).code).toBe('division-by-zero');
@@ -135,7 +135,8 @@ describe('static rules in TypeScript', () => {
     const program = parse('x ~ Z;', { rules: [rule], file: name });
     const text = emitModule(program);
     expect(text).not.toMatch(/<\/script|\u2028/);
-    expect(text.slice(text.indexOf('\nkernel('))).not.toContain(name);
+    expect(text).toMatch(/\nkernel: /);
+    expect(text.slice(text.search(/\nkernel: /))).not.toContain(name);
     const { default: built } = await import(
       `data:text/javascript;base64,${Buffer.from(text).toString('base64')}`
     );

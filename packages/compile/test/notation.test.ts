@@ -252,9 +252,9 @@ describe('values from JavaScript', () => {
   const loop = [];
   loop.push([loop]);
   test.each([
-    ['A; exit'],
-    [1.5],
-    [NaN],
+    [1n],
+    [() => 1],
+    [new DataView(new ArrayBuffer(1))],
     [null],
     [[1, undefined]],
     [{}],

@@ -180,7 +180,7 @@ test('any bytes are a program or a clear error', () => {
   fc.assert(
     fc.property(fc.uint8Array(), (bytes) => {
       try {
-        expect(parse(bytes).version).toBe(1);
+        expect(parse(bytes).version).toBe(2);
       } catch (error) {
         expect(error).toBeInstanceOf(AnnetteError);
       }

@@ -5,7 +5,7 @@ export const HELP = `Usage: inet <command> FILE [options]
 
 Commands
   run FILE      Reduce the program's nets, and print what it asks for
-  check FILE    Look for errors, and run nothing
+  check FILE    Look for errors and likely slips, and run nothing
   build FILE    Write an ES module that runs with no code generation
 
 FILE is a program in the notation of Inpla, or - for standard input.
@@ -16,7 +16,8 @@ Options
   -v, --version         Show the version
 
 Options of run
-  --stats               Report interactions, time and heap
+  --stats               Report time, heap and the count for each rule
+  --weak                Reduce only until each free name holds an agent
   --limit N             Stop after N interactions
   --heap N              Let the heap grow to N MiB (default 1024, at most 2047)
   --trace               Show each interaction
@@ -38,6 +39,7 @@ export interface Invocation {
   readonly file: string;
   readonly constants: Record<string, number>;
   readonly stats: boolean;
+  readonly weak: boolean;
   readonly trace: boolean;
   readonly progress: boolean;
   readonly limit: number | undefined;
@@ -52,6 +54,7 @@ const OPTIONS = {
   help: { type: 'boolean', short: 'h' },
   version: { type: 'boolean', short: 'v' },
   stats: { type: 'boolean' },
+  weak: { type: 'boolean' },
   limit: { type: 'string' },
   heap: { type: 'string' },
   trace: { type: 'boolean' },
@@ -62,7 +65,7 @@ const OPTIONS = {
 } as const;
 
 const ALLOWED = {
-  run: ['define', 'stats', 'limit', 'heap', 'trace', 'progress', 'seed', 'engine'],
+  run: ['define', 'stats', 'weak', 'limit', 'heap', 'trace', 'progress', 'seed', 'engine'],
   check: ['define'],
   build: ['define', 'out'],
 };
@@ -124,6 +127,7 @@ export function readArguments(args: string[]): Invocation | 'help' | 'version' {
     file,
     constants: Object.fromEntries(constants),
     stats: !!values.stats,
+    weak: !!values.weak,
     trace: !!values.trace,
     progress: !!values.progress,
     limit: integer(values.limit, '--limit', 0),

@@ -2,13 +2,16 @@ import { AnnetteError } from '@annette/core';
 import { fail } from '@annette/core/internal';
 import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { dirname, extname, resolve } from 'node:path';
-import { compile, finish, type RunOptions, type RunProgress } from '../compile.ts';
+import { finish, type RunOptions, type RunProgress } from '../compile.ts';
 import { emitModule } from '../emit.ts';
-import { plural } from '../error.ts';
+import { plural, type ProgramError } from '../error.ts';
+import { prepare, type Profile } from '../heap/prepare.ts';
 import { parseFile, readBytes, reasonOf, resolveFile } from '../notation/parse-file.ts';
 import { parse } from '../notation/parse.ts';
-import type { Program } from '../program.ts';
+import { dataOf, type Program } from '../program.ts';
+import { lowerInputs } from '../run/inputs.ts';
 import { HELP, type Invocation, readArguments, UsageError } from './arguments.ts';
+import { describe, statistics } from './stats.ts';
 
 export interface Terminal {
   out(text: string): void;
@@ -27,14 +30,8 @@ const EXIT_CODES: Record<string, number> = {
 const WRITTEN = '// Written by @annette/compile.';
 const TYPES = `${WRITTEN}\ndeclare const program: import('@annette/compile').Program;\nexport default program;\n`;
 
-function describe({ interactions, seconds, heapBytes }: RunProgress): string {
-  const rate = (interactions / Math.max(seconds, 1e-6) / 1e6).toFixed(1);
-  const heap = (heapBytes / 2 ** 20).toFixed(1);
-  return `${plural(interactions, 'interaction')} in ${seconds.toFixed(2)} s, ${rate} million a second, ${heap} MiB of heap`;
-}
-
 function run(program: Program, invocation: Invocation, terminal: Terminal): void {
-  const { limit, heapLimit, seed, engine } = invocation;
+  const { limit, heapLimit, seed, engine, weak } = invocation;
   let shown = false;
   const clear = (): void => {
     if (shown) terminal.err('\r\x1b[K');
@@ -46,6 +43,7 @@ function run(program: Program, invocation: Invocation, terminal: Terminal): void
     limit,
     heapLimit,
     seed,
+    weak,
     onPrint(line) {
       clear();
       terminal.out(`${line}\n`);
@@ -64,14 +62,18 @@ function run(program: Program, invocation: Invocation, terminal: Terminal): void
       }
     },
   };
-  const { start } = compile(program, { engine });
+  const data = dataOf(program);
+  const profile: Profile | undefined = invocation.stats
+    ? { kernelSeconds: 0, interpreted: 0, counts: () => [] }
+    : undefined;
+  const { start } = prepare(data, engine, profile);
   let progress: RunProgress;
   try {
-    [, progress] = finish(() => start(options), options);
+    [, progress] = finish(() => start(lowerInputs(data), options), options);
   } finally {
     clear();
   }
-  if (invocation.stats) terminal.err(`${describe(progress)}\n`);
+  if (profile) terminal.err(statistics(data, progress, profile));
 }
 
 function build(program: Program, { file, out }: Invocation, terminal: Terminal): void {
@@ -105,11 +107,19 @@ export function main(args: string[], terminal: Terminal): number {
       return 0;
     }
     const { command, file, constants } = invocation;
+    let warnings = 0;
+    const onWarning = ({ code, message }: ProgramError): void => {
+      // A run reports the other slips itself, if they matter.
+      if (command === 'run' && code !== 'unknown-constant') return;
+      warnings++;
+      terminal.err(`Warning: ${message}\n`);
+    };
     const program =
       file === '-'
-        ? parse(readBytes(0), { file: 'stdin', constants, resolve: resolveFile })
-        : parseFile(file, { constants });
-    if (command === 'check') terminal.err(`${file}: no errors\n`);
+        ? parse(readBytes(0), { file: 'stdin', constants, onWarning, resolve: resolveFile })
+        : parseFile(file, { constants, onWarning });
+    if (command === 'check')
+      terminal.err(`${file}: no errors${warnings ? `, ${plural(warnings, 'warning')}` : ''}\n`);
     else (command === 'run' ? run : build)(program, invocation, terminal);
     return 0;
   } catch (error) {

@@ -1,7 +1,19 @@
 import { fail } from '@annette/core/internal';
 import { plural } from '../error.ts';
-import { FREE, INT } from '../program.ts';
-import { freeList, isAuxiliary, isSmall, sharedCell, STACK, TOP } from './layout.ts';
+import type { Tape } from '../lower/tape.ts';
+import { FREE, INT, type Needs } from '../program.ts';
+import {
+  cellSize,
+  freeList,
+  isAuxiliary,
+  isSmall,
+  KIND_MASK,
+  sharedCell,
+  STACK,
+  tablesAt,
+  TOP,
+  WIDE_VALUE,
+} from './layout.ts';
 
 export const PAGE = 0x10000;
 const MIB = 2 ** 20;
@@ -9,6 +21,8 @@ const DEFAULT_LIMIT = 1024 * MIB;
 /** Addresses stay positive as 32-bit integers. */
 const MAX_LIMIT = 2047 * MIB;
 const FIRST_STACK = PAGE;
+/** Room is kept for this many of the largest interactions, so that one large rule does not starve the rest of fuel. */
+const LEAST_FUEL = 1024;
 
 /** Gives memory of a larger size, with its contents kept. */
 export type Grow = (bytes: number) => Int32Array;
@@ -21,17 +35,20 @@ export function checkHeapLimit(limit = DEFAULT_LIMIT): number {
 
 /** Cells, and the stack of active pairs. */
 export class Heap {
-  words: Int32Array;
+  words!: Int32Array;
+  floats!: Float64Array;
   private stackBase: number;
   private stackEnd: number;
 
+  /** `tables` is how many bytes to leave at `tablesAt`. */
   constructor(
     kinds: number,
+    tables: number,
     private readonly grow: Grow,
     private readonly limit: number,
   ) {
-    const base = (sharedCell(kinds) + 63) & -64;
-    this.words = grow(4 * PAGE);
+    const base = (tablesAt(kinds) + tables + 63) & -64;
+    this.resize((4 + Math.floor(base / PAGE)) * PAGE);
     for (let kind = 0; kind < kinds; kind++) this.set(sharedCell(kind), kind);
     this.stackBase = base;
     this.stackEnd = base + FIRST_STACK;
@@ -54,36 +71,68 @@ export class Heap {
   }
 
   kindOf(word: number): number {
-    return word & 1 ? INT : this.get(word);
+    return word & 1 ? INT : this.get(word) & KIND_MASK;
   }
 
   /** The integer that a word leads to, if it does. One of over 31 bits has a cell. */
   intOf(word: number): number | undefined {
     if (word & 1) return word >> 1;
     if (word & 2 || this.get(word) !== INT) return undefined;
-    return this.get(word + 4) * 2 ** 32 + (this.get(word + 8) >>> 0);
+    return this.floats[(word + WIDE_VALUE) >> 3];
   }
 
   makeInt(value: number): number {
     if (isSmall(value)) return (value << 1) | 1;
     const cell = this.allocate(16, INT);
-    this.set(cell + 4, Math.floor(value / 2 ** 32));
-    this.set(cell + 8, value);
+    this.floats[(cell + WIDE_VALUE) >> 3] = value;
     return cell;
   }
 
   /** Call `reserve` first. */
-  allocate(size: number, kind: number): number {
+  allocate(size: number, header: number): number {
     let cell = this.get(freeList(size));
     if (cell) this.set(freeList(size), this.get(cell));
     else this.set(TOP, (cell = this.get(TOP)) + size);
-    this.set(cell, kind);
+    this.set(cell, header);
     return cell;
   }
 
   release(cell: number, size: number): void {
     this.set(cell, this.get(freeList(size)));
     this.set(freeList(size), cell);
+  }
+
+  /** Releases an agent's cell, if it has one of its own. */
+  discard(word: number, arities: readonly number[]): void {
+    const kind = this.kindOf(word);
+    if (!(word & 1) && word !== sharedCell(kind)) this.release(word, cellSize(arities[kind]!));
+  }
+
+  /** Builds the values on a tape in fresh cells, each at one of `ports`. */
+  plant({ kinds, values }: Tape, ports: readonly number[], arities: readonly number[]): void {
+    const sizes = arities.map((arity) => arity && cellSize(arity));
+    let top = this.get(TOP);
+    let end = top;
+    for (let index = 0; index < kinds.length; index++)
+      end += isSmall(values[index]!) ? sizes[kinds[index]!]! : 16;
+    if (!this.reach(end)) this.refuse();
+    const { words, floats } = this;
+    const open = ports.toReversed();
+    for (let index = 0; index < kinds.length; index++) {
+      const kind = kinds[index]!;
+      const value = values[index]!;
+      const slot = open.pop()! >> 2;
+      if (!sizes[kind] && isSmall(value)) {
+        words[slot] = kind === INT ? (value << 1) | 1 : sharedCell(kind);
+        continue;
+      }
+      words[slot] = top;
+      words[top >> 2] = kind;
+      if (kind === INT) floats[(top + WIDE_VALUE) >> 3] = value;
+      for (let port = arities[kind]!; port; port--) open.push(top + 4 * port);
+      top += sizes[kind] || 16;
+    }
+    this.set(TOP, top);
   }
 
   link(a: number, b: number): void {
@@ -108,19 +157,24 @@ export class Heap {
     if (!this.reach(end)) this.refuse();
   }
 
-  /** How many interactions are sure to fit, if each takes at most these bytes of heap and of stack. */
-  room(heapBytes: number, stackBytes: number): number {
-    this.growStack((this.stackEnd - this.stackBase) >> 2);
-    this.reach(Math.min(this.get(TOP) + 4 * PAGE, this.limit));
+  /** How much fuel is sure to fit. */
+  room({ heapBytes, stackBytes }: Needs): number {
+    this.growStack(Math.max((this.stackEnd - this.stackBase) >> 2, LEAST_FUEL * stackBytes));
+    this.reach(Math.min(this.get(TOP) + Math.max(4 * PAGE, LEAST_FUEL * heapBytes), this.limit));
     const cells = (this.words.byteLength - this.get(TOP)) / heapBytes;
     return Math.floor(Math.min(cells, (this.stackEnd - this.get(STACK)) / stackBytes));
   }
 
-  private push(a: number, b: number): void {
+  protected push(a: number, b: number): void {
     const top = this.get(STACK);
     this.set(top, a);
     this.set(top + 4, b);
     this.set(STACK, top + 8);
+  }
+
+  private resize(bytes: number): void {
+    this.words = this.grow(bytes);
+    this.floats = new Float64Array(this.words.buffer);
   }
 
   private reach(end: number): boolean {
@@ -128,7 +182,7 @@ export class Heap {
     if (end <= size) return true;
     if (end > this.limit) return false;
     try {
-      this.words = this.grow(Math.min(Math.max(2 * size, Math.ceil(end / PAGE) * PAGE), this.limit));
+      this.resize(Math.min(Math.max(2 * size, Math.ceil(end / PAGE) * PAGE), this.limit));
     } catch (cause) {
       fail('heap-limit', `The system would not give the heap more than ${Math.round(size / MIB)} MiB.`, {
         cause,

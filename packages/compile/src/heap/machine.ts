@@ -1,49 +1,75 @@
-/** The compiled back end. The kernel fires the usual pairs, and the interpreter here fires all the rest. */
-import { agentAt, arityOf, FREE, INT, type Kernel, portAt, type SourceLocation } from '../program.ts';
+/** The compiled back end. The kernel fires the pairs, but for errors, huge rules and traces, which the interpreter here takes. */
+import { placed } from '../error.ts';
+import { formatValue } from '../format.ts';
+import {
+  agentAt,
+  arityOf,
+  FIRST_OWN_KIND,
+  INT,
+  type Kernel,
+  type Needs,
+  ownerOf,
+  type PairRule,
+  portAt,
+  type SourceLocation,
+} from '../program.ts';
 import { draw } from '../run/execution.ts';
-import type { Cursor, Far, Machine } from '../run/machine.ts';
-import { Reader } from '../run/read.ts';
+import type { LoweredInputs } from '../run/inputs.ts';
+import { type Cursor, type Loose, type Machine, WIRE } from '../run/machine.ts';
+import { readerOf } from '../run/read.ts';
 import { decide, type Replacement, type Rulebook } from '../run/rulebook.ts';
-import { formatValue } from '../value.ts';
 import type { Heap } from './heap.ts';
-import { cellSize, FUEL, isAuxiliary, isSmall, SEED, sharedCell, STACK, TOP } from './layout.ts';
+import {
+  cellSize,
+  FUEL,
+  isAuxiliary,
+  isSmall,
+  KIND_MASK,
+  LABEL,
+  SEED,
+  sharedCell,
+  STACK,
+  stampOf,
+  WAITED,
+} from './layout.ts';
+import { Names } from './names.ts';
 
 /** Short enough that the kernel is soon entered again, which is when its optimised code takes over. */
 const MAX_FUEL = 1 << 16;
 /** How many agents of a pair a trace shows. */
 const TRACED = 6;
 
-/** A kernel, with the most bytes of heap and of stack that one of its interactions takes. */
-export interface Engine {
-  readonly kernel: Kernel;
-  readonly heapBytes: number;
-  readonly stackBytes: number;
+export interface Setup {
+  readonly book: Rulebook;
+  readonly cursor: Cursor;
+  /** With none, every pair is interpreted. */
+  readonly kernel: Kernel | undefined;
+  readonly needs: Needs;
+  /** Whether cells hold their origins. */
+  readonly stamps: boolean;
+  readonly onInteraction?: ((pair: string, at: SourceLocation | undefined) => void) | undefined;
+  /** Called with the index of each rule that the interpreter fires. */
+  readonly onInterpreted?: ((rule: number) => void) | undefined;
 }
 
 /** A port is the address of its word. */
-export class HeapMachine implements Machine<number> {
+export class HeapMachine<H extends Heap = Heap> implements Machine<number> {
   interactions = 0;
-  private readonly arities: number[];
-  private readonly ports = new Map<string, number>();
-  /** The name of each port that is a loose end. One that `free` cut has none. */
-  private readonly ends = new Map<number, string | undefined>();
+  readonly cursor: Cursor;
+  protected readonly arities: number[];
+  protected readonly loose: Names;
 
   constructor(
-    private readonly book: Rulebook,
-    private readonly heap: Heap,
-    private readonly engine: Engine,
-    readonly cursor: Cursor,
-    private readonly onInteraction?: (pair: string, at: SourceLocation | undefined) => void,
+    readonly heap: H,
+    private readonly setup: Setup,
   ) {
-    this.arities = book.kinds.map(arityOf);
+    this.cursor = setup.cursor;
+    this.arities = setup.book.kinds.map(arityOf);
+    this.loose = new Names(heap, this.arities);
   }
 
   get busy(): boolean {
     return this.heap.busy;
-  }
-
-  get heapBytes(): number {
-    return this.heap.get(TOP);
   }
 
   atomically(_name: string, run: () => void): void {
@@ -53,104 +79,151 @@ export class HeapMachine implements Machine<number> {
   /** A pair with no rule stays on the stack, so there is nothing to look for. */
   settle(): void {}
 
+  plant({ names, tape }: LoweredInputs): void {
+    this.heap.reserve(
+      names.map(() => 16),
+      0,
+    );
+    this.heap.plant(
+      tape,
+      names.map((name) => this.loose.make(name)),
+      this.arities,
+    );
+  }
+
   add(replacement: Replacement, names: readonly string[]): void {
+    const { loose } = this;
     this.reserve(replacement, names.length);
-    const joined = names.map((name) => this.ports.get(name));
-    const made = names.map((name, index) => joined[index] ?? this.makeEnd(name));
-    this.build(replacement, (index) => (joined[index] ? this.heap.get(made[index]!) : made[index]! - 2));
-    for (const port of joined) if (port) this.dropEnd(port);
+    const joined = names.map((name) => loose.ports.get(name));
+    const made = names.map((name, index) => joined[index] ?? loose.make(name));
+    this.build(replacement, 0, (index) => (joined[index] ? this.heap.get(made[index]!) : made[index]! - 2));
+    for (const port of joined) if (port) loose.drop(port);
   }
 
   reduce(budget: number, at: SourceLocation | undefined): void {
     const { heap, cursor } = this;
-    const { kernel, heapBytes, stackBytes } = this.engine;
+    const { kernel, needs } = this.setup;
     const end = this.interactions + budget;
-    while (heap.busy && this.interactions < end) {
-      const fuel = this.onInteraction
-        ? 0
-        : Math.min(end - this.interactions, MAX_FUEL, heap.room(heapBytes, stackBytes));
-      if (fuel) {
+    while (this.interactions < end && this.busy) {
+      const fuel = kernel ? Math.min(end - this.interactions, MAX_FUEL, heap.room(needs)) : 0;
+      if (kernel && fuel) {
         heap.set(FUEL, fuel);
+        heap.set(WAITED, 0);
         heap.set(SEED, cursor.seed);
-        kernel(heap.words);
+        heap.floats[LABEL >> 3] = cursor.labels!;
+        kernel(heap.words, heap.floats);
         cursor.seed = heap.get(SEED);
-        this.interactions += fuel - heap.get(FUEL);
+        cursor.labels = heap.floats[LABEL >> 3];
+        this.interactions += fuel - heap.get(FUEL) - heap.get(WAITED);
         if (!heap.get(FUEL) || !heap.busy) continue;
       }
-      this.interpret(at);
+      try {
+        this.interpret();
+      } catch (error) {
+        throw this.tracing ? error : placed(error, () => this.place(at));
+      }
     }
   }
 
   names(): string[] {
-    return [...this.ports.keys()];
+    return [...this.loose.ports.keys()];
   }
 
   port(name: string): number | undefined {
-    return this.ports.get(name);
+    return this.loose.ports.get(name);
   }
 
-  across(port: number): Far<number> {
+  kindAt(port: number): number {
     const word = this.heap.get(port);
-    if (!isAuxiliary(word)) return this.agent(word);
-    const name = this.ends.get(word + 2);
-    return name === undefined ? { wire: Math.min(port, word + 2) } : { name };
+    return isAuxiliary(word) ? WIRE : this.heap.kindOf(word);
+  }
+
+  intAt(port: number): number {
+    return this.heap.intOf(this.heap.get(port))!;
+  }
+
+  inside(port: number, index: number): number {
+    return this.heap.get(port) + 4 * index;
+  }
+
+  wireAt(port: number): Loose {
+    const far = this.heap.get(port) + 2;
+    const name = this.loose.ends.get(far);
+    return name === undefined ? { wire: Math.min(port, far) } : { name };
   }
 
   free(name: string): void {
-    const { heap } = this;
-    const root = this.ports.get(name);
-    if (!root) return;
-    const work = [root];
-    const agents: number[] = [];
-    // Each port in the tree that leads to an auxiliary port.
-    const leaves = new Set<number>();
-    while (work.length) {
-      const port = work.pop()!;
-      const word = heap.get(port);
-      if (isAuxiliary(word)) leaves.add(port);
-      else if (agents.push(word)) work.push(...this.portsOf(word));
-    }
-    const outside = [...leaves].map((port) => heap.get(port) + 2).filter((port) => !leaves.has(port));
-    heap.reserve(
-      outside.map(() => 16),
-      0,
-    );
-    for (const port of outside) {
-      if (this.ends.has(port)) this.dropEnd(port);
-      else heap.link(port - 2, this.makeEnd(undefined) - 2);
-    }
-    for (const word of agents) this.release(word);
-    this.dropEnd(root);
+    const root = this.port(name);
+    if (root) this.loose.free(root);
   }
 
-  /** Fires the pair on top of the stack. If that throws, the net is as it was. */
-  private interpret(net: SourceLocation | undefined): void {
-    const { heap, book } = this;
+  /** Reduces until `port` holds an agent or, if `whole`, a finished value. Here a net that is not busy has them all. */
+  force(_port: number, _whole: boolean, _at: SourceLocation | undefined): void {}
+
+  /** Moves a name on to the part of its list that is at `rest`, and removes what came before. */
+  skip(root: number, rest: number): void {
+    const { heap, loose } = this;
+    heap.reserve([16], 0);
+    const taken = loose.make(undefined);
+    heap.link(taken - 2, heap.get(root));
+    heap.link(root - 2, heap.get(rest));
+    heap.link(rest - 2, heap.makeInt(0));
+    loose.free(taken);
+  }
+
+  /** The written rule that is to blame for the next pair, or else `net`. */
+  place(net: SourceLocation | undefined): SourceLocation | undefined {
+    const { heap } = this;
+    const { book, stamps } = this.setup;
     const top = heap.get(STACK);
-    let left = heap.get(top - 8);
-    let right = heap.get(top - 4);
-    const kind = heap.kindOf(left);
-    const rule = book.find(kind, heap.kindOf(right)) ?? book.refuse(kind, heap.kindOf(right), net);
-    if (rule.left !== kind) [left, right] = [right, left];
-    const split = this.arities[rule.left]!;
+    const [a, b] = [heap.get(top - 8), heap.get(top - 4)].map((word) => {
+      const kind = heap.kindOf(word);
+      return { kind, origin: stamps && this.arities[kind] ? heap.get(word) >>> 16 : undefined };
+    });
+    return book.blame(a!, b!, net);
+  }
+
+  /** Whether the user's callback is running, whose errors are its own. */
+  private tracing = false;
+
+  /** Fires the pair on top of the stack. If that throws, the net is as it was. */
+  private interpret(): void {
+    const { heap, arities } = this;
+    const { book, onInteraction, onInterpreted } = this.setup;
+    const top = heap.get(STACK);
+    const [a, b] = [this.kindAt(top - 8), this.kindAt(top - 4)];
+    const rule = book.find(a, b) ?? book.refuse(a, b, undefined);
+    const ports = rule.left === a ? [top - 8, top - 4] : [top - 4, top - 8];
+    const [left, right] = [heap.get(ports[0]!), heap.get(ports[1]!)];
+    const split = arities[rule.left]!;
     const outer = (index: number): number =>
       heap.get(index < split ? left + 4 + 4 * index : right + 4 + 4 * (index - split));
     const intAt = (index: number): number | undefined => heap.intOf(outer(index));
-    const replacement = decide(rule, heap.intOf(right), intAt, rule.at ?? net, () => draw(this.cursor));
-    this.reserve(replacement, 0);
+    const replacement = decide(rule, heap.intOf(right), intAt, (what) => draw(this.cursor, what));
 
     const counts = !replacement.waiting && !book.kinds[rule.left]!.awaits;
-    if (counts && this.onInteraction) {
-      const reader = new Reader(this, book.kinds);
-      const pair = [left, right].map((word) => formatValue(reader.read(this.agent(word), TRACED)));
-      this.onInteraction(pair.join(' >< '), rule.at);
+    const reader = counts && onInteraction && readerOf(this, book.program);
+    const pair = reader && ports.map((port) => formatValue(reader.read(port, TRACED))).join(' >< ');
+    this.reserve(replacement, 0);
+    if (pair) {
+      this.tracing = true;
+      onInteraction(pair, rule.at);
+      this.tracing = false;
     }
     heap.set(STACK, heap.get(STACK) - 8);
-    this.build(replacement, outer);
-    if (!replacement.waiting) for (const index of rule.ints) this.release(outer(index));
-    this.release(left);
-    this.release(right);
+    this.build(replacement, this.stampFor(rule, left, right), outer);
+    if (!replacement.waiting) for (const index of rule.ints) heap.discard(outer(index), arities);
+    heap.discard(left, arities);
+    heap.discard(right, arities);
     if (counts) this.interactions++;
+    if (!replacement.waiting) onInterpreted?.(book.indexOf(rule));
+  }
+
+  private stampFor(rule: PairRule, left: number, right: number): number {
+    const { book, stamps } = this.setup;
+    if (!stamps) return 0;
+    if (rule.at) return stampOf(book.indexOf(rule));
+    return this.heap.get(ownerOf(rule, book.kinds) === rule.left ? left : right) & ~KIND_MASK;
   }
 
   private reserve({ net, values }: Replacement, ends: number): void {
@@ -167,44 +240,16 @@ export class HeapMachine implements Machine<number> {
   }
 
   /** An outer wire is read only when it is linked, since an earlier link changes it if it leads back into the pair. */
-  private build({ net, values }: Replacement, outer: (index: number) => number): void {
+  private build({ net, values }: Replacement, stamp: number, outer: (index: number) => number): void {
     const { heap, arities } = this;
     const cells = net.agents.map((kind, index) => {
       if (kind === INT) return heap.makeInt(values[index]!);
-      return arities[kind] ? heap.allocate(cellSize(arities[kind]), kind) : sharedCell(kind);
+      if (!arities[kind]) return sharedCell(kind);
+      return heap.allocate(cellSize(arities[kind]), kind < FIRST_OWN_KIND ? kind : kind | stamp);
     });
     const wordOf = (end: number): number =>
       end < 0 ? outer(~end) : cells[agentAt(end)]! + (portAt(end) && 4 * portAt(end) - 2);
     for (let index = 0; index < net.wires.length; index += 2)
       heap.link(wordOf(net.wires[index]!), wordOf(net.wires[index + 1]!));
-  }
-
-  private portsOf(word: number): number[] {
-    const ports: number[] = [];
-    for (let port = 1; port <= this.arities[this.heap.kindOf(word)]!; port++) ports.push(word + 4 * port);
-    return ports;
-  }
-
-  private agent(word: number): Far<number> {
-    return this.heap.intOf(word) ?? { kind: this.heap.kindOf(word), ports: this.portsOf(word) };
-  }
-
-  private release(word: number): void {
-    if (word & 1) return;
-    const kind = this.heap.get(word);
-    if (word !== sharedCell(kind)) this.heap.release(word, cellSize(this.arities[kind]!));
-  }
-
-  private makeEnd(name: string | undefined): number {
-    const port = this.heap.allocate(16, FREE) + 4;
-    this.ends.set(port, name);
-    if (name !== undefined) this.ports.set(name, port);
-    return port;
-  }
-
-  private dropEnd(port: number): void {
-    this.ports.delete(this.ends.get(port)!);
-    this.ends.delete(port);
-    this.heap.release(port - 4, 16);
   }
 }

@@ -1,38 +1,48 @@
-/** Arithmetic on 31 bits. Whatever does not fit, or is an error, leaves the pair to the interpreter. */
-import { isSmall } from '../heap/layout.ts';
+/** Arithmetic on 31 bits. Whatever does not fit, or is an error, starts the rule again with wide arithmetic. */
+import { isSmall, LABEL } from '../heap/layout.ts';
 import type { Expression } from '../program.ts';
-import { type Code, jump, type Local, type Operand, set, when } from './code.ts';
-import { type Frame, LEAVE, leaveIf } from './frame.ts';
+import { type Code, floatAt, jump, type Local, type Operand, set, when } from './code.ts';
+import { type Frame, WIDEN } from './frame.ts';
 
 export interface Scope {
   readonly frame: Frame;
-  /** The tagged word of each variable. */
+  /** The tagged word of each variable, or in wide arithmetic its float. */
   readonly variables: readonly Operand[];
   /** Holds the seed until the rule is sure to fire, if the rule uses `rand`. */
   readonly seed: Local | undefined;
 }
 
-const COMPARISONS = ['==', '!=', '<', '<=', '>', '>='];
+export const COMPARISONS = ['==', '!=', '<', '<=', '>', '>='];
+
+const widenIf = (test: Operand): Code => when(test, [jump(WIDEN)]);
+
+export const advance = (seed: Local): Code[] => [
+  set(seed, ['^', seed, ['<<', seed, 13]]),
+  set(seed, ['^', seed, ['>>>', seed, 17]]),
+  set(seed, ['^', seed, ['<<', seed, 5]]),
+];
+
+export const lastLabel = floatAt(0, LABEL);
+/** A label that goes unused does no harm, so this need not be taken back. */
+export const takeLabel = set(lastLabel, ['f+', lastLabel, { real: 1 }]);
 
 /** Appends what must run first to `code`, and returns the value. */
 export function compute(expression: Expression, scope: Scope, code: Code[]): Operand {
-  if (typeof expression === 'number') {
-    if (isSmall(expression)) return expression;
-    code.push(jump(LEAVE));
+  if (typeof expression === 'number' && isSmall(expression)) return expression;
+  if (typeof expression === 'number' || expression[0] === 'crossing') {
+    code.push(jump(WIDEN));
     return 0;
   }
   if (expression[0] === 'variable') return ['>>', scope.variables[expression[1]]!, 1];
   const result = scope.frame.temporary();
+  if (expression[0] === 'label') {
+    code.push(takeLabel, widenIf(['f>=', lastLabel, { real: 2 ** 30 }]), set(result, ['toInt', lastLabel]));
+    return result;
+  }
   if (expression[0] === 'rand') {
     const bound = compute(expression[1], scope, code);
     const seed = scope.seed!;
-    code.push(
-      leaveIf(['<', bound, 1]),
-      set(seed, ['^', seed, ['<<', seed, 13]]),
-      set(seed, ['^', seed, ['>>>', seed, 17]]),
-      set(seed, ['^', seed, ['<<', seed, 5]]),
-      set(result, ['%', ['>>>', seed, 1], bound]),
-    );
+    code.push(widenIf(['<', bound, 1]), ...advance(seed), set(result, ['%', ['>>>', seed, 1], bound]));
     return result;
   }
   const [operator, first, second] = expression;
@@ -49,10 +59,10 @@ export function compute(expression: Expression, scope: Scope, code: Code[]): Ope
   const a = compute(first, scope, code);
   const b = compute(second, scope, code);
   if (COMPARISONS.includes(operator)) return [operator, a, b];
-  if (operator === '*') code.push(leaveIf(['overflows', a, b]));
-  if (operator === '/' || operator === '%') code.push(leaveIf(['==', b, 0]));
+  if (operator === '*') code.push(widenIf(['overflows', a, b]));
+  if (operator === '/' || operator === '%') code.push(widenIf(['==', b, 0]));
   code.push(set(result, [operator, a, b]));
-  if (operator !== '*' && operator !== '%') code.push(leaveIf(['<', ['+', result, 2 ** 30], 0]));
+  if (operator !== '*' && operator !== '%') code.push(widenIf(['<', ['+', result, 2 ** 30], 0]));
   return result;
 }
 

@@ -1,8 +1,8 @@
 /** Chooses a cell for each new agent, reusing the pair's where that saves the most writes. */
-import { cellSize, freeList, sharedCell, TOP } from '../heap/layout.ts';
-import { agentAt, INT, type Net, portAt } from '../program.ts';
-import { at, type Code, type Local, type Operand, set, when } from './code.ts';
-import { type Frame, spare } from './frame.ts';
+import { cellSize, KIND_MASK, sharedCell } from '../heap/layout.ts';
+import { agentAt, FIRST_OWN_KIND, INT, type Net, portAt } from '../program.ts';
+import { at, type Code, type Local, type Operand, set } from './code.ts';
+import { allocate, type Frame, left, release } from './frame.ts';
 
 /** One agent of the pair. */
 export interface Old {
@@ -15,20 +15,25 @@ export interface Old {
 export interface Cells {
   /** The word for each agent's principal port. */
   readonly words: Operand[];
-  readonly allocate: Code[];
-  readonly release: Code[];
+  readonly before: Code[];
+  readonly after: Code[];
 }
 
-const listOf = (size: number): Local | ReturnType<typeof at> => (size === 16 ? spare : at(0, freeList(size)));
+/** What cells are chosen from. */
+export interface Supply {
+  readonly frame: Frame;
+  readonly arities: readonly number[];
+  readonly pair: readonly [Old, Old];
+  /** The origin for new cells. With none, they take that of `left`, so a built-in agent names the rule that called it. */
+  readonly stamp: number | undefined;
+}
 
 /** `sourceOf` gives the outer wire that an end's content comes from, if any. `ints` has the word of each integer. */
 export function assignCells(
   net: Net,
-  pair: readonly Old[],
-  arities: readonly number[],
   ints: readonly Operand[],
   sourceOf: (end: number) => number | undefined,
-  frame: Frame,
+  { frame, arities, pair, stamp }: Supply,
 ): Cells {
   const sizeOf = (kind: number): number => (arities[kind] ? cellSize(arities[kind]) : 0);
   const saving = (old: Old, agent: number): number =>
@@ -51,22 +56,23 @@ export function assignCells(
   const reused = new Map<number, Old>();
   for (const { old, agent } of offers) if (!reused.has(agent) && unused.delete(old)) reused.set(agent, old);
 
-  const allocate: Code[] = [];
+  const before: Code[] = [];
+  let inherited: Local | undefined;
+  const header = (kind: number): Operand => {
+    if (kind < FIRST_OWN_KIND) return kind;
+    if (stamp !== undefined) return kind | stamp;
+    if (!inherited) before.unshift(set((inherited = frame.temporary()), ['&', at(left), ~KIND_MASK]));
+    return ['|', inherited, kind];
+  };
   const words = net.agents.map((kind, agent): Operand => {
     const size = sizeOf(kind);
     if (!size) return kind === INT ? ints[agent]! : sharedCell(kind);
     const old = reused.get(agent);
     const cell = old?.cell ?? frame.temporary();
-    if (!old) {
-      const fresh = [set(cell, at(0, TOP)), set(at(0, TOP), ['+', cell, size])];
-      allocate.push(set(cell, listOf(size)), when(cell, [set(listOf(size), at(cell))], fresh));
-    }
-    if (old?.kind !== kind) allocate.push(set(at(cell), kind));
+    if (!old) before.push(...allocate(cell, size));
+    const ready = old?.kind === kind && (kind < FIRST_OWN_KIND || (stamp === undefined && cell === left));
+    if (!ready) before.push(set(at(cell), header(kind)));
     return cell;
   });
-  const release = [...unused].flatMap(({ cell, kind }) => [
-    set(at(cell), listOf(sizeOf(kind))),
-    set(listOf(sizeOf(kind)), cell),
-  ]);
-  return { words, allocate, release };
+  return { words, before, after: [...unused].flatMap(({ cell, kind }) => release(cell, sizeOf(kind))) };
 }

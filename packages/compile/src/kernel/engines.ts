@@ -1,18 +1,24 @@
 import { fail } from '@annette/core/internal';
 import { type Grow, PAGE } from '../heap/heap.ts';
-import type { Kernel, ProgramData } from '../program.ts';
+import type { Kernel, Needs, ProgramData } from '../program.ts';
 import type { Procedure } from './code.ts';
-import { generateKernel } from './generate.ts';
+import { generateKernel, needsOf } from './generate.ts';
 import { toJavaScript } from './javascript.ts';
 import { toWebAssembly } from './webassembly.ts';
 
 /** What the rules are compiled to. */
 export type EngineName = 'wasm' | 'js';
 
-/** Makes a kernel with an empty memory of its own. */
-export type Instantiate = () => { kernel: Kernel; grow: Grow };
+export interface Engine {
+  readonly name: EngineName;
+  readonly needs: Needs;
+  /** Whether the kernel allows cells to hold their origins. One of version 1 does not. */
+  readonly stamps: boolean;
+  /** Makes a kernel with an empty memory of its own. */
+  instantiate(): { kernel: Kernel; grow: Grow };
+}
 
-function onArray(kernel: Kernel): Instantiate {
+function onArray(kernel: Kernel): Engine['instantiate'] {
   return () => {
     let words = new Int32Array();
     const grow: Grow = (bytes) => {
@@ -24,10 +30,16 @@ function onArray(kernel: Kernel): Instantiate {
   };
 }
 
-function onWebAssembly(procedure: Procedure): Instantiate {
-  const module = new WebAssembly.Module(toWebAssembly(procedure));
+function onWebAssembly(procedures: readonly Procedure[]): Engine['instantiate'] {
+  const module = new WebAssembly.Module(toWebAssembly(procedures));
   return () => {
-    const memory = new WebAssembly.Memory({ initial: 0 });
+    let memory: WebAssembly.Memory;
+    try {
+      memory = new WebAssembly.Memory({ initial: 0 });
+    } catch (cause) {
+      // Each memory reserves gigabytes of addresses, however little it holds.
+      fail('heap-limit', 'The system would not give WebAssembly a memory. Use the engine "js".', { cause });
+    }
     const grow: Grow = (bytes) => {
       memory.grow((bytes - memory.buffer.byteLength) / PAGE);
       return new Int32Array(memory.buffer);
@@ -37,20 +49,22 @@ function onWebAssembly(procedure: Procedure): Instantiate {
 }
 
 /** With no engine named, takes the module's own kernel if it has one, and else the fastest that is allowed. */
-export function buildEngine(program: ProgramData, wanted?: EngineName): [EngineName, Instantiate] {
+export function buildEngine(program: ProgramData, wanted?: EngineName, counting = false): Engine {
   if (wanted !== undefined && wanted !== 'wasm' && wanted !== 'js')
     fail('invalid-argument', `The engine is "wasm" or "js". Got "${String(wanted)}".`);
-  if (program.kernel && wanted !== 'wasm') return ['js', onArray(program.kernel)];
-  const procedure = generateKernel(program);
+  if (program.kernel && wanted !== 'wasm' && !counting) {
+    const needs = program.needs ?? needsOf(program);
+    return { name: 'js', needs, stamps: program.version > 1, instantiate: onArray(program.kernel) };
+  }
+  const { procedures, needs } = generateKernel(program, counting);
   let cause: unknown;
   for (const name of wanted ? [wanted] : (['wasm', 'js'] as const)) {
     try {
-      return [
-        name,
+      const instantiate =
         name === 'wasm'
-          ? onWebAssembly(procedure)
-          : onArray(new Function('H', toJavaScript(procedure)) as Kernel),
-      ];
+          ? onWebAssembly(procedures)
+          : onArray(new Function(toJavaScript(procedures))() as Kernel);
+      return { name, needs, stamps: true, instantiate };
     } catch (error) {
       cause = error;
     }

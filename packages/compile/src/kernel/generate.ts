@@ -1,23 +1,35 @@
-/** Writes the kernel: one loop with the code of every rule, grouped by the kind that drives it. */
-import { cellSize, freeList, FUEL, SEED, STACK } from '../heap/layout.ts';
+/** Writes the kernel: loops with the code of every rule, grouped by the kind that drives it. */
+import { cellSize, freeList, FUEL, STACK, stampOf, tablesAt } from '../heap/layout.ts';
 import {
   arityOf,
-  type Body,
   FIRST_OWN_KIND,
   INT,
   leavesOf,
+  type Needs,
+  ownerOf,
   type PairRule,
   portAt,
   type ProgramData,
 } from '../program.ts';
-import { compute, computeWord, type Scope } from './arithmetic.ts';
-import type { Old } from './cells.ts';
-import { type Arm, at, type Code, jump, type Operand, type Procedure, set, when } from './code.ts';
+import {
+  type Arm,
+  at,
+  block,
+  type Code,
+  floatAt,
+  jump,
+  loop,
+  type Procedure,
+  set,
+  sizeOf,
+  when,
+} from './code.ts';
 import {
   AGAIN,
   DISPATCH,
   Frame,
   fuel,
+  held,
   kind,
   LEAVE,
   leaveIf,
@@ -29,114 +41,75 @@ import {
   spare,
   stack,
 } from './frame.ts';
-import { replacePair, type Site } from './wiring.ts';
+import { divide, type Piece } from './parts.ts';
+import { generateRouter } from './router.ts';
+import { countWait, drawsRandom, generateRule } from './rule.ts';
+import { wantsOf } from './schedule.ts';
 
-/** Engines limit the size of a function, so rules past these sizes, in characters of JSON, are interpreted. */
+/** In characters of JSON. A larger rule is interpreted, which costs little beside making its hundreds of agents. */
 const MAX_RULE = 20_000;
-const MAX_TOTAL = 1_000_000;
+/** Bounds the time and memory that compiling takes. */
+const MAX_TOTAL = 12_000_000;
+/** In nodes. V8 optimises no JavaScript function of over 60 KB of bytecode, and a node is about 2 bytes. */
+const MAX_PART = 12_000;
 /** Up to this many tests in a row are quicker than a jump through a table. */
 const MAX_TESTS = 4;
 
-function compiledRules({ rules, kinds }: ProgramData): PairRule[] {
-  let total = 0;
-  return rules.filter((rule) => {
-    const { length } = JSON.stringify(rule.body);
-    return !kinds[rule.left]!.awaits && length <= MAX_RULE && (total += length + 100) <= MAX_TOTAL;
-  });
+export interface Generated {
+  /** The last is the kernel. */
+  readonly procedures: readonly Procedure[];
+  readonly needs: Needs;
 }
 
-/** The most bytes that one interaction of the kernel takes. With these known, it never has to test for room. */
-export function demandsOf(program: ProgramData): { heapBytes: number; stackBytes: number } {
+interface RuleCode extends Piece {
+  readonly code: readonly Code[];
+}
+
+function compiledRules({ rules }: ProgramData): Set<PairRule> {
+  let total = 0;
+  return new Set(
+    rules.filter((rule) => {
+      const { length } = JSON.stringify(rule.body);
+      return length <= MAX_RULE && (total += length + 100) <= MAX_TOTAL;
+    }),
+  );
+}
+
+/** These bounds hold for a kernel of version 1 too. */
+export function needsOf(program: ProgramData, rules = compiledRules(program)): Needs {
   let heapBytes = 1;
   let stackBytes = 1;
-  for (const { agents, wires } of compiledRules(program).flatMap(({ body }) => leavesOf(body))) {
-    const arities = agents.map((each) => arityOf(program.kinds[each]!));
-    const isOpen = (end: number): boolean => end < 0 || !portAt(end);
+  const bytesOf = (each: number): number => {
+    const arity = arityOf(program.kinds[each]!);
+    return arity || each === INT ? cellSize(arity) : 0;
+  };
+  const isOpen = (end: number): boolean => end < 0 || !portAt(end);
+  for (const { agents, wires } of [...rules].flatMap(({ body, waits }) => [...leavesOf(body), ...waits])) {
     heapBytes = Math.max(
       heapBytes,
-      arities.reduce((sum, arity) => sum + (arity && cellSize(arity)), 0),
+      agents.reduce((sum, each) => sum + bytesOf(each), 0),
     );
     stackBytes = Math.max(
       stackBytes,
       4 * wires.filter((end, index) => isOpen(end) && isOpen(wires[index ^ 1]!)).length,
     );
   }
-  return { heapBytes, stackBytes };
+  return { heapBytes, stackBytes, routes: [] };
 }
 
-function generateRule(rule: PairRule, shared: Omit<Site, 'pair' | 'origins'>): Code[] {
-  const { frame, arities, owner } = shared;
-  const split = arities[rule.left]!;
-  const [first, second] = owner === rule.left ? [left, right] : [right, left];
-  const pair: [Old, Old] = [
-    { cell: first, kind: rule.left, first: 0 },
-    { cell: second, kind: rule.right, first: split },
-  ];
-  const code: Code[] = [];
-  const variables: Operand[] = rule.right === INT ? [right] : [];
-  const origins = new Map<Operand, number>();
-  for (const port of rule.ints) {
-    const word = frame.temporary();
-    code.push(set(word, port < split ? at(first, 4 + 4 * port) : at(second, 4 + 4 * (port - split))));
-    variables.push(word);
-    origins.set(word, port);
-  }
-  if (variables.length) code.push(leaveIf(['==', variables.reduce((all, word) => ['&', all, word], 1), 0]));
-  const seed = JSON.stringify(rule.body).includes('"rand"') ? frame.temporary() : undefined;
-  if (seed) code.push(set(seed, at(0, SEED)));
-
-  const generateBody = (body: Body): Code[] =>
-    frame.scoped(() => {
-      const own: Code[] = [];
-      const inScope = [...variables];
-      const scope: Scope = { frame, variables: inScope, seed };
-      if ('test' in body) {
-        const test = compute(body.test, scope, own);
-        return [...own, when(test, generateBody(body.yes)), ...generateBody(body.no)];
-      }
-      for (const value of body.lets) inScope.push(computeWord(value, scope, own));
-      const ints = body.values.map((value) => computeWord(value, scope, own));
-      // Nothing has changed so far, and from here on nothing can fail.
-      if (seed) own.push(set(at(0, SEED), seed));
-      return [...own, set(fuel, ['-', fuel, 1]), ...replacePair(body, ints, { ...shared, pair, origins })];
-    });
-  return [...code, ...generateBody(rule.body)];
-}
-
-/** Guesses which agent of a rule is the function and which the data. A wrong guess costs only a swap. */
-function ownerOf({ left: a, right: b }: PairRule, { kinds }: ProgramData): number {
-  const score = (each: number): number => {
-    const { name } = kinds[each]!;
-    if (each < FIRST_OWN_KIND) return each === INT ? -1 : 0;
-    return name === 'Eraser' ? 4 : name === 'Dup' ? 3 : /^[a-z]/.test(name) ? 2 : 1;
-  };
-  return score(b) > score(a) ? b : a;
-}
-
-export function generateKernel(program: ProgramData): Procedure {
-  const arities = program.kinds.map(arityOf);
-  const owned = arities.map((): [number, PairRule][] => []);
-  const foreign = arities.map((): number[] => []);
-  for (const rule of compiledRules(program)) {
-    const owner = ownerOf(rule, program);
+function generatePart(pieces: readonly RuleCode[], arities: readonly number[], frame: Frame): Procedure {
+  const kinds = new Map<number, { own: Arm[]; partners: number[] }>();
+  const about = (each: number): { own: Arm[]; partners: number[] } =>
+    kinds.get(each) ?? kinds.set(each, { own: [], partners: [] }).get(each)!;
+  for (const { rule, owner, code } of pieces) {
     const other = rule.left + rule.right - owner;
-    owned[owner]!.push([other, rule]);
-    if (other !== owner) foreign[other]!.push(owner);
+    about(owner).own.push({ cases: [other], body: code });
+    if (other !== owner) about(other).partners.push(owner);
   }
-  const ranks = owned.map((rules, each) => (each < FIRST_OWN_KIND || !rules.length ? -1 : 1));
-  const frame = new Frame();
-  const held = frame.temporary();
   const swap = [set(held, left), set(left, right), set(right, held), jump(DISPATCH)];
-
-  const arms = owned.flatMap((rules, owner): Arm | [] => {
-    const partners = foreign[owner]!;
-    if (!rules.length && !partners.length) return [];
+  const arms = [...kinds].map(([owner, { own, partners }]): Arm => {
     // Data with ports is met many times for each time that its end is.
-    rules.sort(([a], [b]) => Math.sign(arities[b]!) - Math.sign(arities[a]!));
-    const own = rules.map(([other, rule]) => ({
-      cases: [other],
-      body: frame.scoped(() => generateRule(rule, { frame, arities, owner, ranks })),
-    }));
+    own.sort((a, b) => Math.sign(arities[b.cases[0]!]!) - Math.sign(arities[a.cases[0]!]!));
     const tested = own.length <= MAX_TESTS ? own.splice(0) : [];
     const rest = partners.length ? [...own, { cases: partners, body: swap }] : own;
     const body: Code[] = [
@@ -146,22 +119,60 @@ export function generateKernel(program: ProgramData): Procedure {
       ...(rest.length ? [{ on: kind, arms: rest }] : []),
       jump(LEAVE),
     ];
-    return { cases: [owner], body: [{ scope: 'loop', label: AGAIN, body }] };
+    return { cases: [owner], body: [loop(AGAIN, body)] };
   });
 
   const registers = [[fuel, FUEL] as const, [stack, STACK] as const, [spare, freeList(16)] as const];
-  const loop: Code[] = [
+  const step: Code[] = [
     set(stack, ['-', stack, 8]),
     set(left, at(stack)),
     set(right, at(stack, 4)),
     readKind(left),
-    { scope: 'loop', label: DISPATCH, body: [{ on: kind, arms }] },
+    loop(DISPATCH, [{ on: kind, arms }]),
   ];
   const body: Code[] = [
     ...registers.map(([local, address]) => set(local, at(0, address))),
-    { scope: 'block', label: LEAVE, body: [{ scope: 'loop', label: POP, body: loop }] },
+    block(LEAVE, [loop(POP, step)]),
     ...push(left, right),
     ...registers.map(([local, address]) => set(at(0, address), local)),
   ];
-  return { locals: frame.locals, body };
+  return { locals: frame.locals, floats: frame.floats, body };
+}
+
+/** With `counting`, each rule adds to a float of its own at `tablesAt`, and the routes follow those. */
+export function generateKernel(program: ProgramData, counting = false): Generated {
+  const { kinds, rules } = program;
+  const arities = kinds.map(arityOf);
+  const compiled = compiledRules(program);
+  const owners = new Set([...compiled].map((rule) => ownerOf(rule, kinds)));
+  const ranks = kinds.map((_, each) => (each >= FIRST_OWN_KIND && owners.has(each) ? 1 : -1));
+  // What a seed gives depends on the order of firing, so with `rand` that stays as written.
+  const wants = rules.some(drawsRandom) ? new Set<number>() : wantsOf(program);
+  const tables = tablesAt(kinds.length);
+  const frame = new Frame();
+
+  const pieces = rules.flatMap((rule, index): RuleCode | [] => {
+    if (!compiled.has(rule)) return [];
+    const owner = ownerOf(rule, kinds);
+    const counter = floatAt(0, tables + 8 * index);
+    const count = [
+      ...(kinds[rule.left]!.awaits ? [countWait] : []),
+      ...(counting ? [set(counter, ['f+', counter, { real: 1 }])] : []),
+    ];
+    const stamp = rule.at && stampOf(index);
+    const code = frame.scoped(() =>
+      generateRule(rule, { frame, arities, owner, ranks, wants, stamp }, count),
+    );
+    // The test that leads to a rule takes some room too.
+    return { rule, owner, code, size: sizeOf(code) + 40 };
+  });
+  const parts = divide(pieces, program, MAX_PART);
+  const procedures = parts.map(({ own, copies }) => generatePart([...own, ...copies], arities, frame));
+  const needs = needsOf(program, compiled);
+  if (parts.length === 1) return { procedures, needs };
+  const { routes, router } = generateRouter(
+    parts.map(({ own }) => own.map(({ rule }) => rule)),
+    tables + (counting ? 8 * rules.length : 0),
+  );
+  return { procedures: [...procedures, router], needs: { ...needs, routes } };
 }

@@ -1,5 +1,5 @@
-/** Encodes a procedure as a module that imports `env.memory` and exports `run`. Binaryen would add megabytes for this one page. */
-import type { Code, Operand, Operator, Procedure } from './code.ts';
+/** Encodes a module that imports `env.memory` and exports its last procedure as `run`. Binaryen would add megabytes for this one page. */
+import type { Address, Code, FloatOperator, Local, Operand, Operator, Procedure, Unary } from './code.ts';
 
 const Op = {
   block: 0x02,
@@ -9,25 +9,25 @@ const Op = {
   end: 0x0b,
   br: 0x0c,
   brTable: 0x0e,
+  call: 0x10,
   get: 0x20,
   set: 0x21,
-  load: 0x28,
-  store: 0x36,
   const: 0x41,
-  f64Ge: 0x66,
-  f64Abs: 0x99,
-  f64Mul: 0xa2,
-  toF64: 0xb7,
+  floatConst: 0x44,
 } as const;
 const EMPTY = 0x40;
 const I32 = 0x7f;
-const WORD_ALIGNED = 2;
+const F64 = 0x7c;
+/** The opcodes that load and store, and the alignment as a power of 2. */
+const ACCESS = { word: [0x28, 0x36, 2], half: [0x2f, 0x3b, 1], float: [0x2b, 0x39, 3] } as const;
 
 // prettier-ignore
-const OPCODES: Record<Exclude<Operator, 'overflows'>, number> = {
+const OPCODES: Record<Exclude<Operator, 'overflows'> | FloatOperator | Unary, number> = {
   '==': 0x46, '!=': 0x47, '<': 0x48, '>': 0x4a, '<=': 0x4c, '>=': 0x4e,
   '+': 0x6a, '-': 0x6b, '*': 0x6c, '/': 0x6d, '%': 0x6f,
   '&': 0x71, '|': 0x72, '^': 0x73, '<<': 0x74, '>>': 0x75, '>>>': 0x76,
+  'f==': 0x61, 'f!=': 0x62, 'f<': 0x63, 'f>': 0x64, 'f<=': 0x65, 'f>=': 0x66,
+  'f+': 0xa0, 'f-': 0xa1, 'f*': 0xa2, 'f/': 0xa3, abs: 0x99, trunc: 0x9d, toInt: 0xaa, toFloat: 0xb7,
 };
 
 /** Signed LEB128, which for a number that is not negative is valid unsigned LEB128 too. */
@@ -40,26 +40,40 @@ function leb(value: number): number[] {
 const sized = (bytes: number[]): number[] => leb(bytes.length).concat(bytes);
 const name = (text: string): number[] => sized(Array.from(text, (letter) => letter.charCodeAt(0)));
 
-function encodeBody({ locals, body }: Procedure): number[] {
-  const out = [1, ...leb(locals), I32];
+function floatBytes(value: number): Uint8Array {
+  const view = new DataView(new ArrayBuffer(8));
+  view.setFloat64(0, value, true);
+  return new Uint8Array(view.buffer);
+}
+
+function encodeBody({ locals, floats, body }: Procedure): number[] {
+  const out = [2, ...leb(locals), I32, ...leb(floats), F64];
   /** The label of each open block, innermost last. */
   const open: (number | undefined)[] = [];
 
+  const emit = (opcode: number, immediate: number): void => {
+    out.push(opcode);
+    if (immediate >= 0 && immediate < 64) out.push(immediate);
+    else out.push(...leb(immediate));
+  };
+  const indexOf = ({ local, float }: Local): number => (float ? locals + local : local);
+  const access = ({ as, offset }: Address, store: 0 | 1): void => {
+    const codes = ACCESS[as ?? 'word'];
+    out.push(codes[store]);
+    emit(codes[2], offset);
+  };
   const operand = (value: Operand): void => {
-    if (typeof value === 'number') out.push(Op.const, ...leb(value));
-    else if ('local' in value) out.push(Op.get, ...leb(value.local));
+    if (typeof value === 'number') emit(Op.const, value);
+    else if ('local' in value) emit(Op.get, indexOf(value));
+    else if ('real' in value) out.push(Op.floatConst, ...floatBytes(value.real));
     else if ('base' in value) {
       operand(value.base);
-      out.push(Op.load, WORD_ALIGNED, ...leb(value.offset));
-    } else if (value[0] === 'overflows') {
-      for (const factor of [value[1], value[2]]) {
-        operand(factor);
-        out.push(Op.toF64);
-      }
-      out.push(Op.f64Mul, Op.f64Abs, Op.const, ...leb(2 ** 30), Op.toF64, Op.f64Ge);
-    } else {
+      access(value, 0);
+    } else if (value[0] === 'overflows')
+      operand(['f>=', ['abs', ['f*', ['toFloat', value[1]], ['toFloat', value[2]]]], { real: 2 ** 30 }]);
+    else {
       operand(value[1]);
-      operand(value[2]);
+      if (value.length === 3) operand(value[2]);
       out.push(OPCODES[value[0]]);
     }
   };
@@ -76,12 +90,10 @@ function encodeBody({ locals, body }: Procedure): number[] {
       const target = code.set;
       if ('base' in target) operand(target.base);
       operand(code.to);
-      out.push(
-        ...('base' in target
-          ? [Op.store, WORD_ALIGNED, ...leb(target.offset)]
-          : [Op.set, ...leb(target.local)]),
-      );
-    } else if ('jump' in code) out.push(Op.br, ...leb(open.length - 1 - open.lastIndexOf(code.jump)));
+      if ('base' in target) access(target, 1);
+      else emit(Op.set, indexOf(target));
+    } else if ('jump' in code) emit(Op.br, open.length - 1 - open.lastIndexOf(code.jump));
+    else if ('call' in code) emit(Op.call, code.call);
     else if ('when' in code) {
       operand(code.when);
       begin(Op.if);
@@ -113,14 +125,20 @@ function encodeBody({ locals, body }: Procedure): number[] {
   return out;
 }
 
-export function toWebAssembly(procedure: Procedure): Uint8Array<ArrayBuffer> {
-  const section = (id: number, onlyEntry: number[]): number[] => [id].concat(sized([1].concat(onlyEntry)));
+export function toWebAssembly(procedures: readonly Procedure[]): Uint8Array<ArrayBuffer> {
+  const section = (id: number, entries: number[][]): number[] =>
+    [id].concat(sized(leb(entries.length).concat(...entries)));
   const header = [0x00, 0x61, 0x73, 0x6d, 1, 0, 0, 0];
-  const type = section(1, [0x60, 0, 0]);
-  const memory = section(2, [...name('env'), ...name('memory'), 0x02, 0, 0]);
-  const signature = section(3, [0]);
-  const exported = section(7, [...name('run'), 0x00, 0]);
-  return new Uint8Array(
-    header.concat(type, memory, signature, exported, section(10, sized(encodeBody(procedure)))),
+  const type = section(1, [[0x60, 0, 0]]);
+  const memory = section(2, [[...name('env'), ...name('memory'), 0x02, 0, 0]]);
+  const signatures = section(
+    3,
+    procedures.map(() => [0]),
   );
+  const exported = section(7, [[...name('run'), 0x00, ...leb(procedures.length - 1)]]);
+  const bodies = section(
+    10,
+    procedures.map((each) => sized(encodeBody(each))),
+  );
+  return new Uint8Array(header.concat(type, memory, signatures, exported, bodies));
 }

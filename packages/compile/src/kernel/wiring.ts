@@ -4,18 +4,17 @@
  */
 import { SCRATCH } from '../heap/layout.ts';
 import { agentAt, INT, type Net, portAt } from '../program.ts';
-import { assignCells, type Old } from './cells.ts';
+import { assignCells, type Supply } from './cells.ts';
 import { type Address, at, type Code, jump, type Local, type Operand, set, when } from './code.ts';
-import { AGAIN, DISPATCH, type Frame, isAuxiliary, kind, left, POP, push, readKind, right } from './frame.ts';
+import { AGAIN, DISPATCH, isAuxiliary, kind, left, POP, push, readKind, right } from './frame.ts';
+import { type Link, schedule, type Wants } from './schedule.ts';
 
-export interface Site {
-  readonly frame: Frame;
-  readonly arities: readonly number[];
+export interface Site extends Supply {
   /** The kind in `left`, whose rules these are. */
   readonly owner: number;
   /** Which of two kinds goes in `left`: the one with the higher rank. */
   readonly ranks: readonly number[];
-  readonly pair: readonly [Old, Old];
+  readonly wants: Wants;
   /** The outer wire that each integer was read from, by its word. */
   readonly origins: ReadonlyMap<Operand, number>;
 }
@@ -48,7 +47,7 @@ export function replacePair(net: Net, ints: readonly Operand[], site: Site): Cod
   const kindAt = (end: number): number => net.agents[agentAt(end)]!;
   const sourceOf = (end: number): number | undefined =>
     end < 0 ? ~end : kindAt(end) === INT ? site.origins.get(ints[agentAt(end)]!) : undefined;
-  const { words, allocate, release } = assignCells(net, pair, site.arities, ints, sourceOf, frame);
+  const { words, before, after } = assignCells(net, ints, sourceOf, site);
 
   const isInner = (end: number): boolean => end >= 0 && portAt(end) > 0;
   const slot = (end: number): Address => {
@@ -60,7 +59,7 @@ export function replacePair(net: Net, ints: readonly Operand[], site: Site): Cod
   const moves: Move[] = [];
   const fills: Code[] = [];
   /** Wires that may be active pairs, with the end that goes in `left` first. */
-  const links: [number, number][] = [];
+  const links: Link[] = [];
   // What an outer wire leads to is unknown, so it ranks between the agents that have rules and those that have none.
   const rank = (end: number): number => (end < 0 ? 0 : ranks[kindAt(end)]!);
   for (let index = 0; index < net.wires.length; index += 2) {
@@ -73,11 +72,12 @@ export function replacePair(net: Net, ints: readonly Operand[], site: Site): Cod
       fills.push(set(slot(a), words[agentAt(b)]!));
   }
 
-  // One pair skips the stack: the last that starts a call, or else the last of all.
-  const last = links.findLast(([a]) => rank(a) > 0) ?? links.at(-1);
-  const code = [...allocate];
+  // One pair skips the stack: of those that await no other, the last that starts a call, or else the last of all.
+  const { ordered, ready } = schedule(net, links, site.wants);
+  const last = ready.findLast(([a]) => rank(a) > 0) ?? ready.at(-1);
+  const code = [...before];
   let next: Code[] = [];
-  for (const link of links) {
+  for (const link of ordered) {
     const [a, b] = link.map((end) => {
       if (end >= 0) return words[agentAt(end)]!;
       const word = frame.temporary();
@@ -100,5 +100,5 @@ export function replacePair(net: Net, ints: readonly Operand[], site: Site): Cod
     if (link[0] < 0) next = [when(isAuxiliary(a), [], next)];
     if (link[1] < 0) next = [when(isAuxiliary(b), [], next)];
   }
-  return [...code, ...shuffle(moves, frame.temporary()), ...fills, ...release, ...next, jump(POP)];
+  return [...code, ...shuffle(moves, frame.temporary()), ...fills, ...after, ...next, jump(POP)];
 }

@@ -3,9 +3,18 @@ import type { Rule } from '@annette/core';
 import { failAt } from '../error.ts';
 import { refuse, type Token } from '../notation/lexer.ts';
 import type { RuleSyntax, StatementSyntax } from '../notation/syntax.ts';
-import { agentAt, FREE, leavesOf, portAt, type ProgramData, VERSION } from '../program.ts';
-import { pairKey, Rulebook } from '../run/rulebook.ts';
+import {
+  activePairsOf,
+  FREE,
+  leavesOf,
+  pairKey,
+  type PairRule,
+  type ProgramData,
+  VERSION,
+} from '../program.ts';
+import { Rulebook } from '../run/rulebook.ts';
 import { annihilate, commute, DATA } from './builtins.ts';
+import { Copiers } from './copiers.ts';
 import { declareAgents } from './declare.ts';
 import { Kinds, placeOf } from './kinds.ts';
 import { type DraftRule, lowerRule, wildcardOwner } from './rule.ts';
@@ -35,7 +44,12 @@ class RuleSet {
       failAt(rule.at, 'duplicate-rule', `${pair} has two rules. The other is ${place}.`);
     }
     this.origins.set(key, origin);
+    this.kinds.matched.add(rule.left).add(rule.right);
     this.offer(rule);
+  }
+
+  isWritten(a: number, b: number): boolean {
+    return this.origins.has(pairKey(a, b));
   }
 
   /** Adds a rule unless its pair has one. */
@@ -43,6 +57,7 @@ class RuleSet {
     const key = pairKey(rule.left, rule.right);
     if (this.rules.has(key)) return;
     this.rules.set(key, rule);
+    if (rule.right === this.kinds.scalar) return;
     this.count += 1 + rule.ints.length;
     for (const { wires } of leavesOf(rule.body)) this.wires += 1 + wires.length / 2;
     if (this.count > MAX_RULES || this.wires > MAX_WIRES) {
@@ -57,21 +72,22 @@ function checkActivePairs(program: ProgramData): void {
   const book = new Rulebook(program);
   for (const statement of program.statements) {
     if (statement.type !== 'net') continue;
-    const { wires, agents } = statement.net;
-    const kindAt = (end: number): number | undefined =>
-      end < 0 || portAt(end) ? undefined : agents[agentAt(end)];
-    for (let index = 0; index < wires.length; index += 2) {
-      const [a, b] = [kindAt(wires[index]!), kindAt(wires[index + 1]!)];
-      if (a !== undefined && b !== undefined && !book.find(a, b)) book.refuse(a, b, statement.at);
-    }
+    for (const [a, b] of activePairsOf(statement.net)) if (!book.find(a, b)) book.refuse(a, b, statement.at);
   }
+}
+
+export interface Assembly {
+  readonly program: ProgramData;
+  readonly kinds: Kinds;
+  /** The names of the built-in agents in use. */
+  readonly builtins: ReadonlySet<string>;
 }
 
 export function assemble(
   syntax: readonly StatementSyntax[],
   staticRules: readonly Rule[],
   layouts: readonly Layout[],
-): ProgramData {
+): Assembly {
   const kinds = new Kinds();
   declareStatic(staticRules, layouts, kinds);
   const builtins = declareAgents(syntax, kinds);
@@ -94,27 +110,42 @@ export function assemble(
       );
     }
     if (owner === undefined) set.define(lowered, rule.at);
-    else wildcards.set(owner, rule);
+    else {
+      wildcards.set(owner, rule);
+      kinds.matched.add(owner);
+    }
   }
   const statements = lowerStatements(syntax, kinds);
 
   const every = [...kinds.all.keys()].filter((kind) => kind !== FREE);
   for (const rule of builtins.rules) set.offer({ ...lowerRule(rule, kinds), at: undefined });
   for (const name of DATA) set.offer(annihilate(kinds.find(name)!, kinds));
-  for (const name of ['Eraser', 'Dup'].filter((each) => builtins.names.has(each))) {
-    const own = kinds.find(name)!;
+  const passers = ['Eraser', 'Dup'].flatMap((name) => (builtins.names.has(name) ? kinds.find(name)! : []));
+  for (const own of passers) {
     for (const kind of every) set.offer(kind === own ? annihilate(own, kinds) : commute(own, kind, kinds));
   }
   for (const rule of wildcards.values()) for (const kind of every) set.offer(lowerRule(rule, kinds, kind));
 
-  const rules = [...set.rules.values()].flatMap((rule) => withWaits(rule, kinds));
+  const drafts = [...set.rules.values()];
+  const dup = builtins.names.has('Dup') ? kinds.find('Dup') : undefined;
+  // A program with its own rule for two Dups has said what they do.
+  const copiers = dup === undefined || set.isWritten(dup, dup) ? undefined : new Copiers(dup, kinds, drafts);
+  const complete = (some: readonly DraftRule[]): PairRule[] =>
+    some.flatMap((rule) => copiers?.label(rule) ?? rule).flatMap((rule) => withWaits(rule, kinds));
+  const main = complete(drafts);
+  const waiting = [...kinds.all.keys()].filter((kind) => kinds.all[kind]!.awaits);
+  const rules = [
+    ...main,
+    ...complete(waiting.flatMap((kind) => passers.map((own) => commute(own, kind, kinds)))),
+  ];
   const program: ProgramData = {
     format: 'annette-inet',
     version: VERSION,
     kinds: kinds.all,
     rules,
     statements,
+    scalars: kinds.scalars,
   };
   checkActivePairs(program);
-  return program;
+  return { program, kinds, builtins: builtins.names };
 }

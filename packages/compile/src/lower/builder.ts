@@ -1,18 +1,5 @@
-import { CONS, type Expression, INT, type Net, NIL, portOf, TUPLE_SIZES, tupleKind } from '../program.ts';
-import { isList, type Value } from '../value.ts';
-
-const MAX_AGENTS = 10_000_000;
-
-/** What `value` needs to know of the program. */
-export interface ValueContext {
-  kind(name: string, arity: number): number;
-  refuse(reason: string): never;
-}
-
-function describe(value: unknown): string {
-  if (typeof value === 'number' || value == null) return String(value);
-  return typeof value === 'object' ? 'another object' : `a ${typeof value}`;
-}
+import { type Expression, INT, type Net, portOf } from '../program.ts';
+import type { Tape } from './tape.ts';
 
 export class NetBuilder implements Net {
   readonly lets: Expression[] = [];
@@ -36,56 +23,18 @@ export class NetBuilder implements Net {
     this.wires.push(a, b);
   }
 
-  /** Adds a JavaScript value of any depth, and returns its end. */
-  value(root: Value, context: ValueContext): number {
-    const open = new Set<Value>();
-    // A value with the port that it goes to, or with none once its children are done.
-    const work: [Value, number?][] = [];
-    const fill = (kind: number, args: readonly Value[]): number => {
-      const main = this.agent(kind);
-      for (let index = 0; index < args.length; index++) work.push([args[index]!, main + index + 1]);
-      return main;
-    };
-    const checkSize = (more: number): void => {
-      if (this.agents.length + more > MAX_AGENTS) context.refuse('has over 10,000,000 agents');
-    };
-    const add = (value: Value): number => {
-      checkSize(1);
-      if (Number.isSafeInteger(value)) return this.int((value as number) + 0);
-      if (typeof value === 'object' && value) {
-        if (open.has(value)) context.refuse('contains itself');
-        open.add(value);
-        work.push([value]);
-        if (isList(value)) {
-          checkSize(2 * value.length);
-          let list = this.agent(NIL);
-          for (let index = value.length; index--;) {
-            const cell = fill(CONS, [value[index]!]);
-            this.wire(cell + 2, list);
-            list = cell;
-          }
-          return list;
-        }
-        if ('tuple' in value && Array.isArray(value.tuple)) {
-          const size = value.tuple.length;
-          if (!TUPLE_SIZES.includes(size))
-            context.refuse(`has a tuple of ${size}; a tuple has 0 or 2 to 5 items`);
-          return fill(tupleKind(size), value.tuple);
-        }
-        if ('agent' in value && typeof value.agent === 'string' && Array.isArray(value.args))
-          return fill(context.kind(value.agent, value.args.length), value.args);
-      }
-      return context.refuse(
-        `must be made of integers, arrays, tuple() and term(), but has ${describe(value)}`,
-      );
-    };
-    const end = add(root);
-    while (work.length) {
-      const [value, port] = work.pop()!;
-      if (port === undefined) open.delete(value);
-      else this.wire(port, add(value));
-    }
-    return end;
+  /** Adds the values on a tape, and returns the end of each. */
+  tape({ kinds, values }: Tape, arityOf: (kind: number) => number): number[] {
+    const roots: number[] = [];
+    const open: number[] = [];
+    kinds.forEach((kind, index) => {
+      const main = this.agent(kind, [], values[index]);
+      const port = open.pop();
+      if (port === undefined) roots.push(main);
+      else this.wire(port, main);
+      for (let each = arityOf(kind); each; each--) open.push(main + each);
+    });
+    return roots;
   }
 
   finish(wires: readonly number[] = this.wires): Net {

@@ -46,7 +46,14 @@ export function builtin(name: string): [number, string] | undefined {
 /** Reads built-in rules. Their helpers get names that no program can write: `Add'` becomes `_Add`. */
 export function readBuiltin(text: string): RuleSyntax[] {
   const statements: RuleSyntax[] = [];
-  const reading = { statements, constants: new Map(), fixed: new Set<string>(), exited: false, use() {} };
+  const reading = {
+    statements,
+    constants: new Map(),
+    fixed: new Set<string>(),
+    mentioned: new Set<string>(),
+    exited: false,
+    use() {},
+  };
   readStatements(new Source(text, 'built-in'), reading);
   for (const { left, body } of statements) {
     for (const node of [left, ...('equations' in body ? body.equations.flat() : [])])
@@ -68,11 +75,15 @@ export function annihilate(kind: number, kinds: Kinds): DraftRule {
 /** An eraser or a duplicator passes through another agent, and leaves a copy of it on each of its own ports. */
 export function commute(left: number, right: number, kinds: Kinds): DraftRule {
   const net = new NetBuilder();
+  // A scalar is copied in one step, with its index, so that it is never seen without one.
+  const whole = right === kinds.scalar;
   const copies = outer(0, kinds.arity(left)).map((end) => {
-    const copy = right === INT ? net.int(['variable', 0]) : net.agent(right);
+    const copy =
+      right === INT ? net.int(['variable', 0]) : net.agent(right, whole ? [net.int(['variable', 0])] : []);
     net.wire(end, copy);
     return copy;
   });
+  if (whole) return { left, right, ints: [copies.length], sure: true, body: net.finish() };
   outer(copies.length, kinds.arity(right)).forEach((end, index) => {
     const ports = copies.map((copy) => copy + index + 1);
     net.wire(net.agent(left, ports), end);

@@ -1,6 +1,6 @@
 /** Finds every agent that the text mentions, in order, so that a wrong arity is reported at the later use. */
 import type { BodySyntax, RuleSyntax, StatementSyntax, Syntax } from '../notation/syntax.ts';
-import type { Term, Tuple, Value } from '../value.ts';
+import type { Input, Term, Tuple } from '../value.ts';
 import { builtin, readBuiltin } from './builtins.ts';
 import type { Kinds } from './kinds.ts';
 
@@ -30,7 +30,7 @@ export function declareAgents(statements: readonly StatementSyntax[], kinds: Kin
       visitStatement(rule);
     }
   };
-  const visitValue = (root: Value): void => {
+  const visitValue = (root: Input): void => {
     const all = new Set([root]);
     for (const value of all) {
       const { agent, args, tuple } = (value ?? {}) as Partial<Term & Tuple>;

@@ -1,6 +1,7 @@
 import { failAt, plural } from '../error.ts';
 import { locate, type Token } from '../notation/lexer.ts';
 import { arityOf, type Kind, MAX_ARITY, TUPLE_SIZES } from '../program.ts';
+import type { Scalar } from '../value.ts';
 
 const MAX_KINDS = 1000;
 
@@ -21,6 +22,19 @@ export class Kinds {
   ];
   private readonly indexes = new Map(this.all.map(({ name }, index) => [name, index]));
   private readonly origins = new Map<string, Token | string>();
+
+  readonly scalar = this.hidden({ name: 'inet.scalar', ports: ['main', 'index'], role: 'scalar' });
+  /** Those that a template interpolated. */
+  readonly scalars: Scalar[] = [];
+  /** The kinds that are on the left of a rule that the user wrote. */
+  readonly matched = new Set<number>();
+
+  /** Each name that first appears in the text, with that place. */
+  written(): [string, Token][] {
+    return [...this.origins].filter(
+      (entry): entry is [string, Token] => typeof entry[1] !== 'string' && entry[0][0] !== '_',
+    );
+  }
 
   find(name: string): number | undefined {
     return this.indexes.get(name);

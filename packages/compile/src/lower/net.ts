@@ -2,9 +2,11 @@
 import { refuse, type Token } from '../notation/lexer.ts';
 import type { NetSyntax, Syntax } from '../notation/syntax.ts';
 import { CONS, FREE, type Net, tupleKind } from '../program.ts';
+import type { Input } from '../value.ts';
 import { NetBuilder } from './builder.ts';
 import { lowerExpression } from './expression.ts';
 import type { Kinds } from './kinds.ts';
+import { TapeWriter } from './tape.ts';
 
 /** Until names are resolved, each use of one is an end from here up. No port has so high a number. */
 const USES = 2 ** 30 + 2 ** 29;
@@ -89,19 +91,28 @@ export class NetLowering {
       case 'closure':
         return this.closure(node.name, node.at);
       case 'value':
-        return builder.value(node.value, {
-          kind: (name, arity) =>
-            (kinds.find(name) ?? Infinity) > FREE
-              ? kinds.declare(name, arity, node.at)
-              : refuse(node.at, 'invalid-value', `"${name}" is a reserved word, and cannot name an agent.`),
-          refuse: (reason) => refuse(node.at, 'invalid-value', `This value ${reason}.`),
-        });
+        return this.value(node.value, node.at);
       case 'int':
         return refuse(node.at, 'syntax-error', '"int" belongs on the left of a rule.');
       case 'name':
         if (!this.variables.has(node.name)) return this.use(node.name, node.at);
     }
     return builder.int(lowerExpression(node, this.variables));
+  }
+
+  private value(value: Input, at: Token): number {
+    const { kinds } = this;
+    const writer = new TapeWriter();
+    writer.write(value, {
+      kind: (name, arity) =>
+        (kinds.find(name) ?? Infinity) > FREE
+          ? kinds.declare(name, arity, at)
+          : refuse(at, 'invalid-value', `"${name}" is a reserved word, and cannot name an agent.`),
+      scalarKind: () => kinds.scalar,
+      keep: (scalar) => kinds.scalars.push(scalar) - 1,
+      refuse: (reason) => refuse(at, 'invalid-value', `This value ${reason}.`),
+    });
+    return this.builder.tape(writer.finish(), (kind) => kinds.arity(kind))[0]!;
   }
 
   /** `%f` is `((r, x), f(r, x))`. */

@@ -9,7 +9,10 @@ import { NetLowering } from './net.ts';
 
 type Binder = Extract<Syntax, { type: 'name' | 'int' | 'closure' }>;
 
-export type DraftRule = Omit<PairRule, 'waits'>;
+export interface DraftRule extends Omit<PairRule, 'waits'> {
+  /** Whether its integers are always there, so that it never waits. */
+  readonly sure?: boolean;
+}
 
 interface Pattern {
   readonly kind: number;

@@ -8,7 +8,8 @@ import { type Kinds, numberedPorts } from './kinds.ts';
 import type { DraftRule } from './rule.ts';
 
 /** The rule with its waits, then the rule that ends each wait. */
-export function withWaits(rule: DraftRule, kinds: Kinds): PairRule[] {
+export function withWaits({ sure, ...rule }: DraftRule, kinds: Kinds): PairRule[] {
+  if (sure) return [{ ...rule, waits: [] }];
   const { left, right, at } = rule;
   const split = kinds.arity(left);
   const count = split + kinds.arity(right);

@@ -1,8 +1,10 @@
 /** The back end that keeps everything in a core network, so that undo and saving see all of it. */
-import { AnnetteError, type AnyAgent, type BoundPort, type Network } from '@annette/core';
+import { AnnetteError, type AnyAgent, type BoundPort, type Connection, type Network } from '@annette/core';
 import { fail } from '@annette/core/internal';
-import { agentAt, FREE, INT, portAt, type SourceLocation } from '../program.ts';
-import type { Cursor, Far, Machine } from '../run/machine.ts';
+import { NetBuilder } from '../lower/builder.ts';
+import { agentAt, arityOf, FREE, INT, portAt, type SourceLocation } from '../program.ts';
+import type { LoweredInputs } from '../run/inputs.ts';
+import { type Cursor, type Loose, type Machine, WIRE } from '../run/machine.ts';
 import type { Replacement, Rulebook } from '../run/rulebook.ts';
 import { beyond, type Factory, wireAt } from './rules.ts';
 
@@ -23,6 +25,14 @@ export function cursorOf(network: Network): Cursor {
 export class NetworkMachine implements Machine<Port> {
   interactions = 0;
   private readonly indexes: ReadonlyMap<string, number>;
+  /** Searching the whole network for each statement would make a program's time quadratic, so these two remember. */
+  private named: Map<string, AnyAgent> | undefined;
+  /** The wires made since the last search for pairs with no rule, if they are all known. */
+  private unchecked: Connection[] | undefined;
+  /** How many wires that search went through. */
+  private searched = 0;
+  /** The statement after the last that ran here. */
+  private expected: number | undefined;
 
   constructor(
     private readonly network: Network,
@@ -41,7 +51,29 @@ export class NetworkMachine implements Machine<Port> {
   }
 
   atomically(name: string, run: () => void): void {
+    const { next } = this.cursor;
+    // A listener may have moved the run on, or back.
+    if (next !== this.expected) this.forget();
+    this.expected = undefined;
     this.network.transaction(run, name);
+    this.expected = next + 1;
+  }
+
+  forget(): void {
+    this.named = this.unchecked = undefined;
+  }
+
+  /** Removes the whole run. */
+  clear(): void {
+    const { network } = this;
+    network.removeAgent(CURSOR);
+    for (const agent of network.getAllAgents()) if (this.indexes.has(agent.name)) network.removeAgent(agent);
+  }
+
+  plant({ names, tape }: LoweredInputs): void {
+    const net = new NetBuilder();
+    net.tape(tape, (kind) => arityOf(this.book.kinds[kind]!)).forEach((end, index) => net.wire(~index, end));
+    this.add({ net, values: [...tape.values], waiting: false }, names);
   }
 
   add({ net, values }: Replacement, names: readonly string[]): void {
@@ -56,7 +88,8 @@ export class NetworkMachine implements Machine<Port> {
         return agents[agentAt(end)]!.ports[ports[portAt(end)]!];
       }
       const root = roots.get(names[~end]!);
-      if (!root) return factories[FREE]!(names[~end]).ports.wire;
+      if (!root) return roots.set(names[~end]!, factories[FREE]!(names[~end])).get(names[~end]!)!.ports.wire;
+      roots.delete(names[~end]!);
       const far = beyond(network, root.ports.wire!);
       network.removeAgent(root);
       return far;
@@ -64,12 +97,18 @@ export class NetworkMachine implements Machine<Port> {
     for (let index = 0; index < net.wires.length; index += 2) {
       const [a, b] = [portFor(net.wires[index]!), portFor(net.wires[index + 1]!)];
       // Two names that led to each other have closed a loop, and one has no far end left.
-      if (a && b) network.connectPorts(a, b);
+      if (!a || !b) continue;
+      const wire = network.connectPorts(a, b);
+      this.unchecked?.push(wire);
     }
   }
 
   reduce(budget: number): void {
     try {
+      // Hearing of each wire costs more than a search does, once the work is in proportion to the network.
+      if (this.unchecked) budget -= this.reduceWatched(Math.min(budget, this.searched >> 3), this.unchecked);
+      if (!budget || !this.busy) return;
+      this.unchecked = undefined;
       this.interactions += this.network.reduce(budget);
     } catch (error) {
       const failed = error instanceof AnnetteError && error.code === 'rule-failed';
@@ -78,14 +117,20 @@ export class NetworkMachine implements Machine<Port> {
   }
 
   settle(at: SourceLocation | undefined): void {
-    for (const { sourcePort, destinationPort, state } of this.network.getAllConnections()) {
+    const { network, unchecked } = this;
+    const wires =
+      unchecked?.filter((wire) => wireAt(network, wire.sourcePort) === wire) ?? network.getAllConnections();
+    if (!unchecked) this.searched = wires.length;
+    this.unchecked = undefined;
+    for (const { sourcePort, destinationPort, state } of wires) {
       const [a, b] = [this.principal(sourcePort), this.principal(destinationPort)];
       if (a === undefined || b === undefined) continue;
-      if (state !== 'spent') this.book.refuse(a, b, at);
+      if (state !== 'spent') this.book.refuse(a, b, this.book.blame({ kind: a }, { kind: b }, at));
       // Its rule threw. Firing it again gives the same error, as the compiled reducer does.
       this.network.connectPorts(sourcePort, destinationPort);
       this.reduce(1);
     }
+    this.unchecked = [];
   }
 
   names(): string[] {
@@ -96,16 +141,24 @@ export class NetworkMachine implements Machine<Port> {
     return this.roots().get(name)?.ports.wire;
   }
 
-  across(port: Port): Far<Port> {
+  kindAt(port: Port): number {
     const far = beyond(this.network, port);
-    const kind = far && this.principal(far);
-    if (!far || kind === undefined) {
-      const name = far?.agentName === 'free' ? far.agent.value : undefined;
-      return typeof name === 'string' ? { name } : { wire: wireAt(this.network, port) ?? port };
-    }
-    const { agent } = far;
-    if (kind === INT) return agent.value as number;
-    return { kind, ports: this.book.kinds[kind]!.ports.slice(1).map((name) => agent.ports[name]!) };
+    return (far && this.principal(far)) ?? WIRE;
+  }
+
+  intAt(port: Port): number {
+    return beyond(this.network, port)!.agent.value as number;
+  }
+
+  inside(port: Port, index: number): Port {
+    const far = beyond(this.network, port)!;
+    return far.agent.ports[this.book.kinds[this.principal(far)!]!.ports[index]!]!;
+  }
+
+  wireAt(port: Port): Loose {
+    const far = beyond(this.network, port);
+    const name = far?.agentName === 'free' ? far.agent.value : undefined;
+    return typeof name === 'string' ? { name } : { wire: wireAt(this.network, port) ?? port };
   }
 
   free(name: string): void {
@@ -121,9 +174,30 @@ export class NetworkMachine implements Machine<Port> {
         else if (far) ends.push(far);
       }
     }
-    for (const agent of doomed) network.removeAgent(agent);
+    for (const agent of doomed) {
+      if (agent.name === 'free') this.named?.delete(agent.value as string);
+      network.removeAgent(agent);
+    }
     for (const end of ends)
       if (!doomed.has(end.agent)) network.connectPorts(end, this.factories[FREE]!(null).ports.wire!);
+  }
+
+  private reduceWatched(budget: number, unchecked: Connection[]): number {
+    if (!budget) return 0;
+    let heard = false;
+    const stop = this.network.subscribe(({ connectionsAdded }) => {
+      heard = true;
+      for (const wire of connectionsAdded) unchecked.push(wire);
+    });
+    try {
+      const fired = this.network.reduce(budget);
+      this.interactions += fired;
+      return fired;
+    } finally {
+      stop();
+      // Inside a transaction, the news comes too late.
+      if (!heard) this.unchecked = undefined;
+    }
   }
 
   private principal({ agentName, type }: Port): number | undefined {
@@ -131,7 +205,11 @@ export class NetworkMachine implements Machine<Port> {
   }
 
   private roots(): Map<string, AnyAgent> {
-    const roots = this.network.findAgents({ name: 'free' });
-    return new Map(roots.flatMap((root) => (typeof root.value === 'string' ? [[root.value, root]] : [])));
+    this.named ??= new Map(
+      this.network
+        .findAgents({ name: 'free' })
+        .flatMap((root) => (typeof root.value === 'string' ? [[root.value, root]] : [])),
+    );
+    return this.named;
   }
 }

@@ -12,10 +12,11 @@ import {
   RewriteRule,
   type Rule,
 } from '@annette/core';
+import { placed } from '../error.ts';
 import { agentAt, arityOf, FREE, INT, type PairRule, portAt, type ProgramData } from '../program.ts';
 import { currentNet, draw } from '../run/execution.ts';
 import type { Cursor } from '../run/machine.ts';
-import { decide, type Replacement } from '../run/rulebook.ts';
+import { decide, type Replacement, type Rulebook } from '../run/rulebook.ts';
 
 export type Factory = AgentFactory<string, unknown, string>;
 
@@ -89,11 +90,12 @@ function toRewrite(
 }
 
 export function rulesOf(
-  program: ProgramData,
+  book: Rulebook,
   factories: readonly Factory[],
   network: Network,
   cursor: () => Cursor,
 ): Rule[] {
+  const { program } = book;
   return program.rules.map((rule) => {
     const [left, right] = [rule.left, rule.right].map(
       (kind) => factories[kind]!.ports[program.kinds[kind]!.ports[0]!]!,
@@ -119,8 +121,14 @@ export function rulesOf(
         return far?.name === 'int' ? (used.push(far), far.value as number) : undefined;
       };
       const value = rule.right === INT ? (agent2.value as number) : undefined;
-      const at = rule.at ?? currentNet(program, cursor());
-      const replacement = decide(rule, value, intAt, at, () => draw(cursor()));
+      let replacement: Replacement;
+      try {
+        replacement = decide(rule, value, intAt, (what) => draw(cursor(), what));
+      } catch (error) {
+        throw placed(error, () =>
+          book.blame({ kind: rule.left }, { kind: rule.right }, currentNet(program, cursor())),
+        );
+      }
       if (!replacement.waiting) for (const agent of used) network.removeAgent(agent);
       return toRewrite(program, factories, rule, replacement);
     };

@@ -1,8 +1,10 @@
 import type { AgentFactory, Rule } from '@annette/core';
 import { fail } from '@annette/core/internal';
-import { assemble } from '../lower/assemble.ts';
+import type { ProgramError } from '../error.ts';
+import { assemble, type Assembly } from '../lower/assemble.ts';
+import { lint } from '../lower/lint.ts';
 import type { Program } from '../program.ts';
-import type { Value } from '../value.ts';
+import type { Input } from '../value.ts';
 import { HOLE, refuse } from './lexer.ts';
 import { Source } from './source.ts';
 import { type Reading, readStatements } from './statements.ts';
@@ -21,9 +23,12 @@ export interface ParseOptions {
   rules?: readonly Rule[];
   /** The factories of the agents in `rules`, which give the order of their auxiliary ports. */
   agents?: readonly Pick<AgentFactory, 'agentName' | 'ports'>[];
+  /** Called for each likely slip, such as a misspelt agent. The program is still returned. */
+  onWarning?: (warning: ProgramError) => void;
 }
 
-function read(source: Source, { constants = {}, resolve, rules = [], agents = [] }: ParseOptions): Program {
+function read(source: Source, options: ParseOptions): { assembly: Assembly; reading: Reading } {
+  const { constants = {}, resolve, rules = [], agents = [] } = options;
   for (const [name, value] of Object.entries(constants)) {
     if (!/^[A-Z][\w']*$/.test(name) || !Number.isSafeInteger(value))
       fail('invalid-argument', `A constant starts with a capital and is an integer. Got ${name} = ${value}.`);
@@ -33,6 +38,7 @@ function read(source: Source, { constants = {}, resolve, rules = [], agents = []
     statements: [],
     constants: new Map(Object.entries(constants).map(([name, value]) => [name, value + 0])),
     fixed: new Set(Object.keys(constants)),
+    mentioned: new Set(),
     exited: false,
     use(path, at) {
       if (!resolve)
@@ -51,22 +57,26 @@ function read(source: Source, { constants = {}, resolve, rules = [], agents = []
     },
   };
   readStatements(source, reading);
-  return assemble(reading.statements, rules, agents);
+  return { assembly: assemble(reading.statements, rules, agents), reading };
 }
 
 /** Reads and checks a program, given its text or the bytes of its file. Throws a `ProgramError` at the first fault. */
 export function parse(source: string | Uint8Array, options: ParseOptions = {}): Program {
-  return read(new Source(source, options.file), options);
+  const text = new Source(source, options.file);
+  const { assembly, reading } = read(text, options);
+  if (options.onWarning)
+    for (const warning of lint(assembly, reading, text.locate(0))) options.onWarning(warning);
+  return assembly.program;
 }
 
 /** Reads a program from a template. What is interpolated is a value, and never program text. */
-export function inet(strings: TemplateStringsArray, ...values: Value[]): Program {
+export function inet(strings: TemplateStringsArray, ...values: Input[]): Program {
   if (!strings?.raw) fail('invalid-argument', 'inet is a template tag. Call parse() on a string.');
-  const holes = new Map<number, Value>();
+  const holes = new Map<number, Input>();
   let text = strings.raw[0]!;
   values.forEach((value, index) => {
     holes.set(text.length, value);
     text += HOLE + strings.raw[index + 1]!;
   });
-  return read(new Source(text, undefined, holes), {});
+  return read(new Source(text, undefined, holes), {}).assembly.program;
 }

@@ -1,7 +1,7 @@
 /** The text of one file, and places in it. */
 import { fail } from '@annette/core/internal';
 import type { SourceLocation } from '../program.ts';
-import type { Value } from '../value.ts';
+import type { Input } from '../value.ts';
 
 export const MAX_SOURCE = 8 * 2 ** 20;
 const EXCERPT_REACH = 60;
@@ -29,7 +29,7 @@ export class Source {
     content: string | Uint8Array,
     readonly file: string | undefined,
     /** The values of a template, by offset. */
-    readonly holes?: ReadonlyMap<number, Value>,
+    readonly holes?: ReadonlyMap<number, Input>,
   ) {
     if (typeof content !== 'string' && !ArrayBuffer.isView(content))
       fail('invalid-argument', 'Expected the text of a program, or its bytes.');

@@ -11,6 +11,8 @@ export interface Reading {
   readonly constants: Map<string, number>;
   /** Constants that the caller set, which win over `const`. */
   readonly fixed: ReadonlySet<string>;
+  /** The constants that the text defines or uses. */
+  readonly mentioned: Set<string>;
   use(path: string, at: Token): void;
   exited: boolean;
 }
@@ -22,7 +24,7 @@ class StatementParser {
     private readonly lexer: Lexer,
     private readonly reading: Reading,
   ) {
-    this.terms = new TermParser(lexer, reading.constants);
+    this.terms = new TermParser(lexer, reading.constants, reading.mentioned);
   }
 
   statement(): StatementSyntax | void {
@@ -66,6 +68,7 @@ class StatementParser {
     const value = evaluate(lowerExpression(this.terms.expression(), new Map()), [], locate(name), () =>
       refuse(name, 'syntax-error', 'A constant cannot be random.'),
     );
+    this.reading.mentioned.add(name.text);
     if (fixed.has(name.text)) return;
     if (constants.has(name.text))
       refuse(name, 'name-misuse', `The constant ${name.text} has a value already.`);

@@ -1,6 +1,6 @@
 /** The syntax tree. Terms, expressions and patterns share one grammar, and are told apart when they are lowered. */
 import type { BinaryOperator } from '../program.ts';
-import type { Value } from '../value.ts';
+import type { Input } from '../value.ts';
 import type { Token } from './lexer.ts';
 
 export type AgentSyntax = { type: 'agent'; at: Token; name: string; args: Syntax[] };
@@ -9,7 +9,7 @@ export type Syntax =
   | AgentSyntax
   | { type: 'name' | 'int' | 'closure'; at: Token; name: string }
   | { type: 'number'; at: Token; value: number }
-  | { type: 'value'; at: Token; value: Value }
+  | { type: 'value'; at: Token; value: Input }
   /** `a:b:tail`, kept flat so that its length is not a depth. */
   | { type: 'list'; at: Token; items: Syntax[]; tail: Syntax }
   | { type: 'rand'; at: Token; bound: Syntax; height: number }

@@ -44,6 +44,7 @@ export class TermParser {
   constructor(
     private readonly lexer: Lexer,
     private readonly constants: ReadonlyMap<string, number>,
+    private readonly mentioned: Set<string>,
   ) {}
 
   nested<T>(parse: () => T): T {
@@ -86,6 +87,7 @@ export class TermParser {
     if (this.lexer.accept('(')) return agent(at, at.text, this.items(')'));
     if (at.type === 'name') return { type: 'name', at, name: at.text };
     const value = this.constants.get(at.text);
+    if (value !== undefined) this.mentioned.add(at.text);
     return value === undefined ? agent(at, at.text) : { type: 'number', at, value };
   }
 

@@ -36,19 +36,27 @@ function apply(operator: Exclude<BinaryOperator, '&&' | '||'>, a: number, b: num
   }
 }
 
-/** `draw` advances the seed and returns it. */
+/** Advances the seed or the last label, and returns it. */
+export type Draw = (what: 'rand' | 'label') => number;
+
 export function evaluate(
   expression: Expression,
   variables: readonly number[],
   at: SourceLocation | undefined,
-  draw: () => number,
+  draw: Draw,
 ): number {
   if (typeof expression === 'number') return expression;
   if (expression[0] === 'variable') return variables[expression[1]]!;
+  if (expression[0] === 'label') return draw('label');
+  if (expression[0] === 'crossing') {
+    const reason =
+      'Dup has met another Dup that is halfway through a function, and the result could be wrong.';
+    return failAt(at, 'nested-copy', `${reason} Write the function as data, with a rule that applies it.`);
+  }
   const a = evaluate(expression[1], variables, at, draw);
   if (expression[0] === 'rand') {
     if (a < 1 || a > 2 ** 31) failAt(at, 'invalid-argument', `rand(${a}) needs a bound from 1 to 2^31.`);
-    return (draw() >>> 1) % a;
+    return (draw('rand') >>> 1) % a;
   }
   const operator = expression[0];
   if (operator === '&&' || operator === '||')

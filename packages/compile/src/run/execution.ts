@@ -1,18 +1,19 @@
 /** Runs a program's statements in order, on either back end. */
 import { fail } from '@annette/core/internal';
-import { failAt } from '../error.ts';
+import { failAt, placed } from '../error.ts';
+import { format } from '../format.ts';
 import { stillFree } from '../lower/statements.ts';
 import type { NetStatement, ProgramData, SourceLocation, Statement } from '../program.ts';
-import { formatValue, type Term, type Value } from '../value.ts';
+import type { NumberArray, Output, Scalar, Value } from '../value.ts';
 import { nextSeed } from './arithmetic.ts';
-import type { Inputs } from './inputs.ts';
-import type { Cursor, Machine } from './machine.ts';
-import { Reader } from './read.ts';
+import type { Inputs, LoweredInputs } from './inputs.ts';
+import { type Cursor, type Machine, WIRE } from './machine.ts';
+import { type Reader, readerOf } from './read.ts';
 import { instantiate } from './rulebook.ts';
 
 /** Options that every way of running a program takes. */
-export interface ExecutionOptions {
-  inputs?: Inputs;
+export interface ExecutionOptions<Given = Value> {
+  inputs?: Inputs<Given>;
   /** Where `rand` starts. The default is 1. */
   seed?: number;
   /** Called with each line that the program prints. */
@@ -20,7 +21,7 @@ export interface ExecutionOptions {
 }
 
 /** A run of a program, which can be stopped and resumed. */
-export interface Execution {
+export interface Execution<Extra = never> {
   /** Whether every net is in normal form and every statement has run. */
   readonly done: boolean;
   readonly interactions: number;
@@ -29,18 +30,23 @@ export interface Execution {
   /** Runs until the program is done or `budget` pairs have interacted, and returns how many did. */
   reduce(budget?: number): number;
   /** What a free name holds now, or `undefined` if there is no such name. */
-  read(name: string): Value | undefined;
+  read(name: string): Value<Extra> | undefined;
+  /** A list of numbers as a typed array: `readArray('sorted', Int32Array)`. It throws if an item does not fit. */
+  readArray<T extends NumberArray>(name: string, Type: new (length: number) => T): T;
   /** What every free name holds now. */
-  values(): Record<string, Value>;
+  values(): Record<string, Value<Extra>>;
 }
 
-export function startCursor(seed = 1): Cursor {
+export function startCursor(seed = 1, scalars: readonly Scalar[] = []): Cursor {
   if (!Number.isSafeInteger(seed)) fail('invalid-argument', `The seed must be an integer. Got ${seed}.`);
   // Small seeds are spread over all the bits, and zero would stay zero.
-  return { next: 0, seed: Math.imul(seed, 0x9e3779b1) || 0x6d2b79f5, output: [] };
+  return { next: 0, seed: Math.imul(seed, 0x9e3779b1) || 0x6d2b79f5, output: [], labels: 0, scalars };
 }
 
-export const draw = (cursor: Cursor): number => (cursor.seed = nextSeed(cursor.seed));
+export function draw(cursor: Cursor, what: 'rand' | 'label'): number {
+  if (what === 'rand') return (cursor.seed = nextSeed(cursor.seed));
+  return cursor.labels === undefined ? 0 : ++cursor.labels;
+}
 
 export function checkCount(count: number, what: string): number {
   return count >= 0 && (Number.isInteger(count) || count === Infinity)
@@ -50,16 +56,16 @@ export function checkCount(count: number, what: string): number {
 
 /** The place of the net that is being reduced. */
 export const currentNet = ({ statements }: ProgramData, { next }: Cursor): SourceLocation | undefined =>
-  statements[next - 1]?.at;
+  statements[Math.min(next, statements.length) - 1]?.at;
 
-export class Runner<Port> implements Execution {
+export class Runner<Port> implements Execution<Scalar> {
   constructor(
-    private readonly program: ProgramData,
+    protected readonly program: ProgramData,
     protected readonly machine: Machine<Port>,
-    inputs: NetStatement | undefined,
+    inputs: LoweredInputs | undefined,
     private readonly onPrint: ExecutionOptions['onPrint'],
   ) {
-    if (inputs?.names.length) this.add(inputs);
+    if (inputs?.names.length) machine.plant(inputs);
     this.advance();
   }
 
@@ -80,6 +86,7 @@ export class Runner<Port> implements Execution {
     const { machine } = this;
     const start = machine.interactions;
     const end = start + checkCount(budget, 'The budget');
+    machine.forget?.();
     this.advance();
     while (machine.busy && machine.interactions < end) {
       machine.reduce(end - machine.interactions, currentNet(this.program, machine.cursor));
@@ -88,25 +95,37 @@ export class Runner<Port> implements Execution {
     return machine.interactions - start;
   }
 
-  read(name: string): Value | undefined {
-    return this.readAll([name])[0];
+  read(name: string): Output | undefined {
+    return this.readWith(this.reader(), name);
   }
 
-  values(): Record<string, Value> {
-    const names = this.machine.names().sort();
-    return Object.fromEntries(this.readAll(names).map((value, index) => [names[index]!, value!]));
+  readArray<T extends NumberArray>(name: string, Type: new (length: number) => T): T {
+    return this.reader().readArray(name, this.machine.port(name), Type);
+  }
+
+  values(): Record<string, Output> {
+    const reader = this.reader();
+    return Object.fromEntries(
+      this.machine
+        .names()
+        .sort()
+        .map((name) => [name, this.readWith(reader, name)!]),
+    );
   }
 
   /** A name that leads to an auxiliary port holds nothing yet. */
-  private readAll(names: readonly string[]): (Value | undefined)[] {
+  protected readWith(reader: Reader<Port>, name: string): Output | undefined {
     const { machine } = this;
-    const reader = new Reader(machine, this.program.kinds);
-    return names.map((name) => {
-      const port = machine.port(name);
-      if (port === undefined) return undefined;
-      const far = machine.across(port);
-      return typeof far === 'object' && 'wire' in far ? { name: '<EMPTY>' } : reader.read(far);
-    });
+    const port = machine.port(name);
+    if (port === undefined) return undefined;
+    return machine.kindAt(port) === WIRE && 'wire' in machine.wireAt(port)
+      ? { name: '<EMPTY>' }
+      : reader.read(port);
+  }
+
+  private reader(): Reader<Port> {
+    this.machine.forget?.();
+    return readerOf(this.machine, this.program);
   }
 
   /** Runs statements until one leaves an active pair. */
@@ -120,7 +139,11 @@ export class Runner<Port> implements Execution {
       const statement = statements[cursor.next];
       let lines: string[] = [];
       machine.atomically(statement?.type ?? 'end', () => {
-        if (statement) lines = this.perform(statement);
+        try {
+          if (statement) lines = this.perform(statement);
+        } catch (error) {
+          throw placed(error, () => statement?.at);
+        }
         for (const line of lines) cursor.output.push(line);
         cursor.next++;
       });
@@ -130,10 +153,10 @@ export class Runner<Port> implements Execution {
 
   private add({ net, names, inner, at }: NetStatement): void {
     const { machine } = this;
-    const free = new Set(machine.names());
-    for (const name of inner) if (free.has(name)) failAt(at, 'name-misuse', stillFree(name));
+    for (const name of inner)
+      if (machine.port(name) !== undefined) failAt(at, 'name-misuse', stillFree(name));
     machine.add(
-      instantiate(net, [], at, () => draw(machine.cursor)),
+      instantiate(net, [], at, (what) => draw(machine.cursor, what)),
       names,
     );
   }
@@ -144,29 +167,22 @@ export class Runner<Port> implements Execution {
     if (type === 'net') this.add(statement);
     else if (type === 'free' || type === 'free-all')
       for (const name of type === 'free' ? names : machine.names()) machine.free(name);
-    else if (type === 'print-all') {
-      const lines = Object.entries(this.values()).map(([name, value]) => `${name} -> ${formatValue(value)}`);
-      return lines.length ? lines : ['<NO-INTERFACE>'];
-    } else {
-      const show = (value: Value | undefined, index: number): string => {
-        if (value === undefined) return '<NON-DEFINED>';
-        return type === 'print' ? formatValue(value) : natural(value, names[index]!, at);
+    else {
+      const reader = readerOf(machine, this.program);
+      const show = (name: string): string => {
+        const port = machine.port(name);
+        if (port === undefined) return '<NON-DEFINED>';
+        if (type !== 'prnat') return format(this.readWith(reader, name)!, reader.allowance);
+        const reason = `prnat needs a number made of S and Z, and "${name}" holds something else.`;
+        return String(reader.natural(port) ?? failAt(at, 'not-an-integer', reason));
       };
-      return [this.readAll(names).map(show).join(' ')];
+      if (type !== 'print-all') return [names.map(show).join(' ')];
+      const lines = machine
+        .names()
+        .sort()
+        .map((name) => `${name} -> ${show(name)}`);
+      return lines.length ? lines : ['<NO-INTERFACE>'];
     }
     return [];
   }
-}
-
-function natural(value: Value, name: string, at: SourceLocation | undefined): string {
-  let count = 0;
-  let rest = value as Term;
-  for (; rest.agent === 'S' && rest.args.length === 1; count++) rest = rest.args[0] as Term;
-  return rest.agent === 'Z' && !rest.args.length
-    ? String(count)
-    : failAt(
-        at,
-        'not-an-integer',
-        `prnat needs a number made of S and Z, and "${name}" holds something else.`,
-      );
 }

@@ -1,29 +1,53 @@
 import { fail } from '@annette/core/internal';
 import { plural } from '../error.ts';
-import { NetBuilder } from '../lower/builder.ts';
-import { arityOf, FREE, type NetStatement, type ProgramData } from '../program.ts';
-import type { Value } from '../value.ts';
+import { type Tape, TapeWriter } from '../lower/tape.ts';
+import { arityOf, FREE, isHidden, type ProgramData } from '../program.ts';
+import type { Input, Scalar, Value } from '../value.ts';
 
 /** Values by name. Each is connected to its name before the program's first net. */
-export type Inputs = Readonly<Record<string, Value>>;
+export type Inputs<Given = Value> = Readonly<Record<string, Given>>;
 
-export function lowerInputs({ kinds, statements }: ProgramData, inputs: Inputs = {}): NetStatement {
-  const net = new NetBuilder();
+/** Checked inputs. The tape has a value for each name. */
+export interface LoweredInputs {
+  readonly names: readonly string[];
+  readonly tape: Tape;
+  /** Their indexes follow those of the program's own. */
+  readonly scalars: Scalar[];
+}
+
+const indexes = new WeakMap<ProgramData, { free: Set<string>; agents: Map<string, number> }>();
+
+export function lowerInputs(program: ProgramData, inputs: Inputs<Input> = {}): LoweredInputs {
+  const { kinds, statements } = program;
+  const { free, agents } = indexes.get(program) ?? {
+    free: new Set(statements.flatMap(({ names }) => names)),
+    agents: new Map(kinds.flatMap((kind, index) => (isHidden(kind) ? [] : [[kind.name, index]]))),
+  };
+  indexes.set(program, { free, agents });
+  const writer = new TapeWriter();
   const names = Object.keys(inputs);
-  const indexes = new Map(kinds.map(({ name }, index) => [name, index]));
-  names.forEach((name, index) => {
+  const scalars: Scalar[] = [];
+  const first = program.scalars?.length ?? 0;
+  const holder = kinds.findIndex(({ role }) => role === 'scalar');
+  for (const name of names) {
     const refuse = (reason: string): never => fail('invalid-value', `The input "${name}" ${reason}.`);
-    if (!statements.some((statement) => statement.names.includes(name)))
-      refuse('is not a free name of the program');
-    const kind = (agent: string, arity: number): number => {
-      const found = indexes.get(agent) ?? FREE;
-      if (found <= FREE) refuse(`has the agent ${agent}, which the program does not mention`);
-      const expected = arityOf(kinds[found]!);
-      return expected === arity
-        ? found
-        : refuse(`gives ${agent} ${plural(arity, 'port')}, and not ${expected}`);
-    };
-    net.wire(~index, net.value(inputs[name]!, { kind, refuse }));
-  });
-  return { type: 'net', net: net.finish(), names, inner: [] };
+    if (!free.has(name)) refuse('is not a free name of the program');
+    writer.write(inputs[name]!, {
+      refuse,
+      kind(agent, arity) {
+        const found = agents.get(agent) ?? FREE;
+        if (found <= FREE) refuse(`has the agent ${agent}, which the program does not mention`);
+        const expected = arityOf(kinds[found]!);
+        return expected === arity
+          ? found
+          : refuse(`gives ${agent} ${plural(arity, 'port')}, and not ${expected}`);
+      },
+      scalarKind: () =>
+        holder < 0
+          ? refuse('has a float, a boolean or a string, and the module is too old for those. Build it again')
+          : holder,
+      keep: (scalar) => first + scalars.push(scalar) - 1,
+    });
+  }
+  return { names, tape: writer.finish(), scalars };
 }

@@ -1,14 +1,22 @@
 import type { SourceLocation } from '../program.ts';
+import type { Scalar } from '../value.ts';
+import type { LoweredInputs } from './inputs.ts';
 import type { Replacement } from './rulebook.ts';
 
-/** What is at the far end of the wire on an auxiliary port. */
-export type Far<Port> =
-  | number
-  /** An agent's principal port. `ports` are its auxiliary ones. */
-  | { readonly kind: number; readonly ports: readonly Port[] }
-  | { readonly name: string }
-  /** An auxiliary port. `wire` is the same from both ends. */
-  | { readonly wire: unknown };
+/** Stands for a kind where a wire leads to no principal port. */
+export const WIRE = -1;
+
+/** A free name, or an auxiliary port. `wire` is the same from both ends. */
+export type Loose = { readonly name: string } | { readonly wire: unknown };
+
+/** Tells what is at the far end of the wire on an auxiliary port. */
+export interface View<Port> {
+  kindAt(port: Port): number;
+  intAt(port: Port): number;
+  /** An auxiliary port of the agent there, counting from 1. */
+  inside(port: Port, index: number): Port;
+  wireAt(port: Port): Loose;
+}
 
 /** How far a run has come. */
 export interface Cursor {
@@ -16,16 +24,24 @@ export interface Cursor {
   next: number;
   seed: number;
   readonly output: string[];
+  /** The last label that a copier took. A run from version 1 has none, and goes on without labels. */
+  labels?: number | undefined;
+  /** The scalars among the inputs. */
+  readonly scalars?: readonly Scalar[];
 }
 
 /** What a back end gives to an `Execution`. */
-export interface Machine<Port = unknown> {
+export interface Machine<Port = unknown> extends View<Port> {
   readonly cursor: Cursor;
   /** Whether an active pair is left. */
   readonly busy: boolean;
   readonly interactions: number;
   /** Runs one statement as one change. */
   atomically(name: string, run: () => void): void;
+  /** Adds the inputs, before any net. */
+  plant(inputs: LoweredInputs): void;
+  /** Called when others may have changed the net. */
+  forget?(): void;
   /** Adds a net. Each of `names` joins the free name that it matches, or else becomes one. */
   add(replacement: Replacement, names: readonly string[]): void;
   /** Fires at most `budget` pairs. `at` is the net that is being reduced. */
@@ -35,7 +51,6 @@ export interface Machine<Port = unknown> {
   names(): string[];
   /** The port that stands for a free name. */
   port(name: string): Port | undefined;
-  across(port: Port): Far<Port>;
   /** Removes a free name, the tree of agents that it holds and the names in that. */
   free(name: string): void;
 }

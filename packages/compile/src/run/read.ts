@@ -1,75 +1,152 @@
-import { CONS, isTuple, type Kind, NIL } from '../program.ts';
-import type { Value } from '../value.ts';
-import type { Far, Machine } from './machine.ts';
+import { fail } from '@annette/core/internal';
+import { arityOf, CONS, INT, isTuple, type Kind, NIL, type ProgramData } from '../program.ts';
+import type { NumberArray, Output, Scalar } from '../value.ts';
+import { Allowance } from './allowance.ts';
+import { type Machine, type View, WIRE } from './machine.ts';
 
-type Part<Port> = Far<Port> | { done: Value };
+/** Roughly, with the room for arrays to grow. */
+const ITEM_BYTES = 40;
+const AGENT_BYTES = 100;
+/** A longer array would be made as a dictionary. */
+const MAX_PRESIZED = 2 ** 25;
+
+/** What to do at a port: read a value, go on with a list, or go on with a list that does not end in `[]`. */
+const [VALUE, ITEMS, CHAIN] = [0, 1, 2];
 
 /** Reads values of any depth. Wires between auxiliary ports are named in the order met. */
 export class Reader<Port> {
+  readonly allowance = new Allowance();
   private readonly wires = new Map<unknown, string>();
 
   constructor(
-    private readonly machine: Pick<Machine<Port>, 'across'>,
+    private readonly view: View<Port>,
     private readonly kinds: readonly Kind[],
+    private readonly scalar: (index: number) => Scalar,
   ) {}
 
   /** After `limit` agents, the rest is written as `…`. */
-  read(root: Far<Port>, limit = Infinity): Value {
-    const { machine } = this;
-    const result: Value[] = [];
-    // Each part still to be read, with the array that it joins. The next is last.
-    const parts: Part<Port>[] = [root];
+  read(root: Port, limit = Infinity): Output {
+    const { view, kinds, allowance } = this;
+    const result: Output[] = [];
+    // What is still to be read, with the place that it fills. The next is last.
+    const ports = [root];
     const homes = [result];
-    const later = (found: Part<Port>[], home: Value[]): Value[] => {
-      for (let index = found.length; index--; homes.push(home)) parts.push(found[index]!);
-      return home;
-    };
-    const kindOf = (far: Far<Port>): number => (typeof far === 'object' && 'kind' in far ? far.kind : -1);
-
-    const list = (start: Far<Port>): Value => {
-      const heads: Far<Port>[] = [];
-      let rest = start;
-      for (; kindOf(rest) === CONS && limit > 0; limit--) {
-        const [head, tail] = (rest as { ports: readonly Port[] }).ports;
-        heads.push(machine.across(head!));
-        rest = machine.across(tail!);
-      }
-      if (kindOf(rest) === NIL) return later(heads, []);
-      // It does not end in [], so it is a chain of agents.
-      const cells = heads.map(() => ({ agent: 'Cons', args: [] as Value[] }));
-      later([rest], cells.at(-1)!.args);
-      for (let index = cells.length; index--;) {
-        later([heads[index]!], cells[index]!.args);
-        if (index) later([{ done: cells[index]! }], cells[index - 1]!.args);
-      }
-      return cells[0]!;
+    const tasks = [VALUE];
+    const later = (port: Port, home: Output[], slot: number, task: number): void => {
+      ports.push(port);
+      homes.push(home);
+      tasks.push(4 * slot + task);
     };
 
-    const convert = (far: Part<Port>): Value => {
-      if (typeof far === 'number') return far;
-      if ('done' in far) return far.done;
-      if ('name' in far) return { name: far.name };
-      if ('wire' in far) return { name: this.label(far.wire) };
-      if (far.kind === NIL) return [];
+    const convert = (port: Port, chained: boolean): Output => {
+      const kind = view.kindAt(port);
+      const simple = this.simple(port, kind);
+      if (simple !== undefined) return simple;
+      allowance.charge(AGENT_BYTES);
+      if (kind === WIRE) return { name: this.label(port) };
+      if (kind === NIL) return [];
       if (limit <= 0) return { name: '…' };
-      if (far.kind === CONS) return list(far);
+      const length = kind === CONS && !chained ? this.lengthOf(port, limit) : undefined;
+      if (length) {
+        limit -= length;
+        allowance.charge(length * ITEM_BYTES);
+        const items = length > MAX_PRESIZED ? [] : Array<Output>(length);
+        later(port, items, 0, ITEMS);
+        return items;
+      }
       limit--;
-      const args = later(
-        far.ports.map((port) => machine.across(port)),
-        [],
-      );
-      return isTuple(far.kind) ? { tuple: args } : { agent: this.kinds[far.kind]!.name, args };
+      const { name, role } = kinds[kind]!;
+      const args = Array<Output>(role === 'copier' ? 2 : arityOf(kinds[kind]!));
+      allowance.charge(8 * args.length);
+      for (let slot = args.length; slot--;)
+        later(view.inside(port, slot + 1), args, slot, kind === CONS && slot ? CHAIN : VALUE);
+      return isTuple(kind) ? { tuple: args } : { agent: role === 'copier' ? 'Dup' : name, args };
     };
 
-    while (parts.length) homes.pop()!.push(convert(parts.pop()!));
+    while (tasks.length) {
+      const task = tasks.pop()!;
+      const home = homes.pop()!;
+      let port: Port = ports.pop()!;
+      let slot = task >> 2;
+      if ((task & 3) !== ITEMS) home[slot] = convert(port, (task & 3) === CHAIN);
+      else {
+        for (; view.kindAt(port) === CONS; slot++) {
+          const head = view.inside(port, 1);
+          const simple = this.simple(head, view.kindAt(head));
+          port = view.inside(port, 2);
+          if (simple === undefined) {
+            later(port, home, slot + 1, ITEMS);
+            later(head, home, slot, VALUE);
+            break;
+          }
+          home[slot] = simple;
+        }
+      }
+    }
     return result[0]!;
   }
 
-  private label(wire: unknown): string {
+  readArray<T extends NumberArray>(name: string, root: Port | undefined, Type: new (length: number) => T): T {
+    const { view } = this;
+    const refuse = (reason: string): never => fail('invalid-value', `"${name}" ${reason}.`);
+    let port: Port = root ?? refuse('is not a free name');
+    const array = new Type(this.lengthOf(port, Infinity) ?? refuse('does not hold a whole list'));
+    const items: Record<number, number> = array;
+    for (let index = 0; index < array.length; index++, port = view.inside(port, 2)) {
+      const head = view.inside(port, 1);
+      const item = this.simple(head, view.kindAt(head));
+      if (typeof item !== 'number') return refuse(`holds no number at index ${index}`);
+      items[index] = item;
+      if (!Object.is(items[index], item))
+        refuse(`holds ${item} at index ${index}, which does not fit ${Type.name}`);
+    }
+    return array;
+  }
+
+  /** The number that `S` and `Z` spell, if they do. */
+  natural(port: Port): number | undefined {
+    const { view, kinds } = this;
+    const [S, Z] = ['S', 'Z'].map((name, arity) => {
+      const kind = kinds.findIndex((each) => each.name === name && arityOf(each) === 1 - arity);
+      return kind < 0 ? undefined : kind;
+    });
+    let count = 0;
+    for (; view.kindAt(port) === S; count++) port = view.inside(port, 1);
+    return view.kindAt(port) === Z ? count : undefined;
+  }
+
+  private simple(port: Port, kind: number): Scalar | undefined {
+    const { view } = this;
+    if (kind === INT) return view.intAt(port);
+    return kind > CONS && this.kinds[kind]!.role === 'scalar'
+      ? this.scalar(view.intAt(view.inside(port, 1)))
+      : undefined;
+  }
+
+  /** The length of a list that ends in `[]` within `limit` items. */
+  private lengthOf(port: Port, limit: number): number | undefined {
+    const { view } = this;
+    let length = 0;
+    for (; view.kindAt(port) === CONS && length < limit; length++) port = view.inside(port, 2);
+    return view.kindAt(port) === NIL ? length : undefined;
+  }
+
+  private label(port: Port): string {
+    const far = this.view.wireAt(port);
+    if ('name' in far) return far.name;
     const { wires } = this;
     const { size } = wires;
-    if (!wires.has(wire))
-      wires.set(wire, `<${String.fromCharCode(97 + (size % 26))}${Math.floor(size / 26) + 1}>`);
-    return wires.get(wire)!;
+    if (!wires.has(far.wire))
+      wires.set(far.wire, `<${String.fromCharCode(97 + (size % 26))}${Math.floor(size / 26) + 1}>`);
+    return wires.get(far.wire)!;
   }
+}
+
+export function readerOf<Port>(machine: Machine<Port>, { kinds, scalars = [] }: ProgramData): Reader<Port> {
+  const given = machine.cursor.scalars ?? [];
+  return new Reader(
+    machine,
+    kinds,
+    (index) => (index < scalars.length ? scalars[index] : given[index - scalars.length])!,
+  );
 }

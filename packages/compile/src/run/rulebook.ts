@@ -1,16 +1,19 @@
 /** What a pair does. Both back ends ask here, so they cannot disagree. */
 import { failAt } from '../error.ts';
 import {
+  activePairsOf,
   FIRST_OWN_KIND,
   type Kind,
+  leavesOf,
+  nameOf,
   type Net,
+  ownerOf,
+  pairKey,
   type PairRule,
   type ProgramData,
   type SourceLocation,
 } from '../program.ts';
-import { evaluate } from './arithmetic.ts';
-
-export const pairKey = (a: number, b: number): number => (a < b ? a * 0x8000 + b : b * 0x8000 + a);
+import { type Draw, evaluate } from './arithmetic.ts';
 
 /** A net with its arithmetic done. */
 export interface Replacement {
@@ -25,7 +28,7 @@ export function instantiate(
   net: Net,
   variables: number[],
   at: SourceLocation | undefined,
-  draw: () => number,
+  draw: Draw,
   waiting = false,
 ): Replacement {
   for (const expression of net.lets) variables.push(evaluate(expression, variables, at, draw));
@@ -37,9 +40,9 @@ export function decide(
   rule: PairRule,
   right: number | undefined,
   intAt: (port: number) => number | undefined,
-  at: SourceLocation | undefined,
-  draw: () => number,
+  draw: Draw,
 ): Replacement {
+  const { at } = rule;
   const variables = right === undefined ? [] : [right];
   for (let index = 0; index < rule.ints.length; index++) {
     const value = intAt(rule.ints[index]!);
@@ -51,37 +54,96 @@ export function decide(
   return instantiate(body, variables, at, draw);
 }
 
+/** One agent of a pair. `origin` is as in a cell, if it is known. */
+export interface Suspect {
+  readonly kind: number;
+  readonly origin?: number | undefined;
+}
+
 export class Rulebook {
   readonly kinds: readonly Kind[];
-  private readonly byPair: ReadonlyMap<number, PairRule>;
+  private readonly indexes: ReadonlyMap<number, number>;
 
   constructor(readonly program: ProgramData) {
     this.kinds = program.kinds;
-    this.byPair = new Map(program.rules.map((rule) => [pairKey(rule.left, rule.right), rule]));
+    this.indexes = new Map(program.rules.map((rule, index) => [pairKey(rule.left, rule.right), index]));
   }
 
   find(a: number, b: number): PairRule | undefined {
-    return this.byPair.get(pairKey(a, b));
+    const index = this.indexes.get(pairKey(a, b));
+    return index === undefined ? undefined : this.program.rules[index];
   }
 
-  /** Throws the error for an active pair that has no rule. */
-  refuse(a: number, b: number, at: SourceLocation | undefined): never {
+  indexOf({ left, right }: PairRule): number {
+    return this.indexes.get(pairKey(left, right))!;
+  }
+
+  /** The code and the reason of the error for an active pair that has no rule. */
+  problem(a: number, b: number): [code: string, reason: string] {
     const { kinds } = this;
-    for (const [own, other] of [[a, b] as const, [b, a] as const]) {
-      const { awaits } = kinds[own]!;
-      if (awaits)
-        failAt(
-          awaits.at ?? at,
-          'not-an-integer',
-          `${awaits.port} must hold an integer, but holds ${kinds[other]!.name}.`,
-        );
+    const [left, right] = this.driver(a, b) === a ? [a, b] : [b, a];
+    const { awaits } = kinds[left]!;
+    const [name, other] = [left, right].map((kind) => nameOf(kinds[kind]!));
+    if (awaits) return ['not-an-integer', `${awaits.port} must hold an integer, but holds ${other}.`];
+    const partners = left < FIRST_OWN_KIND ? [] : this.partners(left);
+    const others = partners.length ? ` ${name} has rules for ${partners.slice(0, 8).join(', ')}.` : '';
+    return ['no-rule', `The active pair ${name} >< ${other} has no rule.${others}`];
+  }
+
+  refuse(a: number, b: number, at: SourceLocation | undefined): never {
+    return failAt(at, ...this.problem(a, b));
+  }
+
+  /** The written rule behind a pair: its own, or else the one that made it. Failing that, `net`. */
+  blame(a: Suspect, b: Suspect, net: SourceLocation | undefined): SourceLocation | undefined {
+    const { kinds, rules } = this.program;
+    const rule = this.find(a.kind, b.kind);
+    const [first, second] =
+      (rule ? ownerOf(rule, kinds) : this.driver(a.kind, b.kind)) === a.kind ? [a, b] : [b, a];
+    const maker = ({ origin }: Suspect): SourceLocation | undefined =>
+      origin ? rules[origin - 1]!.at : undefined;
+    const known = rule?.at ?? kinds[first.kind]!.awaits?.at ?? maker(first) ?? maker(second);
+    const untraced = first.origin === undefined || first.kind < FIRST_OWN_KIND;
+    return known ?? (untraced ? this.guess(first.kind, second.kind) : undefined) ?? net;
+  }
+
+  /** The first written rule that makes the pair, or else that makes `kind`, by itself or through built-in agents. */
+  private guess(kind: number, other: number): SourceLocation | undefined {
+    const { kinds, rules, statements } = this.program;
+    const key = pairKey(kind, other);
+    const direct = rules.find(
+      ({ at, body }) =>
+        at && leavesOf(body).some((net) => activePairsOf(net).some((pair) => pairKey(...pair) === key)),
+    );
+    if (direct || kind < FIRST_OWN_KIND) return direct?.at;
+    const makes = ({ body }: PairRule, made: number): boolean =>
+      leavesOf(body).some(({ agents }) => agents.includes(made));
+    const callers = new Set([kind]);
+    for (const each of callers) {
+      for (const rule of rules) {
+        const owner = ownerOf(rule, kinds);
+        // Dup makes copies of everything, and is the cause of none but its own.
+        const copies = nameOf(kinds[owner]!) === 'Dup' && !kinds[each]!.role;
+        if (!rule.at && !copies && makes(rule, each)) callers.add(owner);
+      }
     }
-    const partners = (kind: number): string[] =>
-      this.program.rules.flatMap(({ left, right }) => (left === kind ? kinds[right]!.name : []));
-    const rank = (kind: number): number => (kind < FIRST_OWN_KIND ? -1 : partners(kind).length);
-    const [left, right] = rank(b) > rank(a) || (rank(b) === rank(a) && b > a) ? [b, a] : [a, b];
-    const { name } = kinds[left]!;
-    const others = rank(left) > 0 ? ` ${name} has rules for ${partners(left).slice(0, 8).join(', ')}.` : '';
-    return failAt(at, 'no-rule', `The active pair ${name} >< ${kinds[right]!.name} has no rule.${others}`);
+    if (statements.some((each) => each.type === 'net' && each.net.agents.some((made) => callers.has(made))))
+      return;
+    return rules.find((rule) => rule.at && [...callers].some((each) => makes(rule, each)))?.at;
+  }
+
+  private partners(kind: number): string[] {
+    return this.program.rules.flatMap(({ left, right }) =>
+      left === kind && !this.kinds[right]!.role ? this.kinds[right]!.name : [],
+    );
+  }
+
+  /** Which agent of a pair with no rule is the function. */
+  private driver(a: number, b: number): number {
+    const rank = (kind: number): number => {
+      const { awaits, role } = this.kinds[kind]!;
+      return awaits ? Infinity : kind < FIRST_OWN_KIND || role ? -1 : this.partners(kind).length;
+    };
+    return rank(b) > rank(a) || (rank(b) === rank(a) && b > a) ? b : a;
   }
 }

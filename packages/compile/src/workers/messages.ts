@@ -1,15 +1,17 @@
 /** What a pool and its workers say to each other. */
 import { AnnetteError } from '@annette/core';
-import type { RunProgress } from '../compile.ts';
+import type { RunOptions, RunProgress } from '../compile.ts';
 import { ProgramError } from '../error.ts';
-import type { NetStatement, ProgramData, SourceLocation } from '../program.ts';
-import { isList, type Value } from '../value.ts';
+import type { ProgramData, SourceLocation } from '../program.ts';
+import { Allowance } from '../run/allowance.ts';
+import type { LoweredInputs } from '../run/inputs.ts';
+import { isList, type Output } from '../value.ts';
 
 export interface Job {
   /** Left out if the worker's last job had the same one. */
   readonly program: ProgramData | undefined;
-  readonly inputs: NetStatement;
-  readonly options: { limit?: number | undefined; heapLimit?: number | undefined; seed?: number | undefined };
+  readonly inputs: LoweredInputs;
+  readonly options: Pick<RunOptions, 'limit' | 'heapLimit' | 'seed' | 'weak'>;
 }
 
 export type Reply =
@@ -33,20 +35,26 @@ export function replyToError({ code, reason, at }: Extract<Reply, { code: string
 }
 
 /**
- * A value, breadth first, since structured cloning recurses. A string is a tag (`[` list, `(` tuple, `.` agent or
- * `?` wire) and a name; all but a wire are followed by their number of children.
+ * A value, breadth first, since structured cloning recurses. A string is a tag (`[` list, `(` tuple, `.` agent,
+ * `?` wire or `"` string) and a text; the first three are followed by their number of children.
  */
-export type Flat = (number | string)[];
+export type Flat = (number | boolean | string)[];
 
-export function flatten(root: Value): Flat {
+/** Roughly, for one entry and for one agent. */
+const ENTRY_BYTES = 80;
+const AGENT_BYTES = 250;
+
+export function flatten(root: Output): Flat {
+  const allowance = new Allowance();
   const flat: Flat = [];
   const queue = [root];
-  const open = (head: string, children: readonly Value[]): void => {
+  const open = (head: string, children: readonly Output[]): void => {
+    allowance.charge(ENTRY_BYTES * (1 + children.length));
     flat.push(head, children.length);
     for (const child of children) queue.push(child);
   };
   for (const value of queue) {
-    if (typeof value === 'number') flat.push(value);
+    if (typeof value !== 'object') flat.push(typeof value === 'string' ? `"${value}` : value);
     else if (isList(value)) open('[', value);
     else if ('tuple' in value) open('(', value.tuple);
     else if ('agent' in value) open(`.${value.agent}`, value.args);
@@ -55,17 +63,20 @@ export function flatten(root: Value): Flat {
   return flat;
 }
 
-export function unflatten(flat: Flat): Value {
-  const result: Value[] = [];
-  const homes: [Value[], number][] = [[result, 1]];
+export function unflatten(flat: Flat): Output {
+  const allowance = new Allowance();
+  const result: Output[] = [];
+  const homes: [Output[], number][] = [[result, 1]];
   let index = 0;
   for (const [home, count] of homes) {
     while (home.length < count) {
       const head = flat[index++]!;
-      if (typeof head === 'number') home.push(head);
+      if (typeof head !== 'string') home.push(head);
+      else if (head[0] === '"') home.push(head.slice(1));
       else if (head[0] === '?') home.push({ name: head.slice(1) });
       else {
-        const args: Value[] = [];
+        allowance.charge(AGENT_BYTES + (ENTRY_BYTES / 2) * (flat[index] as number));
+        const args: Output[] = [];
         homes.push([args, flat[index++] as number]);
         home.push(head === '[' ? args : head === '(' ? { tuple: args } : { agent: head.slice(1), args });
       }

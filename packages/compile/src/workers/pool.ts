@@ -3,6 +3,7 @@ import { fail } from '@annette/core/internal';
 import type { RunOptions, RunResult } from '../compile.ts';
 import { dataOf, type Program, type ProgramData } from '../program.ts';
 import { lowerInputs } from '../run/inputs.ts';
+import type { ExtraOf, Input, Scalar, Value } from '../value.ts';
 import { type Job, type Reply, replyToError, unflatten } from './messages.ts';
 
 /** What a pool needs of a worker. A browser's `Worker` is one. */
@@ -22,7 +23,7 @@ export interface PoolOptions {
 }
 
 /** Options of one run in a pool. */
-export interface PoolRunOptions extends Omit<RunOptions, 'onInteraction'> {
+export interface PoolRunOptions<Given = Value> extends Omit<RunOptions<Given>, 'onInteraction'> {
   /** Ends the run at once, and rejects with the signal's reason. */
   signal?: AbortSignal;
 }
@@ -30,7 +31,10 @@ export interface PoolRunOptions extends Omit<RunOptions, 'onInteraction'> {
 /** Workers that run programs, one each at a time. */
 export interface Pool {
   /** Runs a program in the first worker that is free. */
-  run(program: Program, options?: PoolRunOptions): Promise<RunResult>;
+  run<Given = Value>(
+    program: Program,
+    options?: PoolRunOptions<Given & Input>,
+  ): Promise<RunResult<ExtraOf<Given>>>;
   /** Ends the workers, and rejects the runs that are left. */
   dispose(): void;
 }
@@ -38,9 +42,9 @@ export interface Pool {
 interface Task {
   readonly program: ProgramData;
   readonly job: Omit<Job, 'program'>;
-  readonly options: PoolRunOptions;
+  readonly options: PoolRunOptions<Input>;
   readonly output: string[];
-  resolve(result: RunResult): void;
+  resolve(result: RunResult<Scalar>): void;
   reject(error: unknown): void;
 }
 
@@ -126,15 +130,15 @@ export function createPool(spawn: () => WorkerLike, options: PoolOptions = {}): 
     }
   };
 
-  return {
-    async run(given, runOptions = {}) {
-      const { signal, inputs, limit, heapLimit, seed } = runOptions;
+  const pool = {
+    async run(given: Program, runOptions: PoolRunOptions<Input> = {}) {
+      const { signal, inputs, limit, heapLimit, seed, weak } = runOptions;
       if (disposed) fail('disposed', 'The pool has been disposed. Make a new one.');
       signal?.throwIfAborted();
       const program = dataOf(given);
-      const job = { inputs: lowerInputs(program, inputs), options: { limit, heapLimit, seed } };
+      const job = { inputs: lowerInputs(program, inputs), options: { limit, heapLimit, seed, weak } };
       let abort!: () => void;
-      return new Promise<RunResult>((resolve, reject) => {
+      return new Promise<RunResult<Scalar>>((resolve, reject) => {
         const task: Task = { program, job, options: runOptions, output: [], resolve, reject };
         abort = () => {
           waiting.delete(task);
@@ -154,4 +158,5 @@ export function createPool(spawn: () => WorkerLike, options: PoolOptions = {}): 
       for (const slot of slots) end(slot, error);
     },
   };
+  return pool as Pool;
 }

@@ -1,4 +1,5 @@
-import { finish, prepare } from '../compile.ts';
+import { finish } from '../compile.ts';
+import { prepare } from '../heap/prepare.ts';
 import { dataOf, type Program, type ProgramData } from '../program.ts';
 import { errorToReply, flatten, type Job, type Reply } from './messages.ts';
 
@@ -21,7 +22,7 @@ const rulesOf = ({ kinds, rules }: ProgramData): string => JSON.stringify([kinds
 
 /** Answers a pool's jobs. Call it in the worker's script. Returns a function that stops it. */
 export function serveWorker({ programs = [], scope = globalThis }: ServeOptions = {}): () => void {
-  const kernels = new Map(programs.map(dataOf).map((program) => [rulesOf(program), program.kernel]));
+  const built = new Map(programs.map(dataOf).map((program) => [rulesOf(program), program]));
   const send = (reply: Reply): void => scope.postMessage(reply);
   let program: ProgramData;
   let prepared: ReturnType<typeof prepare> | undefined;
@@ -30,7 +31,11 @@ export function serveWorker({ programs = [], scope = globalThis }: ServeOptions 
     const job = (event as MessageEvent<Job>).data;
     try {
       if (job.program) [program, prepared] = [job.program, undefined];
-      const { start } = (prepared ??= prepare({ ...dataOf(program), kernel: kernels.get(rulesOf(program)) }));
+      if (!prepared) {
+        const { kernel, needs, version } = built.get(rulesOf(program)) ?? program;
+        prepared = prepare({ ...dataOf(program), kernel, needs, version });
+      }
+      const { start } = prepared;
       const options = { ...job.options, onPrint: (print: string) => send({ print }) };
       const [execution, done] = finish(() => start(job.inputs, options), {
         ...options,

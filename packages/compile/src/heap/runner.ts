@@ -1,0 +1,68 @@
+import { fail } from '@annette/core/internal';
+import { CONS, NIL, type SourceLocation } from '../program.ts';
+import { checkCount, currentNet, Runner } from '../run/execution.ts';
+import { WIRE } from '../run/machine.ts';
+import { readerOf } from '../run/read.ts';
+import type { Output } from '../value.ts';
+import { TOP } from './layout.ts';
+import type { HeapMachine } from './machine.ts';
+
+/** Results in a heap of up to this size cost little, and are read at once. */
+const EAGER_BYTES = 8 * 2 ** 20;
+
+export class HeapRunner extends Runner<number> {
+  declare readonly machine: HeapMachine;
+
+  get heapBytes(): number {
+    return this.machine.heap.get(TOP);
+  }
+
+  /** The written rule, or else the net, that is being reduced. */
+  get place(): SourceLocation | undefined {
+    return this.machine.place(this.net);
+  }
+
+  take(name: string, count: number): Output[] {
+    const { machine } = this;
+    checkCount(count, 'The count');
+    this.reduce();
+    const root = machine.port(name) ?? fail('invalid-value', `"${name}" is not a free name.`);
+    const reader = readerOf(machine, this.program);
+    const items: Output[] = [];
+    let rest = root;
+    // Nothing is removed until all is read, so an error loses no item.
+    for (; items.length < count; rest = machine.inside(rest, 2)) {
+      machine.force(rest, false, this.net);
+      const kind = machine.kindAt(rest);
+      if (kind === NIL || kind === WIRE) break;
+      if (kind !== CONS) fail('invalid-value', `"${name}" does not hold a list.`);
+      machine.force(machine.inside(rest, 1), true, this.net);
+      reader.allowance.charge(40);
+      items.push(reader.read(machine.inside(rest, 1)));
+    }
+    if (items.length) machine.skip(root, rest);
+    return items;
+  }
+
+  /** As `values`, but if the heap is large each is read when it is first asked for. */
+  results(): Record<string, Output> {
+    if (this.heapBytes <= EAGER_BYTES) return this.values();
+    const reader = readerOf(this.machine, this.program);
+    const values: Record<string, Output> = {};
+    for (const name of this.machine.names().sort()) {
+      const keep = (value: Output): Output => {
+        Reflect.defineProperty(values, name, { value, writable: true });
+        return value;
+      };
+      const get = (): Output => keep(this.readWith(reader, name)!);
+      Object.defineProperty(values, name, { get, set: keep, enumerable: true, configurable: true });
+    }
+    return Object.defineProperty(values, Symbol.for('nodejs.util.inspect.custom'), {
+      value: () => ({ ...values }),
+    });
+  }
+
+  private get net(): SourceLocation | undefined {
+    return currentNet(this.program, this.machine.cursor);
+  }
+}

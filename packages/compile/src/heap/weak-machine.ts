@@ -1,0 +1,40 @@
+import type { SourceLocation } from '../program.ts';
+import { WIRE } from '../run/machine.ts';
+import type { Replacement } from '../run/rulebook.ts';
+import { HeapMachine } from './machine.ts';
+import type { WeakHeap } from './weak.ts';
+
+/** Reduces only until each free name holds an agent. */
+export class WeakMachine extends HeapMachine<WeakHeap> {
+  /** The ports to serve, the next one last. */
+  private readonly goals: number[] = [];
+  /** Names that may hold nothing yet. Only a later net can help one that no pair serves. */
+  private readonly hungry = new Set<string>();
+
+  override get busy(): boolean {
+    const { heap, goals } = this;
+    for (; !heap.busy && goals.length; goals.pop()) if (heap.demand(goals.at(-1)!)) return true;
+    return heap.busy;
+  }
+
+  override add(replacement: Replacement, names: readonly string[]): void {
+    super.add(replacement, names);
+    for (const name of names) this.hungry.add(name);
+    for (const name of this.hungry) {
+      const port = this.port(name);
+      if (port && this.kindAt(port) === WIRE) this.goals.push(port);
+      else this.hungry.delete(name);
+    }
+  }
+
+  override force(root: number, whole: boolean, at: SourceLocation | undefined): void {
+    const work = [root];
+    for (let port; (port = work.pop());) {
+      this.goals.push(port);
+      this.reduce(Infinity, at);
+      if (whole)
+        for (let index = this.arities[this.kindAt(port)] ?? 0; index; index--)
+          work.push(this.inside(port, index));
+    }
+  }
+}
