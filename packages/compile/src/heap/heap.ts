@@ -1,6 +1,5 @@
 import { fail } from '@annette/core/internal';
 import { plural } from '../error.ts';
-import type { Tape } from '../lower/tape.ts';
 import { FREE, INT, type Needs } from '../program.ts';
 import {
   cellSize,
@@ -20,6 +19,7 @@ const MIB = 2 ** 20;
 const DEFAULT_LIMIT = 1024 * MIB;
 /** Addresses stay positive as 32-bit integers. */
 const MAX_LIMIT = 2047 * MIB;
+const LARGEST_CELL = 256;
 const FIRST_STACK = PAGE;
 /** Room is kept for this many of the largest interactions, so that one large rule does not starve the rest of fuel. */
 const LEAST_FUEL = 1024;
@@ -108,31 +108,11 @@ export class Heap {
     if (!(word & 1) && word !== sharedCell(kind)) this.release(word, cellSize(arities[kind]!));
   }
 
-  /** Builds the values on a tape in fresh cells, each at one of `ports`. */
-  plant({ kinds, values }: Tape, ports: readonly number[], arities: readonly number[]): void {
-    const sizes = arities.map((arity) => arity && cellSize(arity));
-    let top = this.get(TOP);
-    let end = top;
-    for (let index = 0; index < kinds.length; index++)
-      end += isSmall(values[index]!) ? sizes[kinds[index]!]! : 16;
+  /** Takes fresh bytes from the top. */
+  claim(bytes: number): void {
+    const end = this.get(TOP) + bytes;
     if (!this.reach(end)) this.refuse();
-    const { words, floats } = this;
-    const open = ports.toReversed();
-    for (let index = 0; index < kinds.length; index++) {
-      const kind = kinds[index]!;
-      const value = values[index]!;
-      const slot = open.pop()! >> 2;
-      if (!sizes[kind] && isSmall(value)) {
-        words[slot] = kind === INT ? (value << 1) | 1 : sharedCell(kind);
-        continue;
-      }
-      words[slot] = top;
-      words[top >> 2] = kind;
-      if (kind === INT) floats[(top + WIDE_VALUE) >> 3] = value;
-      for (let port = arities[kind]!; port; port--) open.push(top + 4 * port);
-      top += sizes[kind] || 16;
-    }
-    this.set(TOP, top);
+    this.set(TOP, end);
   }
 
   link(a: number, b: number): void {
@@ -141,11 +121,21 @@ export class Heap {
     else if (!isAuxiliary(a)) this.push(a, b);
   }
 
+  /** A quick test, which takes every cell to be of the largest size. */
+  surelyFits(cells: number, pairs: number): boolean {
+    const { words } = this;
+    return (
+      words[TOP >> 2]! + cells * LARGEST_CELL <= 4 * words.length &&
+      words[STACK >> 2]! + 8 * pairs <= this.stackEnd
+    );
+  }
+
   /** Makes room for cells of these sizes and for more active pairs, or throws with nothing changed. */
   reserve(sizes: readonly number[], pairs: number): void {
     if (!this.growStack(8 * pairs)) this.refuse();
-    const top = this.get(TOP);
-    let end = sizes.reduce((sum, size) => sum + size, top);
+    let end = sizes.reduce((sum, size) => sum + size, this.get(TOP));
+    // Asking for a little more lets `surelyFits` answer the next time.
+    this.reach(Math.min(end + PAGE, this.limit));
     if (end <= this.words.byteLength) return;
     const spare = new Map<number, number>();
     for (const size of sizes) {

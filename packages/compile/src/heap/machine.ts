@@ -18,6 +18,7 @@ import type { LoweredInputs } from '../run/inputs.ts';
 import { type Cursor, type Loose, type Machine, WIRE } from '../run/machine.ts';
 import { readerOf } from '../run/read.ts';
 import { decide, type Replacement, type Rulebook } from '../run/rulebook.ts';
+import { copyIntegers, countIntegers, plant } from './bulk.ts';
 import type { Heap } from './heap.ts';
 import {
   cellSize,
@@ -84,7 +85,8 @@ export class HeapMachine<H extends Heap = Heap> implements Machine<number> {
       names.map(() => 16),
       0,
     );
-    this.heap.plant(
+    plant(
+      this.heap,
       tape,
       names.map((name) => this.loose.make(name)),
       this.arities,
@@ -94,10 +96,15 @@ export class HeapMachine<H extends Heap = Heap> implements Machine<number> {
   add(replacement: Replacement, names: readonly string[]): void {
     const { loose } = this;
     this.reserve(replacement, names.length);
-    const joined = names.map((name) => loose.ports.get(name));
-    const made = names.map((name, index) => joined[index] ?? loose.make(name));
-    this.build(replacement, 0, (index) => (joined[index] ? this.heap.get(made[index]!) : made[index]! - 2));
-    for (const port of joined) if (port) loose.drop(port);
+    const ports: number[] = [];
+    const joined: number[] = [];
+    for (let index = 0; index < names.length; index++) {
+      const port = loose.ports.get(names[index]!);
+      if (port) joined.push(port);
+      ports.push(port ?? loose.make(names[index]) - 2);
+    }
+    this.build(replacement, 0, ports);
+    for (let index = 0; index < joined.length; index++) loose.drop(joined[index]!);
   }
 
   reduce(budget: number, at: SourceLocation | undefined): void {
@@ -144,6 +151,14 @@ export class HeapMachine<H extends Heap = Heap> implements Machine<number> {
 
   inside(port: number, index: number): number {
     return this.heap.get(port) + 4 * index;
+  }
+
+  countIntegers(port: number): number | undefined {
+    return countIntegers(this.heap, this.heap.get(port));
+  }
+
+  copyIntegers(port: number, into: number[] | Float64Array): void {
+    copyIntegers(this.heap, this.heap.get(port), into);
   }
 
   wireAt(port: number): Loose {
@@ -196,9 +211,10 @@ export class HeapMachine<H extends Heap = Heap> implements Machine<number> {
     const ports = rule.left === a ? [top - 8, top - 4] : [top - 4, top - 8];
     const [left, right] = [heap.get(ports[0]!), heap.get(ports[1]!)];
     const split = arities[rule.left]!;
-    const outer = (index: number): number =>
-      heap.get(index < split ? left + 4 + 4 * index : right + 4 + 4 * (index - split));
-    const intAt = (index: number): number | undefined => heap.intOf(outer(index));
+    const outer: number[] = [];
+    for (let port = 1; port <= split; port++) outer.push(left + 4 * port);
+    for (let port = 1; port <= arities[rule.right]!; port++) outer.push(right + 4 * port);
+    const intAt = (index: number): number | undefined => heap.intOf(heap.get(outer[index]!));
     const replacement = decide(rule, heap.intOf(right), intAt, (what) => draw(this.cursor, what));
 
     const counts = !replacement.waiting && !book.kinds[rule.left]!.awaits;
@@ -212,7 +228,7 @@ export class HeapMachine<H extends Heap = Heap> implements Machine<number> {
     }
     heap.set(STACK, heap.get(STACK) - 8);
     this.build(replacement, this.stampFor(rule, left, right), outer);
-    if (!replacement.waiting) for (const index of rule.ints) heap.discard(outer(index), arities);
+    if (!replacement.waiting) for (const index of rule.ints) heap.discard(heap.get(outer[index]!), arities);
     heap.discard(left, arities);
     heap.discard(right, arities);
     if (counts) this.interactions++;
@@ -227,6 +243,7 @@ export class HeapMachine<H extends Heap = Heap> implements Machine<number> {
   }
 
   private reserve({ net, values }: Replacement, ends: number): void {
+    if (this.heap.surelyFits(net.agents.length + ends, net.wires.length / 2)) return;
     const sizes: number[] = [];
     while (sizes.length < ends) sizes.push(16);
     net.agents.forEach((kind, index) => {
@@ -239,17 +256,30 @@ export class HeapMachine<H extends Heap = Heap> implements Machine<number> {
     this.heap.reserve(sizes, pairs);
   }
 
-  /** An outer wire is read only when it is linked, since an earlier link changes it if it leads back into the pair. */
-  private build({ net, values }: Replacement, stamp: number, outer: (index: number) => number): void {
+  /**
+   * `outer` has, for each outer wire, the port that holds it, or else an auxiliary pointer to link to. A port is read only
+   * when it is linked, since an earlier link changes it if it leads back into the pair.
+   */
+  private build(
+    { net: { agents, wires }, values }: Replacement,
+    stamp: number,
+    outer: readonly number[],
+  ): void {
     const { heap, arities } = this;
-    const cells = net.agents.map((kind, index) => {
-      if (kind === INT) return heap.makeInt(values[index]!);
-      if (!arities[kind]) return sharedCell(kind);
-      return heap.allocate(cellSize(arities[kind]), kind < FIRST_OWN_KIND ? kind : kind | stamp);
-    });
-    const wordOf = (end: number): number =>
-      end < 0 ? outer(~end) : cells[agentAt(end)]! + (portAt(end) && 4 * portAt(end) - 2);
-    for (let index = 0; index < net.wires.length; index += 2)
-      heap.link(wordOf(net.wires[index]!), wordOf(net.wires[index + 1]!));
+    const cells: number[] = [];
+    for (let index = 0; index < agents.length; index++) {
+      const kind = agents[index]!;
+      const arity = arities[kind]!;
+      if (kind === INT) cells.push(heap.makeInt(values[index]!));
+      else if (!arity) cells.push(sharedCell(kind));
+      else cells.push(heap.allocate(cellSize(arity), kind < FIRST_OWN_KIND ? kind : kind | stamp));
+    }
+    for (let index = 0, first = 0; index < wires.length; index++) {
+      const end = wires[index]!;
+      let word = end < 0 ? outer[~end]! : cells[agentAt(end)]! + (portAt(end) && 4 * portAt(end) - 2);
+      if (end < 0 && !isAuxiliary(word)) word = heap.get(word);
+      if (index & 1) heap.link(first, word);
+      else first = word;
+    }
   }
 }

@@ -43,8 +43,8 @@ import {
 } from './frame.ts';
 import { divide, type Piece } from './parts.ts';
 import { generateRouter } from './router.ts';
-import { countWait, drawsRandom, generateRule } from './rule.ts';
-import { wantsOf } from './schedule.ts';
+import { countWait, generateRule } from './rule.ts';
+import { randomKinds, wantsOf } from './schedule.ts';
 
 /** In characters of JSON. A larger rule is interpreted, which costs little beside making its hundreds of agents. */
 const MAX_RULE = 20_000;
@@ -146,8 +146,7 @@ export function generateKernel(program: ProgramData, counting = false): Generate
   const compiled = compiledRules(program);
   const owners = new Set([...compiled].map((rule) => ownerOf(rule, kinds)));
   const ranks = kinds.map((_, each) => (each >= FIRST_OWN_KIND && owners.has(each) ? 1 : -1));
-  // What a seed gives depends on the order of firing, so with `rand` that stays as written.
-  const wants = rules.some(drawsRandom) ? new Set<number>() : wantsOf(program);
+  const [wanted, random] = [wantsOf(program), randomKinds(program)];
   const tables = tablesAt(kinds.length);
   const frame = new Frame();
 
@@ -159,6 +158,7 @@ export function generateKernel(program: ProgramData, counting = false): Generate
       ...(kinds[rule.left]!.awaits ? [countWait] : []),
       ...(counting ? [set(counter, ['f+', counter, { real: 1 }])] : []),
     ];
+    const wants = random.has(owner) ? new Set<number>() : wanted;
     const stamp = rule.at && stampOf(index);
     const code = frame.scoped(() =>
       generateRule(rule, { frame, arities, owner, ranks, wants, stamp }, count),

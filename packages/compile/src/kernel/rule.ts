@@ -7,10 +7,9 @@ import { type Body, INT, leavesOf, type Net, type PairRule } from '../program.ts
 import { compute, computeWord, type Scope } from './arithmetic.ts';
 import { at, block, type Code, jump, type Local, type Operand, set, when } from './code.ts';
 import { FIRST_BRANCH, fuel, isAuxiliary, kindIn, LEAVE, left, release, right, WIDEN } from './frame.ts';
+import { drawsRandom } from './schedule.ts';
 import { box, computeWide, isTrue, unbox } from './wide.ts';
 import { replacePair, type Site } from './wiring.ts';
-
-export const drawsRandom = ({ body }: PairRule): boolean => JSON.stringify(body).includes('"rand"');
 
 interface Branch {
   readonly label: number;

@@ -1,5 +1,5 @@
 /** Orders a rule's new pairs so that one that needs an integer fires after the one that makes it, and need not wait. */
-import { agentAt, arityOf, type Net, portAt, portOf, type ProgramData } from '../program.ts';
+import { agentAt, arityOf, leavesOf, type Net, ownerOf, type PairRule, portAt, portOf, type ProgramData } from '../program.ts';
 
 /** The ports that some rule reads an integer from, as `portOf(kind, port)`. */
 export type Wants = ReadonlySet<number>;
@@ -15,6 +15,21 @@ export function wantsOf({ rules, kinds }: ProgramData): Wants {
       wants.add(port < split ? portOf(left, port + 1) : portOf(right, port - split + 1));
   }
   return wants;
+}
+
+export const drawsRandom = ({ body }: PairRule): boolean => JSON.stringify(body).includes('"rand"');
+
+/** The kinds whose rules lead to `rand`. What a seed gives depends on the order of firing, so theirs stays as written. */
+export function randomKinds({ rules, kinds }: ProgramData): Set<number> {
+  const makers = kinds.map(() => new Set<number>());
+  const random = new Set<number>();
+  for (const rule of rules.filter(({ at }) => at)) {
+    const owner = ownerOf(rule, kinds);
+    if (drawsRandom(rule)) random.add(owner);
+    for (const { agents } of leavesOf(rule.body)) for (const kind of agents) makers[kind]!.add(owner);
+  }
+  for (const kind of random) for (const maker of makers[kind]!) random.add(maker);
+  return random;
 }
 
 /** The last of `ordered` is on top of the stack. Those in `ready` await no other. */

@@ -1,5 +1,5 @@
-import { type Expression, INT, type Net, portOf } from '../program.ts';
-import type { Tape } from './tape.ts';
+import { CONS, type Expression, INT, type Net, NIL, portOf } from '../program.ts';
+import { RUN, type Tape } from './tape.ts';
 
 export class NetBuilder implements Net {
   readonly lets: Expression[] = [];
@@ -24,15 +24,21 @@ export class NetBuilder implements Net {
   }
 
   /** Adds the values on a tape, and returns the end of each. */
-  tape({ kinds, values }: Tape, arityOf: (kind: number) => number): number[] {
+  tape({ kinds, values, runs }: Tape, arityOf: (kind: number) => number): number[] {
     const roots: number[] = [];
     const open: number[] = [];
     kinds.forEach((kind, index) => {
-      const main = this.agent(kind, [], values[index]);
+      const main =
+        kind === RUN
+          ? runs[values[index]!]!.reduceRight(
+              (tail, item) => this.agent(CONS, [this.int(item), tail]),
+              this.agent(NIL),
+            )
+          : this.agent(kind, [], values[index]);
       const port = open.pop();
       if (port === undefined) roots.push(main);
       else this.wire(port, main);
-      for (let each = arityOf(kind); each; each--) open.push(main + each);
+      for (let each = kind === RUN ? 0 : arityOf(kind); each; each--) open.push(main + each);
     });
     return roots;
   }

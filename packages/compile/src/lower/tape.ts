@@ -6,11 +6,18 @@ const MAX_AGENTS = 10_000_000;
 /** A value that contains itself is endlessly deep, so shallow ones need no watching. */
 const WATCHED_DEPTH = 32;
 
+/** A shorter list gains nothing from being a run. */
+const LEAST_RUN = 64;
+
+/** In place of a kind: a whole list of integers. Its value is its index in `runs`. */
+export const RUN = 0xffff;
+
 /** Agents, each followed by what is on its ports. */
 export interface Tape {
   readonly kinds: Uint16Array;
   /** For each agent, its value if it is an integer. */
   readonly values: Float64Array;
+  readonly runs: readonly Float64Array[];
 }
 
 /** What a tape needs to know of the program. */
@@ -33,7 +40,21 @@ interface Open {
 const describe = (value: unknown): string =>
   value == null ? String(value) : typeof value === 'object' ? 'another object' : `a ${typeof value}`;
 
+function toRun(items: ArrayLike<unknown>): Float64Array | undefined {
+  if (items.length < LEAST_RUN || !Number.isSafeInteger(items[0])) return undefined;
+  const run = new Float64Array(items.length);
+  for (let index = 0; index < run.length; index++) {
+    const item = items[index];
+    if (!Number.isSafeInteger(item)) return undefined;
+    run[index] = (item as number) + 0;
+  }
+  return run;
+}
+
 export class TapeWriter {
+  private readonly runs: Float64Array[] = [];
+  /** How many more agents there may be, less those on the tape itself. */
+  private room = MAX_AGENTS;
   private kinds = new Uint16Array(16);
   private values = new Float64Array(16);
   private length = 0;
@@ -45,8 +66,7 @@ export class TapeWriter {
     const open = (value: object, items: ArrayLike<Input>, kind: number): void => {
       if (path.length >= WATCHED_DEPTH && watched.size === watched.add(value).size)
         context.refuse('contains itself');
-      if (kind === NIL) this.reserve(2 * items.length, context);
-      else this.put(kind, 0, context);
+      if (kind !== NIL) this.put(kind, 0, context);
       path.push({ value, items, list: kind === NIL, next: 0 });
     };
     const add = (value: Input): void => {
@@ -56,7 +76,13 @@ export class TapeWriter {
         this.put(context.scalarKind(), 0, context);
         return this.put(INT, context.keep(value), context);
       }
-      if (Array.isArray(value) || isNumberArray(value)) return open(value, value, NIL);
+      if (Array.isArray(value) || isNumberArray(value)) {
+        this.checkRoom(2 * value.length, context);
+        const run = toRun(value);
+        if (!run) return open(value, value, NIL);
+        this.room -= 2 * run.length;
+        return this.put(RUN, this.runs.push(run) - 1, context);
+      }
       if (typeof value === 'object' && value) {
         if ('tuple' in value && Array.isArray(value.tuple)) {
           const size = value.tuple.length;
@@ -87,21 +113,22 @@ export class TapeWriter {
   }
 
   finish(): Tape {
-    return { kinds: this.kinds.subarray(0, this.length), values: this.values.subarray(0, this.length) };
+    const { kinds, values, runs, length } = this;
+    return { kinds: kinds.subarray(0, length), values: values.subarray(0, length), runs };
+  }
+
+  private checkRoom(more: number, context: ValueContext): void {
+    if (this.length + more > this.room) context.refuse('has over 10,000,000 agents');
   }
 
   private put(kind: number, value: number, context: ValueContext): void {
-    if (this.length === this.kinds.length) this.reserve(1, context);
-    this.kinds[this.length] = kind;
-    this.values[this.length++] = value;
-  }
-
-  private reserve(more: number, context: ValueContext): void {
     const { kinds, values, length } = this;
-    if (length + more <= kinds.length) return;
-    if (length + more > MAX_AGENTS) context.refuse('has over 10,000,000 agents');
-    const size = Math.min(Math.max(2 * kinds.length, length + more + 16), MAX_AGENTS);
-    (this.kinds = new Uint16Array(size)).set(kinds);
-    (this.values = new Float64Array(size)).set(values);
+    this.checkRoom(1, context);
+    if (length === kinds.length) {
+      (this.kinds = new Uint16Array(4 * length)).set(kinds);
+      (this.values = new Float64Array(4 * length)).set(values);
+    }
+    this.kinds[length] = kind;
+    this.values[this.length++] = value;
   }
 }

@@ -73,7 +73,7 @@ export class NetworkMachine implements Machine<Port> {
   plant({ names, tape }: LoweredInputs): void {
     const net = new NetBuilder();
     net.tape(tape, (kind) => arityOf(this.book.kinds[kind]!)).forEach((end, index) => net.wire(~index, end));
-    this.add({ net, values: [...tape.values], waiting: false }, names);
+    this.add({ net, values: net.values as number[], waiting: false }, names);
   }
 
   add({ net, values }: Replacement, names: readonly string[]): void {

@@ -32,7 +32,7 @@ export interface Execution<Extra = never> {
   /** What a free name holds now, or `undefined` if there is no such name. */
   read(name: string): Value<Extra> | undefined;
   /** A list of numbers as a typed array: `readArray('sorted', Int32Array)`. It throws if an item does not fit. */
-  readArray<T extends NumberArray>(name: string, Type: new (length: number) => T): T;
+  readArray<T extends NumberArray>(name: string, Type: new (items: Float64Array) => T): T;
   /** What every free name holds now. */
   values(): Record<string, Value<Extra>>;
 }
@@ -99,18 +99,16 @@ export class Runner<Port> implements Execution<Scalar> {
     return this.readWith(this.reader(), name);
   }
 
-  readArray<T extends NumberArray>(name: string, Type: new (length: number) => T): T {
+  readArray<T extends NumberArray>(name: string, Type: new (items: Float64Array) => T): T {
     return this.reader().readArray(name, this.machine.port(name), Type);
   }
 
   values(): Record<string, Output> {
     const reader = this.reader();
-    return Object.fromEntries(
-      this.machine
-        .names()
-        .sort()
-        .map((name) => [name, this.readWith(reader, name)!]),
-    );
+    const values: Record<string, Output> = {};
+    // A name starts with a letter, so none is `__proto__`.
+    for (const name of this.machine.names().sort()) values[name] = this.readWith(reader, name)!;
+    return values;
   }
 
   /** A name that leads to an auxiliary port holds nothing yet. */

@@ -15,21 +15,31 @@ export interface LoweredInputs {
   readonly scalars: Scalar[];
 }
 
-const indexes = new WeakMap<ProgramData, { free: Set<string>; agents: Map<string, number> }>();
+interface Index {
+  readonly free: ReadonlySet<string>;
+  readonly agents: ReadonlyMap<string, number>;
+}
+
+const indexes = new WeakMap<ProgramData, Index>();
+
+function indexOf(program: ProgramData): Index {
+  const index = indexes.get(program) ?? {
+    free: new Set(program.statements.flatMap(({ names }) => names)),
+    agents: new Map(program.kinds.flatMap((kind, each) => (isHidden(kind) ? [] : [[kind.name, each]]))),
+  };
+  indexes.set(program, index);
+  return index;
+}
 
 export function lowerInputs(program: ProgramData, inputs: Inputs<Input> = {}): LoweredInputs {
-  const { kinds, statements } = program;
-  const { free, agents } = indexes.get(program) ?? {
-    free: new Set(statements.flatMap(({ names }) => names)),
-    agents: new Map(kinds.flatMap((kind, index) => (isHidden(kind) ? [] : [[kind.name, index]]))),
-  };
-  indexes.set(program, { free, agents });
+  const { kinds } = program;
   const writer = new TapeWriter();
   const names = Object.keys(inputs);
   const scalars: Scalar[] = [];
   const first = program.scalars?.length ?? 0;
   const holder = kinds.findIndex(({ role }) => role === 'scalar');
   for (const name of names) {
+    const { free, agents } = indexOf(program);
     const refuse = (reason: string): never => fail('invalid-value', `The input "${name}" ${reason}.`);
     if (!free.has(name)) refuse('is not a free name of the program');
     writer.write(inputs[name]!, {

@@ -16,6 +16,9 @@ export interface View<Port> {
   /** An auxiliary port of the agent there, counting from 1. */
   inside(port: Port, index: number): Port;
   wireAt(port: Port): Loose;
+  /** A quick way to read a list of integers. The count is `undefined` for any other value. */
+  countIntegers?(port: Port): number | undefined;
+  copyIntegers?(port: Port, into: number[] | Float64Array): void;
 }
 
 /** How far a run has come. */

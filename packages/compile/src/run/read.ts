@@ -13,6 +13,12 @@ const MAX_PRESIZED = 2 ** 25;
 /** What to do at a port: read a value, go on with a list, or go on with a list that does not end in `[]`. */
 const [VALUE, ITEMS, CHAIN] = [0, 1, 2];
 
+function firstChange(from: Float64Array, to: NumberArray): number {
+  for (let index = 0; index < from.length; index++)
+    if (from[index] !== to[index] && !Object.is(from[index], to[index])) return index;
+  return -1;
+}
+
 /** Reads values of any depth. Wires between auxiliary ports are named in the order met. */
 export class Reader<Port> {
   readonly allowance = new Allowance();
@@ -26,6 +32,10 @@ export class Reader<Port> {
 
   /** After `limit` agents, the rest is written as `…`. */
   read(root: Port, limit = Infinity): Output {
+    return this.simple(root, this.view.kindAt(root)) ?? this.readTree(root, limit);
+  }
+
+  private readTree(root: Port, limit: number): Output {
     const { view, kinds, allowance } = this;
     const result: Output[] = [];
     // What is still to be read, with the place that it fills. The next is last.
@@ -46,12 +56,15 @@ export class Reader<Port> {
       if (kind === WIRE) return { name: this.label(port) };
       if (kind === NIL) return [];
       if (limit <= 0) return { name: '…' };
-      const length = kind === CONS && !chained ? this.lengthOf(port, limit) : undefined;
+      const list = kind === CONS && !chained;
+      const integers = list && limit === Infinity ? view.countIntegers?.(port) : undefined;
+      const length = integers ?? (list ? this.lengthOf(port, limit) : undefined);
       if (length) {
         limit -= length;
         allowance.charge(length * ITEM_BYTES);
         const items = length > MAX_PRESIZED ? [] : Array<Output>(length);
-        later(port, items, 0, ITEMS);
+        if (integers) view.copyIntegers!(port, items as number[]);
+        else later(port, items, 0, ITEMS);
         return items;
       }
       limit--;
@@ -86,21 +99,31 @@ export class Reader<Port> {
     return result[0]!;
   }
 
-  readArray<T extends NumberArray>(name: string, root: Port | undefined, Type: new (length: number) => T): T {
+  readArray<T extends NumberArray>(
+    name: string,
+    root: Port | undefined,
+    Type: new (items: Float64Array) => T,
+  ): T {
     const { view } = this;
     const refuse = (reason: string): never => fail('invalid-value', `"${name}" ${reason}.`);
-    let port: Port = root ?? refuse('is not a free name');
-    const array = new Type(this.lengthOf(port, Infinity) ?? refuse('does not hold a whole list'));
-    const items: Record<number, number> = array;
-    for (let index = 0; index < array.length; index++, port = view.inside(port, 2)) {
-      const head = view.inside(port, 1);
-      const item = this.simple(head, view.kindAt(head));
-      if (typeof item !== 'number') return refuse(`holds no number at index ${index}`);
-      items[index] = item;
-      if (!Object.is(items[index], item))
-        refuse(`holds ${item} at index ${index}, which does not fit ${Type.name}`);
+    const port = root ?? refuse('is not a free name');
+    const integers = view.countIntegers?.(port);
+    const numbers = new Float64Array(
+      integers ?? this.lengthOf(port, Infinity) ?? refuse('does not hold a whole list'),
+    );
+    if (integers) view.copyIntegers!(port, numbers);
+    else {
+      for (let index = 0, rest: Port = port; index < numbers.length; index++, rest = view.inside(rest, 2)) {
+        const head = view.inside(rest, 1);
+        const item = this.simple(head, view.kindAt(head));
+        numbers[index] = typeof item === 'number' ? item : refuse(`holds no number at index ${index}`);
+      }
     }
-    return array;
+    const array = new Type(numbers);
+    const index = firstChange(numbers, array);
+    return index < 0
+      ? array
+      : refuse(`holds ${numbers[index]} at index ${index}, which does not fit ${Type.name}`);
   }
 
   /** The number that `S` and `Z` spell, if they do. */

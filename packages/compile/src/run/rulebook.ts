@@ -31,8 +31,15 @@ export function instantiate(
   draw: Draw,
   waiting = false,
 ): Replacement {
-  for (const expression of net.lets) variables.push(evaluate(expression, variables, at, draw));
-  return { net, values: net.values.map((value) => evaluate(value, variables, at, draw)), waiting };
+  const { lets } = net;
+  for (let index = 0; index < lets.length; index++)
+    variables.push(evaluate(lets[index]!, variables, at, draw));
+  const values: number[] = [];
+  for (let index = 0; index < net.values.length; index++) {
+    const value = net.values[index]!;
+    values.push(typeof value === 'number' ? value : evaluate(value, variables, at, draw));
+  }
+  return { net, values, waiting };
 }
 
 /** `right` is the value of the right agent if it is an integer, and `intAt` gives that of an outer wire. */
