@@ -1,3 +1,3 @@
-import { project } from '../../tooling/vitest.ts';
+import { project, typeTests } from '../../tooling/vitest.ts';
 
-export default project();
+export default project({ test: { typecheck: typeTests } });

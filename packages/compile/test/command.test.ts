@@ -48,6 +48,43 @@ test('run takes constants, and reports apart from the output', () => {
   );
 });
 
+test('--stats counts each rule, and its waits', () => {
+  const path = file('wait.in', 'plus(r, int a) >< (int b) => r ~ a + b;\nplus(r, x) ~ 1; x << Add(1, 2);');
+  expect(inet('run', path, '--stats').err.split('\n').slice(1)).toEqual([
+    expect.stringMatching(/^[\d.]+ s outside the kernel, with 0 pairs interpreted$/),
+    `  1  plus >< int  (${path}:1), after 1 wait`,
+    '  1  Add >< int',
+    '  1  _Add >< int',
+    '',
+  ]);
+});
+
+test('--weak runs an endless net', () => {
+  const path = file('ones.in', 'ones(r) >< Z => r ~ 1:w, ones(w) ~ Z; ones(r) ~ Z; r;');
+  expect(inet('run', path, '--weak').out).toBe('[1,<a1>...\n');
+});
+
+test('check warns of slips, and run of those with constants', () => {
+  const path = file('slip.in', 'const SIZE = 1; f(r) >< A => f(r) ~ B; x ~ SIZE; x;');
+  expect(inet('check', path)).toMatchObject({
+    code: 0,
+    err: expect.stringMatching(/f >< B[^]*1 warning\n$/),
+  });
+  expect(inet('run', path).err).toBe('');
+  expect(inet('run', path, '-d', 'SIEZ=2').err).toMatch(/^Warning: .*Did you mean SIZE/);
+});
+
+test('a result too large for JavaScript is counted in place, or refused', () => {
+  const input =
+    'unary(r) >< (int n) | n => r ~ S(w), unary(w) ~ n - 1 | _ => r ~ Z; unary(x) ~ 3000000; prnat x; x;';
+  const args = ['--max-old-space-size=100', join(folder, 'dist/inet.js'), 'run', '-'];
+  expect(spawnSync(process.execPath, args, { input, encoding: 'utf8' })).toMatchObject({
+    status: 3,
+    stdout: '3000000\n',
+    stderr: expect.stringMatching(/too large for the memory/),
+  });
+});
+
 test('a limit gives code 3, after what was printed', () => {
   const path = file('grow.in', 'g(r) >< Z => r ~ S(w), g(w) ~ Z; x ~ 1; x; g(r) ~ Z;');
   expect(inet('run', path, '--limit', '1e3')).toMatchObject({

@@ -17,6 +17,7 @@ describe.each(['wasm', 'js'])('%s', (engine) => {
     ['quicksort', { N: 30_000 }, ['(30000,0)']],
     ['mergesort', { N: 30_000 }, ['(30000,0)']],
     ['queens', { N: 8 }, ['92']],
+    ['hash', { N: 1000 }, ['566729000']],
     ['lambda', {}, ['42', '81']],
   ])('the example %s', (name, constants, output) => {
     const program = parseFile(pathOf(`../../../examples/nets/${name}.in`), { constants });
@@ -78,6 +79,11 @@ describe.each(['wasm', 'js'])('%s', (engine) => {
   });
 });
 
+test('the example primes', () => {
+  const program = parseFile(pathOf('../../../examples/nets/primes.in'));
+  expect(compile(program).run({ weak: true }).output).toEqual(['2 3 5 7 11']);
+});
+
 test('a limit is exact', () => {
   const program = compile(parse(`${UNARY} r << unary(9);`));
   expect(program.run({ limit: 10 }).interactions).toBe(10);
@@ -100,4 +106,22 @@ test('wrong options are refused', () => {
   expect(thrown(() => compile(program, { engine: 'c' })).code).toBe('invalid-argument');
   expect(thrown(() => compile('x ~ A;')).code).toBe('invalid-argument');
   expect(thrown(() => compile({ ...program, version: 3 })).code).toBe('unsupported-version');
+});
+
+test.each(['wasm', 'js'])(
+  '%s: an error names the rule that made the pair, among several that could',
+  (engine) => {
+    const text =
+      'f(r) >< A => r << Div(1, 1);\nf(r) >< B => r << Div(1, 0);\nf(r) >< C => r << Div(2, 1);\nf(x) ~ B, y << Div(1, 1);';
+    expect(thrown(() => compile(parse(text), { engine }).run())).toMatchObject({
+      code: 'division-by-zero',
+      line: 2,
+    });
+  },
+);
+
+test('a limit points at the rule that was running', () => {
+  const program = compile(parse('\ngrow(r) >< Z => r ~ S(w), grow(w) ~ Z;\ngrow(r) ~ Z;'));
+  expect(thrown(() => program.run({ limit: 9 }))).toMatchObject({ code: 'reduction-limit', line: 2 });
+  expect(thrown(() => program.run({ heapLimit: MIB }))).toMatchObject({ code: 'heap-limit', line: 2 });
 });

@@ -2,7 +2,7 @@ import { ActionRule, Agent, Network, RewriteRule } from '@annette/core';
 import { undoRedo } from '@annette/core/history';
 import { States } from '@annette/core/internal';
 import { readFileSync } from 'node:fs';
-import { describe, expect, test } from 'vitest';
+import { describe, expect, test, vi } from 'vitest';
 import { compile, emitModule, load, parse, term } from '../src/index.ts';
 import { backEnds, thrown } from './back-ends.ts';
 import { pathOf } from './bundle.ts';
@@ -54,6 +54,37 @@ describe('a program in a network', () => {
       second.reduce();
       expect(second.output).toEqual(['6', '36']);
     }
+  });
+
+  test('starts again with new inputs, and goes on with the same', () => {
+    const { network } = load(parse(TEXT), { inputs: { xs: [1, 2, 3] } });
+    network.reduce(2);
+    const same = load(parse(TEXT), { network, inputs: { xs: Int32Array.of(1, 2, 3) } });
+    expect([same.reduce(), same.output]).toEqual([5, ['6', '36']]);
+    const history = network.registerPlugin(undoRedo());
+    const other = load(parse(TEXT), { network, inputs: { xs: [5] } });
+    history.undo();
+    expect(same.output).toEqual(['6', '36']);
+    history.redo();
+    other.reduce();
+    expect([other.output, other.values()]).toEqual([['5', '25'], { square: 25 }]);
+  });
+
+  test('starts again with new constants, but not without its inputs', () => {
+    const build = (N) => parse('r << Add(N, x);', { constants: { N } });
+    const { network } = load(build(1), { inputs: { x: 10 } });
+    expect(thrown(() => load(build(2), { network })).message).toMatch(/Pass the inputs/);
+    const second = load(build(2), { network, inputs: { x: 10 } });
+    second.reduce();
+    expect(second.read('r')).toBe(12);
+  });
+
+  test('searches the whole network only now and then, and still finds a pair with no rule', () => {
+    const nets = Array.from({ length: 300 }, (_, index) => `x${index} << Add(${index}, 1);`).join('');
+    const execution = load(parse(`${nets}\nbad << Add(A, 1);`));
+    const searches = ['getAllConnections', 'findAgents'].map((method) => vi.spyOn(execution.network, method));
+    expect(thrown(() => execution.reduce())).toMatchObject({ code: 'no-rule', line: 2 });
+    expect(searches[0].mock.calls.length + searches[1].mock.calls.length).toBeLessThan(40);
   });
 
   test('shares its network with no other program, and leaves nothing if it fails to load', () => {
@@ -148,9 +179,9 @@ describe('static rules in TypeScript', () => {
   });
 });
 
-describe('format 1', () => {
+describe.each([1, 2])('format %i', (version) => {
   test('a module that was built then still runs', async () => {
-    const { default: program } = await import('./fixtures/sum-v1.js');
+    const { default: program } = await import(`./fixtures/sum-v${version}.js`);
     for (const execution of Object.values(backEnds).map((start) =>
       start(program, { inputs: { xs: [1, 2, 2 ** 20] } }),
     )) {
@@ -161,9 +192,20 @@ describe('format 1', () => {
 
   test('a network that was saved then still goes on', () => {
     const network = Network('saved');
-    States.restoreNetwork(network, JSON.parse(readFileSync(pathOf('fixtures/sum-network-v1.json'), 'utf8')));
+    States.restoreNetwork(
+      network,
+      JSON.parse(readFileSync(pathOf(`fixtures/sum-network-v${version}.json`), 'utf8')),
+    );
     const execution = load(parse(TEXT), { network });
     expect(execution.reduce()).toBe(5);
     expect(execution.output).toEqual(['6', '36']);
   });
+});
+
+test('a run saved in format 1 starts again with inputs, since it does not say what its own were', () => {
+  const network = Network('saved');
+  States.restoreNetwork(network, JSON.parse(readFileSync(pathOf('fixtures/sum-network-v1.json'), 'utf8')));
+  const execution = load(parse(TEXT), { network, inputs: { xs: [4] } });
+  execution.reduce();
+  expect(execution.output).toEqual(['4', '16']);
 });

@@ -46,6 +46,13 @@ test('carries values of any depth', async () => {
   expect(formatValue(values.r) === `(${formatValue(x)},open,S(Z))`).toBe(true);
 });
 
+test('carries scalars and typed arrays, and reduces weakly', async () => {
+  const program = parse('ones(r) >< Z => r ~ 1:w, ones(w) ~ Z; ones(s) ~ Z, r ~ x;');
+  const x = ['[', '"', true, 0.5, new Uint8Array(70)];
+  const { values } = await poolOf(1).pool.run(program, { inputs: { x }, weak: true });
+  expect(values.r).toEqual([...x.slice(0, 4), Array(70).fill(0)]);
+});
+
 test('an abort ends a run, whether it has started or not, and the pool goes on', async () => {
   const { pool, counts } = poolOf(1);
   const controller = new AbortController();

@@ -1,5 +1,15 @@
 /** Orders a rule's new pairs so that one that needs an integer fires after the one that makes it, and need not wait. */
-import { agentAt, arityOf, leavesOf, type Net, ownerOf, type PairRule, portAt, portOf, type ProgramData } from '../program.ts';
+import {
+  agentAt,
+  arityOf,
+  leavesOf,
+  type Net,
+  ownerOf,
+  type PairRule,
+  portAt,
+  portOf,
+  type ProgramData,
+} from '../program.ts';
 
 /** The ports that some rule reads an integer from, as `portOf(kind, port)`. */
 export type Wants = ReadonlySet<number>;

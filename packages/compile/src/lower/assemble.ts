@@ -6,6 +6,7 @@ import type { RuleSyntax, StatementSyntax } from '../notation/syntax.ts';
 import {
   activePairsOf,
   FREE,
+  INT,
   leavesOf,
   pairKey,
   type PairRule,
@@ -81,6 +82,8 @@ export interface Assembly {
   readonly kinds: Kinds;
   /** The names of the built-in agents in use. */
   readonly builtins: ReadonlySet<string>;
+  /** The keys of the pairs of two agents that only a wildcard matches. */
+  readonly standIns: ReadonlySet<number>;
 }
 
 export function assemble(
@@ -124,7 +127,13 @@ export function assemble(
   for (const own of passers) {
     for (const kind of every) set.offer(kind === own ? annihilate(own, kinds) : commute(own, kind, kinds));
   }
-  for (const rule of wildcards.values()) for (const kind of every) set.offer(lowerRule(rule, kinds, kind));
+  const standIns = new Set<number>();
+  for (const [owner, rule] of wildcards) {
+    for (const kind of every) {
+      if (kind !== INT && !set.rules.has(pairKey(owner, kind))) standIns.add(pairKey(owner, kind));
+      set.offer(lowerRule(rule, kinds, kind));
+    }
+  }
 
   const drafts = [...set.rules.values()];
   const dup = builtins.names.has('Dup') ? kinds.find('Dup') : undefined;
@@ -143,9 +152,11 @@ export function assemble(
     version: VERSION,
     kinds: kinds.all,
     rules,
-    statements,
+    statements: statements.map((each) =>
+      copiers && each.type === 'net' ? { ...each, net: copiers.pairUp(each.net, 0) } : each,
+    ),
     scalars: kinds.scalars,
   };
   checkActivePairs(program);
-  return { program, kinds, builtins: builtins.names };
+  return { program, kinds, builtins: builtins.names, standIns };
 }

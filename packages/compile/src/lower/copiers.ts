@@ -4,6 +4,7 @@
  * once they pass an agent that may be a function. Until then they join any `Dup` that they meet.
  */
 import {
+  agentAt,
   type Body,
   CONS,
   type Expression,
@@ -11,12 +12,14 @@ import {
   INT,
   leavesOf,
   type Net,
+  portAt,
   portOf,
 } from '../program.ts';
 import { NetBuilder, outer } from './builder.ts';
 import { type Kinds, numberedPorts } from './kinds.ts';
 import type { DraftRule } from './rule.ts';
 
+const freshLabel = (negative: boolean): Expression => (negative ? ['-', 0, ['label']] : ['label']);
 const isNegative = (label: Expression): Expression => ['<', label, 0];
 
 /** Makes room for one more variable at `index`. */
@@ -53,16 +56,12 @@ export class Copiers {
     const { dup, copier, kinds } = this;
     const { left, right } = rule;
     if (left === dup && right === dup) return [rule, ...this.meetings()];
-    if (left !== dup && right !== dup) return [rule];
-    const other = left + right - dup;
-    const binds = other !== CONS && kinds.arity(other) > 1 && !this.combinators.has(other);
     const count = rule.ints.length + +(right === INT);
-
-    const fresh: Expression = binds ? ['-', 0, ['label']] : ['label'];
+    if (left !== dup && right !== dup)
+      return [rule.at ? { ...rule, body: mapLeaves(rule.body, (net) => this.pairUp(net, count)) } : rule];
+    const binds = this.binds(left + right - dup);
     const splits = leavesOf(rule.body).some(({ agents }) => agents.filter((kind) => kind === dup).length > 1);
-    const started = mapLeaves(rule.body, (net) =>
-      this.withLabel({ ...net, lets: [...net.lets, fresh] }, ['variable', count + net.lets.length]),
-    );
+    const started = mapLeaves(rule.body, (net) => this.withLabel(net, count, freshLabel(binds)));
 
     const port = left === dup ? 2 : kinds.arity(left) + 2;
     const own: Expression = ['variable', count];
@@ -74,7 +73,7 @@ export class Copiers {
         values: values.map((value) => shifted(value, count)),
         wires: wires.map((end) => (~end >= port ? end - 1 : end)),
       };
-      return this.withLabel({ ...net, lets: [...net.lets, passed] }, ['variable', count + 1 + lets.length]);
+      return this.withLabel(net, count + 1, passed);
     });
     return [
       splits ? { ...rule, body: started } : rule,
@@ -89,15 +88,51 @@ export class Copiers {
     ];
   }
 
-  private withLabel(net: Net, label: Expression): Net {
-    const [agents, values, wires] = [[...net.agents], [...net.values], [...net.wires]];
-    net.agents.forEach((kind, agent) => {
+  /**
+   * Finds copies begun by hand: two agents of one kind, with a `Dup` between each pair of their ports. Those Dups are
+   * labelled as if one had passed through. `count` is how many variables the net is given.
+   */
+  pairUp(net: Net, count: number): Net {
+    const { agents, wires } = net;
+    if (agents.filter((kind) => kind === this.dup).length < 2) return net;
+    const across = new Map(wires.map((end, index) => [end, wires[index ^ 1]!]));
+    const groups = new Map<string, number[]>();
+    agents.forEach((kind, agent) => {
       if (kind !== this.dup) return;
+      const [a, b] = [across.get(portOf(agent, 1))!, across.get(portOf(agent, 2))!];
+      if (
+        a < 0 ||
+        b < 0 ||
+        !portAt(a) ||
+        portAt(a) !== portAt(b) ||
+        agents[agentAt(a)] !== agents[agentAt(b)]
+      )
+        return;
+      const key = `${agentAt(a)} ${agentAt(b)}`;
+      groups.set(key, [...(groups.get(key) ?? []), agent]);
+    });
+    for (const [key, dups] of groups) {
+      const kind = agents[parseInt(key)]!;
+      if (dups.length > 1 && kind !== this.dup && this.binds(kind))
+        net = this.withLabel(net, count, freshLabel(true), dups);
+    }
+    return net;
+  }
+
+  private binds(kind: number): boolean {
+    return kind !== CONS && this.kinds.arity(kind) > 1 && !this.combinators.has(kind);
+  }
+
+  /** Turns a net's Dups, or `only` some, into copiers. */
+  private withLabel(net: Net, count: number, label: Expression, only?: readonly number[]): Net {
+    const [agents, values, wires] = [[...net.agents], [...net.values], [...net.wires]];
+    for (const agent of only ?? net.agents.keys()) {
+      if (agents[agent] !== this.dup) continue;
       agents[agent] = this.copier;
       wires.push(portOf(agent, 3), portOf(agents.push(INT) - 1));
-      values.push(label);
-    });
-    return { lets: net.lets, agents, values, wires };
+      values.push(['variable', count + net.lets.length]);
+    }
+    return { lets: [...net.lets, label], agents, values, wires };
   }
 
   private meetings(): DraftRule[] {

@@ -9,6 +9,7 @@ import {
   INT,
   leavesOf,
   type Net,
+  pairKey,
   type PairRule,
   portAt,
   type ProgramData,
@@ -42,8 +43,25 @@ interface Written {
   readonly at: SourceLocation;
 }
 
-function lintNets(nets: readonly Written[], program: ProgramData, warn: Warn): void {
+/** A wildcard stands for many rules, most of which never fire. So a pair is reported only if all of them make it. */
+function lintPairs(
+  rules: readonly (PairRule & Pick<Written, 'at'>)[],
+  program: ProgramData,
+  warn: Warn,
+): void {
   const book = new Rulebook(program);
+  const found = new Map<string, { at: SourceLocation; problems: [string, string][] }>();
+  for (const { at, body } of rules) {
+    const pairs = leavesOf(body).flatMap(activePairsOf);
+    const own = pairs.flatMap(([a, b]) => (book.find(a, b) ? [] : [book.problem(a, b)]));
+    const key = `${at.line}:${at.column}:${at.file}`;
+    const shared = found.get(key)?.problems.filter(([, reason]) => own.some(([, each]) => each === reason));
+    found.set(key, { at, problems: shared ?? own });
+  }
+  for (const { at, problems } of found.values()) for (const problem of problems) warn(...problem, at);
+}
+
+function lintIntPorts(nets: readonly Written[], program: ProgramData, warn: Warn): void {
   const { kinds } = program;
   // For each kind with written rules, the ports that all of them read an integer from.
   const intPorts = new Map<number, number[]>();
@@ -55,7 +73,6 @@ function lintNets(nets: readonly Written[], program: ProgramData, warn: Warn): v
     }
   }
   for (const { net, at } of nets) {
-    for (const [a, b] of activePairsOf(net)) if (!book.find(a, b)) warn(...book.problem(a, b), at);
     net.wires.forEach((end, index) => {
       const far = net.wires[index ^ 1]!;
       if (end < 0 || far < 0 || portAt(far) || !portAt(end)) return;
@@ -70,7 +87,7 @@ function lintNets(nets: readonly Written[], program: ProgramData, warn: Warn): v
 }
 
 export function lint(
-  { program, kinds, builtins }: Assembly,
+  { program, kinds, builtins, standIns }: Assembly,
   { constants, fixed, mentioned }: Reading,
   start: SourceLocation,
 ): ProgramError[] {
@@ -86,8 +103,11 @@ export function lint(
   }
 
   const written = program.rules.filter((rule): rule is PairRule & Pick<Written, 'at'> => !!rule.at);
+  // The copies that a wildcard stands for are not what the user wrote. Its rule for an integer does for them all.
   const nets = [
-    ...written.flatMap(({ body, at }) => leavesOf(body).map((net) => ({ net, at }))),
+    ...written
+      .filter(({ left, right }) => !standIns.has(pairKey(left, right)))
+      .flatMap(({ body, at }) => leavesOf(body).map((net) => ({ net, at }))),
     ...program.statements.flatMap((each) =>
       each.type === 'net' && each.at ? { net: each.net, at: each.at } : [],
     ),
@@ -96,6 +116,7 @@ export function lint(
   const { matched } = kinds;
   const namesOf = (some: Iterable<number>, like: number): string[] =>
     [...some].flatMap((kind) => (kinds.arity(kind) === kinds.arity(like) ? kinds.all[kind]!.name : []));
+  const working = [...made].filter((kind) => matched.has(kind));
   const unmatched = [...made].filter((kind) => !matched.has(kind));
   for (const [name, token] of kinds.written()) {
     const kind = kinds.find(name)!;
@@ -111,10 +132,11 @@ export function lint(
       if (constant) report('unknown-constant', `There is no constant ${name}, so it is an agent.${constant}`);
       else if (agent || /^[a-z]/.test(name)) report('unknown-agent', `No rule matches ${name}.${agent}`);
     } else if (!made.has(kind)) {
-      const agent = suggest(name, namesOf(/^[a-z]/.test(name) ? made : unmatched, kind));
+      const agent = suggest(name, namesOf(/^[a-z]/.test(name) ? working : unmatched, kind));
       if (agent) report('unknown-agent', `Nothing makes ${name}, so its rules never fire.${agent}`);
     }
   }
-  lintNets(nets, program, warn);
+  lintPairs(written, program, warn);
+  lintIntPorts(nets, program, warn);
   return [...warnings.values()].sort((a, b) => a.line - b.line);
 }
