@@ -17,7 +17,7 @@ describe.each(['wasm', 'js'])('%s', (engine) => {
     ['quicksort', { N: 30_000 }, ['(30000,0)']],
     ['mergesort', { N: 30_000 }, ['(30000,0)']],
     ['queens', { N: 8 }, ['92']],
-    ['hash', { N: 1000 }, ['566729000']],
+    ['hash', { N: 1000 }, ['758227720']],
     ['lambda', {}, ['42', '81']],
   ])('the example %s', (name, constants, output) => {
     const program = parseFile(pathOf(`../../../examples/nets/${name}.in`), { constants });

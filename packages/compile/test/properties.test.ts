@@ -110,7 +110,21 @@ test.each([false, true])('every back end reaches the same normal form (integers:
 });
 
 test('arithmetic agrees with BigInt, on both sides of the 31 bits that a word holds', () => {
-  const edges = [0, 1, 2, 2 ** 15, 2 ** 30 - 1, 2 ** 30, 2 ** 31, 2 ** 32, 2 ** 52, 2 ** 53 - 1];
+  const edges = [
+    0,
+    1,
+    2,
+    3,
+    49,
+    49 * 2 ** 31,
+    2 ** 15,
+    2 ** 30 - 1,
+    2 ** 30,
+    2 ** 31,
+    2 ** 32,
+    2 ** 52,
+    2 ** 53 - 1,
+  ];
   const numbers = edges.flatMap((edge) => [edge, 0 - edge]);
   const exact = {
     '+': (a, b) => a + b,

@@ -50,8 +50,8 @@ import { randomKinds, wantsOf } from './schedule.ts';
 const MAX_RULE = 20_000;
 /** Bounds the time and memory that compiling takes. */
 const MAX_TOTAL = 12_000_000;
-/** In nodes. V8 optimises no JavaScript function of over 60 KB of bytecode, and a node is about 2 bytes. */
-const MAX_PART = 12_000;
+/** In nodes. V8 optimises no JavaScript function of over 60 KB of bytecode, and a node is up to 4 bytes. */
+const MAX_PART = 10_000;
 /** Up to this many tests in a row are quicker than a jump through a table. */
 const MAX_TESTS = 4;
 

@@ -21,6 +21,19 @@ export const isTrue = (value: Operand): Operand => ['f!=', value, { real: 0 }];
 const quotient = (a: Operand, b: Operand): Operand => ['trunc', ['f/', a, b]];
 const remainder = (a: Operand, b: Operand): Operand => ['f-', a, ['f*', quotient(a, b), b]];
 
+/**
+ * Multiplies by the reciprocal, which is ready before `a` is, where a division would have to wait. A quotient that is off
+ * gives a result of the wrong sign or size, and then it divides after all.
+ */
+function quickRemainder(a: Operand, b: Operand, result: Local): Code[] {
+  const inverse: Operand = ['f/', { real: 1 }, b];
+  const off: Operand = ['|', ['f<', ['f*', result, a], { real: 0 }], ['f>=', ['abs', result], ['abs', b]]];
+  return [
+    set(result, ['f-', a, ['f*', ['trunc', ['f*', a, inverse]], b]]),
+    when(off, [set(result, remainder(a, b))]),
+  ];
+}
+
 /** Appends what must run first to `code`, and returns the value as a float. */
 export function computeWide(expression: Expression, scope: Scope, code: Code[]): Operand {
   if (typeof expression === 'number') return { real: expression };
@@ -48,7 +61,7 @@ export function computeWide(expression: Expression, scope: Scope, code: Code[]):
     if (operator === '/' || operator === '%')
       code.push(
         leaveIf(['f==', b, { real: 0 }]),
-        set(result, (operator === '/' ? quotient : remainder)(a, b)),
+        ...(operator === '/' ? [set(result, quotient(a, b))] : quickRemainder(a, b, result)),
       );
     else {
       const value: Operand = [`f${operator}` as FloatOperator, a, b];
