@@ -1,4 +1,5 @@
-import { describe, expect, test } from 'vitest';
+import { describe, expect, onTestFinished, test, vi } from 'vitest';
+import { HeapMachine } from '../src/heap/machine.ts';
 import { compile, formatValue, parse, term } from '../src/index.ts';
 import { parseFile } from '../src/node.ts';
 import { thrown } from './back-ends.ts';
@@ -124,4 +125,12 @@ test('a limit points at the rule that was running', () => {
   const program = compile(parse('\ngrow(r) >< Z => r ~ S(w), grow(w) ~ Z;\ngrow(r) ~ Z;'));
   expect(thrown(() => program.run({ limit: 9 }))).toMatchObject({ code: 'reduction-limit', line: 2 });
   expect(thrown(() => program.run({ heapLimit: MIB }))).toMatchObject({ code: 'heap-limit', line: 2 });
+});
+
+test('a statement does not go through all the free names', () => {
+  const names = vi.spyOn(HeapMachine.prototype, 'names');
+  onTestFinished(() => names.mockRestore());
+  const text = Array.from({ length: 1000 }, (_, index) => `x${index} ~ ${index};`).join('');
+  expect(compile(parse(text)).run().values.x999).toBe(999);
+  expect(names).toHaveBeenCalledTimes(1);
 });
