@@ -35,7 +35,8 @@ describe.each(Object.entries(backEnds))('%s', (_, start) => {
     const given = [
       long,
       [...long, 'end'],
-      Int32Array.of(1, -2),
+      Int32Array.of(1, -2, -(2 ** 31)),
+      Int32Array.of(),
       Float64Array.from(long),
       Float32Array.of(0.5),
     ];

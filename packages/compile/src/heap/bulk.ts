@@ -1,23 +1,17 @@
 /** Moves values into and out of the heap. Lists of integers have small loops of their own, which an engine optimises at once. */
-import { RUN, type Tape } from '../lower/tape.ts';
+import { RUN, type Run, type Tape } from '../lower/tape.ts';
 import { CONS, INT, NIL } from '../program.ts';
 import type { Heap } from './heap.ts';
 import { cellSize, isSmall, sharedCell, TOP, WIDE_VALUE } from './layout.ts';
 
-function bytesOfRun(run: Float64Array): number {
+function bytesOfRun(run: Run): number {
   let cells = run.length;
   for (let index = 0; index < run.length; index++) if (!isSmall(run[index]!)) cells++;
   return 16 * cells;
 }
 
 /** Builds a list from `top` up, puts it in the word at the index `slot`, and returns the new top. */
-function plantRun(
-  words: Int32Array,
-  floats: Float64Array,
-  run: Float64Array,
-  slot: number,
-  top: number,
-): number {
+function plantRun(words: Int32Array, floats: Float64Array, run: Run, slot: number, top: number): number {
   for (let index = 0; index < run.length; index++, top += 16) {
     const value = run[index]!;
     const cell = top >> 2;
@@ -80,9 +74,13 @@ export function countIntegers({ words }: Heap, word: number): number | undefined
   return word === sharedCell(NIL) ? count : undefined;
 }
 
-export function copyIntegers({ words, floats }: Heap, word: number, into: number[] | Float64Array): void {
-  for (let index = 0, end = sharedCell(NIL); word !== end; word = words[(word >> 2) + 2]!) {
+/** Returns whether `into` could hold each integer as it is. */
+export function copyIntegers({ words, floats }: Heap, word: number, into: Record<number, number>): boolean {
+  for (let index = 0, end = sharedCell(NIL); word !== end; word = words[(word >> 2) + 2]!, index++) {
     const head = words[(word >> 2) + 1]!;
-    into[index++] = head & 1 ? head >> 1 : floats[(head + WIDE_VALUE) >> 3]!;
+    const value = head & 1 ? head >> 1 : floats[(head + WIDE_VALUE) >> 3]!;
+    into[index] = value;
+    if (into[index] !== value) return false;
   }
+  return true;
 }

@@ -157,8 +157,8 @@ export class HeapMachine<H extends Heap = Heap> implements Machine<number> {
     return countIntegers(this.heap, this.heap.get(port));
   }
 
-  copyIntegers(port: number, into: number[] | Float64Array): void {
-    copyIntegers(this.heap, this.heap.get(port), into);
+  copyIntegers(port: number, into: Record<number, number>): boolean {
+    return copyIntegers(this.heap, this.heap.get(port), into);
   }
 
   wireAt(port: number): Loose {

@@ -30,7 +30,7 @@ export class NetBuilder implements Net {
     kinds.forEach((kind, index) => {
       const main =
         kind === RUN
-          ? runs[values[index]!]!.reduceRight(
+          ? [...runs[values[index]!]!].reduceRight(
               (tail, item) => this.agent(CONS, [this.int(item), tail]),
               this.agent(NIL),
             )

@@ -12,12 +12,14 @@ const LEAST_RUN = 64;
 /** In place of a kind: a whole list of integers. Its value is its index in `runs`. */
 export const RUN = 0xffff;
 
+export type Run = Int32Array | Float64Array;
+
 /** Agents, each followed by what is on its ports. */
 export interface Tape {
   readonly kinds: Uint16Array;
   /** For each agent, its value if it is an integer. */
   readonly values: Float64Array;
-  readonly runs: readonly Float64Array[];
+  readonly runs: readonly Run[];
 }
 
 /** What a tape needs to know of the program. */
@@ -40,7 +42,8 @@ interface Open {
 const describe = (value: unknown): string =>
   value == null ? String(value) : typeof value === 'object' ? 'another object' : `a ${typeof value}`;
 
-function toRun(items: ArrayLike<unknown>): Float64Array | undefined {
+function toRun(items: ArrayLike<unknown>): Run | undefined {
+  if (items instanceof Int32Array) return items.slice();
   if (items.length < LEAST_RUN || !Number.isSafeInteger(items[0])) return undefined;
   const run = new Float64Array(items.length);
   for (let index = 0; index < run.length; index++) {
@@ -52,7 +55,7 @@ function toRun(items: ArrayLike<unknown>): Float64Array | undefined {
 }
 
 export class TapeWriter {
-  private readonly runs: Float64Array[] = [];
+  private readonly runs: Run[] = [];
   /** How many more agents there may be, less those on the tape itself. */
   private room = MAX_AGENTS;
   private kinds = new Uint16Array(16);

@@ -32,7 +32,7 @@ export interface Execution<Extra = never> {
   /** What a free name holds now, or `undefined` if there is no such name. */
   read(name: string): Value<Extra> | undefined;
   /** A list of numbers as a typed array: `readArray('sorted', Int32Array)`. It throws if an item does not fit. */
-  readArray<T extends NumberArray>(name: string, Type: new (items: Float64Array) => T): T;
+  readArray<T extends NumberArray>(name: string, Type: new (length: number) => T): T;
   /** What every free name holds now. */
   values(): Record<string, Value<Extra>>;
 }
@@ -99,7 +99,7 @@ export class Runner<Port> implements Execution<Scalar> {
     return this.readWith(this.reader(), name);
   }
 
-  readArray<T extends NumberArray>(name: string, Type: new (items: Float64Array) => T): T {
+  readArray<T extends NumberArray>(name: string, Type: new (length: number) => T): T {
     return this.reader().readArray(name, this.machine.port(name), Type);
   }
 

@@ -18,7 +18,8 @@ export interface View<Port> {
   wireAt(port: Port): Loose;
   /** A quick way to read a list of integers. The count is `undefined` for any other value. */
   countIntegers?(port: Port): number | undefined;
-  copyIntegers?(port: Port, into: number[] | Float64Array): void;
+  /** Returns whether they all fit. */
+  copyIntegers?(port: Port, into: Record<number, number>): boolean;
 }
 
 /** How far a run has come. */

@@ -13,12 +13,6 @@ const MAX_PRESIZED = 2 ** 25;
 /** What to do at a port: read a value, go on with a list, or go on with a list that does not end in `[]`. */
 const [VALUE, ITEMS, CHAIN] = [0, 1, 2];
 
-function firstChange(from: Float64Array, to: NumberArray): number {
-  for (let index = 0; index < from.length; index++)
-    if (from[index] !== to[index] && !Object.is(from[index], to[index])) return index;
-  return -1;
-}
-
 /** Reads values of any depth. Wires between auxiliary ports are named in the order met. */
 export class Reader<Port> {
   readonly allowance = new Allowance();
@@ -99,31 +93,22 @@ export class Reader<Port> {
     return result[0]!;
   }
 
-  readArray<T extends NumberArray>(
-    name: string,
-    root: Port | undefined,
-    Type: new (items: Float64Array) => T,
-  ): T {
+  readArray<T extends NumberArray>(name: string, root: Port | undefined, Type: new (length: number) => T): T {
     const { view } = this;
     const refuse = (reason: string): never => fail('invalid-value', `"${name}" ${reason}.`);
     const port = root ?? refuse('is not a free name');
     const integers = view.countIntegers?.(port);
-    const numbers = new Float64Array(
-      integers ?? this.lengthOf(port, Infinity) ?? refuse('does not hold a whole list'),
-    );
-    if (integers) view.copyIntegers!(port, numbers);
-    else {
-      for (let index = 0, rest: Port = port; index < numbers.length; index++, rest = view.inside(rest, 2)) {
-        const head = view.inside(rest, 1);
-        const item = this.simple(head, view.kindAt(head));
-        numbers[index] = typeof item === 'number' ? item : refuse(`holds no number at index ${index}`);
-      }
+    const array = new Type(integers ?? this.lengthOf(port, Infinity) ?? refuse('does not hold a whole list'));
+    const items: Record<number, number> = array;
+    if (integers && view.copyIntegers!(port, items)) return array;
+    for (let index = 0, rest: Port = port; index < array.length; index++, rest = view.inside(rest, 2)) {
+      const head = view.inside(rest, 1);
+      const item = this.simple(head, view.kindAt(head));
+      items[index] = typeof item === 'number' ? item : refuse(`holds no number at index ${index}`);
+      if (!Object.is(items[index], item))
+        refuse(`holds ${item} at index ${index}, which does not fit ${Type.name}`);
     }
-    const array = new Type(numbers);
-    const index = firstChange(numbers, array);
-    return index < 0
-      ? array
-      : refuse(`holds ${numbers[index]} at index ${index}, which does not fit ${Type.name}`);
+    return array;
   }
 
   /** The number that `S` and `Z` spell, if they do. */
