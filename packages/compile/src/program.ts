@@ -20,9 +20,9 @@ export interface Kind {
   readonly awaits?: { readonly port: string; readonly at: SourceLocation | undefined };
   /**
    * A `scalar` holds the index of a float, a boolean or a string. A `copier` is a `Dup` that has begun to copy, with a
-   * label on its third port.
+   * label on its third port. An `unknown` stands where two copiers met and no result could be trusted.
    */
-  readonly role?: 'scalar' | 'copier';
+  readonly role?: 'scalar' | 'copier' | 'unknown';
 }
 
 export type BinaryOperator =
@@ -34,8 +34,10 @@ export type Expression =
   | readonly ['rand', Expression]
   /** A label that no copier has had. */
   | readonly ['label']
-  /** The error of two copiers that cross. */
+  /** Whether the labels in the first two variables may be those of different copies. */
   | readonly ['crossing']
+  /** A label, with the mark of a copier that it has crossed. */
+  | readonly ['marked', Expression, Expression]
   | readonly [BinaryOperator, Expression, Expression];
 
 /** Agents and wires to add. */

@@ -5,6 +5,10 @@ import { backEnds } from './back-ends.ts';
 
 const PLUS = 'plus(r, int a) >< (int b) => r ~ a + b;';
 const SQUARE = 'Dup(a, b) ~ x, Mul(r, a) ~ b';
+/** The Church numeral, with names of its own. */
+const two = (s) => `((${s}r, ${s}x), Dup((${s}r, ${s}m), (${s}m, ${s}x)))`;
+const tower = (result) => `Dup(Dup(f, g), h) ~ ${two('a')}, f ~ ((${result}, h), g)`;
+const count = (numeral) => `${numeral} ~ ((out, 0), (r, x)), Add(r, 1) ~ x`;
 
 describe.each(Object.entries(backEnds))('%s', (_, start) => {
   test.each([
@@ -49,6 +53,25 @@ describe.each(Object.entries(backEnds))('%s', (_, start) => {
       `(y, 3) ~ (r1, x1), (z, 4) ~ (r2, x2), Dup(r1, r2) ~ r, Dup(x1, x2) ~ x, ${SQUARE}, out ~ [y, z];`,
       '[9,16]',
     ],
+    [
+      'two pairs that share a wire',
+      'Dup(a, b) ~ (x, 1), Dup(c, d) ~ (x, 2), out ~ [a, b, c, d];',
+      '[(<a1>,1),(<b1>,1),(<a1>,2),(<b1>,2)]',
+    ],
+    [
+      'the same, with pairs from a rule',
+      'pair(r, x) >< (int n) => r ~ (x, n); pair(Dup(a, b), x) ~ 1, pair(Dup(Eraser, d), x) ~ 2, out ~ a;',
+      '(Eraser,1)',
+    ],
+    ['a numeral applied to its copy', `Dup(f, g) ~ ${two('a')}, f ~ (n, g), ${count('n')};`, '4'],
+    [
+      'a pair with a loop, that holds a Dup',
+      'Dup(a, Eraser) ~ (x, (x, y)), Dup(5, 6) ~ y, out ~ a;',
+      '(<a1>,(<a1>,5))',
+    ],
+    ['a pair that holds a Dup', 'Dup(a, b) ~ (x, 1), Dup(5, 6) ~ x, out ~ [a, b];', '[(5,1),(6,1)]'],
+    ['one numeral applied to another', `${two('a')} ~ (n, ${two('b')}), ${count('n')};`, '4'],
+    ['a doubtful copy that no result needs', `${tower('Eraser')}, ${count(two('b'))};`, '2'],
     ['two Dups that meet', 'Dup(a, b) ~ Dup(1, 2), out ~ (a, b);', '(1,2)'],
     ['two Dups that meet in a list', 'Dup(a, b) ~ [Dup(1, 2)], out ~ (a, b);', '([1],[2])'],
     [
@@ -66,6 +89,13 @@ describe.each(Object.entries(backEnds))('%s', (_, start) => {
     const execution = start(parse(text));
     execution.reduce();
     expect(formatValue(execution.read('out'))).toBe(printed);
+  });
+
+  test('a result that needs a doubtful copy is an error, and the others can be read', () => {
+    const execution = start(parse(`other ~ 7;\n${tower('n')}, ${count('n')};`));
+    execution.reduce();
+    expect(() => execution.read('out')).toThrow(expect.objectContaining({ code: 'nested-copy' }));
+    expect(execution.read('other')).toBe(7);
   });
 });
 
@@ -136,5 +166,5 @@ test('functions of any order give the right result or an error', () => {
     }),
     { seed: Number(process.env.SEED ?? 9), numRuns: 120 * Number(process.env.SCALE ?? 1) },
   );
-  expect(outcomes.right).toBeGreaterThan(5 * outcomes['nested-copy']);
+  expect(outcomes.right).toBeGreaterThan(20 * outcomes['nested-copy']);
 });

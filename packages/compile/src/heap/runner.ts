@@ -1,7 +1,7 @@
 import { fail } from '@annette/core/internal';
 import { CONS, NIL, type SourceLocation } from '../program.ts';
-import { checkCount, currentNet, Runner } from '../run/execution.ts';
-import { WIRE } from '../run/machine.ts';
+import { checkCount, Runner } from '../run/execution.ts';
+import { currentNet, WIRE } from '../run/machine.ts';
 import { readerOf } from '../run/read.ts';
 import type { Output } from '../value.ts';
 import { TOP } from './layout.ts';
@@ -35,6 +35,7 @@ export class HeapRunner extends Runner<number> {
       machine.force(rest, false, this.net);
       const kind = machine.kindAt(rest);
       if (kind === NIL || kind === WIRE) break;
+      reader.checkKnown(kind);
       if (kind !== CONS) fail('invalid-value', `"${name}" does not hold a list.`);
       machine.force(machine.inside(rest, 1), true, this.net);
       reader.allowance.charge(40);

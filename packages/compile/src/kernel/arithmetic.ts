@@ -29,7 +29,7 @@ export const takeLabel = set(lastLabel, ['f+', lastLabel, { real: 1 }]);
 /** Appends what must run first to `code`, and returns the value. */
 export function compute(expression: Expression, scope: Scope, code: Code[]): Operand {
   if (typeof expression === 'number' && isSmall(expression)) return expression;
-  if (typeof expression === 'number' || expression[0] === 'crossing') {
+  if (typeof expression === 'number' || expression[0] === 'crossing' || expression[0] === 'marked') {
     code.push(jump(WIDEN));
     return 0;
   }

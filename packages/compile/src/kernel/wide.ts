@@ -39,7 +39,7 @@ export function computeWide(expression: Expression, scope: Scope, code: Code[]):
   if (typeof expression === 'number') return { real: expression };
   if (expression[0] === 'variable') return scope.variables[expression[1]]!;
   const result = scope.frame.float();
-  if (expression[0] === 'crossing') code.push(jump(LEAVE));
+  if (expression[0] === 'crossing' || expression[0] === 'marked') code.push(jump(LEAVE));
   else if (expression[0] === 'label') code.push(takeLabel, set(result, lastLabel));
   else if (expression[0] === 'rand') {
     const bound = computeWide(expression[1], scope, code);

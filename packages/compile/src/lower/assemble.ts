@@ -14,6 +14,7 @@ import {
   VERSION,
 } from '../program.ts';
 import { Rulebook } from '../run/rulebook.ts';
+import { findBinders } from './binders.ts';
 import { annihilate, commute, DATA } from './builtins.ts';
 import { Copiers } from './copiers.ts';
 import { declareAgents } from './declare.ts';
@@ -136,9 +137,13 @@ export function assemble(
   }
 
   const drafts = [...set.rules.values()];
+  const written = drafts.filter(({ at, left, right }) => at ?? set.isWritten(left, right));
   const dup = builtins.names.has('Dup') ? kinds.find('Dup') : undefined;
   // A program with its own rule for two Dups has said what they do.
-  const copiers = dup === undefined || set.isWritten(dup, dup) ? undefined : new Copiers(dup, kinds, drafts);
+  const copiers =
+    dup === undefined || set.isWritten(dup, dup)
+      ? undefined
+      : new Copiers(dup, kinds, drafts, findBinders(written, statements, dup, kinds.find('Map')));
   const complete = (some: readonly DraftRule[]): PairRule[] =>
     some.flatMap((rule) => copiers?.label(rule) ?? rule).flatMap((rule) => withWaits(rule, kinds));
   const main = complete(drafts);
@@ -147,6 +152,11 @@ export function assemble(
     ...main,
     ...complete(waiting.flatMap((kind) => passers.map((own) => commute(own, kind, kinds)))),
   ];
+  const unknown = copiers?.unknown;
+  if (unknown !== undefined) {
+    const spread = [...kinds.all.keys()].filter((kind) => kind !== FREE);
+    for (const kind of spread) rules.push(...withWaits(commute(unknown, kind, kinds), kinds));
+  }
   const program: ProgramData = {
     format: 'annette-inet',
     version: VERSION,

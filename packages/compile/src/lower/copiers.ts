@@ -2,6 +2,7 @@
  * A `Dup` that passes through an agent becomes several, which must cancel each other and no other `Dup`: one that they
  * meet inside a function is part of what they copy. So they become copiers, which share a label. The label turns negative
  * once they pass an agent that may be a function. Until then they join any `Dup` that they meet.
+ * Copiers of two families copy each other, and `run/labels.ts` says how their labels record that.
  */
 import {
   agentAt,
@@ -15,12 +16,22 @@ import {
   portAt,
   portOf,
 } from '../program.ts';
+import { FAMILIES } from '../run/labels.ts';
 import { NetBuilder, outer } from './builder.ts';
 import { type Kinds, numberedPorts } from './kinds.ts';
 import type { DraftRule } from './rule.ts';
 
 const freshLabel = (negative: boolean): Expression => (negative ? ['-', 0, ['label']] : ['label']);
 const isNegative = (label: Expression): Expression => ['<', label, 0];
+const size = (label: Expression): Expression => ['*', label, ['-', 1, ['*', 2, isNegative(label)]]];
+
+const familyOf = (label: Expression): Expression => ['%', size(label), FAMILIES];
+/** The label of the copy of a copier that leaves by `side` of the copier labelled `other`. */
+const crossedLabel = (label: Expression, other: Expression, side: number): Expression => [
+  'marked',
+  label,
+  ['+', ['*', 2, familyOf(other)], side],
+];
 
 /** Makes room for one more variable at `index`. */
 function shifted(expression: Expression, index: number): Expression {
@@ -37,6 +48,8 @@ const mapLeaves = (body: Body, change: (net: Net) => Net): Body =>
 
 export class Copiers {
   private readonly copier: number;
+  /** It spreads as an eraser does, so the error comes only if a result depends on it. A program with no function has none. */
+  readonly unknown: number | undefined;
   /** Kinds with a rule for two of their own, as the interaction combinators have. The program means its Dups to meet. */
   private readonly combinators: Set<number>;
 
@@ -44,8 +57,12 @@ export class Copiers {
     private readonly dup: number,
     private readonly kinds: Kinds,
     rules: readonly DraftRule[],
+    private readonly binders: ReadonlySet<number>,
   ) {
     this.copier = kinds.hidden({ name: 'Dup#', ports: numberedPorts(3), role: 'copier' });
+    this.unknown = this.binders.size
+      ? kinds.hidden({ name: 'Dup?', ports: numberedPorts(0), role: 'unknown' })
+      : undefined;
     this.combinators = new Set(
       rules.flatMap(({ left, right }) => (left === right && left >= FIRST_OWN_KIND ? left : [])),
     );
@@ -120,7 +137,7 @@ export class Copiers {
   }
 
   private binds(kind: number): boolean {
-    return kind !== CONS && this.kinds.arity(kind) > 1 && !this.combinators.has(kind);
+    return kind !== CONS && this.binders.has(kind) && !this.combinators.has(kind);
   }
 
   /** Turns a net's Dups, or `only` some, into copiers. */
@@ -136,9 +153,14 @@ export class Copiers {
   }
 
   private meetings(): DraftRule[] {
-    const { dup, copier } = this;
+    const { dup, copier, unknown } = this;
     const [a, b] = [['variable', 0] as const, ['variable', 1] as const];
     const join: Net = { lets: [], agents: [], values: [], wires: [~0, ~3, ~1, ~4] };
+    if (unknown === undefined)
+      return [
+        { left: copier, right: dup, ints: [2], sure: true, body: join },
+        { left: copier, right: copier, ints: [2, 5], sure: true, body: join },
+      ];
     const copy = new NetBuilder();
     const copies = outer(0, 2).map((end) => {
       const main = copy.agent(dup);
@@ -148,7 +170,25 @@ export class Copiers {
     outer(3, 2).forEach((end, index) =>
       copy.wire(copy.agent(copier, [...copies.map((main) => main + index + 1), copy.int(a)]), end),
     );
-    // No label can tell apart the copies of a copier, so copying one is refused.
+    const cross = new NetBuilder();
+    const others = outer(0, 2).map((end, side) => {
+      const main = cross.agent(copier);
+      cross.wire(end, main);
+      cross.wire(main + 3, cross.int(crossedLabel(b, a, side)));
+      return main;
+    });
+    outer(3, 2).forEach((end, side) => {
+      const ports = [...others.map((main) => main + side + 1), cross.int(crossedLabel(a, b, side))];
+      cross.wire(cross.agent(copier, ports), end);
+    });
+    const doubt = new NetBuilder();
+    for (const end of [...outer(0, 2), ...outer(3, 2)]) doubt.wire(end, doubt.agent(unknown));
+    // Two of one family that came by different ways may or may not be partners.
+    const apart: Body = {
+      test: ['!=', familyOf(a), familyOf(b)],
+      yes: cross.finish(),
+      no: { test: ['crossing'], yes: doubt.finish(), no: join },
+    };
     const crossed: Expression = [
       '&&',
       ['&&', ['!=', a, b], ['!=', a, ['-', 0, b]]],
@@ -167,7 +207,7 @@ export class Copiers {
         right: copier,
         ints: [2, 5],
         sure: true,
-        body: { test: crossed, yes: { ...join, lets: [['crossing']] }, no: join },
+        body: { test: crossed, yes: apart, no: join },
       },
     ];
   }

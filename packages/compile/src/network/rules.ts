@@ -14,8 +14,8 @@ import {
 } from '@annette/core';
 import { placed } from '../error.ts';
 import { agentAt, arityOf, FREE, INT, type PairRule, portAt, type ProgramData } from '../program.ts';
-import { currentNet, draw } from '../run/execution.ts';
-import type { Cursor } from '../run/machine.ts';
+import { draw } from '../run/execution.ts';
+import { currentNet, type Cursor } from '../run/machine.ts';
 import { decide, type Replacement, type Rulebook } from '../run/rulebook.ts';
 
 export type Factory = AgentFactory<string, unknown, string>;

@@ -1,6 +1,7 @@
 /** Arithmetic is exact on integers under 2^53, and an error beyond. Division rounds toward zero. */
 import { failAt } from '../error.ts';
 import type { BinaryOperator, Expression, SourceLocation } from '../program.ts';
+import { marked, parted } from './labels.ts';
 
 /** Marsaglia's xorshift, which the generated code repeats. */
 export function nextSeed(seed: number): number {
@@ -48,16 +49,13 @@ export function evaluate(
   if (typeof expression === 'number') return expression;
   if (expression[0] === 'variable') return variables[expression[1]]!;
   if (expression[0] === 'label') return draw('label');
-  if (expression[0] === 'crossing') {
-    const reason =
-      'Dup has met another Dup that is halfway through a function, and the result could be wrong.';
-    return failAt(at, 'nested-copy', `${reason} Write the function as data, with a rule that applies it.`);
-  }
+  if (expression[0] === 'crossing') return +parted(variables[0]!, variables[1]!);
   const a = evaluate(expression[1], variables, at, draw);
   if (expression[0] === 'rand') {
     if (a < 1 || a > 2 ** 31) failAt(at, 'invalid-argument', `rand(${a}) needs a bound from 1 to 2^31.`);
     return (draw('rand') >>> 1) % a;
   }
+  if (expression[0] === 'marked') return marked(a, evaluate(expression[2], variables, at, draw));
   const operator = expression[0];
   if (operator === '&&' || operator === '||')
     return !a === (operator === '&&') ? +!!a : +!!evaluate(expression[2], variables, at, draw);

@@ -3,11 +3,11 @@ import { fail } from '@annette/core/internal';
 import { failAt, placed } from '../error.ts';
 import { format } from '../format.ts';
 import { stillFree } from '../lower/statements.ts';
-import type { NetStatement, ProgramData, SourceLocation, Statement } from '../program.ts';
+import type { NetStatement, ProgramData, Statement } from '../program.ts';
 import type { NumberArray, Output, Scalar, Value } from '../value.ts';
 import { nextSeed } from './arithmetic.ts';
 import type { Inputs, LoweredInputs } from './inputs.ts';
-import { type Cursor, type Machine, WIRE } from './machine.ts';
+import { currentNet, type Cursor, type Machine, WIRE } from './machine.ts';
 import { type Reader, readerOf } from './read.ts';
 import { instantiate } from './rulebook.ts';
 
@@ -53,10 +53,6 @@ export function checkCount(count: number, what: string): number {
     ? count
     : fail('invalid-argument', `${what} must be a whole number of 0 or more, or Infinity. Got ${count}.`);
 }
-
-/** The place of the net that is being reduced. */
-export const currentNet = ({ statements }: ProgramData, { next }: Cursor): SourceLocation | undefined =>
-  statements[Math.min(next, statements.length) - 1]?.at;
 
 export class Runner<Port> implements Execution<Scalar> {
   constructor(

@@ -1,4 +1,4 @@
-import type { SourceLocation } from '../program.ts';
+import type { ProgramData, SourceLocation } from '../program.ts';
 import type { Scalar } from '../value.ts';
 import type { LoweredInputs } from './inputs.ts';
 import type { Replacement } from './rulebook.ts';
@@ -33,6 +33,10 @@ export interface Cursor {
   /** The scalars among the inputs. */
   readonly scalars?: readonly Scalar[];
 }
+
+/** The place of the net that is being reduced. */
+export const currentNet = ({ statements }: ProgramData, { next }: Cursor): SourceLocation | undefined =>
+  statements[Math.min(next, statements.length) - 1]?.at;
 
 /** What a back end gives to an `Execution`. */
 export interface Machine<Port = unknown> extends View<Port> {

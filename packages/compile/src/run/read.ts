@@ -1,8 +1,18 @@
 import { fail } from '@annette/core/internal';
-import { arityOf, CONS, INT, isTuple, type Kind, NIL, type ProgramData } from '../program.ts';
+import { failAt } from '../error.ts';
+import {
+  arityOf,
+  CONS,
+  INT,
+  isTuple,
+  type Kind,
+  NIL,
+  type ProgramData,
+  type SourceLocation,
+} from '../program.ts';
 import type { NumberArray, Output, Scalar } from '../value.ts';
 import { Allowance } from './allowance.ts';
-import { type Machine, type View, WIRE } from './machine.ts';
+import { currentNet, type Machine, type View, WIRE } from './machine.ts';
 
 /** Roughly, with the room for arrays to grow. */
 const ITEM_BYTES = 40;
@@ -22,6 +32,7 @@ export class Reader<Port> {
     private readonly view: View<Port>,
     private readonly kinds: readonly Kind[],
     private readonly scalar: (index: number) => Scalar,
+    private readonly at: SourceLocation | undefined,
   ) {}
 
   /** After `limit` agents, the rest is written as `…`. */
@@ -49,6 +60,7 @@ export class Reader<Port> {
       allowance.charge(AGENT_BYTES);
       if (kind === WIRE) return { name: this.label(port) };
       if (kind === NIL) return [];
+      if (limit === Infinity) this.checkKnown(kind);
       if (limit <= 0) return { name: '…' };
       const list = kind === CONS && !chained;
       const integers = list && limit === Infinity ? view.countIntegers?.(port) : undefined;
@@ -103,12 +115,20 @@ export class Reader<Port> {
     if (integers && view.copyIntegers!(port, items)) return array;
     for (let index = 0, rest: Port = port; index < array.length; index++, rest = view.inside(rest, 2)) {
       const head = view.inside(rest, 1);
+      this.checkKnown(view.kindAt(head));
       const item = this.simple(head, view.kindAt(head));
       items[index] = typeof item === 'number' ? item : refuse(`holds no number at index ${index}`);
       if (!Object.is(items[index], item))
         refuse(`holds ${item} at index ${index}, which does not fit ${Type.name}`);
     }
     return array;
+  }
+
+  /** Throws at what stands for a copy that could not be made. */
+  checkKnown(kind: number): void {
+    if (this.kinds[kind]?.role !== 'unknown') return;
+    const reason = 'A function that copies was applied to a copy of itself, and the result could be wrong.';
+    failAt(this.at, 'nested-copy', `${reason} Write the function as data, with a rule that applies it.`);
   }
 
   /** The number that `S` and `Z` spell, if they do. */
@@ -120,6 +140,7 @@ export class Reader<Port> {
     });
     let count = 0;
     for (; view.kindAt(port) === S; count++) port = view.inside(port, 1);
+    this.checkKnown(view.kindAt(port));
     return view.kindAt(port) === Z ? count : undefined;
   }
 
@@ -150,11 +171,13 @@ export class Reader<Port> {
   }
 }
 
-export function readerOf<Port>(machine: Machine<Port>, { kinds, scalars = [] }: ProgramData): Reader<Port> {
+export function readerOf<Port>(machine: Machine<Port>, program: ProgramData): Reader<Port> {
+  const { kinds, scalars = [] } = program;
   const given = machine.cursor.scalars ?? [];
   return new Reader(
     machine,
     kinds,
     (index) => (index < scalars.length ? scalars[index] : given[index - scalars.length])!,
+    currentNet(program, machine.cursor),
   );
 }
