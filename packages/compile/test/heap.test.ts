@@ -134,3 +134,11 @@ test('a statement does not go through all the free names', () => {
   expect(compile(parse(text)).run().values.x999).toBe(999);
   expect(names).toHaveBeenCalledTimes(1);
 });
+
+test('thousands of small nets give their values, among nets that compute, join and reduce', () => {
+  const nets = Array.from({ length: 12_000 }, (_, i) =>
+    [`x${i} ~ ${i};`, `x${i} ~ y${i}; y${i} ~ ${i};`, `Add(x${i}, 0) ~ ${i};`, `x${i} ~ ${i} + 0;`].at(i % 4),
+  );
+  const { values } = compile(parse(nets.join('\n'))).run();
+  expect(values).toEqual(Object.fromEntries(nets.map((_, i) => [`x${i}`, i])));
+});

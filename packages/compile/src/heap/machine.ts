@@ -8,10 +8,12 @@ import {
   INT,
   type Kernel,
   type Needs,
+  type Net,
   ownerOf,
   type PairRule,
   portAt,
   type SourceLocation,
+  type Statement,
 } from '../program.ts';
 import { draw } from '../run/execution.ts';
 import type { LoweredInputs } from '../run/inputs.ts';
@@ -40,6 +42,8 @@ const MAX_FUEL = 1 << 16;
 /** How many agents of a pair a trace shows. */
 const TRACED = 6;
 
+const isNumber = (value: unknown): value is number => typeof value === 'number';
+
 export interface Setup {
   readonly book: Rulebook;
   readonly cursor: Cursor;
@@ -59,6 +63,9 @@ export class HeapMachine<H extends Heap = Heap> implements Machine<number> {
   readonly cursor: Cursor;
   protected readonly arities: number[];
   protected readonly loose: Names;
+  /** Scratch space. A program may have a great many small nets, and arrays for each would cost more than its cells. */
+  private readonly cells: number[] = [];
+  private readonly ends: number[] = [];
 
   constructor(
     readonly heap: H,
@@ -94,17 +101,20 @@ export class HeapMachine<H extends Heap = Heap> implements Machine<number> {
   }
 
   add(replacement: Replacement, names: readonly string[]): void {
-    const { loose } = this;
     this.reserve(replacement, names.length);
-    const ports: number[] = [];
-    const joined: number[] = [];
-    for (let index = 0; index < names.length; index++) {
-      const port = loose.ports.get(names[index]!);
-      if (port) joined.push(port);
-      ports.push(port ?? loose.make(names[index]) - 2);
+    this.build(replacement.net, replacement.values, 0, this.ends, names);
+  }
+
+  addNets(statements: readonly Statement[]): void {
+    const { heap, cursor } = this;
+    for (; !this.busy; cursor.next++) {
+      const each = statements[cursor.next];
+      if (each?.type !== 'net') return;
+      const { net, names, inner } = each;
+      if (net.lets.length || !net.values.every(isNumber) || inner.some(this.isFree)) return;
+      if (!heap.surelyFits(net.agents.length + names.length, net.wires.length / 2)) return;
+      this.build(net, net.values, 0, this.ends, names);
     }
-    this.build(replacement, 0, ports);
-    for (let index = 0; index < joined.length; index++) loose.drop(joined[index]!);
   }
 
   reduce(budget: number, at: SourceLocation | undefined): void {
@@ -198,6 +208,8 @@ export class HeapMachine<H extends Heap = Heap> implements Machine<number> {
     return book.blame(a!, b!, net);
   }
 
+  private readonly isFree = (name: string): boolean => this.loose.ports.has(name);
+
   /** Whether the user's callback is running, whose errors are its own. */
   private tracing = false;
 
@@ -227,7 +239,7 @@ export class HeapMachine<H extends Heap = Heap> implements Machine<number> {
       this.tracing = false;
     }
     heap.set(STACK, heap.get(STACK) - 8);
-    this.build(replacement, this.stampFor(rule, left, right), outer);
+    this.build(replacement.net, replacement.values, this.stampFor(rule, left, right), outer, []);
     if (!replacement.waiting) for (const index of rule.ints) heap.discard(heap.get(outer[index]!), arities);
     heap.discard(left, arities);
     heap.discard(right, arities);
@@ -258,21 +270,25 @@ export class HeapMachine<H extends Heap = Heap> implements Machine<number> {
 
   /**
    * `outer` has, for each outer wire, the port that holds it, or else an auxiliary pointer to link to. A port is read only
-   * when it is linked, since an earlier link changes it if it leads back into the pair.
+   * when it is linked, since an earlier link changes it if it leads back into the pair. A statement's outer wires
+   * are its `names`, from which `outer` is filled.
    */
   private build(
-    { net: { agents, wires }, values }: Replacement,
+    { agents, wires }: Net,
+    values: readonly number[],
     stamp: number,
-    outer: readonly number[],
+    outer: number[],
+    names: readonly string[],
   ): void {
-    const { heap, arities } = this;
-    const cells: number[] = [];
+    const { heap, arities, cells, loose } = this;
+    for (let index = 0; index < names.length; index++)
+      outer[index] = loose.ports.get(names[index]!) ?? loose.make(names[index]) - 2;
     for (let index = 0; index < agents.length; index++) {
       const kind = agents[index]!;
       const arity = arities[kind]!;
-      if (kind === INT) cells.push(heap.makeInt(values[index]!));
-      else if (!arity) cells.push(sharedCell(kind));
-      else cells.push(heap.allocate(cellSize(arity), kind < FIRST_OWN_KIND ? kind : kind | stamp));
+      if (kind === INT) cells[index] = heap.makeInt(values[index]!);
+      else if (!arity) cells[index] = sharedCell(kind);
+      else cells[index] = heap.allocate(cellSize(arity), kind < FIRST_OWN_KIND ? kind : kind | stamp);
     }
     for (let index = 0, first = 0; index < wires.length; index++) {
       const end = wires[index]!;
@@ -281,5 +297,7 @@ export class HeapMachine<H extends Heap = Heap> implements Machine<number> {
       if (index & 1) heap.link(first, word);
       else first = word;
     }
+    for (let index = 0; index < names.length; index++)
+      if (!isAuxiliary(outer[index]!)) loose.drop(outer[index]!);
   }
 }

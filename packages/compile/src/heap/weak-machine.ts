@@ -27,6 +27,9 @@ export class WeakMachine extends HeapMachine<WeakHeap> {
     }
   }
 
+  /** Each net must go through `add`, which looks for goals. */
+  override addNets(): void {}
+
   override force(root: number, whole: boolean, at: SourceLocation | undefined): void {
     const work = [root];
     for (let port; (port = work.pop());) {

@@ -103,7 +103,10 @@ export class Runner<Port> implements Execution<Scalar> {
     const reader = this.reader();
     const values: Record<string, Output> = {};
     // A name starts with a letter, so none is `__proto__`.
-    for (const name of this.machine.names().sort()) values[name] = this.readWith(reader, name)!;
+    this.machine
+      .names()
+      .sort()
+      .forEach((name) => (values[name] = this.readWith(reader, name)!));
     return values;
   }
 
@@ -126,7 +129,9 @@ export class Runner<Port> implements Execution<Scalar> {
   private advance(): void {
     const { machine } = this;
     const { statements } = this.program;
-    while (!machine.busy && machine.cursor.next <= statements.length) {
+    for (;;) {
+      machine.addNets?.(statements);
+      if (machine.busy || machine.cursor.next > statements.length) return;
       const { cursor } = machine;
       const last = statements[cursor.next - 1];
       if (last?.type === 'net') machine.settle(last.at);

@@ -1,4 +1,4 @@
-import type { ProgramData, SourceLocation } from '../program.ts';
+import type { ProgramData, SourceLocation, Statement } from '../program.ts';
 import type { Scalar } from '../value.ts';
 import type { LoweredInputs } from './inputs.ts';
 import type { Replacement } from './rulebook.ts';
@@ -52,6 +52,8 @@ export interface Machine<Port = unknown> extends View<Port> {
   forget?(): void;
   /** Adds a net. Each of `names` joins the free name that it matches, or else becomes one. */
   add(replacement: Replacement, names: readonly string[]): void;
+  /** Adds the nets from the cursor on, until one leaves a pair. It leaves to `add` any that computes or could fail. */
+  addNets?(statements: readonly Statement[]): void;
   /** Fires at most `budget` pairs. `at` is the net that is being reduced. */
   reduce(budget: number, at: SourceLocation | undefined): void;
   /** Throws if a pair is left that could not fire. */
