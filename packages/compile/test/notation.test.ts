@@ -119,7 +119,12 @@ const RUN_ERRORS = [
   ['no-rule', 2, /g >< B/, 'g(r) >< A => r ~ A;\nf(r) >< S(x) => g(r) ~ x;\nf(r) ~ S(B);'],
   ['no-rule', 1, /Append >< B/, 'f(r) >< S(x) => r << Append(x, []);\nf(r) ~ S(1:2:B);'],
   ['no-rule', 1, /D >< C/, 'A >< B => C ~ D;\nA ~ B;'],
-  ['nested-copy', 2, /halfway/, '\nDup(a, b) ~ (x, 1), Dup(c, d) ~ (x, 2);'],
+  [
+    'nested-copy',
+    2,
+    /a copy of itself/,
+    '\nDup(Dup(f, g), h) ~ ((y, x), Dup((y, m), (m, x))), f ~ ((r, h), g); r;',
+  ],
   ['integer-overflow', 1, /too large/, 'f(r) >< (int n) => f(r) ~ n * 2;\nf(r) ~ 1;'],
   ['invalid-argument', 1, /rand\(0\)/, 'f(r) >< (int n) => r ~ rand(n);\nf(r) ~ 0;'],
   ['name-misuse', 2, /still free/, 'x ~ A, y ~ B; free y;\nz ~ x, x ~ B;'],
