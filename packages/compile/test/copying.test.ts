@@ -69,6 +69,11 @@ describe.each(Object.entries(backEnds))('%s', (_, start) => {
       'Dup(a, Eraser) ~ (x, (x, y)), Dup(5, 6) ~ y, out ~ a;',
       '(<a1>,(<a1>,5))',
     ],
+    [
+      'pairs that share a wire, in a program with a function',
+      `Dup(a, b) ~ (x, 1), Dup(c, d) ~ (x, 2); out ~ [a, b, c, d]; Map(o, (r, y)) ~ [2], Dup(p, q) ~ y, Mul(r, p) ~ q;`,
+      '[(<a1>,1),(<b1>,1),(<a1>,2),(<b1>,2)]',
+    ],
     ['a pair that holds a Dup', 'Dup(a, b) ~ (x, 1), Dup(5, 6) ~ x, out ~ [a, b];', '[(5,1),(6,1)]'],
     ['one numeral applied to another', `${two('a')} ~ (n, ${two('b')}), ${count('n')};`, '4'],
     ['a doubtful copy that no result needs', `${tower('Eraser')}, ${count(two('b'))};`, '2'],

@@ -14,7 +14,7 @@ import {
   VERSION,
 } from '../program.ts';
 import { Rulebook } from '../run/rulebook.ts';
-import { findBinders } from './binders.ts';
+import { findBinders, findPlain } from './binders.ts';
 import { annihilate, commute, DATA } from './builtins.ts';
 import { Copiers } from './copiers.ts';
 import { declareAgents } from './declare.ts';
@@ -157,13 +157,17 @@ export function assemble(
     const spread = [...kinds.all.keys()].filter((kind) => kind !== FREE);
     for (const kind of spread) rules.push(...withWaits(commute(unknown, kind, kinds), kinds));
   }
+  const plain =
+    unknown === undefined ? undefined : findPlain(written, statements, dup!, kinds.find('Eraser'));
   const program: ProgramData = {
     format: 'annette-inet',
     version: VERSION,
     kinds: kinds.all,
     rules,
     statements: statements.map((each) =>
-      copiers && each.type === 'net' ? { ...each, net: copiers.pairUp(each.net, 0) } : each,
+      copiers && each.type === 'net'
+        ? { ...each, net: plain?.has(each) ? copiers.neutral(each.net) : copiers.pairUp(each.net, 0) }
+        : each,
     ),
     scalars: kinds.scalars,
   };

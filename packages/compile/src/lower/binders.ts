@@ -1,5 +1,14 @@
 /** Finds the kinds that may be functions. A function's body leads from one of its ports back to another; data has no such path. */
-import { agentAt, leavesOf, type Net, portAt, type Statement } from '../program.ts';
+import {
+  agentAt,
+  CONS,
+  FIRST_OWN_KIND,
+  leavesOf,
+  type Net,
+  type NetStatement,
+  portAt,
+  type Statement,
+} from '../program.ts';
 import type { DraftRule } from './rule.ts';
 
 /** For each node, its neighbours, each with whether the wire leaves by an auxiliary port. */
@@ -74,5 +83,42 @@ export function findBinders(
   if (!nested) return new Set();
   const binds = (each: number): boolean =>
     graph[each]!.filter(([, wire, auxiliary]) => auxiliary && !bridges.has(wire)).length > 1;
-  return new Set(kinds.flatMap((kind, each) => (kind !== undefined && binds(each) ? kind : [])));
+  return new Set(
+    kinds.flatMap((kind, each) =>
+      kind !== undefined && kind !== CONS && kind !== dup && binds(each) ? kind : [],
+    ),
+  );
+}
+
+/** The statements that copy only data: neither they nor any that they share a name with can come to hold a function that copies. */
+export function findPlain(
+  rules: readonly DraftRule[],
+  statements: readonly Statement[],
+  dup: number,
+  eraser: number | undefined,
+): Set<Statement> {
+  const simple = (kind: number): boolean => kind < FIRST_OWN_KIND || kind === dup || kind === eraser;
+  const plain = new Set<Statement>();
+  if (rules.some(({ left, right }) => simple(left) && simple(right))) return plain;
+  const nets = new Set(statements.filter((each) => each.type === 'net'));
+  const users = new Map<string, NetStatement[]>();
+  for (const each of nets)
+    for (const name of each.names) (users.get(name) ?? users.set(name, []).get(name)!).push(each);
+  for (const first of nets) {
+    const group = new Set([first]);
+    for (const each of group) {
+      nets.delete(each);
+      for (const name of each.names) {
+        for (const other of users.get(name) ?? []) group.add(other);
+        users.delete(name);
+      }
+    }
+    const members = [...group];
+    if (
+      members.every(({ net }) => net.agents.every(simple)) &&
+      !findBinders([], members, dup, undefined).size
+    )
+      for (const each of members) plain.add(each);
+  }
+  return plain;
 }

@@ -7,7 +7,6 @@
 import {
   agentAt,
   type Body,
-  CONS,
   type Expression,
   FIRST_OWN_KIND,
   INT,
@@ -136,8 +135,13 @@ export class Copiers {
     return net;
   }
 
+  /** Gives a net's Dups the label 0, which has no sign to turn, so that they join any that they meet. */
+  neutral(net: Net): Net {
+    return net.agents.includes(this.dup) ? this.withLabel(net, 0, 0) : net;
+  }
+
   private binds(kind: number): boolean {
-    return kind !== CONS && this.binders.has(kind) && !this.combinators.has(kind);
+    return this.binders.has(kind) && !this.combinators.has(kind);
   }
 
   /** Turns a net's Dups, or `only` some, into copiers. */
