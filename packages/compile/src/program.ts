@@ -20,7 +20,7 @@ export interface Kind {
   readonly awaits?: { readonly port: string; readonly at: SourceLocation | undefined };
   /**
    * A `scalar` holds the index of a float, a boolean or a string. A `copier` is a `Dup` that has begun to copy, with a
-   * label on its third port. An `unknown` stands where two copiers met and no result could be trusted.
+   * label on its third port. An `unknown` stands where two Dups met and no result could be trusted.
    */
   readonly role?: 'scalar' | 'copier' | 'unknown';
 }
@@ -35,7 +35,9 @@ export type Expression =
   /** A label that no copier has had. */
   | readonly ['label']
   /** Whether the labels in the first two variables may be those of different copies. */
-  | readonly ['crossing']
+  | readonly ['parted']
+  /** What two Dups that are strangers are to do. */
+  | readonly ['verdict']
   /** A label, with the mark of a copier that it has crossed. */
   | readonly ['marked', Expression, Expression]
   | readonly [BinaryOperator, Expression, Expression];
@@ -155,6 +157,12 @@ export const portAt = (end: number): number => end & 63;
 export function leavesOf(body: Body): Net[] {
   return 'test' in body ? [...leavesOf(body.yes), ...leavesOf(body.no)] : [body];
 }
+
+/** Whether only the interpreter can work an expression out. */
+export const isInterpreted = (
+  expression: Exclude<Expression, number>,
+): expression is Extract<Expression, readonly ['parted' | 'verdict'] | readonly ['marked', ...unknown[]]> =>
+  ['parted', 'verdict', 'marked'].includes(expression[0]);
 
 export const pairKey = (a: number, b: number): number => (a < b ? a * 0x8000 + b : b * 0x8000 + a);
 

@@ -1,5 +1,5 @@
 /** The compiled back end. The kernel fires the pairs, but for errors, huge rules and traces, which the interpreter here takes. */
-import { placed } from '../error.ts';
+import { failAt, placed } from '../error.ts';
 import { formatValue } from '../format.ts';
 import {
   agentAt,
@@ -15,9 +15,11 @@ import {
   type SourceLocation,
   type Statement,
 } from '../program.ts';
-import { draw } from '../run/execution.ts';
+import { drawing } from '../run/execution.ts';
 import type { LoweredInputs } from '../run/inputs.ts';
+import { FAMILIES } from '../run/labels.ts';
 import { type Cursor, type Loose, type Machine, WIRE } from '../run/machine.ts';
+import { isDue, isMeeting, Judge, type Meeting, type Verdict } from '../run/meetings.ts';
 import { readerOf } from '../run/read.ts';
 import { decide, type Replacement, type Rulebook } from '../run/rulebook.ts';
 import { copyIntegers, countIntegers, plant } from './bulk.ts';
@@ -39,10 +41,14 @@ import { Names } from './names.ts';
 
 /** Short enough that the kernel is soon entered again, which is when its optimised code takes over. */
 const MAX_FUEL = 1 << 16;
+/** With room for what one turn of the kernel takes. */
+const MAX_LABEL = FAMILIES - 2 ** 28;
 /** How many agents of a pair a trace shows. */
 const TRACED = 6;
 
 const isNumber = (value: unknown): value is number => typeof value === 'number';
+
+export type Pair = readonly [left: number, right: number];
 
 export interface Setup {
   readonly book: Rulebook;
@@ -63,6 +69,10 @@ export class HeapMachine<H extends Heap = Heap> implements Machine<number> {
   readonly cursor: Cursor;
   protected readonly arities: number[];
   protected readonly loose: Names;
+  protected readonly judge: Judge<number>;
+  /** The pairs of Dups that are off the stack until they have a verdict, and the verdicts by the lower cell. */
+  private readonly waiting: Pair[] = [];
+  private readonly verdicts = new Map<number, Verdict>();
   /** Scratch space. A program may have a great many small nets, and arrays for each would cost more than its cells. */
   private readonly cells: number[] = [];
   private readonly ends: number[] = [];
@@ -74,10 +84,11 @@ export class HeapMachine<H extends Heap = Heap> implements Machine<number> {
     this.cursor = setup.cursor;
     this.arities = setup.book.kinds.map(arityOf);
     this.loose = new Names(heap, this.arities);
+    this.judge = new Judge(this, setup.book.program);
   }
 
   get busy(): boolean {
-    return this.heap.busy;
+    return this.heap.busy || (this.waiting.length > 0 && isDue(this.setup.book.program, this.cursor));
   }
 
   atomically(_name: string, run: () => void): void {
@@ -122,6 +133,8 @@ export class HeapMachine<H extends Heap = Heap> implements Machine<number> {
     const { kernel, needs } = this.setup;
     const end = this.interactions + budget;
     while (this.interactions < end && this.busy) {
+      if (!heap.busy) this.resume();
+      if (cursor.labels! >= MAX_LABEL) failAt(at, 'nested-copy', 'The run has used up its labels for copies.');
       const fuel = kernel ? Math.min(end - this.interactions, MAX_FUEL, heap.room(needs)) : 0;
       if (kernel && fuel) {
         heap.set(FUEL, fuel);
@@ -200,12 +213,33 @@ export class HeapMachine<H extends Heap = Heap> implements Machine<number> {
   place(net: SourceLocation | undefined): SourceLocation | undefined {
     const { heap } = this;
     const { book, stamps } = this.setup;
+    if (!heap.busy) return net;
     const top = heap.get(STACK);
     const [a, b] = [heap.get(top - 8), heap.get(top - 4)].map((word) => {
       const kind = heap.kindOf(word);
       return { kind, origin: stamps && this.arities[kind] ? heap.get(word) >>> 16 : undefined };
     });
     return book.blame(a!, b!, net);
+  }
+
+  protected verdictOn(pair: Pair): Verdict | undefined {
+    return this.verdicts.get(Math.min(...pair));
+  }
+
+  protected meetingOf(pair: Pair): Meeting<number> {
+    const portsOf = (cell: number): number[] =>
+      [cell + 4, cell + 8, cell + 12].slice(0, this.arities[this.heap.kindOf(cell)]);
+    return [portsOf(pair[0]), portsOf(pair[1])];
+  }
+
+  /** Stacks the meetings that can now be decided. */
+  private resume(): void {
+    const { heap, waiting } = this;
+    heap.reserve([], waiting.length);
+    for (const [pair, verdict] of this.judge.decide(waiting, (each) => this.meetingOf(each), this.cursor.next)) {
+      this.verdicts.set(Math.min(...pair), verdict);
+      heap.link(...pair);
+    }
   }
 
   private readonly isFree = (name: string): boolean => this.loose.ports.has(name);
@@ -222,12 +256,20 @@ export class HeapMachine<H extends Heap = Heap> implements Machine<number> {
     const rule = book.find(a, b) ?? book.refuse(a, b, undefined);
     const ports = rule.left === a ? [top - 8, top - 4] : [top - 4, top - 8];
     const [left, right] = [heap.get(ports[0]!), heap.get(ports[1]!)];
+    let verdict: Verdict | undefined;
+    if (isMeeting(rule, book.kinds) && this.judge.areStrangers(this.meetingOf([left, right]))) {
+      verdict = this.verdictOn([left, right]);
+      if (verdict === undefined) {
+        this.waiting.push([left, right]);
+        return heap.set(STACK, top - 8);
+      }
+    }
     const split = arities[rule.left]!;
     const outer: number[] = [];
     for (let port = 1; port <= split; port++) outer.push(left + 4 * port);
     for (let port = 1; port <= arities[rule.right]!; port++) outer.push(right + 4 * port);
     const intAt = (index: number): number | undefined => heap.intOf(heap.get(outer[index]!));
-    const replacement = decide(rule, heap.intOf(right), intAt, (what) => draw(this.cursor, what));
+    const replacement = decide(rule, heap.intOf(right), intAt, drawing(() => this.cursor, verdict));
 
     const counts = !replacement.waiting && !book.kinds[rule.left]!.awaits;
     const reader = counts && onInteraction && readerOf(this, book.program);
@@ -243,6 +285,7 @@ export class HeapMachine<H extends Heap = Heap> implements Machine<number> {
     if (!replacement.waiting) for (const index of rule.ints) heap.discard(heap.get(outer[index]!), arities);
     heap.discard(left, arities);
     heap.discard(right, arities);
+    if (verdict !== undefined) this.verdicts.delete(Math.min(left, right));
     if (counts) this.interactions++;
     if (!replacement.waiting) onInterpreted?.(book.indexOf(rule));
   }

@@ -1,7 +1,8 @@
 import type { SourceLocation } from '../program.ts';
 import { WIRE } from '../run/machine.ts';
+import { COPY, JOIN, type Verdict } from '../run/meetings.ts';
 import type { Replacement } from '../run/rulebook.ts';
-import { HeapMachine } from './machine.ts';
+import { HeapMachine, type Pair } from './machine.ts';
 import type { WeakHeap } from './weak.ts';
 
 /** Reduces only until each free name holds an agent. */
@@ -25,6 +26,11 @@ export class WeakMachine extends HeapMachine<WeakHeap> {
       if (port && this.kindAt(port) === WIRE) this.goals.push(port);
       else this.hungry.delete(name);
     }
+  }
+
+  /** A pair fires only when something waits for it, so a partner that needs it is there already. */
+  protected override verdictOn(pair: Pair): Verdict {
+    return this.judge.isAwaited(this.meetingOf(pair)) ? COPY : JOIN;
   }
 
   /** Each net must go through `add`, which looks for goals. */

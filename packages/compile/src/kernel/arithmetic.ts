@@ -1,6 +1,6 @@
 /** Arithmetic on 31 bits. Whatever does not fit, or is an error, starts the rule again with wide arithmetic. */
 import { isSmall, LABEL } from '../heap/layout.ts';
-import type { Expression } from '../program.ts';
+import { type Expression, isInterpreted } from '../program.ts';
 import { type Code, floatAt, jump, type Local, type Operand, set, when } from './code.ts';
 import { type Frame, WIDEN } from './frame.ts';
 
@@ -29,7 +29,7 @@ export const takeLabel = set(lastLabel, ['f+', lastLabel, { real: 1 }]);
 /** Appends what must run first to `code`, and returns the value. */
 export function compute(expression: Expression, scope: Scope, code: Code[]): Operand {
   if (typeof expression === 'number' && isSmall(expression)) return expression;
-  if (typeof expression === 'number' || expression[0] === 'crossing' || expression[0] === 'marked') {
+  if (typeof expression === 'number' || isInterpreted(expression)) {
     code.push(jump(WIDEN));
     return 0;
   }

@@ -1,6 +1,6 @@
 /** Arithmetic up to 2^53, on floats, which hold such integers exactly. An error leaves the pair to the interpreter. */
 import { WIDE_VALUE } from '../heap/layout.ts';
-import { type Expression, INT } from '../program.ts';
+import { type Expression, INT, isInterpreted } from '../program.ts';
 import { advance, COMPARISONS, lastLabel, type Scope, takeLabel } from './arithmetic.ts';
 import {
   at,
@@ -39,7 +39,7 @@ export function computeWide(expression: Expression, scope: Scope, code: Code[]):
   if (typeof expression === 'number') return { real: expression };
   if (expression[0] === 'variable') return scope.variables[expression[1]]!;
   const result = scope.frame.float();
-  if (expression[0] === 'crossing' || expression[0] === 'marked') code.push(jump(LEAVE));
+  if (isInterpreted(expression)) code.push(jump(LEAVE));
   else if (expression[0] === 'label') code.push(takeLabel, set(result, lastLabel));
   else if (expression[0] === 'rand') {
     const bound = computeWide(expression[1], scope, code);

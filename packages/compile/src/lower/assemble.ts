@@ -14,9 +14,9 @@ import {
   VERSION,
 } from '../program.ts';
 import { Rulebook } from '../run/rulebook.ts';
-import { findBinders, findPlain } from './binders.ts';
 import { annihilate, commute, DATA } from './builtins.ts';
 import { Copiers } from './copiers.ts';
+import { hasCycle } from './cycles.ts';
 import { declareAgents } from './declare.ts';
 import { Kinds, placeOf } from './kinds.ts';
 import { type DraftRule, lowerRule, wildcardOwner } from './rule.ts';
@@ -141,9 +141,9 @@ export function assemble(
   const dup = builtins.names.has('Dup') ? kinds.find('Dup') : undefined;
   // A program with its own rule for two Dups has said what they do.
   const copiers =
-    dup === undefined || set.isWritten(dup, dup)
-      ? undefined
-      : new Copiers(dup, kinds, drafts, findBinders(written, statements, dup, kinds.find('Map')));
+    dup !== undefined && !set.isWritten(dup, dup) && hasCycle(written, statements)
+      ? new Copiers(dup, kinds, drafts)
+      : undefined;
   const complete = (some: readonly DraftRule[]): PairRule[] =>
     some.flatMap((rule) => copiers?.label(rule) ?? rule).flatMap((rule) => withWaits(rule, kinds));
   const main = complete(drafts);
@@ -157,8 +157,6 @@ export function assemble(
     const spread = [...kinds.all.keys()].filter((kind) => kind !== FREE);
     for (const kind of spread) rules.push(...withWaits(commute(unknown, kind, kinds), kinds));
   }
-  const plain =
-    unknown === undefined ? undefined : findPlain(written, statements, dup!, kinds.find('Eraser'));
   const program: ProgramData = {
     format: 'annette-inet',
     version: VERSION,
@@ -166,7 +164,7 @@ export function assemble(
     rules,
     statements: statements.map((each) =>
       copiers && each.type === 'net'
-        ? { ...each, net: plain?.has(each) ? copiers.neutral(each.net) : copiers.pairUp(each.net, 0) }
+        ? { ...each, net: copiers.pairUp(each.net, 0) }
         : each,
     ),
     scalars: kinds.scalars,

@@ -1,8 +1,7 @@
 /**
- * A `Dup` that passes through an agent becomes several, which must cancel each other and no other `Dup`: one that they
- * meet inside a function is part of what they copy. So they become copiers, which share a label. The label turns negative
- * once they pass an agent that may be a function. Until then they join any `Dup` that they meet.
- * Copiers of two families copy each other, and `run/labels.ts` says how their labels record that.
+ * A `Dup` that passes through an agent becomes one for each port. These are partners, which must join each other and copy
+ * any `Dup` that lies between them. So they become copiers, which share a label. `run/meetings.ts` has the rule for two Dups
+ * that are not partners, and `run/labels.ts` says what a label holds.
  */
 import {
   agentAt,
@@ -16,15 +15,14 @@ import {
   portOf,
 } from '../program.ts';
 import { FAMILIES } from '../run/labels.ts';
+import { COPY, JOIN } from '../run/meetings.ts';
 import { NetBuilder, outer } from './builder.ts';
 import { type Kinds, numberedPorts } from './kinds.ts';
 import type { DraftRule } from './rule.ts';
 
-const freshLabel = (negative: boolean): Expression => (negative ? ['-', 0, ['label']] : ['label']);
-const isNegative = (label: Expression): Expression => ['<', label, 0];
-const size = (label: Expression): Expression => ['*', label, ['-', 1, ['*', 2, isNegative(label)]]];
+const FRESH: Expression = ['label'];
 
-const familyOf = (label: Expression): Expression => ['%', size(label), FAMILIES];
+const familyOf = (label: Expression): Expression => ['%', label, FAMILIES];
 /** The label of the copy of a copier that leaves by `side` of the copier labelled `other`. */
 const crossedLabel = (label: Expression, other: Expression, side: number): Expression => [
   'marked',
@@ -47,8 +45,8 @@ const mapLeaves = (body: Body, change: (net: Net) => Net): Body =>
 
 export class Copiers {
   private readonly copier: number;
-  /** It spreads as an eraser does, so the error comes only if a result depends on it. A program with no function has none. */
-  readonly unknown: number | undefined;
+  /** It spreads as an eraser does, so the error comes only if a result depends on it. */
+  readonly unknown: number;
   /** Kinds with a rule for two of their own, as the interaction combinators have. The program means its Dups to meet. */
   private readonly combinators: Set<number>;
 
@@ -56,12 +54,9 @@ export class Copiers {
     private readonly dup: number,
     private readonly kinds: Kinds,
     rules: readonly DraftRule[],
-    private readonly binders: ReadonlySet<number>,
   ) {
     this.copier = kinds.hidden({ name: 'Dup#', ports: numberedPorts(3), role: 'copier' });
-    this.unknown = this.binders.size
-      ? kinds.hidden({ name: 'Dup?', ports: numberedPorts(0), role: 'unknown' })
-      : undefined;
+    this.unknown = kinds.hidden({ name: 'inet.unknown', ports: numberedPorts(0), role: 'unknown' });
     this.combinators = new Set(
       rules.flatMap(({ left, right }) => (left === right && left >= FIRST_OWN_KIND ? left : [])),
     );
@@ -75,13 +70,10 @@ export class Copiers {
     const count = rule.ints.length + +(right === INT);
     if (left !== dup && right !== dup)
       return [rule.at ? { ...rule, body: mapLeaves(rule.body, (net) => this.pairUp(net, count)) } : rule];
-    const binds = this.binds(left + right - dup);
-    const splits = leavesOf(rule.body).some(({ agents }) => agents.filter((kind) => kind === dup).length > 1);
-    const started = mapLeaves(rule.body, (net) => this.withLabel(net, count, freshLabel(binds)));
+    const splits = !this.combinators.has(left + right - dup) && leavesOf(rule.body).some(({ agents }) => agents.filter((kind) => kind === dup).length > 1);
+    const started = mapLeaves(rule.body, (net) => this.withLabel(net, count, FRESH));
 
     const port = left === dup ? 2 : kinds.arity(left) + 2;
-    const own: Expression = ['variable', count];
-    const passed: Expression = binds ? ['*', own, ['-', 1, ['*', 2, ['>', own, 0]]]] : own;
     const continued = mapLeaves(rule.body, ({ lets, agents, values, wires }) => {
       const net = {
         lets: lets.map((value) => shifted(value, count)),
@@ -89,7 +81,7 @@ export class Copiers {
         values: values.map((value) => shifted(value, count)),
         wires: wires.map((end) => (~end >= port ? end - 1 : end)),
       };
-      return this.withLabel(net, count + 1, passed);
+      return this.withLabel(net, count + 1, ['variable', count]);
     });
     return [
       splits ? { ...rule, body: started } : rule,
@@ -129,19 +121,10 @@ export class Copiers {
     });
     for (const [key, dups] of groups) {
       const kind = agents[parseInt(key)]!;
-      if (dups.length > 1 && kind !== this.dup && this.binds(kind))
-        net = this.withLabel(net, count, freshLabel(true), dups);
+      if (dups.length > 1 && !this.combinators.has(kind))
+        net = this.withLabel(net, count, FRESH, dups);
     }
     return net;
-  }
-
-  /** Gives a net's Dups the label 0, which has no sign to turn, so that they join any that they meet. */
-  neutral(net: Net): Net {
-    return net.agents.includes(this.dup) ? this.withLabel(net, 0, 0) : net;
-  }
-
-  private binds(kind: number): boolean {
-    return this.binders.has(kind) && !this.combinators.has(kind);
   }
 
   /** Turns a net's Dups, or `only` some, into copiers. */
@@ -153,18 +136,13 @@ export class Copiers {
       wires.push(portOf(agent, 3), portOf(agents.push(INT) - 1));
       values.push(['variable', count + net.lets.length]);
     }
-    return { lets: [...net.lets, label], agents, values, wires };
+    return values.length > net.values.length ? { lets: [...net.lets, label], agents, values, wires } : net;
   }
 
   private meetings(): DraftRule[] {
     const { dup, copier, unknown } = this;
     const [a, b] = [['variable', 0] as const, ['variable', 1] as const];
     const join: Net = { lets: [], agents: [], values: [], wires: [~0, ~3, ~1, ~4] };
-    if (unknown === undefined)
-      return [
-        { left: copier, right: dup, ints: [2], sure: true, body: join },
-        { left: copier, right: copier, ints: [2, 5], sure: true, body: join },
-      ];
     const copy = new NetBuilder();
     const copies = outer(0, 2).map((end) => {
       const main = copy.agent(dup);
@@ -187,32 +165,22 @@ export class Copiers {
     });
     const doubt = new NetBuilder();
     for (const end of [...outer(0, 2), ...outer(3, 2)]) doubt.wire(end, doubt.agent(unknown));
-    // Two of one family that came by different ways may or may not be partners.
-    const apart: Body = {
-      test: ['!=', familyOf(a), familyOf(b)],
-      yes: cross.finish(),
-      no: { test: ['crossing'], yes: doubt.finish(), no: join },
+    const judged = (yes: Net): Body => ({
+      test: ['==', ['verdict'], JOIN],
+      yes: join,
+      no: { test: ['==', ['verdict'], COPY], yes, no: doubt.finish() },
+    });
+    // Partners with no marks are the usual meeting. These tests keep it in the kernel, and on 31 bits if they can.
+    const unmarked: Expression = ['||', ['<', a, 2 ** 29], ['<', a, FAMILIES]];
+    const relatives: Body = { test: ['parted'], yes: doubt.finish(), no: join };
+    const body: Body = {
+      test: ['&&', ['==', a, b], unmarked],
+      yes: join,
+      no: { test: ['==', familyOf(a), familyOf(b)], yes: relatives, no: judged(cross.finish()) },
     };
-    const crossed: Expression = [
-      '&&',
-      ['&&', ['!=', a, b], ['!=', a, ['-', 0, b]]],
-      ['||', isNegative(a), isNegative(b)],
-    ];
     return [
-      {
-        left: copier,
-        right: dup,
-        ints: [2],
-        sure: true,
-        body: { test: isNegative(a), yes: copy.finish(), no: join },
-      },
-      {
-        left: copier,
-        right: copier,
-        ints: [2, 5],
-        sure: true,
-        body: { test: crossed, yes: apart, no: join },
-      },
+      { left: copier, right: dup, ints: [2], sure: true, body: judged(copy.finish()) },
+      { left: copier, right: copier, ints: [2, 5], sure: true, body },
     ];
   }
 }

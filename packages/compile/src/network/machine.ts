@@ -5,8 +5,11 @@ import { NetBuilder } from '../lower/builder.ts';
 import { agentAt, arityOf, FREE, INT, portAt, type SourceLocation } from '../program.ts';
 import type { LoweredInputs } from '../run/inputs.ts';
 import { type Cursor, type Loose, type Machine, WIRE } from '../run/machine.ts';
+import { isMeeting } from '../run/meetings.ts';
 import type { Replacement, Rulebook } from '../run/rulebook.ts';
-import { beyond, type Factory, wireAt } from './rules.ts';
+import { Referee } from './referee.ts';
+import type { Factory } from './rules.ts';
+import { beyond, wireAt } from './wires.ts';
 
 export const CURSOR = 'inet.cursor';
 
@@ -24,6 +27,7 @@ export function cursorOf(network: Network): Cursor {
 
 export class NetworkMachine implements Machine<Port> {
   interactions = 0;
+  readonly referee: Referee;
   private readonly indexes: ReadonlyMap<string, number>;
   /** Searching the whole network for each statement would make a program's time quadratic, so these two remember. */
   private named: Map<string, AnyAgent> | undefined;
@@ -40,6 +44,7 @@ export class NetworkMachine implements Machine<Port> {
     private readonly factories: readonly Factory[],
   ) {
     this.indexes = new Map(book.kinds.map(({ name }, index) => [name, index]));
+    this.referee = new Referee(network, this, book.program);
   }
 
   get cursor(): Cursor {
@@ -67,6 +72,7 @@ export class NetworkMachine implements Machine<Port> {
   clear(): void {
     const { network } = this;
     network.removeAgent(CURSOR);
+    this.referee.dismiss();
     for (const agent of network.getAllAgents()) if (this.indexes.has(agent.name)) network.removeAgent(agent);
   }
 
@@ -101,6 +107,7 @@ export class NetworkMachine implements Machine<Port> {
       const wire = network.connectPorts(a, b);
       this.unchecked?.push(wire);
     }
+    this.referee.wake();
   }
 
   reduce(budget: number): void {
@@ -125,6 +132,8 @@ export class NetworkMachine implements Machine<Port> {
     for (const { sourcePort, destinationPort, state } of wires) {
       const [a, b] = [this.principal(sourcePort), this.principal(destinationPort)];
       if (a === undefined || b === undefined) continue;
+      const rule = this.book.find(a, b);
+      if (rule && isMeeting(rule, this.book.kinds)) continue;
       if (state !== 'spent') this.book.refuse(a, b, this.book.blame({ kind: a }, { kind: b }, at));
       // Its rule threw. Firing it again gives the same error, as the compiled reducer does.
       this.network.connectPorts(sourcePort, destinationPort);

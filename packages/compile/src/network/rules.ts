@@ -1,10 +1,9 @@
 /** A program's rules as core's `RewriteRule`s. An integer is an agent named `int`, with the number as its value. */
 import {
+  ActionRule,
   Agent,
   type AgentFactory,
   type AnyAgent,
-  type BoundPort,
-  type Connection,
   type InternalConnection,
   type Network,
   type PortTarget,
@@ -14,9 +13,12 @@ import {
 } from '@annette/core';
 import { placed } from '../error.ts';
 import { agentAt, arityOf, FREE, INT, type PairRule, portAt, type ProgramData } from '../program.ts';
-import { draw } from '../run/execution.ts';
+import { drawing } from '../run/execution.ts';
 import { currentNet, type Cursor } from '../run/machine.ts';
+import { isMeeting } from '../run/meetings.ts';
 import { decide, type Replacement, type Rulebook } from '../run/rulebook.ts';
+import { type Referee, verdictOn } from './referee.ts';
+import { beyond } from './wires.ts';
 
 export type Factory = AgentFactory<string, unknown, string>;
 
@@ -27,15 +29,6 @@ export function factoriesOf({ kinds }: ProgramData): Factory[] {
       ports: Object.fromEntries(kind === FREE ? types.slice(1) : types),
     });
   });
-}
-
-export function wireAt(network: Network, port: BoundPort): Connection<AnyAgent, AnyAgent> | undefined {
-  return network.findConnections({ port })[0];
-}
-
-export function beyond(network: Network, port: BoundPort): BoundPort<AnyAgent> | undefined {
-  const wire = wireAt(network, port);
-  return wire?.sourcePort === port ? wire.destinationPort : wire?.sourcePort;
 }
 
 /** The side and the name of each outer wire. */
@@ -94,9 +87,10 @@ export function rulesOf(
   factories: readonly Factory[],
   network: Network,
   cursor: () => Cursor,
+  referee: Referee,
 ): Rule[] {
   const { program } = book;
-  return program.rules.map((rule) => {
+  const rules = program.rules.flatMap((rule) => {
     const [left, right] = [rule.left, rule.right].map(
       (kind) => factories[kind]!.ports[program.kinds[kind]!.ports[0]!]!,
     );
@@ -113,6 +107,7 @@ export function rulesOf(
         );
     }
     const outer = outerPorts(program, rule);
+    const meets = isMeeting(rule, program.kinds);
     const rewrite = (agent1: AnyAgent, agent2: AnyAgent): Rewrite => {
       const used: AnyAgent[] = [];
       const intAt = (index: number): number | undefined => {
@@ -123,7 +118,7 @@ export function rulesOf(
       const value = rule.right === INT ? (agent2.value as number) : undefined;
       let replacement: Replacement;
       try {
-        replacement = decide(rule, value, intAt, (what) => draw(cursor(), what));
+        replacement = decide(rule, value, intAt, drawing(cursor, meets ? verdictOn(agent1, agent2) : undefined));
       } catch (error) {
         throw placed(error, () =>
           book.blame({ kind: rule.left }, { kind: rule.right }, currentNet(program, cursor())),
@@ -132,6 +127,11 @@ export function rulesOf(
       if (!replacement.waiting) for (const agent of used) network.removeAgent(agent);
       return toRewrite(program, factories, rule, replacement);
     };
-    return RewriteRule(left!, right!, rewrite, name);
+    if (!meets) return RewriteRule(left!, right!, rewrite, name);
+    return [
+      RewriteRule(left!, right!, rewrite, { name, guard: (a, b) => referee.mayFire(a, b) }),
+      ActionRule(left!, right!, (a, b) => referee.hold(a, b), `${name} waits`),
+    ];
   });
+  return program.kinds.some(({ role }) => role === 'copier') ? [...rules, referee.rule()] : rules;
 }

@@ -37,8 +37,8 @@ function apply(operator: Exclude<BinaryOperator, '&&' | '||'>, a: number, b: num
   }
 }
 
-/** Advances the seed or the last label, and returns it. */
-export type Draw = (what: 'rand' | 'label') => number;
+/** Advances the seed or the last label and returns it, or gives the verdict on the pair. */
+export type Draw = (what: 'rand' | 'label' | 'verdict') => number;
 
 export function evaluate(
   expression: Expression,
@@ -48,8 +48,8 @@ export function evaluate(
 ): number {
   if (typeof expression === 'number') return expression;
   if (expression[0] === 'variable') return variables[expression[1]]!;
-  if (expression[0] === 'label') return draw('label');
-  if (expression[0] === 'crossing') return +parted(variables[0]!, variables[1]!);
+  if (expression[0] === 'label' || expression[0] === 'verdict') return draw(expression[0]);
+  if (expression[0] === 'parted') return +parted(variables[0]!, variables[1]!);
   const a = evaluate(expression[1], variables, at, draw);
   if (expression[0] === 'rand') {
     if (a < 1 || a > 2 ** 31) failAt(at, 'invalid-argument', `rand(${a}) needs a bound from 1 to 2^31.`);

@@ -5,9 +5,10 @@ import { format } from '../format.ts';
 import { stillFree } from '../lower/statements.ts';
 import type { NetStatement, ProgramData, Statement } from '../program.ts';
 import type { NumberArray, Output, Scalar, Value } from '../value.ts';
-import { nextSeed } from './arithmetic.ts';
+import { type Draw, nextSeed } from './arithmetic.ts';
 import type { Inputs, LoweredInputs } from './inputs.ts';
 import { currentNet, type Cursor, type Machine, WIRE } from './machine.ts';
+import { JOIN } from './meetings.ts';
 import { type Reader, readerOf } from './read.ts';
 import { instantiate } from './rulebook.ts';
 
@@ -43,10 +44,13 @@ export function startCursor(seed = 1, scalars: readonly Scalar[] = []): Cursor {
   return { next: 0, seed: Math.imul(seed, 0x9e3779b1) || 0x6d2b79f5, output: [], labels: 0, scalars };
 }
 
-export function draw(cursor: Cursor, what: 'rand' | 'label'): number {
-  if (what === 'rand') return (cursor.seed = nextSeed(cursor.seed));
-  return cursor.labels === undefined ? 0 : ++cursor.labels;
-}
+export const drawing =
+  (cursor: () => Cursor, verdict = JOIN): Draw =>
+  (what) => {
+    if (what === 'verdict') return verdict;
+    const own = cursor();
+    return what === 'rand' ? (own.seed = nextSeed(own.seed)) : (own.labels = (own.labels ?? 0) + 1);
+  };
 
 export function checkCount(count: number, what: string): number {
   return count >= 0 && (Number.isInteger(count) || count === Infinity)
@@ -155,7 +159,7 @@ export class Runner<Port> implements Execution<Scalar> {
     for (const name of inner)
       if (machine.port(name) !== undefined) failAt(at, 'name-misuse', stillFree(name));
     machine.add(
-      instantiate(net, [], at, (what) => draw(machine.cursor, what)),
+      instantiate(net, [], at, drawing(() => machine.cursor)),
       names,
     );
   }

@@ -127,7 +127,7 @@ export class Reader<Port> {
   /** Throws at what stands for a copy that could not be made. */
   checkKnown(kind: number): void {
     if (this.kinds[kind]?.role !== 'unknown') return;
-    const reason = 'A function that copies was applied to a copy of itself, and the result could be wrong.';
+    const reason = 'The result depends on two Dups that met while copying, and may or may not be part of one copy.';
     failAt(this.at, 'nested-copy', `${reason} Write the function as data, with a rule that applies it.`);
   }
 

@@ -1,0 +1,86 @@
+/**
+ * Holds back the meetings of Dups that need a verdict. Their wires stay spent, and a pair of referees goes round the queue
+ * until it is the last in it. All of that is in the network, so `network.step()`, undo and saving need nothing more.
+ */
+import { ActionRule, Agent, type AnyAgent, type BoundPort, type Network, type Rule } from '@annette/core';
+import type { ProgramData } from '../program.ts';
+import type { Machine } from '../run/machine.ts';
+import { isDue, Judge, type Meeting, type Verdict } from '../run/meetings.ts';
+import { beyond } from './wires.ts';
+
+type Port = BoundPort<AnyAgent>;
+
+const NAME = 'inet.referee';
+const IDS = [NAME, `${NAME}2`];
+/** The value of a copier whose meeting has no verdict yet. */
+const WAITING = 'waiting';
+
+const sideOf = ({ ports: { p1, p2, p3 } }: AnyAgent): Port[] => (p3 ? [p1!, p2!, p3] : [p1!, p2!]);
+
+export const verdictOn = (a: AnyAgent, b: AnyAgent): Verdict | undefined =>
+  [a.value, b.value].find((value): value is Verdict => typeof value === 'number');
+
+export class Referee {
+  private readonly judge: Judge<Port>;
+
+  constructor(
+    private readonly network: Network,
+    private readonly machine: Machine<Port>,
+    private readonly program: ProgramData,
+  ) {
+    this.judge = new Judge(machine, program);
+  }
+
+  mayFire(a: AnyAgent, b: AnyAgent): boolean {
+    return verdictOn(a, b) !== undefined || !this.judge.areStrangers([sideOf(a), sideOf(b)]);
+  }
+
+  hold(copier: AnyAgent, other: AnyAgent): void {
+    const { network } = this;
+    if (copier.value === WAITING || other.value === WAITING) return;
+    copier.value = WAITING;
+    if (!network.getAgent(NAME)) {
+      for (const id of IDS) network.addAgent(Agent(NAME, id === NAME ? [] : null, undefined, { id }));
+      if (isDue(this.program, this.machine.cursor)) this.wake();
+    }
+    network.getAgent<string[]>(NAME)!.value.push(copier._agentId);
+  }
+
+  /** Puts the referees at the back of the queue, if there are any. */
+  wake(): void {
+    const [first, second] = IDS.map((id) => this.network.getAgent(id)?.ports.main);
+    if (first && second) this.network.connectPorts(first, second);
+  }
+
+  dismiss(): void {
+    for (const id of IDS) if (this.network.getAgent(id)) this.network.removeAgent(id);
+  }
+
+  rule(): Rule {
+    const { main } = Agent.factory(NAME).ports;
+    return ActionRule(main, main, () => this.decide(), NAME);
+  }
+
+  private decide(): void {
+    const { network, machine } = this;
+    if (!isDue(this.program, machine.cursor)) return;
+    if (network.pending) return this.wake();
+    const waiting = network.getAgent<string[]>(NAME)!.value;
+    const pairOf = (id: string): [AnyAgent, AnyAgent] => {
+      const copier = network.getAgent(id)!;
+      return [copier, beyond(network, copier.ports.main!)!.agent];
+    };
+    const meetingOf = (id: string): Meeting<Port> => {
+      const [a, b] = pairOf(id);
+      return [sideOf(a), sideOf(b)];
+    };
+    machine.forget?.();
+    for (const [id, verdict] of this.judge.decide(waiting, meetingOf, machine.cursor.next)) {
+      const [a, b] = pairOf(id);
+      a.value = verdict;
+      network.connectPorts(a.ports.main!, b.ports.main!);
+    }
+    if (waiting.length) this.wake();
+    else this.dismiss();
+  }
+}

@@ -1,0 +1,117 @@
+/**
+ * Two Dups that meet join, unless a partner of one is waiting for a copy from the other. That one has then come in by a
+ * function's variable while its partner came in by the result, so the other is part of the function, and is copied.
+ *
+ * What waits for an agent is the tree on its auxiliary ports. That tree only grows until the agent fires, so a verdict to copy
+ * holds whenever it is reached. Any other is given only once nothing else can fire, when the net is the same for every order
+ * of firing. And a run in which every verdict is to join makes just the interactions that it would with no labels.
+ */
+import { arityOf, type Kind, type PairRule, type ProgramData } from '../program.ts';
+import { familyOf } from './labels.ts';
+import type { Cursor, View } from './machine.ts';
+
+export const JOIN = 0;
+export const COPY = 1;
+export const DOUBT = 2;
+export type Verdict = typeof JOIN | typeof COPY | typeof DOUBT;
+
+/** The auxiliary ports of each Dup: its two copies, and its label if it has one. */
+export type Meeting<Port> = readonly [readonly Port[], readonly Port[]];
+
+const isDup = ({ name, role }: Kind): boolean => role === 'copier' || name === 'Dup';
+
+export const isMeeting = ({ left, right }: PairRule, kinds: readonly Kind[]): boolean =>
+  kinds[left]!.role === 'copier' && isDup(kinds[right]!);
+
+/** Nothing can see a net between two net statements, and the second may bring what a partner waits for. */
+export const isDue = ({ statements }: ProgramData, { next }: Cursor): boolean => statements[next]?.type !== 'net';
+
+export class Judge<Port> {
+  /** For each name, the last net that uses it. */
+  private lastUses: Map<string, number> | undefined;
+
+  constructor(
+    private readonly view: View<Port> & { port(name: string): Port | undefined; names(): string[] },
+    private readonly program: ProgramData,
+  ) {}
+
+  /** Those of one family need no verdict. */
+  areStrangers([a, b]: Meeting<Port>): boolean {
+    return this.familyIn(a) !== this.familyIn(b);
+  }
+
+  /** Searches both trees by turns, nearest first, since either may be large. */
+  isAwaited([a, b]: Meeting<Port>): boolean {
+    const { view } = this;
+    const work: [Port, number][] = [];
+    for (const [own, other] of [[a, b] as const, [b, a] as const]) {
+      const family = this.familyIn(other);
+      if (family) work.push([own[0]!, family], [own[1]!, family]);
+    }
+    for (const [port, family] of work) {
+      const kind = this.program.kinds[view.kindAt(port)];
+      if (!kind) continue;
+      if (kind.role === 'copier' && this.familyAt(view.inside(port, 3)) === family) return true;
+      for (let index = arityOf(kind); index; index--) work.push([view.inside(port, index), family]);
+    }
+    return false;
+  }
+
+  /** Call it when nothing else can fire. It removes one or more from `waiting`, and returns their verdicts. */
+  decide<Item>(waiting: Item[], meetingOf: (item: Item) => Meeting<Port>, next: number): [Item, Verdict][] {
+    const verdicts: [Item, Verdict][] = [];
+    const passed: Item[] = [];
+    // The newest are the likeliest. Going on while half are found keeps many rounds from each searching them all.
+    while (waiting.length && (!verdicts.length || passed.length <= 2 * verdicts.length)) {
+      const item = waiting.pop()!;
+      if (this.isAwaited(meetingOf(item))) verdicts.push([item, COPY]);
+      else passed.push(item);
+    }
+    passed.reverse();
+    if (verdicts.length) {
+      for (const item of passed) waiting.push(item);
+      return verdicts;
+    }
+    const meetings = passed.map(meetingOf);
+    const held = this.heldUp(meetings, next);
+    passed.forEach((item, index) => {
+      if (meetings[index]!.some((ports) => held.has(this.familyIn(ports)))) waiting.push(item);
+      else verdicts.push([item, JOIN]);
+    });
+    return verdicts.length ? verdicts : waiting.splice(0).map((item) => [item, DOUBT]);
+  }
+
+  /**
+   * The families with a member that waits for some agent other than a Dup, which a meeting or a later net may yet set going.
+   * That agent may go on to wait for a copy, so it is too early to join.
+   */
+  private heldUp(meetings: readonly Meeting<Port>[], next: number): Set<number> {
+    const { view, program } = this;
+    const lastUses = (this.lastUses ??= new Map(
+      program.statements.flatMap(({ type, names }, index) =>
+        type === 'net' ? names.map((name) => [name, index] as const) : [],
+      ),
+    ));
+    const later = view.names().filter((name) => (lastUses.get(name) ?? -1) >= next);
+    const roots = [...meetings.flat(2), ...later.map((name) => view.port(name))] as Port[];
+    const work = roots.map((port): [Port, boolean] => [port, false]);
+    const families = new Set<number>();
+    for (let top; (top = work.pop());) {
+      const [port, behind] = top;
+      const kind = program.kinds[view.kindAt(port)];
+      if (!kind) continue;
+      if (behind && kind.role === 'copier') families.add(this.familyAt(view.inside(port, 3)));
+      for (let index = arityOf(kind); index; index--) work.push([view.inside(port, index), behind || !isDup(kind)]);
+    }
+    return families;
+  }
+
+  private familyAt(label: Port): number {
+    return familyOf(this.view.intAt(label));
+  }
+
+  /** 0 for a Dup with no label. */
+  private familyIn(ports: readonly Port[]): number {
+    return ports.length > 2 ? this.familyAt(ports[2]!) : 0;
+  }
+}
