@@ -1,5 +1,6 @@
 import { inspect } from 'node:util';
-import { describe, expect, test } from 'vitest';
+import { describe, expect, test, vi } from 'vitest';
+import { WeakHeap } from '../src/heap/weak.ts';
 import { compile, emitModule, formatValue, inet, parse, term, tuple } from '../src/index.ts';
 import { backEnds, thrown } from './back-ends.ts';
 
@@ -120,6 +121,21 @@ describe('weak reduction', () => {
   test('leaves what no name needs, and a circle', () => {
     const execution = start(`${NUMBERS} from(Eraser) ~ 0, Add(p, 1) ~ q, Dup(q, r) ~ p, Add(s, 1) ~ t;`);
     expect([execution.reduce(), execution.done]).toEqual([0, true]);
+  });
+
+  test('a net serves only the names that wait for it', () => {
+    const lines = (write) => Array.from({ length: 200 }, (_, index) => write(index)).join('');
+    const spy = vi.spyOn(WeakHeap.prototype, 'demand');
+    const execution = start(
+      lines((n) => `Add(s${n}, 1) ~ x${n};`) +
+        lines((n) => `Add(x${n}, 1) ~ y${n};`) +
+        lines((n) => `y${n} ~ ${n};`),
+    );
+    execution.reduce();
+    const calls = spy.mock.calls.length;
+    spy.mockRestore();
+    expect([execution.read('s0'), execution.read('s199')]).toEqual([2, 201]);
+    expect(calls).toBeLessThan(200 * 20);
   });
 
   test('an error in take loses no item', () => {

@@ -9,22 +9,27 @@ import type { WeakHeap } from './weak.ts';
 export class WeakMachine extends HeapMachine<WeakHeap> {
   /** The ports to serve, the next one last. */
   private readonly goals: number[] = [];
-  /** Names that may hold nothing yet. Only a later net can help one that no pair serves. */
-  private readonly hungry = new Set<string>();
+  /** For a loose end, the names that wait for it. Only a net that takes it up can help them. */
+  private readonly blocked = new Map<number, Set<string>>();
 
   override get busy(): boolean {
-    const { heap, goals } = this;
-    for (; !heap.busy && goals.length; goals.pop()) if (heap.demand(goals.at(-1)!)) return true;
+    const { heap, goals, blocked } = this;
+    for (; !heap.busy && goals.length; goals.pop()) {
+      if (heap.demand(goals.at(-1)!)) return true;
+      const [{ blocker }, name] = [heap, this.loose.ends.get(goals.at(-1)!)];
+      if (blocker && name) blocked.set(blocker, (blocked.get(blocker) ?? new Set<string>()).add(name));
+    }
     return heap.busy;
   }
 
   override add(replacement: Replacement, names: readonly string[]): void {
+    const taken = names.flatMap((name) => this.port(name) ?? []);
     super.add(replacement, names);
-    for (const name of names) this.hungry.add(name);
-    for (const name of this.hungry) {
+    const woken = taken.flatMap((port) => [...(this.blocked.get(port) ?? [])]);
+    for (const port of taken) this.blocked.delete(port);
+    for (const name of new Set([...woken, ...names])) {
       const port = this.port(name);
       if (port && this.kindAt(port) === WIRE) this.goals.push(port);
-      else this.hungry.delete(name);
     }
   }
 

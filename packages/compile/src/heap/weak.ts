@@ -12,6 +12,8 @@ export class WeakHeap extends Heap {
   private facing = new Int32Array();
   /** The agents between the port being served and its pair. Kept, so that each step need not walk it again. */
   private readonly path: number[] = [];
+  /** The loose end at which the last demand stopped, if it did at one. */
+  blocker: number | undefined;
   private readonly firstCell = this.get(TOP);
 
   /** `isUrgent` picks the pairs that fire though no name waits for them. */
@@ -47,6 +49,7 @@ export class WeakHeap extends Heap {
   /** Stacks the pair that must fire next for an agent to reach `port`. Returns whether there is one. */
   demand(port: number): boolean {
     const { path, cells, facing } = this;
+    this.blocker = undefined;
     // A path with more agents than the heap has goes round in a circle.
     while (path.length <= this.get(TOP) >> 4) {
       const last = path.at(-1);
@@ -57,7 +60,10 @@ export class WeakHeap extends Heap {
         return true;
       }
       const cell = cells[(word + 2) >> 4]!;
-      if (this.kindOf(cell) === FREE) break;
+      if (this.kindOf(cell) === FREE) {
+        this.blocker = word + 2;
+        break;
+      }
       path.push(cell);
     }
     path.length = 0;
