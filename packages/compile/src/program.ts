@@ -23,6 +23,10 @@ export interface Kind {
    * label on its third port. An `unknown` stands where two Dups met and no result could be trusted.
    */
   readonly role?: 'scalar' | 'copier' | 'unknown';
+  /** The port with the label, on a copier and on a waiting pair that has one. */
+  readonly labelAt?: number;
+  /** The name that such a kind has with no label, which results and errors give. */
+  readonly shown?: string;
 }
 
 export type BinaryOperator =
@@ -144,8 +148,8 @@ export const FIRST_OWN_KIND = 9;
 export const tupleKind = (size: number): number => TUPLES + TUPLE_SIZES.indexOf(size);
 export const isTuple = (kind: number): boolean => kind >= TUPLES && kind < FIRST_OWN_KIND;
 export const isHidden = (kind: Kind): boolean => !!(kind.awaits ?? kind.role);
-export const nameOf = ({ name, role }: Kind): string =>
-  role === 'copier' ? 'Dup' : role === 'scalar' ? 'a float, boolean or string' : name;
+export const nameOf = ({ name, role, shown = name }: Kind): string =>
+  role === 'scalar' ? 'a float, boolean or string' : shown;
 export const arityOf = (kind: Kind): number => kind.ports.length - 1;
 
 /** A pair that waits is one agent with the ports of both, and those must fit in six bits. */

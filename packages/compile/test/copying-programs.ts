@@ -70,7 +70,11 @@ export function programOf(term, pick, scattered) {
   const add = (write, wire = `w${fresh++}`) => (equations.push(write(wire)), wire);
   const sometimes = () => scattered && !pick(4);
   const share = (a, b) =>
-    sometimes() ? add((x) => `later(${a}, ${b}, ${x}) ~ Z`) : sometimes() ? `copy(${a}, ${b})` : `Dup(${a}, ${b})`;
+    sometimes()
+      ? add((x) => `later(${a}, ${b}, ${x}) ~ Z`)
+      : sometimes()
+        ? `copy(${a}, ${b})`
+        : `Dup(${a}, ${b})`;
   const write = ([form, a, b]) => {
     if (form === 'number') return a;
     if (form === 'use') return uses[a][uses[a].push(`w${fresh++}`) - 1];
@@ -82,7 +86,9 @@ export function programOf(term, pick, scattered) {
       return sometimes() ? add((f) => `rebuild(${f}) ~ ${lambda(body, variable)}`) : lambda(body, variable);
     }
     const [first, second] = [write(a), write(b)];
-    return add((r) => (form === 'apply' ? `${first} ~ ${apply(r, second)}` : `${form}(${r}, ${first}) ~ ${second}`));
+    return add((r) =>
+      form === 'apply' ? `${first} ~ ${apply(r, second)}` : `${form}(${r}, ${first}) ~ ${second}`,
+    );
   };
   equations.push(`out ~ ${write(term)}`);
   const helpers = `later(a, b, x) >< Z => Dup(a, b) ~ x;

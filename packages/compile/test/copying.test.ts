@@ -1,7 +1,11 @@
-import fc from 'fast-check';
-import { describe, expect, test } from 'vitest';
-import { compile, formatValue, parse } from '../src/index.ts';
-import { backEnds } from './back-ends.ts';
+import { Network } from '@annette/core';
+import { undoRedo } from '@annette/core/history';
+import { States } from '@annette/core/internal';
+import { describe, expect, test, vi } from 'vitest';
+import { HeapMachine } from '../src/heap/machine.ts';
+import { compile, formatValue, load, parse } from '../src/index.ts';
+import { backEnds, thrown } from './back-ends.ts';
+import { evaluate, picker, programOf, randomData, randomTerm } from './copying-programs.ts';
 
 const PLUS = 'plus(r, int a) >< (int b) => r ~ a + b;';
 const SQUARE = 'Dup(a, b) ~ x, Mul(r, a) ~ b';
@@ -9,6 +13,12 @@ const SQUARE = 'Dup(a, b) ~ x, Mul(r, a) ~ b';
 const two = (s) => `((${s}r, ${s}x), Dup((${s}r, ${s}m), (${s}m, ${s}x)))`;
 const tower = (result) => `Dup(Dup(f, g), h) ~ ${two('a')}, f ~ ((${result}, h), g)`;
 const count = (numeral) => `${numeral} ~ ((out, 0), (r, x)), Add(r, 1) ~ x`;
+
+/** Two Dups meet in each hole, and `copy` hides one of them from a reader of the net. */
+const HOLES = `copy(a, b) >< x => Dup(a, b) ~ x; copy(a, b) ~ [x, y], Dup(c, d) ~ (x, y), out ~ [a, b, c, d]`;
+const JOINED = '[[<a1>,<b1>],[<c1>,<d1>],(<a1>,<b1>),(<c1>,<d1>)]';
+/** The copy of `g` cannot finish until `y` has come. */
+const STALLED = `f ~ (s, y), Dup(g, h) ~ (t, x), ${SQUARE}, Add(t, r) ~ y, g ~ (u, 2), h ~ (v, 3), Add(s, u) ~ v`;
 
 describe.each(Object.entries(backEnds))('%s', (_, start) => {
   test.each([
@@ -74,6 +84,40 @@ describe.each(Object.entries(backEnds))('%s', (_, start) => {
       `Dup(a, b) ~ (x, 1), Dup(c, d) ~ (x, 2); out ~ [a, b, c, d]; Map(o, (r, y)) ~ [2], Dup(p, q) ~ y, Mul(r, p) ~ q;`,
       '[(<a1>,1),(<b1>,1),(<a1>,2),(<b1>,2)]',
     ],
+    ['Dups that meet through data and a rule', `${HOLES};`, JOINED],
+    [
+      'the same, in one net with a function',
+      `${HOLES}, Map(o, (r, z)) ~ [2], Dup(p, q) ~ z, Mul(r, p) ~ q;`,
+      JOINED,
+    ],
+    [
+      'a function that copies, applied to the hole of a pair',
+      'Dup(a, b) ~ (x, 1), (c, x) ~ ((p, q), z), Dup(p, q) ~ z, out ~ [a, b, c];',
+      '[(<a1>,1),(<b1>,1),(<a1>,<b1>)]',
+    ],
+    [
+      'a function that a rule gives its Dup',
+      `pow(r, x) >< (int n) | n == 1 => r ~ x | _ => Dup(a, b) ~ x, Mul(r, a) ~ w, pow(w, b) ~ n - 1;
+       Map(out, (r, x)) ~ [2, 3], pow(r, x) ~ 3;`,
+      '[8,27]',
+    ],
+    [
+      'a copier that waits for an integer',
+      'Dup(f, g) >< Box(int n) => f ~ Box(n), g ~ Box(n); Dup(a, b) ~ (Box(x), 1), z ~ (w, w), out ~ x;',
+      'Dup><Box#3(<a1>,<b1>)',
+    ],
+    [
+      'data that is printed before its last hole is filled',
+      'Dup(a, b) ~ (x, y), Dup(5, 6) ~ x, all ~ (a, b, y); all; all ~ (out, Eraser, 7);',
+      '(5,7)',
+    ],
+    ['a function written as a list', `Dup([y, 3], [z, 4]) ~ [r, x], ${SQUARE}, out ~ [y, z];`, '[9,16]'],
+    ['a copy that waits for a later net', `${STALLED}; f ~ (out, 10);`, '33'],
+    [
+      'a function that uses a meeting of its own',
+      `Map(out, (s, x)) ~ [2, 3], ${SQUARE}, Add(s, r) ~ k, Dup((k, Eraser), Eraser) ~ (h, 0), Dup(5, 6) ~ h;`,
+      '[9,14]',
+    ],
     ['a pair that holds a Dup', 'Dup(a, b) ~ (x, 1), Dup(5, 6) ~ x, out ~ [a, b];', '[(5,1),(6,1)]'],
     ['one numeral applied to another', `${two('a')} ~ (n, ${two('b')}), ${count('n')};`, '4'],
     ['a doubtful copy that no result needs', `${tower('Eraser')}, ${count(two('b'))};`, '2'],
@@ -99,77 +143,123 @@ describe.each(Object.entries(backEnds))('%s', (_, start) => {
   test('a result that needs a doubtful copy is an error, and the others can be read', () => {
     const execution = start(parse(`other ~ 7;\n${tower('n')}, ${count('n')};`));
     execution.reduce();
-    expect(() => execution.read('out')).toThrow(expect.objectContaining({ code: 'nested-copy' }));
+    expect(thrown(() => execution.read('out'))).toMatchObject({ code: 'nested-copy', line: 2 });
     expect(execution.read('other')).toBe(7);
+  });
+
+  test.each(['Dup(f, g) >< Box(int n)', 'Box(int n) >< Dup(f, g)'])(
+    '%s cannot wait for its own copy',
+    (pair) => {
+      const execution = start(
+        parse(`${pair} => f ~ Box(n), g ~ Box(n); Map(out, (Box(r), x)) ~ [2, 3], ${SQUARE};`),
+      );
+      execution.reduce();
+      expect(thrown(() => execution.read('out')).code).toBe('nested-copy');
+    },
+  );
+
+  test('a print forces a verdict on a copy that waits for a later net, which is then an error', () => {
+    const execution = start(parse(`${STALLED}; other; f ~ (out, 10);`));
+    execution.reduce();
+    expect(thrown(() => execution.read('out')).code).toBe('nested-copy');
   });
 });
 
-/** A random well-typed lambda term that gives an integer, as a net and as its value. A type is 0 or `[from, to]`. */
-function randomTerm(pick) {
-  const equations = [];
-  let fresh = 0;
-  const wire = () => `w${fresh++}`;
-  const same = (a, b) => JSON.stringify(a) === JSON.stringify(b);
-  const types = [
-    0,
-    [0, 0],
-    [0, 0],
-    [[0, 0], 0],
-    [
-      [0, 0],
-      [0, 0],
-    ],
-  ];
-  const use = (variable) => [variable.uses[variable.uses.push(wire()) - 1], (values) => values.get(variable)];
-  const apply = ([f, fun], [x, arg], r = wire()) => {
-    equations.push(`${f} ~ (${r}, ${x})`);
-    return [r, (values) => fun(values)(arg(values))];
-  };
-  const make = (type, scope, depth) => {
-    const callable = scope.filter((each) => each.type && same(each.type[1], type));
-    const fitting = scope.filter((each) => same(each.type, type));
-    if (depth > 0 && callable.length && pick(3)) {
-      const callee = callable[pick(callable.length)];
-      return apply(use(callee), make(callee.type[0], scope, depth - 1));
-    }
-    if (fitting.length && (depth <= 0 || !pick(3))) return use(fitting[pick(fitting.length)]);
-    if (depth > 0 && !pick(type ? 4 : 2)) {
-      const from = types[pick(types.length)];
-      return apply(make([from, type], scope, depth - 1), make(from, scope, depth - 1));
-    }
-    if (type) {
-      const variable = { type: type[0], uses: [] };
-      const [body, run] = make(type[1], [...scope, variable], depth);
-      const shared = variable.uses.length ? variable.uses.reduce((a, b) => `Dup(${a}, ${b})`) : 'Eraser';
-      return [`(${body}, ${shared})`, (values) => (value) => run(new Map(values).set(variable, value))];
-    }
-    const [number, r] = [pick(100), wire()];
-    if (depth <= 0) return [number, () => number];
-    const [[a, first], [b, second]] = [make(0, scope, depth - 1), make(0, scope, depth - 1)];
-    equations.push(`Add(${r}, ${a}) ~ ${b}`);
-    return [r, (values) => first(values) + second(values)];
-  };
-  const [end, run] = make(0, [], 5);
-  return { text: `${[...equations, `out ~ ${end}`].join(', ')};`, expected: run(new Map()) };
-}
+describe('in a network', () => {
+  const program = parse(`${HOLES}, Map(squares, (r, z)) ~ [2, 3], Dup(p, q) ~ z, Mul(r, p) ~ q;`);
+  const results = (execution) => [formatValue(execution.read('out')), execution.read('squares')];
 
-test('functions of any order give the right result or an error', () => {
-  const outcomes = { right: 0, 'nested-copy': 0 };
-  fc.assert(
-    fc.property(fc.noBias(fc.noShrink(fc.infiniteStream(fc.noBias(fc.nat())))), (stream) => {
-      const { text, expected } = randomTerm((bound) => stream.next().value % bound);
-      if (!Number.isSafeInteger(expected)) return;
-      let out;
-      try {
-        ({ out } = compile(parse(text)).run({ limit: 1e7 }).values);
-      } catch (error) {
-        expect(error.code, text).toBe('nested-copy');
-        return void outcomes['nested-copy']++;
-      }
-      expect(out, text).toBe(expected);
-      outcomes.right++;
-    }),
-    { seed: Number(process.env.SEED ?? 9), numRuns: 120 * Number(process.env.SCALE ?? 1) },
+  test("the network's own reduce gives verdicts, and leaves no referee", () => {
+    const execution = load(program);
+    execution.network.reduce();
+    expect(results(execution)).toEqual([JOINED, [4, 9]]);
+    expect(execution.network.findAgents({ name: 'inet.referee' })).toEqual([]);
+  });
+
+  test('a run goes on from any step, saved or undone', () => {
+    const execution = load(program);
+    const { network } = execution;
+    const history = network.registerPlugin(undoRedo());
+    let refereed = 0;
+    while (!execution.done) {
+      if (network.getAgent('inet.referee')) refereed++;
+      const copy = Network('copy');
+      States.restoreNetwork(copy, JSON.parse(JSON.stringify(States.captureNetwork(network))));
+      const resumed = load(program, { network: copy });
+      resumed.reduce();
+      expect(results(resumed)).toEqual([JOINED, [4, 9]]);
+      network.transaction(() => execution.reduce(3));
+      history.undo();
+      network.transaction(() => execution.reduce(2));
+    }
+    expect(results(execution)).toEqual([JOINED, [4, 9]]);
+    expect(refereed).toBeGreaterThan(5);
+  });
+});
+
+test('the searches for partners grow as the list that is mapped does', () => {
+  const program = compile(
+    parse(`Map(out, (s, x)) ~ items, Dup(y, z) ~ x, Dup(a, b) ~ y, Mul(r, a) ~ b, Add(s, r) ~ z;`),
   );
-  expect(outcomes.right).toBeGreaterThan(20 * outcomes['nested-copy']);
+  const looks = (length) => {
+    const spy = vi.spyOn(HeapMachine.prototype, 'kindAt');
+    const { out } = program.run({ inputs: { items: Array(length).fill(3) } }).values;
+    const calls = spy.mock.calls.length;
+    spy.mockRestore();
+    expect(out).toEqual(Array(length).fill(12));
+    return calls;
+  };
+  expect(looks(800) / looks(100)).toBeLessThan(9);
+});
+
+describe('random programs', () => {
+  const first = Number(process.env.SEED ?? 9) * 1e6;
+  const seeds = (count) =>
+    Array.from({ length: count * Number(process.env.SCALE ?? 1) }, (_, index) => first + index);
+  /** With this rule no Dup takes a label, and every two that meet join, as they did in the first release. */
+  const ALWAYS_JOIN = 'Dup(a, b) >< Dup(c, d) => a ~ c, b ~ d;';
+
+  /** What `out` holds at the end, or the code of the error. */
+  function outcome(execution) {
+    try {
+      execution.reduce(1e6);
+      return execution.done ? formatValue(execution.read('out')) : 'unfinished';
+    } catch (error) {
+      return error.code;
+    }
+  }
+  const everywhere = (text) => {
+    const program = parse(text);
+    const compiled = compile(program, { engine: 'js' });
+    return { compiled, kernel: outcome(compiled.start()), network: outcome(load(program)) };
+  };
+  const joined = (text) => outcome(load(parse(ALWAYS_JOIN + text)));
+
+  test('lambda terms give what an evaluator does, or an error where joining gave no right result', () => {
+    const tally = { kept: 0, corrected: 0, refused: 0 };
+    for (const seed of seeds(100)) {
+      const pick = picker(seed);
+      const term = randomTerm(pick, 3 + pick(2));
+      const text = programOf(term, pick, seed % 2);
+      const expected = String(evaluate(term));
+      const { compiled, kernel, network } = everywhere(text);
+      const wasRight = joined(text) === expected;
+      for (const each of [kernel, network, outcome(compiled.start({ weak: true }))])
+        expect(wasRight ? [expected] : [expected, 'nested-copy'], text).toContain(each);
+      tally[wasRight ? 'kept' : kernel === expected ? 'corrected' : 'refused']++;
+    }
+    expect(tally.kept).toBeGreaterThan(40);
+    expect(tally.corrected).toBeGreaterThan(5 + 5 * tally.refused);
+  });
+
+  test('Dups that meet through data join, beside a function that is copied', () => {
+    for (const seed of seeds(60)) {
+      const text = randomData(picker(seed));
+      const expected = joined(text);
+      expect(expected).toMatch(/^\[/);
+      const { compiled, kernel, network } = everywhere(text);
+      expect([kernel, network], text).toEqual([expected, expected]);
+      expect(compiled.run().values.squares).toEqual([4, 9]);
+    }
+  });
 });

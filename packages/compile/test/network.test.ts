@@ -200,6 +200,16 @@ describe.each([1, 2])('format %i', (version) => {
     expect(execution.reduce()).toBe(5);
     expect(execution.output).toEqual(['6', '36']);
   });
+
+  test('and so does one that was halfway through its copies, with a pair waiting', () => {
+    const read = (name) => readFileSync(pathOf(`fixtures/${name}`), 'utf8');
+    const network = Network('saved');
+    States.restoreNetwork(network, JSON.parse(read(`copy-network-v${version}.json`)));
+    const execution = load(parse(read('copy.in')), { network });
+    expect(execution.output).toEqual([]);
+    execution.reduce();
+    expect(execution.output).toEqual(['[3,4] 10 [(5,1),(6,1)]']);
+  });
 });
 
 test('a run saved in format 1 starts again with inputs, since it does not say what its own were', () => {

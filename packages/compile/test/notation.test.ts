@@ -122,7 +122,7 @@ const RUN_ERRORS = [
   [
     'nested-copy',
     2,
-    /a copy of itself/,
+    /two Dups that met/,
     '\nDup(Dup(f, g), h) ~ ((y, x), Dup((y, m), (m, x))), f ~ ((r, h), g); r;',
   ],
   ['integer-overflow', 1, /too large/, 'f(r) >< (int n) => f(r) ~ n * 2;\nf(r) ~ 1;'],

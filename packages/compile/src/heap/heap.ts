@@ -33,7 +33,10 @@ export function checkHeapLimit(limit = DEFAULT_LIMIT): number {
     : fail('invalid-argument', `The heap limit must be from 1 MiB to 2047 MiB. Got ${limit} bytes.`);
 }
 
-/** Cells, and the stack of active pairs. */
+/**
+ * Cells, and the stack of active pairs. What runs for each agent indexes `words` itself, since calls are most of its cost
+ * until the engine has optimised it.
+ */
 export class Heap {
   words!: Int32Array;
   floats!: Float64Array;
@@ -59,7 +62,7 @@ export class Heap {
   }
 
   get busy(): boolean {
-    return this.get(STACK) > this.stackBase + 8;
+    return this.words[STACK >> 2]! > this.stackBase + 8;
   }
 
   get(address: number): number {
@@ -71,7 +74,7 @@ export class Heap {
   }
 
   kindOf(word: number): number {
-    return word & 1 ? INT : this.get(word) & KIND_MASK;
+    return word & 1 ? INT : this.words[word >> 2]! & KIND_MASK;
   }
 
   /** The integer that a word leads to, if it does. One of over 31 bits has a cell. */
@@ -90,10 +93,12 @@ export class Heap {
 
   /** Call `reserve` first. */
   allocate(size: number, header: number): number {
-    let cell = this.get(freeList(size));
-    if (cell) this.set(freeList(size), this.get(cell));
-    else this.set(TOP, (cell = this.get(TOP)) + size);
-    this.set(cell, header);
+    const { words } = this;
+    const list = freeList(size) >> 2;
+    let cell = words[list]!;
+    if (cell) words[list] = words[cell >> 2]!;
+    else words[TOP >> 2] = (cell = words[TOP >> 2]!) + size;
+    words[cell >> 2] = header;
     return cell;
   }
 
@@ -116,9 +121,10 @@ export class Heap {
   }
 
   link(a: number, b: number): void {
-    if (isAuxiliary(a)) this.set(a + 2, b);
-    if (isAuxiliary(b)) this.set(b + 2, a);
-    else if (!isAuxiliary(a)) this.push(a, b);
+    const waits = isAuxiliary(a);
+    if (waits) this.words[(a + 2) >> 2] = b;
+    if (isAuxiliary(b)) this.words[(b + 2) >> 2] = a;
+    else if (!waits) this.push(a, b);
   }
 
   /** A quick test, which takes every cell to be of the largest size. */

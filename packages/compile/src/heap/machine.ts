@@ -46,8 +46,6 @@ const MAX_LABEL = FAMILIES - 2 ** 28;
 /** How many agents of a pair a trace shows. */
 const TRACED = 6;
 
-const isNumber = (value: unknown): value is number => typeof value === 'number';
-
 export type Pair = readonly [left: number, right: number];
 
 export interface Setup {
@@ -56,6 +54,8 @@ export interface Setup {
   /** With none, every pair is interpreted. */
   readonly kernel: Kernel | undefined;
   readonly needs: Needs;
+  /** For each statement, whether it is a net with nothing to compute. */
+  readonly constant: readonly boolean[];
   /** Whether cells hold their origins. */
   readonly stamps: boolean;
   readonly onInteraction?: ((pair: string, at: SourceLocation | undefined) => void) | undefined;
@@ -118,13 +118,13 @@ export class HeapMachine<H extends Heap = Heap> implements Machine<number> {
 
   addNets(statements: readonly Statement[]): void {
     const { heap, cursor } = this;
-    for (; !this.busy; cursor.next++) {
+    for (; !heap.busy; cursor.next++) {
       const each = statements[cursor.next];
-      if (each?.type !== 'net') return;
+      if (each?.type !== 'net' || !this.setup.constant[cursor.next]) return;
       const { net, names, inner } = each;
-      if (net.lets.length || !net.values.every(isNumber) || inner.some(this.isFree)) return;
+      if (inner.length && inner.some(this.isFree)) return;
       if (!heap.surelyFits(net.agents.length + names.length, net.wires.length / 2)) return;
-      this.build(net, net.values, 0, this.ends, names);
+      this.build(net, net.values as number[], 0, this.ends, names);
     }
   }
 
@@ -134,7 +134,8 @@ export class HeapMachine<H extends Heap = Heap> implements Machine<number> {
     const end = this.interactions + budget;
     while (this.interactions < end && this.busy) {
       if (!heap.busy) this.resume();
-      if (cursor.labels! >= MAX_LABEL) failAt(at, 'nested-copy', 'The run has used up its labels for copies.');
+      if (cursor.labels! >= MAX_LABEL)
+        failAt(at, 'nested-copy', 'The run has used up its labels for copies.');
       const fuel = kernel ? Math.min(end - this.interactions, MAX_FUEL, heap.room(needs)) : 0;
       if (kernel && fuel) {
         heap.set(FUEL, fuel);
@@ -236,7 +237,11 @@ export class HeapMachine<H extends Heap = Heap> implements Machine<number> {
   private resume(): void {
     const { heap, waiting } = this;
     heap.reserve([], waiting.length);
-    for (const [pair, verdict] of this.judge.decide(waiting, (each) => this.meetingOf(each), this.cursor.next)) {
+    for (const [pair, verdict] of this.judge.decide(
+      waiting,
+      (each) => this.meetingOf(each),
+      this.cursor.next,
+    )) {
       this.verdicts.set(Math.min(...pair), verdict);
       heap.link(...pair);
     }
@@ -269,7 +274,12 @@ export class HeapMachine<H extends Heap = Heap> implements Machine<number> {
     for (let port = 1; port <= split; port++) outer.push(left + 4 * port);
     for (let port = 1; port <= arities[rule.right]!; port++) outer.push(right + 4 * port);
     const intAt = (index: number): number | undefined => heap.intOf(heap.get(outer[index]!));
-    const replacement = decide(rule, heap.intOf(right), intAt, drawing(() => this.cursor, verdict));
+    const replacement = decide(
+      rule,
+      heap.intOf(right),
+      intAt,
+      drawing(() => this.cursor, verdict),
+    );
 
     const counts = !replacement.waiting && !book.kinds[rule.left]!.awaits;
     const reader = counts && onInteraction && readerOf(this, book.program);

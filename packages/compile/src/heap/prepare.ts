@@ -40,6 +40,9 @@ export interface Prepared {
 export function prepare(program: ProgramData, wanted?: EngineName, profile?: Profile): Prepared {
   const { kinds, rules } = program;
   const book = new Rulebook(program);
+  const constant = program.statements.map(
+    (each) => each.type === 'net' && !each.net.lets.length && each.net.values.every(Number.isInteger),
+  );
   let engine = buildEngine(program, wanted, !!profile);
   const instantiate: typeof engine.instantiate = () => {
     try {
@@ -80,6 +83,7 @@ export function prepare(program: ProgramData, wanted?: EngineName, profile?: Pro
       let setup: Setup = {
         book,
         cursor,
+        constant,
         needs,
         stamps,
         onInteraction,

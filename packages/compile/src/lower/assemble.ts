@@ -163,9 +163,7 @@ export function assemble(
     kinds: kinds.all,
     rules,
     statements: statements.map((each) =>
-      copiers && each.type === 'net'
-        ? { ...each, net: copiers.pairUp(each.net, 0) }
-        : each,
+      copiers && each.type === 'net' ? { ...each, net: copiers.pairUp(each.net, 0) } : each,
     ),
     scalars: kinds.scalars,
   };

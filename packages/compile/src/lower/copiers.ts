@@ -55,7 +55,13 @@ export class Copiers {
     private readonly kinds: Kinds,
     rules: readonly DraftRule[],
   ) {
-    this.copier = kinds.hidden({ name: 'Dup#', ports: numberedPorts(3), role: 'copier' });
+    this.copier = kinds.hidden({
+      name: 'Dup#',
+      ports: numberedPorts(3),
+      role: 'copier',
+      labelAt: 3,
+      shown: 'Dup',
+    });
     this.unknown = kinds.hidden({ name: 'inet.unknown', ports: numberedPorts(0), role: 'unknown' });
     this.combinators = new Set(
       rules.flatMap(({ left, right }) => (left === right && left >= FIRST_OWN_KIND ? left : [])),
@@ -68,9 +74,19 @@ export class Copiers {
     const { left, right } = rule;
     if (left === dup && right === dup) return [rule, ...this.meetings()];
     const count = rule.ints.length + +(right === INT);
+    // To copy a copier that waits for an integer would copy its label with no mark.
+    if (left === dup && kinds.all[right]!.labelAt)
+      return [dup, copier].map((own) => ({
+        left: own,
+        right,
+        ints: [],
+        body: this.doubt(outer(0, kinds.arity(own) + kinds.arity(right))),
+      }));
     if (left !== dup && right !== dup)
       return [rule.at ? { ...rule, body: mapLeaves(rule.body, (net) => this.pairUp(net, count)) } : rule];
-    const splits = !this.combinators.has(left + right - dup) && leavesOf(rule.body).some(({ agents }) => agents.filter((kind) => kind === dup).length > 1);
+    const splits =
+      !this.combinators.has(left + right - dup) &&
+      leavesOf(rule.body).some(({ agents }) => agents.filter((kind) => kind === dup).length > 1);
     const started = mapLeaves(rule.body, (net) => this.withLabel(net, count, FRESH));
 
     const port = left === dup ? 2 : kinds.arity(left) + 2;
@@ -121,8 +137,7 @@ export class Copiers {
     });
     for (const [key, dups] of groups) {
       const kind = agents[parseInt(key)]!;
-      if (dups.length > 1 && !this.combinators.has(kind))
-        net = this.withLabel(net, count, FRESH, dups);
+      if (dups.length > 1 && !this.combinators.has(kind)) net = this.withLabel(net, count, FRESH, dups);
     }
     return net;
   }
@@ -139,8 +154,14 @@ export class Copiers {
     return values.length > net.values.length ? { lets: [...net.lets, label], agents, values, wires } : net;
   }
 
+  private doubt(ends: readonly number[]): Net {
+    const net = new NetBuilder();
+    for (const end of ends) net.wire(end, net.agent(this.unknown));
+    return net.finish();
+  }
+
   private meetings(): DraftRule[] {
-    const { dup, copier, unknown } = this;
+    const { dup, copier } = this;
     const [a, b] = [['variable', 0] as const, ['variable', 1] as const];
     const join: Net = { lets: [], agents: [], values: [], wires: [~0, ~3, ~1, ~4] };
     const copy = new NetBuilder();
@@ -163,16 +184,15 @@ export class Copiers {
       const ports = [...others.map((main) => main + side + 1), cross.int(crossedLabel(a, b, side))];
       cross.wire(cross.agent(copier, ports), end);
     });
-    const doubt = new NetBuilder();
-    for (const end of [...outer(0, 2), ...outer(3, 2)]) doubt.wire(end, doubt.agent(unknown));
+    const doubt = this.doubt([...outer(0, 2), ...outer(3, 2)]);
     const judged = (yes: Net): Body => ({
       test: ['==', ['verdict'], JOIN],
       yes: join,
-      no: { test: ['==', ['verdict'], COPY], yes, no: doubt.finish() },
+      no: { test: ['==', ['verdict'], COPY], yes, no: doubt },
     });
     // Partners with no marks are the usual meeting. These tests keep it in the kernel, and on 31 bits if they can.
     const unmarked: Expression = ['||', ['<', a, 2 ** 29], ['<', a, FAMILIES]];
-    const relatives: Body = { test: ['parted'], yes: doubt.finish(), no: join };
+    const relatives: Body = { test: ['parted'], yes: doubt, no: join };
     const body: Body = {
       test: ['&&', ['==', a, b], unmarked],
       yes: join,

@@ -2,7 +2,7 @@
  * A rule may ask for an integer on an auxiliary port before it has come. The pair then becomes one agent that faces
  * that port, and turns back into the pair when the integer arrives. So the result never depends on the order of firing.
  */
-import { INT, type PairRule } from '../program.ts';
+import { INT, nameOf, type PairRule } from '../program.ts';
 import { NetBuilder, outer } from './builder.ts';
 import { type Kinds, numberedPorts } from './kinds.ts';
 import type { DraftRule } from './rule.ts';
@@ -13,17 +13,25 @@ export function withWaits({ sure, ...rule }: DraftRule, kinds: Kinds): PairRule[
   const { left, right, at } = rule;
   const split = kinds.arity(left);
   const count = split + kinds.arity(right);
+  const [leftLabel, rightLabel] = [left, right].map((kind) => kinds.all[kind]!.labelAt);
+  const label = leftLabel ?? (rightLabel && split + rightLabel);
   const resumptions: PairRule[] = [];
   const waits = rule.ints.map((port) => {
     const wait = new NetBuilder();
     const held = outer(0, count).filter((end) => end !== ~port);
     if (right === INT) held.push(wait.int(['variable', 0]));
     const [leftName, rightName] = [left, right].map((kind) => kinds.all[kind]!.name);
+    const [leftShown, rightShown] = [left, right].map((kind) => nameOf(kinds.all[kind]!));
     const kind = kinds.hidden({
       name: `${leftName}><${rightName}#${port + 1}`,
       ports: numberedPorts(held.length),
+      ...(label &&
+        label !== port + 1 && {
+          labelAt: label - +(label > port),
+          shown: `${leftShown}><${rightShown}#${port + +(label > port)}`,
+        }),
       awaits: {
-        port: port < split ? `Port ${port + 1} of ${leftName}` : `Port ${port - split + 1} of ${rightName}`,
+        port: port < split ? `Port ${port + 1} of ${leftShown}` : `Port ${port - split + 1} of ${rightShown}`,
         at,
       },
     });

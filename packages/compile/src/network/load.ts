@@ -75,7 +75,8 @@ export function load(program: Program, options: LoadOptions<Input> = {}): Networ
       if (saved) machine.clear();
       network.addAgent(Agent(CURSOR, cursor, {}, { id: CURSOR }));
     }
-    for (const rule of rulesOf(book, factories, network, () => cursorOf(network), machine.referee)) network.addRule(rule);
+    for (const rule of rulesOf(book, factories, network, () => cursorOf(network), machine.referee))
+      network.addRule(rule);
     return Object.assign(new Runner(data, machine, fresh ? inputs : undefined, options.onPrint), { network });
   }, 'load');
 }

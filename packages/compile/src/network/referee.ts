@@ -2,7 +2,7 @@
  * Holds back the meetings of Dups that need a verdict. Their wires stay spent, and a pair of referees goes round the queue
  * until it is the last in it. All of that is in the network, so `network.step()`, undo and saving need nothing more.
  */
-import { ActionRule, Agent, type AnyAgent, type BoundPort, type Network, type Rule } from '@annette/core';
+import { Agent, type AnyAgent, type BoundPort, type Network, RewriteRule, type Rule } from '@annette/core';
 import type { ProgramData } from '../program.ts';
 import type { Machine } from '../run/machine.ts';
 import { isDue, Judge, type Meeting, type Verdict } from '../run/meetings.ts';
@@ -31,11 +31,15 @@ export class Referee {
     this.judge = new Judge(machine, program);
   }
 
-  mayFire(a: AnyAgent, b: AnyAgent): boolean {
-    return verdictOn(a, b) !== undefined || !this.judge.areStrangers([sideOf(a), sideOf(b)]);
+  /** Whether a meeting may fire now. If not, it is held. */
+  admits(copier: AnyAgent, other: AnyAgent): boolean {
+    if (verdictOn(copier, other) !== undefined || !this.judge.areStrangers([sideOf(copier), sideOf(other)]))
+      return true;
+    this.hold(copier, other);
+    return false;
   }
 
-  hold(copier: AnyAgent, other: AnyAgent): void {
+  private hold(copier: AnyAgent, other: AnyAgent): void {
     const { network } = this;
     if (copier.value === WAITING || other.value === WAITING) return;
     copier.value = WAITING;
@@ -56,15 +60,23 @@ export class Referee {
     for (const id of IDS) if (this.network.getAgent(id)) this.network.removeAgent(id);
   }
 
+  /** The referees leave once they hold nothing. */
   rule(): Rule {
     const { main } = Agent.factory(NAME).ports;
-    return ActionRule(main, main, () => this.decide(), NAME);
+    return RewriteRule(main, main, {}, { name: NAME, guard: () => this.takeTurn() });
   }
 
-  private decide(): void {
+  /** Returns whether every meeting has its verdict. */
+  private takeTurn(): boolean {
+    const { network, program, machine } = this;
+    if (!isDue(program, machine.cursor)) return false;
+    const finished = !network.pending && this.decide();
+    if (!finished) this.wake();
+    return finished;
+  }
+
+  private decide(): boolean {
     const { network, machine } = this;
-    if (!isDue(this.program, machine.cursor)) return;
-    if (network.pending) return this.wake();
     const waiting = network.getAgent<string[]>(NAME)!.value;
     const pairOf = (id: string): [AnyAgent, AnyAgent] => {
       const copier = network.getAgent(id)!;
@@ -80,7 +92,6 @@ export class Referee {
       a.value = verdict;
       network.connectPorts(a.ports.main!, b.ports.main!);
     }
-    if (waiting.length) this.wake();
-    else this.dismiss();
+    return !waiting.length;
   }
 }

@@ -1,6 +1,5 @@
 /** A program's rules as core's `RewriteRule`s. An integer is an agent named `int`, with the number as its value. */
 import {
-  ActionRule,
   Agent,
   type AgentFactory,
   type AnyAgent,
@@ -90,7 +89,7 @@ export function rulesOf(
   referee: Referee,
 ): Rule[] {
   const { program } = book;
-  const rules = program.rules.flatMap((rule) => {
+  const rules = program.rules.map((rule) => {
     const [left, right] = [rule.left, rule.right].map(
       (kind) => factories[kind]!.ports[program.kinds[kind]!.ports[0]!]!,
     );
@@ -118,7 +117,12 @@ export function rulesOf(
       const value = rule.right === INT ? (agent2.value as number) : undefined;
       let replacement: Replacement;
       try {
-        replacement = decide(rule, value, intAt, drawing(cursor, meets ? verdictOn(agent1, agent2) : undefined));
+        replacement = decide(
+          rule,
+          value,
+          intAt,
+          drawing(cursor, meets ? verdictOn(agent1, agent2) : undefined),
+        );
       } catch (error) {
         throw placed(error, () =>
           book.blame({ kind: rule.left }, { kind: rule.right }, currentNet(program, cursor())),
@@ -127,11 +131,12 @@ export function rulesOf(
       if (!replacement.waiting) for (const agent of used) network.removeAgent(agent);
       return toRewrite(program, factories, rule, replacement);
     };
-    if (!meets) return RewriteRule(left!, right!, rewrite, name);
-    return [
-      RewriteRule(left!, right!, rewrite, { name, guard: (a, b) => referee.mayFire(a, b) }),
-      ActionRule(left!, right!, (a, b) => referee.hold(a, b), `${name} waits`),
-    ];
+    return RewriteRule(
+      left!,
+      right!,
+      rewrite,
+      meets ? { name, guard: (a, b) => referee.admits(a, b) } : name,
+    );
   });
   return program.kinds.some(({ role }) => role === 'copier') ? [...rules, referee.rule()] : rules;
 }

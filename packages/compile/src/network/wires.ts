@@ -8,4 +8,3 @@ export function beyond(network: Network, port: BoundPort): BoundPort<AnyAgent> |
   const wire = wireAt(network, port);
   return wire?.sourcePort === port ? wire.destinationPort : wire?.sourcePort;
 }
-

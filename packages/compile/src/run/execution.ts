@@ -3,7 +3,7 @@ import { fail } from '@annette/core/internal';
 import { failAt, placed } from '../error.ts';
 import { format } from '../format.ts';
 import { stillFree } from '../lower/statements.ts';
-import type { NetStatement, ProgramData, Statement } from '../program.ts';
+import { INT, type NetStatement, type ProgramData, type Statement } from '../program.ts';
 import type { NumberArray, Output, Scalar, Value } from '../value.ts';
 import { type Draw, nextSeed } from './arithmetic.ts';
 import type { Inputs, LoweredInputs } from './inputs.ts';
@@ -49,7 +49,8 @@ export const drawing =
   (what) => {
     if (what === 'verdict') return verdict;
     const own = cursor();
-    return what === 'rand' ? (own.seed = nextSeed(own.seed)) : (own.labels = (own.labels ?? 0) + 1);
+    if (what === 'rand') return (own.seed = nextSeed(own.seed));
+    return own.labels === undefined ? 0 : ++own.labels;
   };
 
 export function checkCount(count: number, what: string): number {
@@ -119,9 +120,9 @@ export class Runner<Port> implements Execution<Scalar> {
     const { machine } = this;
     const port = machine.port(name);
     if (port === undefined) return undefined;
-    return machine.kindAt(port) === WIRE && 'wire' in machine.wireAt(port)
-      ? { name: '<EMPTY>' }
-      : reader.read(port);
+    const kind = machine.kindAt(port);
+    if (kind === INT) return machine.intAt(port);
+    return kind === WIRE && 'wire' in machine.wireAt(port) ? { name: '<EMPTY>' } : reader.read(port);
   }
 
   private reader(): Reader<Port> {
@@ -159,7 +160,12 @@ export class Runner<Port> implements Execution<Scalar> {
     for (const name of inner)
       if (machine.port(name) !== undefined) failAt(at, 'name-misuse', stillFree(name));
     machine.add(
-      instantiate(net, [], at, drawing(() => machine.cursor)),
+      instantiate(
+        net,
+        [],
+        at,
+        drawing(() => machine.cursor),
+      ),
       names,
     );
   }

@@ -28,7 +28,7 @@ export interface Cursor {
   next: number;
   seed: number;
   readonly output: string[];
-  /** The last label that a copier took. A run from version 1 has none at first. */
+  /** The last label that a copier took. A run from version 1 has none, and goes on without labels. */
   labels?: number | undefined;
   /** The scalars among the inputs. */
   readonly scalars?: readonly Scalar[];

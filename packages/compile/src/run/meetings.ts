@@ -24,7 +24,8 @@ export const isMeeting = ({ left, right }: PairRule, kinds: readonly Kind[]): bo
   kinds[left]!.role === 'copier' && isDup(kinds[right]!);
 
 /** Nothing can see a net between two net statements, and the second may bring what a partner waits for. */
-export const isDue = ({ statements }: ProgramData, { next }: Cursor): boolean => statements[next]?.type !== 'net';
+export const isDue = ({ statements }: ProgramData, { next }: Cursor): boolean =>
+  statements[next]?.type !== 'net';
 
 export class Judge<Port> {
   /** For each name, the last net that uses it. */
@@ -51,7 +52,7 @@ export class Judge<Port> {
     for (const [port, family] of work) {
       const kind = this.program.kinds[view.kindAt(port)];
       if (!kind) continue;
-      if (kind.role === 'copier' && this.familyAt(view.inside(port, 3)) === family) return true;
+      if (kind.labelAt && this.familyAt(view.inside(port, kind.labelAt)) === family) return true;
       for (let index = arityOf(kind); index; index--) work.push([view.inside(port, index), family]);
     }
     return false;
@@ -74,8 +75,11 @@ export class Judge<Port> {
     }
     const meetings = passed.map(meetingOf);
     const held = this.heldUp(meetings, next);
+    const mayReach = (own: readonly Port[], other: readonly Port[]): boolean =>
+      held.has(this.familyIn(other)) && this.leadsOut(own);
     passed.forEach((item, index) => {
-      if (meetings[index]!.some((ports) => held.has(this.familyIn(ports)))) waiting.push(item);
+      const [a, b] = meetings[index]!;
+      if (mayReach(a, b) || mayReach(b, a)) waiting.push(item);
       else verdicts.push([item, JOIN]);
     });
     return verdicts.length ? verdicts : waiting.splice(0).map((item) => [item, DOUBT]);
@@ -100,10 +104,23 @@ export class Judge<Port> {
       const [port, behind] = top;
       const kind = program.kinds[view.kindAt(port)];
       if (!kind) continue;
-      if (behind && kind.role === 'copier') families.add(this.familyAt(view.inside(port, 3)));
-      for (let index = arityOf(kind); index; index--) work.push([view.inside(port, index), behind || !isDup(kind)]);
+      if (behind && kind.labelAt) families.add(this.familyAt(view.inside(port, kind.labelAt)));
+      for (let index = arityOf(kind); index; index--)
+        work.push([view.inside(port, index), behind || !isDup(kind)]);
     }
     return families;
+  }
+
+  /** Whether any wire leaves the trees on some ports. If none does, nothing else can come to wait for them. */
+  private leadsOut(ports: readonly Port[]): boolean {
+    const { view, program } = this;
+    const work = [...ports];
+    for (const port of work) {
+      const kind = program.kinds[view.kindAt(port)];
+      if (!kind) return true;
+      for (let index = arityOf(kind); index; index--) work.push(view.inside(port, index));
+    }
+    return false;
   }
 
   private familyAt(label: Port): number {

@@ -74,12 +74,17 @@ export class Reader<Port> {
         return items;
       }
       limit--;
-      const { name, role } = kinds[kind]!;
-      const args = Array<Output>(role === 'copier' ? 2 : arityOf(kinds[kind]!));
+      const { name, shown = name, labelAt = Infinity } = kinds[kind]!;
+      const args = Array<Output>(arityOf(kinds[kind]!) - +(labelAt < Infinity));
       allowance.charge(8 * args.length);
       for (let slot = args.length; slot--;)
-        later(view.inside(port, slot + 1), args, slot, kind === CONS && slot ? CHAIN : VALUE);
-      return isTuple(kind) ? { tuple: args } : { agent: role === 'copier' ? 'Dup' : name, args };
+        later(
+          view.inside(port, slot + (slot + 1 < labelAt ? 1 : 2)),
+          args,
+          slot,
+          kind === CONS && slot ? CHAIN : VALUE,
+        );
+      return isTuple(kind) ? { tuple: args } : { agent: shown, args };
     };
 
     while (tasks.length) {
@@ -127,8 +132,13 @@ export class Reader<Port> {
   /** Throws at what stands for a copy that could not be made. */
   checkKnown(kind: number): void {
     if (this.kinds[kind]?.role !== 'unknown') return;
-    const reason = 'The result depends on two Dups that met while copying, and may or may not be part of one copy.';
-    failAt(this.at, 'nested-copy', `${reason} Write the function as data, with a rule that applies it.`);
+    const reason =
+      'The result depends on two Dups that met while copying, and may or may not be part of one copy.';
+    failAt(
+      this.at,
+      'nested-copy',
+      `${reason} Write the function as data, with a rule that applies it, or print only after the last net.`,
+    );
   }
 
   /** The number that `S` and `Z` spell, if they do. */
