@@ -148,6 +148,7 @@ export const FIRST_OWN_KIND = 9;
 export const tupleKind = (size: number): number => TUPLES + TUPLE_SIZES.indexOf(size);
 export const isTuple = (kind: number): boolean => kind >= TUPLES && kind < FIRST_OWN_KIND;
 export const isHidden = (kind: Kind): boolean => !!(kind.awaits ?? kind.role);
+export const isDup = ({ name, role }: Kind): boolean => role === 'copier' || name === 'Dup';
 export const nameOf = ({ name, role, shown = name }: Kind): string =>
   role === 'scalar' ? 'a float, boolean or string' : shown;
 export const arityOf = (kind: Kind): number => kind.ports.length - 1;

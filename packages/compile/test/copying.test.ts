@@ -107,6 +107,11 @@ describe.each(Object.entries(backEnds))('%s', (_, start) => {
       'Dup><Box#3(<a1>,<b1>)',
     ],
     [
+      'data that is printed while a partner is held up elsewhere',
+      'Dup(a, b) ~ (x, y), Dup(out, Eraser) ~ (x, 1), rest ~ [y]; a; rest ~ [7], a ~ (5, Eraser);',
+      '(5,1)',
+    ],
+    [
       'data that is printed before its last hole is filled',
       'Dup(a, b) ~ (x, y), Dup(5, 6) ~ x, all ~ (a, b, y); all; all ~ (out, Eraser, 7);',
       '(5,7)',

@@ -1,3 +1,4 @@
+import { Groups } from '../groups.ts';
 import { agentAt, leavesOf, type Net, type Statement } from '../program.ts';
 import type { DraftRule } from './rule.ts';
 
@@ -6,26 +7,15 @@ import type { DraftRule } from './rule.ts';
  * none has no function to copy.
  */
 export function hasCycle(rules: readonly DraftRule[], statements: readonly Statement[]): boolean {
-  const parents: number[] = [];
-  const node = (): number => parents.push(parents.length) - 1;
-  const rootOf = (each: number): number => {
-    while (parents[each] !== each) each = parents[each] = parents[parents[each]!]!;
-    return each;
+  const groups = new Groups();
+  const closes = ({ agents, wires }: Net, names?: readonly string[]): boolean => {
+    const own = agents.map(() => groups.add());
+    const memberAt = (end: number): number =>
+      end >= 0 ? own[agentAt(end)]! : names ? groups.memberFor(names[~end]) : groups.add();
+    return wires.some((end, index) => index % 2 && !groups.join(memberAt(wires[index - 1]!), memberAt(end)));
   };
-  const closes = ({ agents, wires }: Net, outside: (index: number) => number): boolean => {
-    const nodes = agents.map(node);
-    const rootAt = (end: number): number => rootOf(end < 0 ? outside(~end) : nodes[agentAt(end)]!);
-    for (let index = 0; index < wires.length; index += 2) {
-      const [a, b] = [rootAt(wires[index]!), rootAt(wires[index + 1]!)];
-      if (a === b) return true;
-      parents[a] = b;
-    }
-    return false;
-  };
-  const named = new Map<string, number>();
-  const nodeOf = (name: string): number => named.get(name) ?? named.set(name, node()).get(name)!;
   return (
-    rules.some(({ body }) => leavesOf(body).some((net) => closes(net, node))) ||
-    statements.some((each) => each.type === 'net' && closes(each.net, (index) => nodeOf(each.names[index]!)))
+    rules.some(({ body }) => leavesOf(body).some((net) => closes(net))) ||
+    statements.some((each) => each.type === 'net' && closes(each.net, each.names))
   );
 }

@@ -6,7 +6,8 @@
  * holds whenever it is reached. Any other is given only once nothing else can fire, when the net is the same for every order
  * of firing. And a run in which every verdict is to join makes just the interactions that it would with no labels.
  */
-import { arityOf, type Kind, type PairRule, type ProgramData } from '../program.ts';
+import { arityOf, isDup, type Kind, type PairRule, type ProgramData } from '../program.ts';
+import { heldUpNear, type Tree } from './held-up.ts';
 import { familyOf } from './labels.ts';
 import type { Cursor, View } from './machine.ts';
 
@@ -17,8 +18,6 @@ export type Verdict = typeof JOIN | typeof COPY | typeof DOUBT;
 
 /** The auxiliary ports of each Dup: its two copies, and its label if it has one. */
 export type Meeting<Port> = readonly [readonly Port[], readonly Port[]];
-
-const isDup = ({ name, role }: Kind): boolean => role === 'copier' || name === 'Dup';
 
 export const isMeeting = ({ left, right }: PairRule, kinds: readonly Kind[]): boolean =>
   kinds[left]!.role === 'copier' && isDup(kinds[right]!);
@@ -74,53 +73,26 @@ export class Judge<Port> {
       return verdicts;
     }
     const meetings = passed.map(meetingOf);
-    const held = this.heldUp(meetings, next);
-    const mayReach = (own: readonly Port[], other: readonly Port[]): boolean =>
-      held.has(this.familyIn(other)) && this.leadsOut(own);
-    passed.forEach((item, index) => {
-      const [a, b] = meetings[index]!;
-      if (mayReach(a, b) || mayReach(b, a)) waiting.push(item);
-      else verdicts.push([item, JOIN]);
+    const sides = meetings.flat().map((roots): Tree<Port> => ({ roots, live: true }));
+    const held = heldUpNear([...sides, ...this.namedTrees(next)], this.view, this.program.kinds);
+    meetings.forEach(([a, b], index) => {
+      const tooEarly = held[2 * index]!.has(this.familyIn(b)) || held[2 * index + 1]!.has(this.familyIn(a));
+      if (tooEarly) waiting.push(passed[index]!);
+      else verdicts.push([passed[index]!, JOIN]);
     });
     return verdicts.length ? verdicts : waiting.splice(0).map((item) => [item, DOUBT]);
   }
 
-  /**
-   * The families with a member that waits for some agent other than a Dup, which a meeting or a later net may yet set going.
-   * That agent may go on to wait for a copy, so it is too early to join.
-   */
-  private heldUp(meetings: readonly Meeting<Port>[], next: number): Set<number> {
+  private namedTrees(next: number): Tree<Port>[] {
     const { view, program } = this;
     const lastUses = (this.lastUses ??= new Map(
       program.statements.flatMap(({ type, names }, index) =>
         type === 'net' ? names.map((name) => [name, index] as const) : [],
       ),
     ));
-    const later = view.names().filter((name) => (lastUses.get(name) ?? -1) >= next);
-    const roots = [...meetings.flat(2), ...later.map((name) => view.port(name))] as Port[];
-    const work = roots.map((port): [Port, boolean] => [port, false]);
-    const families = new Set<number>();
-    for (let top; (top = work.pop());) {
-      const [port, behind] = top;
-      const kind = program.kinds[view.kindAt(port)];
-      if (!kind) continue;
-      if (behind && kind.labelAt) families.add(this.familyAt(view.inside(port, kind.labelAt)));
-      for (let index = arityOf(kind); index; index--)
-        work.push([view.inside(port, index), behind || !isDup(kind)]);
-    }
-    return families;
-  }
-
-  /** Whether any wire leaves the trees on some ports. If none does, nothing else can come to wait for them. */
-  private leadsOut(ports: readonly Port[]): boolean {
-    const { view, program } = this;
-    const work = [...ports];
-    for (const port of work) {
-      const kind = program.kinds[view.kindAt(port)];
-      if (!kind) return true;
-      for (let index = arityOf(kind); index; index--) work.push(view.inside(port, index));
-    }
-    return false;
+    return view
+      .names()
+      .map((name) => ({ roots: [view.port(name)!], name, live: (lastUses.get(name) ?? -1) >= next }));
   }
 
   private familyAt(label: Port): number {
