@@ -17,7 +17,7 @@ export const usualImports = [
   ['@annette/router', 'route, startRouter', 8300],
   ['@annette/react', 'Provider, useAgent, useAtom, useValue', 2400],
   ['@annette/svelte', 'createReactor, fromSource', 3900],
-  ['@annette/compile', 'compile, inet', 31_000],
+  ['@annette/compile', 'compile, inet', 33_000],
   ['@annette/devtools', 'createDevTools, logger, why', 6400],
   ['annette', 'Agent, Network, ActionRule', 21_800],
 ].map(([from, names, budget]) => ({ from, names, budget }));

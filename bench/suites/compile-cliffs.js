@@ -36,6 +36,9 @@ const ring = (count) =>
     return `${f}(r, int n) >< ${k} | n => ${g}(r, n - 1) ~ ${l} | _ => r ~ 0;`;
   }) + 'op0(x, 10000000) ~ K0;';
 const statements = (count) => `${lines(count, (index) => `x${index} ~ ${index};`)} x ~ 0;`;
+const mapping = (body) => `ones(r) >< (int n) | n => r ~ 1:w, ones(w) ~ n - 1 | _ => r ~ [];
+  sum(r, int total) >< [] => r ~ total; sum(r, int total) >< (int n):rest => sum(r, total + n) ~ rest;
+  x << sum(0, ys), ys << Map((r, y), xs), xs << ones(100000), ${body};`;
 
 /** Each is a program, the one that it is measured against, and the answer of both. */
 const CLIFFS = {
@@ -44,6 +47,11 @@ const CLIFFS = {
   '10,000 idle rules, against none': [idle(10_000) + FIB, FIB, 832040],
   '1,000 busy rules, against 100': [ring(1000), ring(100), 0],
   '80,000 statements, against 10,000': [statements(80_000), statements(10_000), 0],
+  'Map of a function with a Dup': [
+    mapping('Dup(a, b) ~ y, Mul(r, a) ~ b'),
+    mapping('Mul(r, 1) ~ y'),
+    100_000,
+  ],
 };
 
 export function report() {

@@ -118,6 +118,7 @@ describe.each(Object.entries(backEnds))('%s', (_, start) => {
     ],
     ['a function written as a list', `Dup([y, 3], [z, 4]) ~ [r, x], ${SQUARE}, out ~ [y, z];`, '[9,16]'],
     ['a copy that waits for a later net', `${STALLED}; f ~ (out, 10);`, '33'],
+    ['the same, with other values printed and freed', `${STALLED}, n ~ [1]; n; free n; f ~ (out, 10);`, '33'],
     [
       'a function that uses a meeting of its own',
       `Map(out, (s, x)) ~ [2, 3], ${SQUARE}, Add(s, r) ~ k, Dup((k, Eraser), Eraser) ~ (h, 0), Dup(5, 6) ~ h;`,
@@ -163,10 +164,9 @@ describe.each(Object.entries(backEnds))('%s', (_, start) => {
     },
   );
 
-  test('a print forces a verdict on a copy that waits for a later net, which is then an error', () => {
-    const execution = start(parse(`${STALLED}; other; f ~ (out, 10);`));
-    execution.reduce();
-    expect(thrown(() => execution.read('out')).code).toBe('nested-copy');
+  test('printing a function whose copy waits for a later net is an error', () => {
+    const execution = start(parse(`${STALLED}; f; f ~ (out, 10);`));
+    expect(thrown(() => (execution.reduce(), execution.read('out'))).code).toBe('nested-copy');
   });
 });
 
@@ -204,7 +204,7 @@ describe('in a network', () => {
 
 test('the searches for partners grow as the list that is mapped does', () => {
   const program = compile(
-    parse(`Map(out, (s, x)) ~ items, Dup(y, z) ~ x, Dup(a, b) ~ y, Mul(r, a) ~ b, Add(s, r) ~ z;`),
+    parse(`Map(out, (s, x)) ~ items, Dup(y, z) ~ x, Dup(a, b) ~ y, Mul(r, a) ~ b, Add(s, r) ~ z; out;`),
   );
   const looks = (length) => {
     const spy = vi.spyOn(HeapMachine.prototype, 'kindAt');

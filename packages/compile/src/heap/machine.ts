@@ -19,7 +19,7 @@ import { drawing } from '../run/execution.ts';
 import type { LoweredInputs } from '../run/inputs.ts';
 import { FAMILIES } from '../run/labels.ts';
 import { type Cursor, type Loose, type Machine, WIRE } from '../run/machine.ts';
-import { isDue, isMeeting, Judge, type Meeting, type Verdict } from '../run/meetings.ts';
+import { isMeeting, Judge, type Meeting, type Verdict } from '../run/meetings.ts';
 import { readerOf } from '../run/read.ts';
 import { decide, type Replacement, type Rulebook } from '../run/rulebook.ts';
 import { copyIntegers, countIntegers, plant } from './bulk.ts';
@@ -88,7 +88,7 @@ export class HeapMachine<H extends Heap = Heap> implements Machine<number> {
   }
 
   get busy(): boolean {
-    return this.heap.busy || (this.waiting.length > 0 && isDue(this.setup.book.program, this.cursor));
+    return this.heap.busy || (this.waiting.length > 0 && this.judge.isDue(this.cursor.next));
   }
 
   atomically(_name: string, run: () => void): void {

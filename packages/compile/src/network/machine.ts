@@ -60,7 +60,10 @@ export class NetworkMachine implements Machine<Port> {
     // A listener may have moved the run on, or back.
     if (next !== this.expected) this.forget();
     this.expected = undefined;
-    this.network.transaction(run, name);
+    this.network.transaction(() => {
+      run();
+      this.referee.wake();
+    }, name);
     this.expected = next + 1;
   }
 
@@ -107,7 +110,6 @@ export class NetworkMachine implements Machine<Port> {
       const wire = network.connectPorts(a, b);
       this.unchecked?.push(wire);
     }
-    this.referee.wake();
   }
 
   reduce(budget: number): void {

@@ -5,7 +5,7 @@
 import { Agent, type AnyAgent, type BoundPort, type Network, RewriteRule, type Rule } from '@annette/core';
 import type { ProgramData } from '../program.ts';
 import type { Machine } from '../run/machine.ts';
-import { isDue, Judge, type Meeting, type Verdict } from '../run/meetings.ts';
+import { Judge, type Meeting, type Verdict } from '../run/meetings.ts';
 import { beyond } from './wires.ts';
 
 type Port = BoundPort<AnyAgent>;
@@ -26,7 +26,7 @@ export class Referee {
   constructor(
     private readonly network: Network,
     private readonly machine: Machine<Port>,
-    private readonly program: ProgramData,
+    program: ProgramData,
   ) {
     this.judge = new Judge(machine, program);
   }
@@ -45,7 +45,7 @@ export class Referee {
     copier.value = WAITING;
     if (!network.getAgent(NAME)) {
       for (const id of IDS) network.addAgent(Agent(NAME, id === NAME ? [] : null, undefined, { id }));
-      if (isDue(this.program, this.machine.cursor)) this.wake();
+      this.wake();
     }
     network.getAgent<string[]>(NAME)!.value.push(copier._agentId);
   }
@@ -68,8 +68,12 @@ export class Referee {
 
   /** Returns whether every meeting has its verdict. */
   private takeTurn(): boolean {
-    const { network, program, machine } = this;
-    if (!isDue(program, machine.cursor)) return false;
+    const { network, machine } = this;
+    if (!network.pending) {
+      machine.forget?.();
+      // The next statement wakes them.
+      if (!this.judge.isDue(machine.cursor.next)) return false;
+    }
     const finished = !network.pending && this.decide();
     if (!finished) this.wake();
     return finished;
@@ -86,7 +90,6 @@ export class Referee {
       const [a, b] = pairOf(id);
       return [sideOf(a), sideOf(b)];
     };
-    machine.forget?.();
     for (const [id, verdict] of this.judge.decide(waiting, meetingOf, machine.cursor.next)) {
       const [a, b] = pairOf(id);
       a.value = verdict;

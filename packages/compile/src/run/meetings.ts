@@ -9,7 +9,7 @@
 import { arityOf, isDup, type Kind, type PairRule, type ProgramData } from '../program.ts';
 import { heldUpNear, type Tree } from './held-up.ts';
 import { familyOf } from './labels.ts';
-import type { Cursor, View } from './machine.ts';
+import type { View } from './machine.ts';
 
 export const JOIN = 0;
 export const COPY = 1;
@@ -22,18 +22,39 @@ export type Meeting<Port> = readonly [readonly Port[], readonly Port[]];
 export const isMeeting = ({ left, right }: PairRule, kinds: readonly Kind[]): boolean =>
   kinds[left]!.role === 'copier' && isDup(kinds[right]!);
 
-/** Nothing can see a net between two net statements, and the second may bring what a partner waits for. */
-export const isDue = ({ statements }: ProgramData, { next }: Cursor): boolean =>
-  statements[next]?.type !== 'net';
-
 export class Judge<Port> {
   /** For each name, the last net that uses it. */
   private lastUses: Map<string, number> | undefined;
+  /** The last statement that verdicts were due for. Asking again in each round would read its values again. */
+  private dueAt: number | undefined;
 
   constructor(
     private readonly view: View<Port> & { port(name: string): Port | undefined; names(): string[] },
     private readonly program: ProgramData,
   ) {}
+
+  /**
+   * Whether verdicts must come before the statement at `next`. They are put off while they cannot be seen, since a later net
+   * may bring what a partner is held up by. A value with no open wire is finished, whatever they are.
+   */
+  isDue(next: number): boolean {
+    if (this.dueAt !== next && this.wouldShow(next)) this.dueAt = next;
+    return this.dueAt === next;
+  }
+
+  private wouldShow(next: number): boolean {
+    const { view, program } = this;
+    const statement = program.statements[next];
+    if (!statement || statement.type === 'net') return !statement;
+    const names = statement.type.endsWith('-all') ? view.names() : statement.names;
+    const work = names.flatMap((name) => view.port(name) ?? []) as Port[];
+    for (let port; (port = work.pop()) !== undefined;) {
+      const kind = program.kinds[view.kindAt(port)];
+      if (!kind) return true;
+      for (let index = arityOf(kind); index; index--) work.push(view.inside(port, index));
+    }
+    return false;
+  }
 
   /** Those of one family need no verdict. */
   areStrangers([a, b]: Meeting<Port>): boolean {
