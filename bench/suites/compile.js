@@ -18,6 +18,7 @@ const PROGRAMS = {
   quicksort: '(260000,0)',
   mergesort: '(260000,0)',
   queens: '14200',
+  hash: '3445756968',
 };
 
 const nets = fileURLToPath(new URL('../../examples/nets/', import.meta.url));

@@ -2,7 +2,7 @@ import { ActionRule, Agent, Network, RewriteRule } from '@annette/core';
 import { undoRedo } from '@annette/core/history';
 import { States } from '@annette/core/internal';
 import { readFileSync } from 'node:fs';
-import { describe, expect, test } from 'vitest';
+import { describe, expect, test, vi } from 'vitest';
 import { compile, emitModule, load, parse, term } from '../src/index.ts';
 import { backEnds, thrown } from './back-ends.ts';
 import { pathOf } from './bundle.ts';
@@ -56,10 +56,41 @@ describe('a program in a network', () => {
     }
   });
 
+  test('starts again with new inputs, and goes on with the same', () => {
+    const { network } = load(parse(TEXT), { inputs: { xs: [1, 2, 3] } });
+    network.reduce(2);
+    const same = load(parse(TEXT), { network, inputs: { xs: Int32Array.of(1, 2, 3) } });
+    expect([same.reduce(), same.output]).toEqual([5, ['6', '36']]);
+    const history = network.registerPlugin(undoRedo());
+    const other = load(parse(TEXT), { network, inputs: { xs: [5] } });
+    history.undo();
+    expect(same.output).toEqual(['6', '36']);
+    history.redo();
+    other.reduce();
+    expect([other.output, other.values()]).toEqual([['5', '25'], { square: 25 }]);
+  });
+
+  test('starts again with new constants, but not without its inputs', () => {
+    const build = (N) => parse('r << Add(N, x);', { constants: { N } });
+    const { network } = load(build(1), { inputs: { x: 10 } });
+    expect(thrown(() => load(build(2), { network })).message).toMatch(/Pass the inputs/);
+    const second = load(build(2), { network, inputs: { x: 10 } });
+    second.reduce();
+    expect(second.read('r')).toBe(12);
+  });
+
+  test('searches the whole network only now and then, and still finds a pair with no rule', () => {
+    const nets = Array.from({ length: 300 }, (_, index) => `x${index} << Add(${index}, 1);`).join('');
+    const execution = load(parse(`${nets}\nbad << Add(A, 1);`));
+    const searches = ['getAllConnections', 'findAgents'].map((method) => vi.spyOn(execution.network, method));
+    expect(thrown(() => execution.reduce())).toMatchObject({ code: 'no-rule', line: 2 });
+    expect(searches[0].mock.calls.length + searches[1].mock.calls.length).toBeLessThan(40);
+  });
+
   test('shares its network with no other program, and leaves nothing if it fails to load', () => {
     const { network } = load(parse(TEXT));
     expect(thrown(() => load(parse('x ~ A;'), { network })).message).toMatch(/another program/);
-    network.getAgent('inet.cursor').value.version = 2;
+    network.getAgent('inet.cursor').value.version = 3;
     expect(thrown(() => load(parse(TEXT), { network })).code).toBe('unsupported-version');
     const empty = Network('empty');
     expect(thrown(() => load(parse('x ~ A; y ~ 1 / 0;'), { network: empty })).code).toBe('division-by-zero');
@@ -135,7 +166,8 @@ describe('static rules in TypeScript', () => {
     const program = parse('x ~ Z;', { rules: [rule], file: name });
     const text = emitModule(program);
     expect(text).not.toMatch(/<\/script|\u2028/);
-    expect(text.slice(text.indexOf('\nkernel('))).not.toContain(name);
+    expect(text).toMatch(/\nkernel: /);
+    expect(text.slice(text.search(/\nkernel: /))).not.toContain(name);
     const { default: built } = await import(
       `data:text/javascript;base64,${Buffer.from(text).toString('base64')}`
     );
@@ -147,9 +179,9 @@ describe('static rules in TypeScript', () => {
   });
 });
 
-describe('format 1', () => {
+describe.each([1, 2])('format %i', (version) => {
   test('a module that was built then still runs', async () => {
-    const { default: program } = await import('./fixtures/sum-v1.js');
+    const { default: program } = await import(`./fixtures/sum-v${version}.js`);
     for (const execution of Object.values(backEnds).map((start) =>
       start(program, { inputs: { xs: [1, 2, 2 ** 20] } }),
     )) {
@@ -160,9 +192,30 @@ describe('format 1', () => {
 
   test('a network that was saved then still goes on', () => {
     const network = Network('saved');
-    States.restoreNetwork(network, JSON.parse(readFileSync(pathOf('fixtures/sum-network-v1.json'), 'utf8')));
+    States.restoreNetwork(
+      network,
+      JSON.parse(readFileSync(pathOf(`fixtures/sum-network-v${version}.json`), 'utf8')),
+    );
     const execution = load(parse(TEXT), { network });
     expect(execution.reduce()).toBe(5);
     expect(execution.output).toEqual(['6', '36']);
   });
+
+  test('and so does one that was halfway through its copies, with a pair waiting', () => {
+    const read = (name) => readFileSync(pathOf(`fixtures/${name}`), 'utf8');
+    const network = Network('saved');
+    States.restoreNetwork(network, JSON.parse(read(`copy-network-v${version}.json`)));
+    const execution = load(parse(read('copy.in')), { network });
+    expect(execution.output).toEqual([]);
+    execution.reduce();
+    expect(execution.output).toEqual(['[3,4] 10 [(5,1),(6,1)]']);
+  });
+});
+
+test('a run saved in format 1 starts again with inputs, since it does not say what its own were', () => {
+  const network = Network('saved');
+  States.restoreNetwork(network, JSON.parse(readFileSync(pathOf('fixtures/sum-network-v1.json'), 'utf8')));
+  const execution = load(parse(TEXT), { network, inputs: { xs: [4] } });
+  execution.reduce();
+  expect(execution.output).toEqual(['4', '16']);
 });

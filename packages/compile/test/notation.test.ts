@@ -115,6 +115,16 @@ const RUN_ERRORS = [
   ['not-an-integer', 2, /prnat/, 'x ~ S(A);\nprnat x;'],
   ['division-by-zero', 1, /7 % 0/, 'f(r) >< (int n) => r ~ 7 % n;\nf(r) ~ 0;'],
   ['division-by-zero', 2, /1 \/ 0/, '\nr << Div(1, 0);'],
+  ['division-by-zero', 2, /1 \/ 0/, '\nf(r) >< (int n) => r << Div(1, n);\nf(r) ~ 0;'],
+  ['no-rule', 2, /g >< B/, 'g(r) >< A => r ~ A;\nf(r) >< S(x) => g(r) ~ x;\nf(r) ~ S(B);'],
+  ['no-rule', 1, /Append >< B/, 'f(r) >< S(x) => r << Append(x, []);\nf(r) ~ S(1:2:B);'],
+  ['no-rule', 1, /D >< C/, 'A >< B => C ~ D;\nA ~ B;'],
+  [
+    'nested-copy',
+    2,
+    /two Dups that met/,
+    '\nDup(Dup(f, g), h) ~ ((y, x), Dup((y, m), (m, x))), f ~ ((r, h), g); r;',
+  ],
   ['integer-overflow', 1, /too large/, 'f(r) >< (int n) => f(r) ~ n * 2;\nf(r) ~ 1;'],
   ['invalid-argument', 1, /rand\(0\)/, 'f(r) >< (int n) => r ~ rand(n);\nf(r) ~ 0;'],
   ['name-misuse', 2, /still free/, 'x ~ A, y ~ B; free y;\nz ~ x, x ~ B;'],
@@ -252,9 +262,9 @@ describe('values from JavaScript', () => {
   const loop = [];
   loop.push([loop]);
   test.each([
-    ['A; exit'],
-    [1.5],
-    [NaN],
+    [1n],
+    [() => 1],
+    [new DataView(new ArrayBuffer(1))],
     [null],
     [[1, undefined]],
     [{}],

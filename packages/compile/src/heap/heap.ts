@@ -1,14 +1,28 @@
 import { fail } from '@annette/core/internal';
 import { plural } from '../error.ts';
-import { FREE, INT } from '../program.ts';
-import { freeList, isAuxiliary, isSmall, sharedCell, STACK, TOP } from './layout.ts';
+import { FREE, INT, type Needs } from '../program.ts';
+import {
+  cellSize,
+  freeList,
+  isAuxiliary,
+  isSmall,
+  KIND_MASK,
+  sharedCell,
+  STACK,
+  tablesAt,
+  TOP,
+  WIDE_VALUE,
+} from './layout.ts';
 
 export const PAGE = 0x10000;
 const MIB = 2 ** 20;
 const DEFAULT_LIMIT = 1024 * MIB;
 /** Addresses stay positive as 32-bit integers. */
 const MAX_LIMIT = 2047 * MIB;
+const LARGEST_CELL = 256;
 const FIRST_STACK = PAGE;
+/** Room is kept for this many of the largest interactions, so that one large rule does not starve the rest of fuel. */
+const LEAST_FUEL = 1024;
 
 /** Gives memory of a larger size, with its contents kept. */
 export type Grow = (bytes: number) => Int32Array;
@@ -19,19 +33,25 @@ export function checkHeapLimit(limit = DEFAULT_LIMIT): number {
     : fail('invalid-argument', `The heap limit must be from 1 MiB to 2047 MiB. Got ${limit} bytes.`);
 }
 
-/** Cells, and the stack of active pairs. */
+/**
+ * Cells, and the stack of active pairs. What runs for each agent indexes `words` itself, since calls are most of its cost
+ * until the engine has optimised it.
+ */
 export class Heap {
-  words: Int32Array;
+  words!: Int32Array;
+  floats!: Float64Array;
   private stackBase: number;
   private stackEnd: number;
 
+  /** `tables` is how many bytes to leave at `tablesAt`. */
   constructor(
     kinds: number,
+    tables: number,
     private readonly grow: Grow,
     private readonly limit: number,
   ) {
-    const base = (sharedCell(kinds) + 63) & -64;
-    this.words = grow(4 * PAGE);
+    const base = (tablesAt(kinds) + tables + 63) & -64;
+    this.resize((4 + Math.floor(base / PAGE)) * PAGE);
     for (let kind = 0; kind < kinds; kind++) this.set(sharedCell(kind), kind);
     this.stackBase = base;
     this.stackEnd = base + FIRST_STACK;
@@ -42,7 +62,7 @@ export class Heap {
   }
 
   get busy(): boolean {
-    return this.get(STACK) > this.stackBase + 8;
+    return this.words[STACK >> 2]! > this.stackBase + 8;
   }
 
   get(address: number): number {
@@ -54,30 +74,31 @@ export class Heap {
   }
 
   kindOf(word: number): number {
-    return word & 1 ? INT : this.get(word);
+    return word & 1 ? INT : this.words[word >> 2]! & KIND_MASK;
   }
 
   /** The integer that a word leads to, if it does. One of over 31 bits has a cell. */
   intOf(word: number): number | undefined {
     if (word & 1) return word >> 1;
     if (word & 2 || this.get(word) !== INT) return undefined;
-    return this.get(word + 4) * 2 ** 32 + (this.get(word + 8) >>> 0);
+    return this.floats[(word + WIDE_VALUE) >> 3];
   }
 
   makeInt(value: number): number {
     if (isSmall(value)) return (value << 1) | 1;
     const cell = this.allocate(16, INT);
-    this.set(cell + 4, Math.floor(value / 2 ** 32));
-    this.set(cell + 8, value);
+    this.floats[(cell + WIDE_VALUE) >> 3] = value;
     return cell;
   }
 
   /** Call `reserve` first. */
-  allocate(size: number, kind: number): number {
-    let cell = this.get(freeList(size));
-    if (cell) this.set(freeList(size), this.get(cell));
-    else this.set(TOP, (cell = this.get(TOP)) + size);
-    this.set(cell, kind);
+  allocate(size: number, header: number): number {
+    const { words } = this;
+    const list = freeList(size) >> 2;
+    let cell = words[list]!;
+    if (cell) words[list] = words[cell >> 2]!;
+    else words[TOP >> 2] = (cell = words[TOP >> 2]!) + size;
+    words[cell >> 2] = header;
     return cell;
   }
 
@@ -86,17 +107,41 @@ export class Heap {
     this.set(freeList(size), cell);
   }
 
+  /** Releases an agent's cell, if it has one of its own. */
+  discard(word: number, arities: readonly number[]): void {
+    const kind = this.kindOf(word);
+    if (!(word & 1) && word !== sharedCell(kind)) this.release(word, cellSize(arities[kind]!));
+  }
+
+  /** Takes fresh bytes from the top. */
+  claim(bytes: number): void {
+    const end = this.get(TOP) + bytes;
+    if (!this.reach(end)) this.refuse();
+    this.set(TOP, end);
+  }
+
   link(a: number, b: number): void {
-    if (isAuxiliary(a)) this.set(a + 2, b);
-    if (isAuxiliary(b)) this.set(b + 2, a);
-    else if (!isAuxiliary(a)) this.push(a, b);
+    const waits = isAuxiliary(a);
+    if (waits) this.words[(a + 2) >> 2] = b;
+    if (isAuxiliary(b)) this.words[(b + 2) >> 2] = a;
+    else if (!waits) this.push(a, b);
+  }
+
+  /** A quick test, which takes every cell to be of the largest size. */
+  surelyFits(cells: number, pairs: number): boolean {
+    const { words } = this;
+    return (
+      words[TOP >> 2]! + cells * LARGEST_CELL <= 4 * words.length &&
+      words[STACK >> 2]! + 8 * pairs <= this.stackEnd
+    );
   }
 
   /** Makes room for cells of these sizes and for more active pairs, or throws with nothing changed. */
   reserve(sizes: readonly number[], pairs: number): void {
     if (!this.growStack(8 * pairs)) this.refuse();
-    const top = this.get(TOP);
-    let end = sizes.reduce((sum, size) => sum + size, top);
+    let end = sizes.reduce((sum, size) => sum + size, this.get(TOP));
+    // Asking for a little more lets `surelyFits` answer the next time.
+    this.reach(Math.min(end + PAGE, this.limit));
     if (end <= this.words.byteLength) return;
     const spare = new Map<number, number>();
     for (const size of sizes) {
@@ -108,19 +153,24 @@ export class Heap {
     if (!this.reach(end)) this.refuse();
   }
 
-  /** How many interactions are sure to fit, if each takes at most these bytes of heap and of stack. */
-  room(heapBytes: number, stackBytes: number): number {
-    this.growStack((this.stackEnd - this.stackBase) >> 2);
-    this.reach(Math.min(this.get(TOP) + 4 * PAGE, this.limit));
+  /** How much fuel is sure to fit. */
+  room({ heapBytes, stackBytes }: Needs): number {
+    this.growStack(Math.max((this.stackEnd - this.stackBase) >> 2, LEAST_FUEL * stackBytes));
+    this.reach(Math.min(this.get(TOP) + Math.max(4 * PAGE, LEAST_FUEL * heapBytes), this.limit));
     const cells = (this.words.byteLength - this.get(TOP)) / heapBytes;
     return Math.floor(Math.min(cells, (this.stackEnd - this.get(STACK)) / stackBytes));
   }
 
-  private push(a: number, b: number): void {
+  protected push(a: number, b: number): void {
     const top = this.get(STACK);
     this.set(top, a);
     this.set(top + 4, b);
     this.set(STACK, top + 8);
+  }
+
+  private resize(bytes: number): void {
+    this.words = this.grow(bytes);
+    this.floats = new Float64Array(this.words.buffer);
   }
 
   private reach(end: number): boolean {
@@ -128,7 +178,7 @@ export class Heap {
     if (end <= size) return true;
     if (end > this.limit) return false;
     try {
-      this.words = this.grow(Math.min(Math.max(2 * size, Math.ceil(end / PAGE) * PAGE), this.limit));
+      this.resize(Math.min(Math.max(2 * size, Math.ceil(end / PAGE) * PAGE), this.limit));
     } catch (cause) {
       fail('heap-limit', `The system would not give the heap more than ${Math.round(size / MIB)} MiB.`, {
         cause,

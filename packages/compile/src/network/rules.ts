@@ -3,8 +3,6 @@ import {
   Agent,
   type AgentFactory,
   type AnyAgent,
-  type BoundPort,
-  type Connection,
   type InternalConnection,
   type Network,
   type PortTarget,
@@ -12,10 +10,14 @@ import {
   RewriteRule,
   type Rule,
 } from '@annette/core';
+import { placed } from '../error.ts';
 import { agentAt, arityOf, FREE, INT, type PairRule, portAt, type ProgramData } from '../program.ts';
-import { currentNet, draw } from '../run/execution.ts';
-import type { Cursor } from '../run/machine.ts';
-import { decide, type Replacement } from '../run/rulebook.ts';
+import { drawing } from '../run/execution.ts';
+import { currentNet, type Cursor } from '../run/machine.ts';
+import { isMeeting } from '../run/meetings.ts';
+import { decide, type Replacement, type Rulebook } from '../run/rulebook.ts';
+import { type Referee, verdictOn } from './referee.ts';
+import { beyond } from './wires.ts';
 
 export type Factory = AgentFactory<string, unknown, string>;
 
@@ -26,15 +28,6 @@ export function factoriesOf({ kinds }: ProgramData): Factory[] {
       ports: Object.fromEntries(kind === FREE ? types.slice(1) : types),
     });
   });
-}
-
-export function wireAt(network: Network, port: BoundPort): Connection<AnyAgent, AnyAgent> | undefined {
-  return network.findConnections({ port })[0];
-}
-
-export function beyond(network: Network, port: BoundPort): BoundPort<AnyAgent> | undefined {
-  const wire = wireAt(network, port);
-  return wire?.sourcePort === port ? wire.destinationPort : wire?.sourcePort;
 }
 
 /** The side and the name of each outer wire. */
@@ -89,12 +82,14 @@ function toRewrite(
 }
 
 export function rulesOf(
-  program: ProgramData,
+  book: Rulebook,
   factories: readonly Factory[],
   network: Network,
   cursor: () => Cursor,
+  referee: Referee,
 ): Rule[] {
-  return program.rules.map((rule) => {
+  const { program } = book;
+  const rules = program.rules.map((rule) => {
     const [left, right] = [rule.left, rule.right].map(
       (kind) => factories[kind]!.ports[program.kinds[kind]!.ports[0]!]!,
     );
@@ -111,6 +106,7 @@ export function rulesOf(
         );
     }
     const outer = outerPorts(program, rule);
+    const meets = isMeeting(rule, program.kinds);
     const rewrite = (agent1: AnyAgent, agent2: AnyAgent): Rewrite => {
       const used: AnyAgent[] = [];
       const intAt = (index: number): number | undefined => {
@@ -119,11 +115,28 @@ export function rulesOf(
         return far?.name === 'int' ? (used.push(far), far.value as number) : undefined;
       };
       const value = rule.right === INT ? (agent2.value as number) : undefined;
-      const at = rule.at ?? currentNet(program, cursor());
-      const replacement = decide(rule, value, intAt, at, () => draw(cursor()));
+      let replacement: Replacement;
+      try {
+        replacement = decide(
+          rule,
+          value,
+          intAt,
+          drawing(cursor, meets ? verdictOn(agent1, agent2) : undefined),
+        );
+      } catch (error) {
+        throw placed(error, () =>
+          book.blame({ kind: rule.left }, { kind: rule.right }, currentNet(program, cursor())),
+        );
+      }
       if (!replacement.waiting) for (const agent of used) network.removeAgent(agent);
       return toRewrite(program, factories, rule, replacement);
     };
-    return RewriteRule(left!, right!, rewrite, name);
+    return RewriteRule(
+      left!,
+      right!,
+      rewrite,
+      meets ? { name, guard: (a, b) => referee.admits(a, b) } : name,
+    );
   });
+  return program.kinds.some(({ role }) => role === 'copier') ? [...rules, referee.rule()] : rules;
 }

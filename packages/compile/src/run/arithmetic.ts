@@ -1,6 +1,7 @@
 /** Arithmetic is exact on integers under 2^53, and an error beyond. Division rounds toward zero. */
 import { failAt } from '../error.ts';
 import type { BinaryOperator, Expression, SourceLocation } from '../program.ts';
+import { marked, parted } from './labels.ts';
 
 /** Marsaglia's xorshift, which the generated code repeats. */
 export function nextSeed(seed: number): number {
@@ -36,20 +37,25 @@ function apply(operator: Exclude<BinaryOperator, '&&' | '||'>, a: number, b: num
   }
 }
 
-/** `draw` advances the seed and returns it. */
+/** Advances the seed or the last label and returns it, or gives the verdict on the pair. */
+export type Draw = (what: 'rand' | 'label' | 'verdict') => number;
+
 export function evaluate(
   expression: Expression,
   variables: readonly number[],
   at: SourceLocation | undefined,
-  draw: () => number,
+  draw: Draw,
 ): number {
   if (typeof expression === 'number') return expression;
   if (expression[0] === 'variable') return variables[expression[1]]!;
+  if (expression[0] === 'label' || expression[0] === 'verdict') return draw(expression[0]);
+  if (expression[0] === 'parted') return +parted(variables[0]!, variables[1]!);
   const a = evaluate(expression[1], variables, at, draw);
   if (expression[0] === 'rand') {
     if (a < 1 || a > 2 ** 31) failAt(at, 'invalid-argument', `rand(${a}) needs a bound from 1 to 2^31.`);
-    return (draw() >>> 1) % a;
+    return (draw('rand') >>> 1) % a;
   }
+  if (expression[0] === 'marked') return marked(a, evaluate(expression[2], variables, at, draw));
   const operator = expression[0];
   if (operator === '&&' || operator === '||')
     return !a === (operator === '&&') ? +!!a : +!!evaluate(expression[2], variables, at, draw);

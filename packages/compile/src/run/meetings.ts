@@ -1,0 +1,127 @@
+/**
+ * Two Dups that meet join, unless a partner of one is waiting for a copy from the other. That one has then come in by a
+ * function's variable while its partner came in by the result, so the other is part of the function, and is copied.
+ *
+ * What waits for an agent is the tree on its auxiliary ports. That tree only grows until the agent fires, so a verdict to copy
+ * holds whenever it is reached. Any other is given only once nothing else can fire, when the net is the same for every order
+ * of firing. And a run in which every verdict is to join makes just the interactions that it would with no labels.
+ */
+import { arityOf, isDup, type Kind, type PairRule, type ProgramData } from '../program.ts';
+import { heldUpNear, type Tree } from './held-up.ts';
+import { familyOf } from './labels.ts';
+import type { View } from './machine.ts';
+
+export const JOIN = 0;
+export const COPY = 1;
+export const DOUBT = 2;
+export type Verdict = typeof JOIN | typeof COPY | typeof DOUBT;
+
+/** The auxiliary ports of each Dup: its two copies, and its label if it has one. */
+export type Meeting<Port> = readonly [readonly Port[], readonly Port[]];
+
+export const isMeeting = ({ left, right }: PairRule, kinds: readonly Kind[]): boolean =>
+  kinds[left]!.role === 'copier' && isDup(kinds[right]!);
+
+export class Judge<Port> {
+  /** For each name, the last net that uses it. */
+  private lastUses: Map<string, number> | undefined;
+  /** The last statement that verdicts were due for. Asking again in each round would read its values again. */
+  private dueAt: number | undefined;
+
+  constructor(
+    private readonly view: View<Port> & { port(name: string): Port | undefined; names(): string[] },
+    private readonly program: ProgramData,
+  ) {}
+
+  /**
+   * Whether verdicts must come before the statement at `next`. They are put off while they cannot be seen, since a later net
+   * may bring what a partner is held up by. A value with no open wire is finished, whatever they are.
+   */
+  isDue(next: number): boolean {
+    if (this.dueAt !== next && this.wouldShow(next)) this.dueAt = next;
+    return this.dueAt === next;
+  }
+
+  private wouldShow(next: number): boolean {
+    const { view, program } = this;
+    const statement = program.statements[next];
+    if (!statement || statement.type === 'net') return !statement;
+    const names = statement.type.endsWith('-all') ? view.names() : statement.names;
+    const work = names.flatMap((name) => view.port(name) ?? []) as Port[];
+    for (let port; (port = work.pop()) !== undefined;) {
+      const kind = program.kinds[view.kindAt(port)];
+      if (!kind) return true;
+      for (let index = arityOf(kind); index; index--) work.push(view.inside(port, index));
+    }
+    return false;
+  }
+
+  /** Those of one family need no verdict. */
+  areStrangers([a, b]: Meeting<Port>): boolean {
+    return this.familyIn(a) !== this.familyIn(b);
+  }
+
+  /** Searches both trees by turns, nearest first, since either may be large. */
+  isAwaited([a, b]: Meeting<Port>): boolean {
+    const { view } = this;
+    const work: [Port, number][] = [];
+    for (const [own, other] of [[a, b] as const, [b, a] as const]) {
+      const family = this.familyIn(other);
+      if (family) work.push([own[0]!, family], [own[1]!, family]);
+    }
+    for (const [port, family] of work) {
+      const kind = this.program.kinds[view.kindAt(port)];
+      if (!kind) continue;
+      if (kind.labelAt && this.familyAt(view.inside(port, kind.labelAt)) === family) return true;
+      for (let index = arityOf(kind); index; index--) work.push([view.inside(port, index), family]);
+    }
+    return false;
+  }
+
+  /** Call it when nothing else can fire. It removes one or more from `waiting`, and returns their verdicts. */
+  decide<Item>(waiting: Item[], meetingOf: (item: Item) => Meeting<Port>, next: number): [Item, Verdict][] {
+    const verdicts: [Item, Verdict][] = [];
+    const passed: Item[] = [];
+    // The newest are the likeliest. Going on while half are found keeps many rounds from each searching them all.
+    while (waiting.length && (!verdicts.length || passed.length <= 2 * verdicts.length)) {
+      const item = waiting.pop()!;
+      if (this.isAwaited(meetingOf(item))) verdicts.push([item, COPY]);
+      else passed.push(item);
+    }
+    passed.reverse();
+    if (verdicts.length) {
+      for (const item of passed) waiting.push(item);
+      return verdicts;
+    }
+    const meetings = passed.map(meetingOf);
+    const sides = meetings.flat().map((roots): Tree<Port> => ({ roots, live: true }));
+    const held = heldUpNear([...sides, ...this.namedTrees(next)], this.view, this.program.kinds);
+    meetings.forEach(([a, b], index) => {
+      const tooEarly = held[2 * index]!.has(this.familyIn(b)) || held[2 * index + 1]!.has(this.familyIn(a));
+      if (tooEarly) waiting.push(passed[index]!);
+      else verdicts.push([passed[index]!, JOIN]);
+    });
+    return verdicts.length ? verdicts : waiting.splice(0).map((item) => [item, DOUBT]);
+  }
+
+  private namedTrees(next: number): Tree<Port>[] {
+    const { view, program } = this;
+    const lastUses = (this.lastUses ??= new Map(
+      program.statements.flatMap(({ type, names }, index) =>
+        type === 'net' ? names.map((name) => [name, index] as const) : [],
+      ),
+    ));
+    return view
+      .names()
+      .map((name) => ({ roots: [view.port(name)!], name, live: (lastUses.get(name) ?? -1) >= next }));
+  }
+
+  private familyAt(label: Port): number {
+    return familyOf(this.view.intAt(label));
+  }
+
+  /** 0 for a Dup with no label. */
+  private familyIn(ports: readonly Port[]): number {
+    return ports.length > 2 ? this.familyAt(ports[2]!) : 0;
+  }
+}
