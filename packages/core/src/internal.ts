@@ -56,7 +56,7 @@ import {
 import { storeHooks } from './contract/store-hooks.ts';
 import { suspend } from './contract/suspend.ts';
 import { textOf } from './contract/text-source.ts';
-import { declareAgent, isOpen, outsideUndo } from './contract/transactions.ts';
+import { asNoStep, declareAgent, isOpen, outsideUndo } from './contract/transactions.ts';
 import { ctxOf } from './contract/views.ts';
 import { wholeStateId, wholeStateOf, wholeStates } from './contract/whole-state.ts';
 import { exportHistory } from './history/export-history.ts';
@@ -104,7 +104,7 @@ export const Outsiders = {
 export type { LiveEdit } from './contract/commits.ts';
 export type { EditSite, ValueEdit } from './contract/edit-reader.ts';
 export { afterCommit, currentChange, onRollback, transact } from './journal/transaction.ts';
-export const Transactions = { isOpen, asGesture, progress, rehearse, outsideUndo, declareAgent };
+export const Transactions = { isOpen, asGesture, progress, rehearse, outsideUndo, asNoStep, declareAgent };
 export const Edits = { readCommits, holdersOf, readEdits, withNote, addNote, areKept, guardEdits, soleProxy };
 
 // Values

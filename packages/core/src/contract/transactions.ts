@@ -1,4 +1,5 @@
-import { frame, transact } from '../journal/transaction.ts';
+import { frame, transact, unprompted } from '../journal/transaction.ts';
+import type { ChangeRef } from '../journal/types.ts';
 import { asAgent } from '../net/agent-node.ts';
 import type { Agent } from '../net/agent.ts';
 import type { Network } from '../net/network.ts';
@@ -11,6 +12,11 @@ export function isOpen(): boolean {
 /** Makes a change that is a library's bookkeeping, and so no undo step. Inside a transaction it is part of that. */
 export function outsideUndo<T>(fn: () => T, name: string): T {
   return transact(fn, name, frame ? undefined : 'history');
+}
+
+/** Makes a local change that is no undo step. Inside a transaction it is part of that. */
+export function asNoStep<T>(fn: () => T, name: string, cause?: ChangeRef): T {
+  return transact(frame ? fn : () => (unprompted.add(frame!.change), fn()), name, undefined, cause);
 }
 
 /** Adds an agent that is the application's own, outside undo. */

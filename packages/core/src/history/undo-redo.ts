@@ -1,7 +1,7 @@
 import { fail } from '../errors.ts';
 import { gesture } from '../journal/gesture.ts';
 import type { Edit } from '../journal/journal.ts';
-import { afterCommit, currentChange, reactions, transact } from '../journal/transaction.ts';
+import { afterCommit, currentChange, reactions, transact, unprompted } from '../journal/transaction.ts';
 import type { ChangeInfo } from '../journal/types.ts';
 import type { NetworkEntry } from '../net/change-set.ts';
 import type { Patch } from '../net/change-types.ts';
@@ -161,7 +161,7 @@ export class UndoHistory implements UndoRedo {
     fates.set(change.id, moved);
     if (fates.size > FATES) fates.delete(fates.keys().next().value!);
     noteTheirs(all, change);
-    if (change.origin !== 'local') return;
+    if (change.origin !== 'local' || unprompted.has(change)) return;
     if (typeof exclude === 'function' ? exclude(change) : exclude?.includes(change.name)) return;
     const entries = all.filter((entry) => entry.edit && (!include || entry.targets.some(include)));
     const edits = entries.map((entry) => entry.edit!);

@@ -43,6 +43,8 @@ let failed: Frame | undefined;
 let changes = 0;
 /** The changes that an effect made because their cause woke it. */
 export const reactions = /* @__PURE__ */ new WeakSet<ChangeInfo>();
+/** The local changes that no user asked for, such as a timer's. They are checked like any other, and are no step. */
+export const unprompted = /* @__PURE__ */ new WeakSet<ChangeInfo>();
 let begun = 0;
 
 /** Inside a transaction, a number that grows with each write, even one that changes nothing. */

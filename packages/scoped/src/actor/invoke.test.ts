@@ -153,7 +153,7 @@ test('a state may retry a failing promise many times over', async () => {
   expect(look()).toEqual(['done', 500]);
 });
 
-test('M8 undo aborts the work, redo starts it afresh, and undoing its result runs it again', async () => {
+test('M8 undo aborts the work, redo starts it afresh, and its result is no step', async () => {
   const { calls, src, aborted } = requests();
   const { send, look, network } = host({ src });
   const history = network.registerPlugin(undoRedo());
@@ -165,9 +165,7 @@ test('M8 undo aborts the work, redo starts it afresh, and undoing its result run
   await tick();
   expect(look()).toEqual(['done', 1]);
   history.undo();
-  expect([look(), calls[2].input]).toEqual([['busy', null], 'a']);
-  history.undo();
-  expect([look()[0], aborted(), history.canUndo()]).toEqual(['idle', [true, false, true], false]);
+  expect([look()[0], aborted(), history.canUndo()]).toEqual(['idle', [true, false], false]);
 });
 
 test('stop aborts the work, and start runs it again', () => {

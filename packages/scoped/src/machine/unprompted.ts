@@ -1,6 +1,6 @@
 /** What machines do of their own accord: a timer fires, or invoked work reports back. */
 import type { Agent, ChangeRef } from '@annette/core';
-import { transact } from '@annette/core/internal';
+import { Transactions } from '@annette/core/internal';
 import { type Ids, idsFrom } from './ids.ts';
 
 let current: { readonly seed: string; readonly ids: Map<Agent, Ids> } | undefined;
@@ -19,7 +19,7 @@ export function unprompted<T>(machine: Agent, name: string, seed: string, fn: ()
       current = outer;
     }
   };
-  return transact(seeded, `${machine.name}.${name}`, undefined, cause);
+  return Transactions.asNoStep(seeded, `${machine.name}.${name}`, cause);
 }
 
 /** Each machine counts by itself, so that one which differs between replicas does not shift another's ids. */
