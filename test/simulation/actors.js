@@ -12,9 +12,11 @@ export function withActor({ setting, script }) {
   const random = seeded(-setting.seed);
   const below = (count) => Math.floor(random() * count);
   const { plugins } = setting;
+  // Machines start before `persist`, as the manual asks.
+  const latest = plugins.includes('persist') ? plugins.indexOf('persist') : plugins.length;
   const more = () => [['actor', 'actor', 'actor', 'wait', 'undo'][below(5)], below(12), below(100)];
   return {
-    setting: { ...setting, plugins: plugins.toSpliced(below(plugins.length + 1), 0, 'actor') },
+    setting: { ...setting, plugins: plugins.toSpliced(below(latest + 1), 0, 'actor') },
     script: script.flatMap((line) => (below(2) ? [line, more()] : [line])),
   };
 }

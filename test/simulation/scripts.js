@@ -25,6 +25,8 @@ export function generate(seed) {
     .map((name) => [random(), name])
     .sort((a, b) => a[0] - b[0])
     .map(([, name]) => name);
+  // A lazily loaded part of the application may declare its state between any two of them.
+  if (seed % 3 === 0) plugins.splice(seed % (plugins.length + 1), 0, 'declare');
   const [stores, replicates] = [plugins.includes('persist'), plugins.includes('replicate')];
   const devices = Array.from({ length: replicates ? 2 : 1 }, () => ({
     tabs: stores ? 1 + below(replicates ? 2 : 3) : 1,

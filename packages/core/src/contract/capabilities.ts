@@ -18,13 +18,20 @@ export interface SharedDocument {
   rename(agent: Agent, id: string): void;
   /** Has this replica fire the wires that an earlier run left waiting. Each is agent, port, agent, port. */
   inherit(wires: string[][]): void;
-  /** The update that takes the document of `updates` to `state`, as if a user had made those changes. */
-  revise(updates: readonly Uint8Array[], state: NetworkState): Uint8Array;
+  /**
+   * The update that takes the document of `updates` to `state`, as if a user had made those changes. Given `base`, it
+   * makes only the changes from that to `state`.
+   */
+  revise(updates: readonly Uint8Array[], state: NetworkState, base?: NetworkState): Uint8Array;
+  /** Sends what has changed with no entry in the journal, such as a Date. */
+  recheck(): void;
 }
 
 export interface Storage {
   /** Whether the network shows stored values that no document came with. */
   readonly hasBareValues: boolean;
+  /** Says that the document has won over those values. */
+  overruled(): void;
   /** The application's version and migrations, which a replica takes on unless it has its own. */
   readonly migrator: Migrator;
 }

@@ -7,13 +7,19 @@ import type { NetworkEntry } from '../net/change-set.ts';
 import type { Connection } from '../net/connection.ts';
 import { AgentEdit, WireEdit } from '../net/edits.ts';
 import type { NetworkLike } from '../net/network.ts';
+import { lastEntries } from '../net/reducer.ts';
 import { netOf } from '../net/structure.ts';
 import { nodeOf } from '../values/node.ts';
 import { rootsOf } from '../values/places.ts';
 import { SpliceEdit, WriteEdit } from '../values/write.ts';
 
 /** Containers are raw. The holder of an agent's whole value is the agent. */
-export type LiveEdit = { readonly change: ChangeInfo; readonly targets: readonly object[] } & (
+export type LiveEdit = {
+  readonly change: ChangeInfo;
+  readonly targets: readonly object[];
+  /** Whether an interaction ends with it. What follows is the user's own again, or another interaction. */
+  endsRule?: true;
+} & (
   | {
       readonly kind: 'write';
       readonly holder: object;
@@ -76,6 +82,7 @@ export function readCommits(
     for (const entry of entries as NetworkEntry[]) {
       const edit = describe(entry);
       if (edit) edits.push(edit);
+      if (edits.length && lastEntries.has(entry)) edits.at(-1)!.endsRule = true;
     }
     if (!last) return;
     const all = edits;

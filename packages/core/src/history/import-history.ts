@@ -118,7 +118,13 @@ export function importHistory(target: UndoRedo, saved: PortableHistory): void {
         .map(([{ name, timestamp, data }, made]) => {
           const edits: Edit[] = made.map((entry) => entry.edit!);
           const inverse = revert(net, edits, { since: Infinity, exact: true, stuck: new Set() });
-          return Object.assign(new UserStep(name, inverse), { timestamp, data, undone, sealed: true });
+          return Object.assign(new UserStep(name, inverse), {
+            timestamp,
+            data,
+            undone,
+            sealed: true,
+            restored: true,
+          });
         }),
     );
 

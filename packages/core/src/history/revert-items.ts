@@ -102,8 +102,13 @@ export function revertSplice(edit: SpliceEdit, terms: Terms): void {
   if (at < 0) at = gapOf(edit);
 
   // The removal of an item that could not be taken out again was half of a move.
+  const isDoubtful = !!terms.restored && removed.length < 100 && isWrittenSince(node, terms.since);
   const isBarred = (item: unknown, offset: number): boolean =>
     terms.stuck.delete(item) ||
+    (isDoubtful &&
+      (node.raw as unknown[]).some(
+        (other, index) => !mine.includes(slots[index]!) && isStill(item, other),
+      )) ||
     !!refusedSlots.get(node)?.has(theirs[offset]!) ||
     refusedItems.has(nodeOf(item)!) ||
     (isPlacedSince(item, terms.since) && !(node.raw as unknown[]).includes(item));

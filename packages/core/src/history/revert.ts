@@ -29,6 +29,8 @@ export interface Terms {
   readonly force?: boolean;
   /** Nothing is merged: a write that has been overwritten stands. */
   readonly exact?: boolean;
+  /** The edits are from storage, so their items are copies, and another tab may have put its own back. */
+  readonly restored?: boolean;
   /** The items that could not be taken out of a list, and so must not be put back in another place. */
   readonly stuck: Set<unknown>;
 }

@@ -23,6 +23,8 @@ export class UserStep extends Step {
   gesture = 0;
   /** Set once a pause can no longer join a change to it. */
   sealed = false;
+  /** Whether it came from storage. */
+  restored = false;
   /** Whether the user has made any edit in it that is in no step of its own. */
   hasOwnEdits: boolean;
 
@@ -85,7 +87,7 @@ export class Stacks<S extends UserStep = UserStep> {
       const step = from.pop()!;
       onRollback(() => from.push(step));
       this.changed();
-      if (!step.cross(this.net!, { stuck: this.stuck })) continue;
+      if (!step.cross(this.net!, { stuck: this.stuck, restored: step.restored })) continue;
       to.push(step);
       onRollback(() => to.pop());
       return step;

@@ -2,7 +2,7 @@ import { AtomEdit } from '../atoms/cell.ts';
 import { fail } from '../errors.ts';
 import { gesture } from '../journal/gesture.ts';
 import type { Edit } from '../journal/journal.ts';
-import { afterCommit, onRollback } from '../journal/transaction.ts';
+import { afterCommit, onRollback, unprompted } from '../journal/transaction.ts';
 import type { ChangeInfo } from '../journal/types.ts';
 import type { NetworkEntry } from '../net/change-set.ts';
 import type { Patch } from '../net/change-types.ts';
@@ -101,7 +101,7 @@ export class StateHistory<State> {
     const { include, read, judge } = this.options;
     const mine = entries.filter((entry) => entry.edit instanceof AtomEdit && entry.targets.some(include));
     if (!mine.length) return;
-    if (change.origin !== 'local') return this.rest();
+    if (change.origin !== 'local' || unprompted.has(change)) return this.rest();
     for (const { edit } of mine) this.skipped.push(edit!);
     const after = read();
     const { states, position } = this.view();

@@ -1,5 +1,5 @@
 import { fail } from '../errors.ts';
-import { frame, record, transact, verify } from '../journal/transaction.ts';
+import { entries, frame, record, transact, verify } from '../journal/transaction.ts';
 import type { Spares } from '../rules/replace-unlogged.ts';
 import type { Match } from '../rules/table.ts';
 import { observer } from '../signals/graph.ts';
@@ -26,6 +26,9 @@ function abandon(net: Net, wire: Wire): void {
     if (agent.net === net && net.kinds?.get(agent.name)?.transient) removeAgent(net, agent);
   }
 }
+
+/** The entry with which each interaction ends. */
+export const lastEntries = /* @__PURE__ */ new WeakSet<object>();
 
 /** Whether nothing records or observes the network, and it has no checks that could fail. */
 export function isQuiet(net: Net): boolean {
@@ -56,6 +59,7 @@ function interact(net: Net, wire: Wire, matches: readonly Match[]): void {
     }
     wire.firing = false;
     giveWay(net, wire);
+    if (net.journal.active && entries.length) lastEntries.add(entries.at(-1)!);
     verify();
     applied = true;
   };

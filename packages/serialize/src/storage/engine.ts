@@ -10,8 +10,7 @@ export interface Subject {
   readonly key: string;
   /** Reads the storage into memory. If it throws, nothing is written until it has succeeded. */
   load(): MaybeAsync<unknown>;
-  /** `urgent` if the page may be closing. */
-  save(urgent: boolean): MaybeAsync<unknown>;
+  save(): MaybeAsync<unknown>;
   readonly debounce?: number;
   readonly onError?: ((error: AnnetteError) => void) | undefined;
 }
@@ -30,7 +29,6 @@ export class Engine {
   private started = false;
   private stale = false;
   private due = false;
-  private urgent = false;
   private busy = false;
   private writing = false;
   private failure: AnnetteError | undefined;
@@ -67,10 +65,9 @@ export class Engine {
     this.publish();
   }
 
-  saveNow(urgent = false): void {
+  saveNow(): void {
     this.cancel();
     this.due = this.dirty;
-    this.urgent = urgent;
     if (this.dirty && !this.known && !this.busy) this.stale = true;
     this.run();
   }
@@ -131,9 +128,7 @@ export class Engine {
       this.busy = true;
       this.writing = !reading;
       try {
-        const result = runWithOwner(undefined, () =>
-          reading ? this.subject.load() : this.subject.save(this.urgent),
-        );
+        const result = runWithOwner(undefined, () => (reading ? this.subject.load() : this.subject.save()));
         if (isThenable(result)) {
           const resume = (...thrown: [unknown?]): void => {
             this.ended(reading, ...thrown);
@@ -147,7 +142,7 @@ export class Engine {
         this.ended(reading, error);
       }
     }
-    this.due = this.urgent = false;
+    this.due = false;
     for (const resolve of this.waiters.splice(0)) resolve();
     this.publish();
   }

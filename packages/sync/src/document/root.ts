@@ -17,6 +17,8 @@ export interface Seed {
   version?: number;
   /** Its maker knew that nobody had been here. */
   settled?: true;
+  /** It brings a removed agent back, whatever removal it had not seen. */
+  again?: true;
   value: Json;
 }
 
@@ -66,7 +68,7 @@ export class Root extends Place {
   }
 
   get exists(): boolean {
-    return !!this.first && !this.removed;
+    return !!this.first && (!this.removed || [...this.seeds.values()].some(({ again }) => again));
   }
 
   /** The seeds with their tags, the foremost first. */

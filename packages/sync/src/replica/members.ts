@@ -1,7 +1,16 @@
 /** Which agents and atoms exist: their seeds and removals, in both directions. */
 import { type Agent, AnnetteError } from '@annette/core';
-import { ABSENT, AtomValues, StandIns, States, toRaw, Wiring } from '@annette/core/internal';
-import { encode, type Json, shapeOfJson } from '../document/encoding.ts';
+import {
+  ABSENT,
+  AtomValues,
+  Capabilities,
+  isEqual,
+  StandIns,
+  States,
+  toRaw,
+  Wiring,
+} from '@annette/core/internal';
+import { decode, encode, type Json, shapeOfJson } from '../document/encoding.ts';
 import { Tag } from '../document/entries.ts';
 import type { Place } from '../document/place.ts';
 import { isSameKind, type Root, type Seed, signatureOf, Standing } from '../document/root.ts';
@@ -47,7 +56,7 @@ function unheardOf(place: Place, json: Json): Json | undefined {
 export class Members {
   private readonly roots = new WeakMap<Agent, Root>();
   /** The seeds of removed agents. Undo writes the same ones again, since every edit refers to them. */
-  private readonly departed = new WeakMap<Agent, Map<string, Seed>>();
+  private readonly departed = new WeakMap<Agent, Seed[]>();
   /** The seed that each agent was last found to be of a kind with. */
   private readonly fitting = new WeakMap<Agent, Seed>();
 
@@ -97,6 +106,7 @@ export class Members {
     if (agent.name === STAND_IN || root.exists || (root.removed && provenance !== 'made')) {
       const fits = root.exists && provenance !== 'made' && isSameKind(root.first!, kindOf(agent));
       const unheard = fits ? unheardOf(root, encode(valueOf(agent))) : undefined;
+      if (provenance === 'stored' && root.exists) this.overrule(root, encode(valueOf(agent)));
       const { version } = this.context.exchange.layers;
       const added = unheard && withoutTwins(root.first!.value, unheard);
       if (added && Object.keys(added).length)
@@ -111,7 +121,15 @@ export class Members {
     const again = root.removed || !!(root.children?.size ?? root.members?.size ?? root.shares?.size);
     if (root.removed) tree.write(Tag.Removed, root, undefined);
     if (!seeds) return this.seed(root, valueOf(agent), provenance, again ? 'fresh' : arrival);
-    for (const [tag, seed] of seeds) tree.write(tag, root, seed);
+    // Under new keys, so that a removal which has not seen this return cannot take it.
+    seeds.forEach((seed, at) => {
+      const first = !at ? { settled: true } : {};
+      tree.write(Tag.Seed + this.context.mint(() => `${root.path} ${at}`), root, {
+        ...seed,
+        ...first,
+        again: true,
+      });
+    });
     this.pusher.push(root, valueOf(agent), 'return');
   }
 
@@ -123,7 +141,10 @@ export class Members {
     root.former = new WeakRef(agent);
     if (provenance === 'stored' && root.heard) tree.refresh(root);
     else if (root.exists) {
-      this.departed.set(agent, new Map(root.seeds));
+      this.departed.set(
+        agent,
+        root.ranked().map(([, seed]) => seed),
+      );
       for (const tag of [...root.seeds.keys()]) tree.write(tag, root, undefined);
       // That storage lacks an agent says nothing against the same agent on another replica.
       if (provenance !== 'stored') tree.write(Tag.Removed, root, true);
@@ -160,7 +181,8 @@ export class Members {
     if (this.unsettled && arrival !== 'private' && this.context.purpose === 'live') {
       this.unsettled.add(root);
       tree.pins.watch(root);
-    } else if (provenance !== 'stored') seed.settled = true;
+    } else if (provenance !== 'stored' && this.context.purpose !== 'revision') seed.settled = true;
+    if (arrival === 'fresh') seed.again = true;
     tree.write(Tag.Seed + tree.writer, root, seed);
     root.hide();
     this.pusher.push(root, value, arrival);
@@ -185,7 +207,7 @@ export class Members {
     const { tree } = this.context;
     for (const root of this.unsettled ?? []) {
       const ranked = root.standing < standing ? root.ranked() : [];
-      const other = ranked.find(([tag, { stored }]) => tag !== Tag.Seed + tree.writer && !stored);
+      const other = ranked.find(([tag]) => tag !== Tag.Seed + tree.writer);
       const [tag] = other ?? (standing === Standing.Settled ? ranked[0] : undefined) ?? [];
       if (tag) tree.write(Tag.Standing + tag.slice(1), root, standing);
       if (tag && ranked.length > 1) tree.refresh(root);
@@ -198,6 +220,7 @@ export class Members {
   /** Storage has replaced a value. It is an older copy of the document, so it counts only until that is heard from. */
   restored(root: Root, value: unknown): void {
     if (root.heard) {
+      this.overrule(root, encode(value));
       root.hide();
       this.context.tree.refresh(root);
     } else if (!root.edited) this.seed(root, value, 'stored');
@@ -287,9 +310,17 @@ export class Members {
       ([other, seed]) =>
         other !== tag && !seed.stored && isSameKind(seed, own) && signatureOf(seed) === signatureOf(own),
     );
+    if (own.stored) this.overrule(root, own.value);
     if (own.stored || twins.some(([other]) => root.kept?.has(Tag.Kept + other.slice(1)))) {
       tree.write(tag, root, undefined);
     } else if (twins.length) tree.write(Tag.Kept + tree.writer, root, true);
+  }
+
+  /** Tells storage if the document wins over values of its own that are not the same. */
+  private overrule(root: Root, stored: Json): void {
+    const { network, reader } = this.context;
+    if (isEqual(decode(stored), reader.read(root))) return;
+    for (const storage of Capabilities.storages.all(network)) storage.overruled();
   }
 
   private isLocal(name: string, agent?: Agent): boolean {

@@ -125,7 +125,7 @@ export class Outgoing {
     pusher.lists.finish();
     if (wires.size) {
       this.wires = new Map();
-      wiring.push(wires);
+      wiring.push(wires, done.undid);
     }
     if (pusher.found.length) pusher.found = [];
     if (done.undid) undoings.clear();

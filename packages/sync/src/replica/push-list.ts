@@ -6,7 +6,7 @@ import { ABSENT, Containers, longestRun, toRaw } from '@annette/core/internal';
 import { encode } from '../document/encoding.ts';
 import { compareItems, Place, type Spot } from '../document/place.ts';
 import { Sequence } from '../document/sequence.ts';
-import { LIST, shapeOf } from '../shape.ts';
+import { LIST, OBJECT, shapeOf } from '../shape.ts';
 import { DOUBLE, isUnique, Moves } from './moves.ts';
 import { above, type Arrival, type Pusher } from './push.ts';
 
@@ -134,6 +134,7 @@ export class Lists {
       !bindings.itemsOf(after).length &&
       (!spliced || Containers.idOf(before) !== undefined);
     const sources = Containers.matchItems(old, values, mayPair);
+    if (purpose !== 'live') pairByText(old, values, sources);
     // A migration that maps a list may give each item any shape.
     const taken = purpose === 'patch' && olds.length === values.length && new Set(sources);
     return sources.map(
@@ -214,4 +215,26 @@ function isSwap(raw: unknown[], olds: Place[], values: unknown[]): boolean {
   )
     return false;
   return raw.filter((value) => displaced.has(value)).length === changed.length;
+}
+
+/** With no journal to ask, an object that was edited is known by a string that it shares with one old object alone. */
+function pairByText(old: unknown[], values: unknown[], sources: number[]): void {
+  const textsOf = (item: unknown): string[] =>
+    shapeOf(item) === OBJECT && Containers.idOf(item) === undefined
+      ? Object.entries(item as object).flatMap(([key, text]) =>
+          text && typeof text === 'string' ? `${key} ${text}` : [],
+        )
+      : [];
+  const owners = new Map<string, number>();
+  old.forEach((item, at) => textsOf(item).forEach((text) => owners.set(text, owners.has(text) ? -1 : at)));
+  const taken = new Set([-1, ...sources]);
+  values.forEach((value, at) => {
+    const source =
+      sources[at]! < 0
+        ? textsOf(value)
+            .map((text) => owners.get(text) ?? -1)
+            .find((each) => !taken.has(each))
+        : undefined;
+    if (source !== undefined) taken.add((sources[at] = source));
+  });
 }

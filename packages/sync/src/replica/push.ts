@@ -59,13 +59,18 @@ export class Pusher {
 
   push(place: Place, value: unknown, arrival: Arrival = 'write', hinted?: FieldMerge): void {
     const { tree, fields, bindings } = this.context;
-    if (value !== ABSENT && Object.is(place.shown, value) && (arrival !== 'deep' || !shapeOf(value))) return;
+    if (
+      value !== ABSENT &&
+      Object.is(place.shown, value) &&
+      (arrival !== 'deep' || typeof value !== 'object')
+    )
+      return;
     const merge = fields.mergeOf(place) ?? hinted;
     if (arrival === 'return' && place.stale) return void tree.refresh(place);
     if (isStrategy(merge)) return this.vote(place, value, merge!);
     const objection = typeof value === 'object' ? objectionTo(value, above(place)) : objectionTo(value);
     const shape = objection ? undefined : shapeOf(value);
-    if (objection) this.refuse(place, objection);
+    if (objection && !Object.is(place.shown, value)) this.refuse(place, objection);
     const { form } = place;
     if (shape ? shapeOfJson(form) !== shape : typeof value !== typeof form || typeof value === 'object') {
       if (value === ABSENT && this.withdraw(place)) return;
@@ -215,6 +220,9 @@ export class Pusher {
       return tree.textOf(place).begin().restart(value);
     }
     if (typeof form === 'string' && value === (text ? text.read(form) : form)) return;
+    // Two tabs may make one revision, and a plain string counts once where an edit would not.
+    if (this.context.purpose !== 'live' && !text?.started && !text?.beginnings)
+      return tree.write(Tag.Value, place, value);
     for (const next of arrival === 'fresh' ? ['', value] : [value]) {
       const trace = this.editText(place, next);
       if (trace && arrival !== 'fresh') this.found.push(trace);

@@ -10,6 +10,7 @@ import {
   untrack,
 } from '@annette/core';
 import {
+  ABSENT,
   afterCommit,
   Capabilities,
   Edits,
@@ -140,6 +141,7 @@ export class Replicator implements Replica, Plugin {
         shares: (subject) => members.shares(subject),
         rename: (agent, id) => this.rename(agent, id),
         inherit: (wires) => this.wiring.inherit(wires),
+        recheck: () => this.recheck(),
       },
       (copy, doc, writer) => {
         const { migrator } = this.migrations;
@@ -278,6 +280,16 @@ export class Replicator implements Replica, Plugin {
       network.dispose();
     }
   };
+
+  private recheck(): void {
+    if (!this.stopReading || Transactions.isOpen()) return;
+    this.sync();
+    this.exchanging(() => {
+      for (const root of this.context.tree.roots.values())
+        if (root.shown !== ABSENT) this.pusher.push(root, root.shown, 'deep');
+    });
+    this.sync();
+  }
 
   private rename(agent: Agent, id: string): void {
     const { network, members, outgoing } = this;

@@ -1,6 +1,13 @@
 /** What a replica offers to storage. */
 import { Network } from '@annette/core';
-import { AtomValues, type NetworkState, reconcile, type SharedDocument } from '@annette/core/internal';
+import {
+  AtomValues,
+  type NetworkState,
+  Reversals,
+  type SharedDocument,
+  States,
+  thaw,
+} from '@annette/core/internal';
 import * as Y from 'yjs';
 import { encode } from '../document/encoding.ts';
 import { LAYOUT, Tag } from '../document/entries.ts';
@@ -28,9 +35,22 @@ function writerOf(doc: Y.Doc, { agents, atoms }: NetworkState): string {
     .slice(0, 9);
 }
 
+/** `onto`, with the changes from `base` to `state`. */
+function rebased(base: NetworkState, state: NetworkState, onto: NetworkState): NetworkState {
+  const [before, after, current] = [base, state, onto].map(({ agents, wires, atoms }) => ({
+    agents: new Map(agents.map((agent) => [agent.id, agent])),
+    wires: new Map(wires.map((wire) => [JSON.stringify([wire.source, wire.destination, wire.name]), wire])),
+    atoms: new Map(atoms),
+  }));
+  const { agents, wires, atoms } = Reversals.Guess.overlay(before, after, current) as NonNullable<
+    typeof current
+  >;
+  return { agents: [...agents.values()], wires: [...wires.values()], atoms: [...atoms] };
+}
+
 export function sharedDocument(
   doc: Y.Doc,
-  own: Pick<SharedDocument, 'shares' | 'rename' | 'inherit'>,
+  own: Pick<SharedDocument, 'shares' | 'rename' | 'inherit' | 'recheck'>,
   replicate: Replicate,
 ): SharedDocument {
   const shared: SharedDocument = {
@@ -44,18 +64,17 @@ export function sharedDocument(
       doc.on('update', hear);
       return () => doc.off('update', hear);
     },
-    revise(updates, state) {
+    revise(updates, state, base) {
       // On a copy, since the real document may have moved on, and what others did must not look undone.
       const [network, copy] = [Network('revision'), new Y.Doc()];
       applyAll(copy, updates);
       const known = Y.encodeStateVector(copy);
       try {
         replicate(network, copy, writerOf(copy, state));
+        const wanted = base ? rebased(base, state, States.captureNetwork(network)) : state;
         network.transaction(() => {
-          restructure(network, state, (agent, value) => {
-            [agent.value] = reconcile([[agent.peek(), value]], { key: 'id', restoring: true });
-          });
-          for (const [name, value] of state.atoms) AtomValues.setNamedValue(network, name, value);
+          restructure(network, wanted, (agent, value) => (agent.value = thaw(value)));
+          for (const [name, value] of wanted.atoms) AtomValues.setNamedValue(network, name, value);
         });
         return Y.encodeStateAsUpdate(copy, known);
       } finally {

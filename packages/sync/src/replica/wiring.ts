@@ -52,11 +52,11 @@ export class Wiring {
   }
 
   /** Writes what became of these wires of the network. */
-  push(connections: Map<Connection, Provenance>): void {
+  push(connections: Map<Connection, Provenance>, undoing: boolean): void {
     for (const [connection, provenance] of connections)
       if (connection.state === 'detached') this.removed(connection, provenance, connections);
     for (const [connection, provenance] of connections)
-      if (connection.state !== 'detached') this.stands(connection, provenance);
+      if (connection.state !== 'detached') this.stands(connection, provenance, undoing);
     for (const wire of this.blocked) this.unsettled.add(wire);
   }
 
@@ -134,7 +134,7 @@ export class Wiring {
     this.write(wire, undefined);
   }
 
-  private stands(connection: Connection, provenance: Provenance): void {
+  private stands(connection: Connection, provenance: Provenance, undoing: boolean): void {
     const { members, context } = this;
     const state = connection.state as WireEntry['state'];
     const known = this.byConnection.get(connection) ?? this.heirloomOf(connection, provenance);
@@ -162,8 +162,10 @@ export class Wiring {
       name,
     };
     // Replicas that make the same structural wire make one wire. Work to be done is never merged.
+    // Nor is one that undo brings back, if rank can tell twins apart: a removal that has not seen it must not take it.
+    const isReturn = undoing && [connection.sourcePort, connection.destinationPort].some(isSingle);
     const stem =
-      state === 'structural'
+      state === 'structural' && !isReturn
         ? digest(JSON.stringify(looks(entry)))
         : context.mint(() => JSON.stringify(looks(entry)));
     let key = `${Tag.Wire}/${stem}`;

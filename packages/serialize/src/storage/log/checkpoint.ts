@@ -19,7 +19,10 @@ import {
 } from './image.ts';
 import { pack, type PackOptions, unpack } from './packet.ts';
 
-type Outline = Pick<Image, 'removed' | 'bare' | 'unclaimed' | 'transformed' | 'ahead' | 'sharedIds'> & {
+type Outline = Pick<
+  Image,
+  'removed' | 'bare' | 'unclaimed' | 'transformed' | 'ahead' | 'copy' | 'sharedIds'
+> & {
   agents: [id: string, name: string, ports: StoredAgent['ports']][];
   wires: [number, StoredWire][];
   writers: [string, number][];
@@ -36,14 +39,14 @@ const WRITERS = 64;
 
 /** Gives the data of a checkpoint as JSON, a piece at a time. */
 export function* writeCheckpoint(image: Image, options: Omit<PackOptions, 'describe'>): Generator<string> {
-  const { removed, bare, unclaimed, transformed, ahead, sharedIds, atoms, history } = image;
+  const { removed, bare, unclaimed, transformed, ahead, copy, sharedIds, atoms, history } = image;
   const agents = [...image.agents];
   const outline: Outline = {
     agents: agents.map(([id, { name, ports }]) => [id, name, ports]),
     wires: [...image.wires],
     writers: [...image.writers].slice(image.continues ? 0 : -WRITERS),
     updates: image.updates.map(Formats.toBase64),
-    ...{ removed, bare, unclaimed, transformed, ahead, sharedIds },
+    ...{ removed, bare, unclaimed, transformed, ahead, copy, sharedIds },
   };
   const describe: PackOptions['describe'] = (at, steps) => {
     if (at !== undefined) return `value${joinSteps(steps)} of ${agents[at]![1].name} "${agents[at]![0]}"`;
@@ -92,7 +95,8 @@ export function readCheckpoint(stored: Stored, { version, editable, member, opaq
   const message = readMessage(text, {});
   checkKind(message, 'stored', 'checkpoint');
   const image = emptyImage(checkNotNewer(message.version, version));
-  if (message.kind === 'stored') return readWhole(message, text, image, { member });
+  if (message.kind === 'stored')
+    return Object.assign(readWhole(message, text, image, { member }), { copy: true });
   const [packet, { agents, wires, writers, updates, ...fields }] = dataOf(
     stored,
     text,

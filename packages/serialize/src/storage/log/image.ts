@@ -43,6 +43,10 @@ export interface Image {
   sharedIds: [stored: string, shared: string][];
   /** Whether its values have changes that the document lacks. */
   ahead: boolean;
+  /** Its values from before the entries that made it so, if those were replayed here. */
+  base?: NetworkState;
+  /** Whether its values may be a copy of a document that was not stored with them. */
+  copy?: boolean | undefined;
   /** Its checkpoint goes on with the same log, so writers that do not read it must not be forgotten. */
   continues?: boolean;
 }

@@ -34,6 +34,7 @@ export class Context {
   transformed: Image['transformed'] = [];
   updates: Image['updates'] = [];
   ahead = false;
+  copy = false;
   sharedIds: Image['sharedIds'] = [];
 
   document: SharedDocument | undefined;
@@ -97,6 +98,7 @@ export class Context {
       updates: document ? [document.encode()] : this.updates,
       sharedIds: this.sharedIdsNow(),
       ahead: ahead && !document,
+      copy: (this.copy && !document) || undefined,
     });
   }
 

@@ -53,6 +53,9 @@ export class KeptHistory {
 
   restore(saved: PortableHistory): void {
     this.waiting = this.history ? undefined : saved;
+    // A replica makes agents of its own for those that the document has.
+    const { network } = this.mirror;
+    for (const entry of saved.agents) entry.agent = network.getAgent(entry.agent._agentId) ?? entry.agent;
     try {
       if (this.history) PortableHistories.importHistory(this.history, saved);
     } catch (error) {

@@ -1,6 +1,6 @@
 /** Brings what is stored into the network, under the entries that are still to be stored. */
 import { AnnetteError, type Agent } from '@annette/core';
-import { Capabilities, clone, Formats } from '@annette/core/internal';
+import { afterCommit, Capabilities, clone, Formats } from '@annette/core/internal';
 import { printSafely } from '../../codec/message.ts';
 import type { Members } from '../../members.ts';
 import type { Stored } from '../log/archive.ts';
@@ -8,7 +8,7 @@ import { readCheckpoint } from '../log/checkpoint.ts';
 import type { Entry, Pending } from '../log/entry.ts';
 import { checkNotNewer } from '../log/envelope.ts';
 import { isContainer } from '../log/identities.ts';
-import { type Image, nameAll, settleWires } from '../log/image.ts';
+import { type Image, nameAll, settleWires, stateOf } from '../log/image.ts';
 import { readPlainJson } from '../log/plain-json.ts';
 import { readRecord } from '../log/record.ts';
 import { replay } from '../log/replay.ts';
@@ -79,6 +79,8 @@ export class Reading {
     const { image } = this;
     const last = image.writers.get(entry.writer) ?? 0;
     if (entry.number <= last || (entry.number > last + 1 && !own && !this.fault)) return;
+    const isAhead = !entry.updates && entry.ops.length > 0;
+    if (isAhead && own && !image.ahead && image.updates.length) image.base = clone(stateOf(image));
     image.writers.delete(entry.writer);
     image.writers.set(entry.writer, entry.number);
     replay(image, entry, {
@@ -89,7 +91,7 @@ export class Reading {
     });
     if (own?.atoms.size) this.adjusted = true;
     if (entry.updates) for (const update of entry.updates) image.updates.push(Formats.fromBase64(update));
-    else image.ahead ||= entry.ops.length > 0;
+    image.ahead ||= isAhead;
   }
 
   /** Brings the image up to this release. */
@@ -213,6 +215,7 @@ export class Loader {
         transformed: [],
         updates: [],
         ahead: false,
+        copy: false,
         hasBareValues: false,
       });
       Object.assign(context, { writers: new Map(), needsCheckpoint: true, owed: false, mustSetAside: false });
@@ -303,6 +306,10 @@ export class Loader {
       })),
     );
     scribe.confirm(reading.writers);
+    // Declaring what is stored already is no change.
+    const isKnown = ({ entry }: Pending): boolean =>
+      !entry.updates && entry.ops.every((op) => op[0] === 'declare' && image.agents.has(op[1]));
+    if (!context.loaded && scribe.pending.length && scribe.pending.every(isKnown)) scribe.abandon();
     const { unstored } = scribe;
     const { history } = image;
     reading.onDefaults(
@@ -346,6 +353,7 @@ export class Loader {
     const keepsAll = isBlank && context.borrows;
     context.owed ||= keepsAll;
     const spares = keepsAll ? () => true : this.replication.spares(image, isBlank);
+    this.replication.prepare(image, isBlank, first);
     const thrown = mirror.load(() => {
       mirror.settled = !first && reading.identified;
       mirror.opaques.clear();
@@ -354,11 +362,12 @@ export class Loader {
       accept();
     });
     if (thrown) engine.report(thrown[0], 'show');
-    this.replication.take(image, isBlank);
+    this.replication.take(image, isBlank, first && reading.opaques.length > 0);
     for (const agent of mirror.agents())
       if (!before.has(agent) && mirror.own.get(mirror.idOf(agent)) !== agent) context.late.expect(agent);
     // Its steps fit only the state that it was stored with.
-    if (first && image.history && !scribe.hasWritten) context.history?.restore(image.history);
+    const { history } = image;
+    if (first && history && !scribe.hasWritten) afterCommit(() => context.history?.restore(history));
     else if (!first) context.history?.outdate();
     if (scribe.unstored.length && context.history) context.needsCheckpoint = true;
   }

@@ -244,16 +244,21 @@ export class Mirror {
     const changing = [...values].filter(
       ([agent, value]) => old !== next || !Object.is(toRaw(agent.peek()), toRaw(value)),
     );
+    // A default that is left out may have been stored all the same, once the user had put it somewhere else.
+    const leftOut = new Map<object, object>();
     for (const [agent, value] of changing) {
       for (const path of this.omitted(this.idOf(agent), agent.name)) {
         const [from, to] = [toRaw(agent.peek()), value].map((each) => holderAt(each, path));
-        if (from && to) Containers.put(to, path.at(-1), wrap(Containers.get(from, path.at(-1))));
+        if (!from || !to) continue;
+        Containers.put(to, path.at(-1), wrap(Containers.get(from, path.at(-1))));
+        clone(Containers.get(from, path.at(-1)), undefined, leftOut);
       }
     }
     const pairs: [object, object][] = [];
     for (const { id, raw } of old === next ? [] : old.byId.values()) {
       const wanted = next.byId.get(id)?.raw;
-      if (wanted && !(spares && this.holders(raw).some(spares))) pairs.push([raw, wanted]);
+      if (wanted && !leftOut.has(raw) && !(spares && this.holders(raw).some(spares)))
+        pairs.push([raw, wanted]);
     }
     const results = reconcile(
       changing.map(([agent, value]) => [old === next && !byPlace ? undefined : agent.peek(), value]),

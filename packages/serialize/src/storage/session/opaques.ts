@@ -1,6 +1,8 @@
 import { isAgent } from '@annette/core';
-import { Formats } from '@annette/core/internal';
+import { Containers, Formats, isTracked, shapeOf } from '@annette/core/internal';
 import { serializeValue } from '../../value.ts';
+import type { Image } from '../log/image.ts';
+import type { Mirror } from './mirror.ts';
 
 function fingerprint(value: object): number {
   if (value instanceof Date) return value.getTime();
@@ -32,4 +34,26 @@ export class Opaques {
     for (const [value, print] of this.prints) if (!Object.is(fingerprint(value), print)) return true;
     return false;
   }
+}
+
+/** A document has `undefined` for an instance of a class. This puts the stored ones back in such places. */
+export function restoreOpaques(mirror: Mirror, { agents }: Image): void {
+  const isOpaque = (stored: unknown): boolean => typeof stored === 'object' && !!stored && !shapeOf(stored);
+  mirror.load(() => {
+    const pairs = new Map<unknown, unknown>();
+    for (const [id, { value }] of agents) {
+      const agent = mirror.agentOf(id);
+      if (agent && agent.peek() === undefined && isOpaque(value)) agent.value = value;
+      else if (agent) pairs.set(value, agent.peek());
+    }
+    for (const [stored, live] of pairs as Map<object, object>) {
+      if (!isTracked(live) || shapeOf(stored) !== shapeOf(live)) continue;
+      if (Array.isArray(live) && live.length !== (stored as unknown[]).length) continue;
+      for (const key of Containers.keys(stored)) {
+        const [was, now] = [stored, live].map((each) => Containers.get(each, key));
+        if (now === undefined && isOpaque(was)) Containers.put(live, key, was);
+        else if (shapeOf(was) && !pairs.has(was)) pairs.set(was, now);
+      }
+    }
+  });
 }

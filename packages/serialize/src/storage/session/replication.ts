@@ -9,22 +9,29 @@ import {
   clone,
   Formats,
   type LiveEdit,
+  type NetworkState,
   type SharedDocument,
 } from '@annette/core/internal';
-import { type Image, stateOf } from '../log/image.ts';
+import { emptyImage, type Image, setState, stateOf } from '../log/image.ts';
 import type { Context } from './context.ts';
+import { restoreOpaques } from './opaques.ts';
 import { migratorFor } from './upgrade.ts';
 
 export class Replication {
   private stop: (() => void) | undefined;
   private revised = false;
+  /** Whether the stored values are those of runs that had no replica at all. */
+  private hasOwnValues = false;
   /** Whether the document has something that must not be stored, so that only values are. */
   private refused = false;
+  /** Values that came with no document, until one has won over them. */
+  private bare: Image | undefined;
   private echoes = new Set<string>();
 
   constructor(
     private readonly context: Context,
     private readonly changed: () => void,
+    private readonly setAside: (image: Image) => void,
   ) {}
 
   start(): void {
@@ -37,6 +44,7 @@ export class Replication {
     };
     const storage = {
       migrator,
+      overruled: () => this.overruled(),
       get hasBareValues() {
         return context.hasBareValues;
       },
@@ -54,18 +62,34 @@ export class Replication {
   /** What an image has no say on, since the document has. */
   spares(image: Image, isBlank: boolean): ((subject: Agent | string) => boolean) | undefined {
     const { document } = this.context;
-    return document && (isBlank || image.updates.length) ? (subject) => document.shares(subject) : undefined;
+    return document && (isBlank || image.updates.length || this.isOwn(image))
+      ? (subject) => document.shares(subject)
+      : undefined;
   }
 
-  /** Takes in the document of an image that has just been shown. */
-  take(image: Image, isBlank: boolean): void {
+  /** Call it before an image is shown, which takes its values over. */
+  prepare(image: Image, isBlank: boolean, isFirst: boolean): void {
+    if (isFirst && !isBlank && !image.updates.length && !this.isOwn(image) && this.context.document)
+      this.keepBare(image);
+  }
+
+  /** Takes in the document of an image that has just been shown. `hasOpaques` if that may have what no document can. */
+  take(image: Image, isBlank: boolean, hasOpaques: boolean): void {
     const { context } = this;
     const { document } = context;
     const { ahead, sharedIds } = image;
     const updates = this.refused ? [] : image.updates;
-    context.hasBareValues = !isBlank && !updates.length;
-    Object.assign(context, { updates: document ? [] : updates, ahead, sharedIds });
+    const isBare = !isBlank && !updates.length;
+    this.hasOwnValues = isBare && this.isOwn(image);
+    context.hasBareValues = isBare && !this.hasOwnValues;
+    Object.assign(context, {
+      updates: document ? [] : updates,
+      ahead,
+      sharedIds,
+      copy: context.hasBareValues,
+    });
     if (document) this.join(document, image);
+    if (document && hasOpaques) restoreOpaques(context.mirror, image);
   }
 
   /** Call it at each commit, before an entry is made of it. */
@@ -102,15 +126,22 @@ export class Replication {
 
   /** Makes the document hold a state, as edits of this replica. */
   revise(document: SharedDocument, updates: Uint8Array[], image: Image): Uint8Array {
+    const [state, base] = [stateOf(image), image.base].map((each) => each && this.sharedPart(document, each));
+    const update = document.revise(updates, state!, base);
+    this.context.scribe.updates.push(Formats.toBase64(update));
+    this.context.owed = true;
+    return update;
+  }
+
+  private sharedPart(document: SharedDocument, state: NetworkState): NetworkState {
     const { mirror } = this.context;
-    const state = stateOf(image);
     const idOf = (id: string): string => mirror.own.get(id)?._agentId ?? id;
     const endOf = ([id, port]: [string, string]): [string, string] => [idOf(id), port];
     const isShared = ({ id }: { id: string }): boolean => {
       const agent = mirror.agentOf(id);
       return !agent || document.shares(agent);
     };
-    const shared = {
+    return clone({
       agents: state.agents.filter(isShared).map((agent) => ({ ...agent, id: idOf(agent.id) })),
       wires: state.wires.map((wire) => ({
         ...wire,
@@ -118,17 +149,35 @@ export class Replication {
         destination: endOf(wire.destination),
       })),
       atoms: state.atoms.filter(([name]) => document.shares(name)),
-    };
-    const update = document.revise(updates, clone(shared));
-    this.context.scribe.updates.push(Formats.toBase64(update));
-    this.context.owed = true;
-    return update;
+    });
+  }
+
+  /** Whether an image is sure to be no copy of a document. Wires that wait are left to the replica, which must fire them. */
+  private isOwn({ updates, copy, wires }: Image): boolean {
+    return !updates.length && !copy && !this.refused && ![...wires.values()].some(({ waiting }) => waiting);
+  }
+
+  private keepBare(image: Image): void {
+    this.bare = emptyImage(image.version);
+    setState(this.bare, clone(stateOf(image)));
+  }
+
+  private overruled(): void {
+    const { bare } = this;
+    this.bare = undefined;
+    if (bare) this.setAside(bare);
   }
 
   private join(document: SharedDocument, image: Image): void {
     const { context } = this;
-    if (!image.updates.length) return void (context.needsCheckpoint = true);
     const updates = [...image.updates];
+    // What the user did with no replica is edits to the defaults, and so merges with what other devices did.
+    if (this.hasOwnValues && !this.revised) {
+      updates.push(this.revise(document, [], context.defaults.blank()));
+      image.ahead = true;
+    }
+    this.hasOwnValues = false;
+    if (!updates.length) return void (context.needsCheckpoint = true);
     if (!this.revised) this.resume(document, image);
     // Once only, since the document then has the changes, whether or not it has been stored.
     if (image.ahead && !this.revised) updates.push(this.revise(document, updates, image));
@@ -171,8 +220,14 @@ export class Replication {
     this.stop?.();
     this.refused = true;
     Object.assign(scribe, { updates: [], groundwork: undefined });
-    const hasBareValues = context.hasBareValues || context.updates.length > 0;
-    Object.assign(context, { document: undefined, updates: [], hasBareValues, needsCheckpoint: true });
+    const hasBareValues = context.hasBareValues || this.hasOwnValues || context.updates.length > 0;
+    Object.assign(context, {
+      document: undefined,
+      updates: [],
+      hasBareValues,
+      copy: true,
+      needsCheckpoint: true,
+    });
     return true;
   }
 
@@ -183,7 +238,9 @@ export class Replication {
     const { network } = context;
     const present = [...network.getAllAgents(), ...AtomValues.namedValues(network).keys()];
     if ((this.refused = this.refuses(document, present))) return;
-    const image = context.loaded && context.updates.length ? context.capture() : undefined;
+    const image =
+      context.loaded && (context.updates.length || this.hasOwnValues) ? context.capture() : undefined;
+    if (context.loaded && context.hasBareValues) this.keepBare(context.capture());
     context.document = document;
     this.revised = false;
     // Later updates build on what it holds already.

@@ -58,15 +58,14 @@ export class Scribe {
   read(edits: LiveEdit[], isShown: (edit: LiveEdit) => boolean): boolean {
     const { batch, context } = this;
     const declared = this.declarations(edits.filter((edit) => !isShown(edit)));
-    // Only a commit that is a reduction, since any other may hold the user's own edits too.
-    const guarded = edits[1]?.kind === 'fired';
     let guard = 0;
     let any = false;
     for (const [at, edit] of edits.entries()) {
+      if (edits[at - 1]?.endsRule) guard = 0;
       batch.displace(edit);
       if (isShown(edit)) continue;
       const next = edits[at + 1];
-      if (guarded && next?.kind === 'fired') {
+      if (next?.kind === 'fired') {
         const strand = context.mirror.strands.get(next.connection);
         guard = this.descent.get(next.connection) ?? (strand?.stored && edit.kind === 'wire' ? strand.id : 0);
       }

@@ -36,7 +36,11 @@ export class Session {
 
   constructor(network: Network, options: PersistOptions, version: number, shelf: Shelf, engine: Engine) {
     const context = (this.context = new Context(network, options, version, shelf, engine));
-    this.replication = new Replication(context, () => this.changed());
+    this.replication = new Replication(
+      context,
+      () => this.changed(),
+      (image) => this.keep(image),
+    );
     this.loader = new Loader(context, this.replication, (records) =>
       follow(context, this.replication, records),
     );
@@ -98,7 +102,10 @@ export class Session {
     const { context } = this;
     if (context.closed || context.clearing) return;
     const { scribe } = context;
-    if (context.loaded && scribe.lookForUnjournalled()) context.needsCheckpoint = context.owed = true;
+    if (context.loaded && scribe.lookForUnjournalled()) {
+      context.needsCheckpoint = context.owed = true;
+      context.document?.recheck();
+    }
     this.thorough ||= withDefaults && !this.cleared;
     if (context.owed || scribe.isDirty || (this.thorough && (!context.loaded || context.hasNewDefaults)))
       context.engine.dirty = true;
@@ -184,6 +191,16 @@ export class Session {
     context.scribe.historyChanged ||= !!context.history;
     if (context.loaded && context.mustReopen && !context.engine.error.peek()) context.engine.reload();
     this.changed();
+  }
+
+  /** Sets aside values that a document has won over. */
+  private keep(image: Image): void {
+    const { engine } = this.context;
+    const steps = (): unknown => run(this.saver.setAside(image, true));
+    engine
+      .idle()
+      .then(steps)
+      .catch((error: unknown) => engine.report(error, 'set aside the values of'));
   }
 
   private changed(): void {
