@@ -46,3 +46,4 @@ export { type Readable, type Signal, signal, type SignalOptions } from './signal
 export { isSource, read, type Source } from './contexts/source.ts';
 export { markRaw } from './values/node.ts';
 export { snapshot } from './values/snapshot.ts';
+export type { StateFields, StateOptions } from './net/state-types.ts';

@@ -57,6 +57,7 @@ import { storeHooks } from './contract/store-hooks.ts';
 import { suspend } from './contract/suspend.ts';
 import { textOf } from './contract/text-source.ts';
 import { asNoStep, declareAgent, isOpen, outsideUndo } from './contract/transactions.ts';
+import { warnOfUnnamed } from './contract/unnamed.ts';
 import { ctxOf } from './contract/views.ts';
 import { wholeStateId, wholeStateOf, wholeStates } from './contract/whole-state.ts';
 import { exportHistory } from './history/export-history.ts';
@@ -68,6 +69,7 @@ import { histories, historyOf } from './history/undo-redo.ts';
 import { asGesture } from './journal/gesture.ts';
 import { rehearse } from './journal/rehearse.ts';
 import { progress } from './journal/transaction.ts';
+import { declarations } from './net/state.ts';
 import { announce, onAnnounce } from './plugins/announce.ts';
 import { rescuers, routers } from './plugins/router.ts';
 import { callerSignal, withCallerSignal } from './signals/caller-signal.ts';
@@ -139,6 +141,7 @@ export const AtomValues = {
   setStoredValue,
   seed,
   storedSources,
+  warnOfUnnamed,
 };
 
 // Nets
@@ -189,10 +192,12 @@ export const Reversals = { Guess, reversibly };
 export const PortableHistories = { exportHistory, importHistory };
 
 // Where plugins meet
+export type { Declaration } from './net/state.ts';
 export type { SharedDocument } from './contract/capabilities.ts';
 export const Capabilities = {
   histories,
   historyOf,
+  declarations,
   documents,
   loaders,
   storages,

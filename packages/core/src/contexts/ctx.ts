@@ -1,6 +1,6 @@
 import { Store } from '../atoms/store.ts';
-import { type NetworkNode, networkNodeOf } from '../net/network-node.ts';
-import { Network, type NetworkLike } from '../net/network.ts';
+import { NetworkNode, networkNodeOf } from '../net/network-node.ts';
+import type { Network, NetworkLike } from '../net/network.ts';
 import type { Atom, Getter, Setter } from './atom.ts';
 
 /** Holds the values of atoms. Its functions can be passed around on their own. */
@@ -32,7 +32,7 @@ export function storeOf(target: NetworkLike): Store<Ctx> {
 }
 
 /** Makes a context on a network of its own, or returns the one context of the network given. */
-export function createCtx(network: NetworkLike = Network('ctx')): Ctx {
+export function createCtx(network: NetworkLike = new NetworkNode('ctx', [], [])): Ctx {
   return storeOf(network).ctx;
 }
 

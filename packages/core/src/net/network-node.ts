@@ -58,6 +58,12 @@ export class NetworkNode implements Network {
     return this.structure()?.pending() ?? 0;
   }
 
+  state<Value>(id: string, initial: Value, options?: object): Agent<string, Value, 'main'> {
+    const structure =
+      this.structure() ?? fail('invalid-argument', 'For state(), give createCtx a Network().');
+    return structure.state(id, initial, options) as Agent<string, Value, 'main'>;
+  }
+
   addAgent<A extends Agent>(agent: A): A {
     return this.needFor('agent').addAgent(agent);
   }

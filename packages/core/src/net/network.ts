@@ -8,6 +8,8 @@ import type { ChangeSet } from './change-types.ts';
 import type { Connection, ConnectionState } from './connection.ts';
 import { NetworkNode } from './network-node.ts';
 import type { BoundPort } from './port.ts';
+import type { StateOptions } from './state-types.ts';
+import { installStructure } from './structure.ts';
 
 /** Which wires `findConnections` lists. A wire must meet every condition given. */
 export interface ConnectionQuery {
@@ -24,6 +26,16 @@ export interface Network {
   readonly name: string;
   /** How many wires are waiting. */
   readonly pending: number;
+
+  /**
+   * The agent with this id. If there is none, it is made from a copy of `initial`, with the id as its name. One that
+   * storage or a peer has brought gains the fields of `initial` that it never had.
+   */
+  state<Value>(
+    id: string,
+    initial: Value,
+    options?: StateOptions<NoInfer<Value>>,
+  ): Agent<string, Value, 'main'>;
 
   /** Adds an agent, unless it is here already, and returns it. */
   addAgent<A extends Agent>(agent: A): A;
@@ -92,5 +104,6 @@ export type NetworkLike = Network | { readonly network: Network };
 
 /** Makes a network. */
 export function Network(name: string, agents: readonly Agent[] = [], rules: readonly Rule[] = []): Network {
+  installStructure();
   return new NetworkNode(name, agents, rules);
 }

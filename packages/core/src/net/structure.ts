@@ -4,6 +4,7 @@ import { afterCommit, onRollback, transact } from '../journal/transaction.ts';
 import type { Rule, RuleNode } from '../rules/rule.ts';
 import type { TrackedChange } from '../rules/tracked-action.ts';
 import { isTracking, trackTicks } from '../signals/cells.ts';
+import { untrack } from '../signals/owner.ts';
 import { AgentNode, asAgent, asPort, PortNode } from './agent-node.ts';
 import type { Agent, AnyAgent } from './agent.ts';
 import { Connection } from './connection.ts';
@@ -14,6 +15,7 @@ import type { ConnectionQuery, NetworkLike } from './network.ts';
 import type { BoundPort } from './port.ts';
 import { printAs } from './print.ts';
 import { reduce, step } from './reducer.ts';
+import { state } from './state.ts';
 import { byOrder, portName, State, Wire, wiresAt } from './wire.ts';
 import { addAgent, connect, reclassify, removeAgent, wiresOf } from './wiring.ts';
 
@@ -48,6 +50,10 @@ export class Structure {
   pending(): number {
     trackWires(this.net);
     return this.net.queue.size;
+  }
+
+  state(id: string, initial: unknown, options?: object): Agent {
+    return untrack(() => state(live(this.net), id, initial, options));
   }
 
   addAgent<A extends Agent>(agent: A): A {

@@ -2,6 +2,8 @@ import { Agent, snapshot } from '@annette/core';
 import { AtomValues } from '@annette/core/internal';
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
+import * as Y from 'yjs';
+import { peer } from '../../test/replicas.ts';
 import { SyncNetwork } from '../index.ts';
 
 const operations = JSON.parse(
@@ -45,3 +47,24 @@ test.each(['an empty network', 'one that made the same initial values'])(
     ]);
   },
 );
+
+test('E4: layout 2 opens whole', () => {
+  const { update } = JSON.parse(
+    readFileSync(new URL('../../test/fixtures/layout-2.json', import.meta.url), 'utf8'),
+  );
+  const doc = new Y.Doc();
+  Y.applyUpdate(doc, Buffer.from(update, 'base64'));
+  const { network, replica, errors } = peer(undefined, { fields: { Board: { page: 'richText' } } }, doc);
+  const board = network.getAgent('board');
+  expect(snapshot(board.value)).toEqual({
+    likes: 2,
+    notes: 'hello world',
+    page: 'Title',
+    tags: [{ name: 'old' }, { name: 'late' }],
+    todo: [],
+    done: [{ id: 'a1b2c3d4', body: 'first!' }, { body: 'second' }],
+    deep: [0, 2, 4, 6, 8, 10, 12, 14, 15, 13, 11, 9, 7, 5, 3, 1],
+  });
+  expect(String(replica.getFragment(board, ['page']))).toBe('<paragraph><bold>Title</bold></paragraph>');
+  expect([network.getAgent('back').value, network.getAllConnections().length, errors]).toEqual([1, 1, []]);
+});

@@ -44,24 +44,31 @@ export class Fields {
   constructor(
     private readonly network: Network,
     fields: FieldMerges,
-    resolver: ConflictResolver,
+    private readonly resolver: ConflictResolver,
   ) {
-    for (const [name, declared] of Object.entries({ ...BUILT_IN, ...fields })) {
-      const patterns: Pattern[] =
-        typeof declared === 'object' && declared
-          ? Object.entries(declared).map(([path, merge]) => [path.split('.'), merge])
-          : [[[], declared]];
-      for (const [, merge] of patterns) {
-        if (typeof merge !== 'string')
-          fail(
-            'invalid-argument',
-            `fields.${name} must map dotted paths to "counter", "text", "richText" or a strategy's name.`,
-          );
-        if (isStrategy(merge)) resolver.getStrategy(merge);
-      }
-      this.patterns.set(name, patterns);
-      if (Object.hasOwn(fields, name)) this.declared.set(name, patterns);
+    for (const [name, declared] of Object.entries(BUILT_IN))
+      this.patterns.set(name, [[[], declared as FieldMerge]]);
+    for (const [name, declared] of Object.entries({ ...fields })) this.declare(name, declared);
+  }
+
+  /** These come before what has been said of the name already, and take the place of the same paths. */
+  declare(name: string, declared: FieldMerges[string]): void {
+    const patterns: Pattern[] =
+      typeof declared === 'object' && declared
+        ? Object.entries(declared).map(([path, merge]) => [path.split('.'), merge])
+        : [[[], declared]];
+    for (const [, merge] of patterns) {
+      if (typeof merge !== 'string')
+        fail(
+          'invalid-argument',
+          `fields.${name} must map dotted paths to "counter", "text", "richText" or a strategy's name.`,
+        );
+      if (isStrategy(merge)) this.resolver.getStrategy(merge);
     }
+    const paths = new Set(patterns.map(([steps]) => steps.join('.')));
+    patterns.push(...(this.declared.get(name) ?? []).filter(([steps]) => !paths.has(steps.join('.'))));
+    this.patterns.set(name, patterns);
+    this.declared.set(name, patterns);
   }
 
   /** The merge of a place, or of a field of it. One that has concurrent writes under a strategy keeps that strategy. */

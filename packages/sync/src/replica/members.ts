@@ -105,17 +105,8 @@ export class Members {
     this.roots.set((root.agent = agent), root);
     if (agent.name === STAND_IN || root.exists || (root.removed && provenance !== 'made')) {
       const fits = root.exists && provenance !== 'made' && isSameKind(root.first!, kindOf(agent));
-      const unheard = fits ? unheardOf(root, encode(valueOf(agent))) : undefined;
       if (provenance === 'stored' && root.exists) this.overrule(root, encode(valueOf(agent)));
-      const { version } = this.context.exchange.layers;
-      const added = unheard && withoutTwins(root.first!.value, unheard);
-      if (added && Object.keys(added).length)
-        tree.write(Tag.Seed + tree.writer, root, {
-          ...kindOf(agent),
-          at: after(root),
-          version,
-          value: added,
-        });
+      if (fits) this.extend(root, valueOf(agent));
       return void tree.refresh(root);
     }
     const again = root.removed || !!(root.children?.size ?? root.members?.size ?? root.shares?.size);
@@ -131,6 +122,18 @@ export class Members {
       });
     });
     this.pusher.push(root, valueOf(agent), 'return');
+  }
+
+  /** Gives a shared agent those of these defaults that the document has never heard of. */
+  extend(root: Root, defaults: unknown): void {
+    const { tree, exchange, mint } = this.context;
+    const unheard = unheardOf(root, encode(defaults));
+    const value = unheard && withoutTwins(root.first!.value, unheard);
+    if (!value || !Object.keys(value).length) return;
+    const tag = Tag.Seed + (root.seeds.has(Tag.Seed + tree.writer) ? mint(() => root.path) : tree.writer);
+    const { name, ports } = root.first!;
+    tree.write(tag, root, { name, ports, at: after(root), version: exchange.layers.version, value });
+    tree.refresh(root);
   }
 
   removed(agent: Agent, provenance: Provenance): void {

@@ -12,6 +12,8 @@ import {
 import {
   ABSENT,
   afterCommit,
+  AtomValues,
+  type Declaration,
   Capabilities,
   Edits,
   fail,
@@ -32,7 +34,7 @@ import { ConflictResolver } from '../updaters/conflict-resolver.ts';
 import { Bindings } from './bindings.ts';
 import { FieldCheck } from './check-fields.ts';
 import type { Context, Purpose } from './context.ts';
-import { Fields, isStrategy } from './fields.ts';
+import { type FieldMerges, Fields, isStrategy } from './fields.ts';
 import { Incoming } from './incoming.ts';
 import { Members } from './members.ts';
 import { invert, mergerAt } from './merger.ts';
@@ -50,6 +52,8 @@ export const PLUGIN_ID = 'replicate';
 /** What a replica that serves no application is for. */
 interface Errand {
   readonly purpose: Exclude<Purpose, 'live'>;
+  /** The application's, whose declarations hold here too. */
+  readonly network: Network;
   readonly writer: string;
   readonly version: number | undefined;
   readonly migrator?: Migrator | undefined;
@@ -145,7 +149,13 @@ export class Replicator implements Replica, Plugin {
       },
       (copy, doc, writer) => {
         const { migrator } = this.migrations;
-        const errand = { purpose: 'revision', writer, migrator, version: migrator?.version } as const;
+        const errand = {
+          purpose: 'revision',
+          network,
+          writer,
+          migrator,
+          version: migrator?.version,
+        } as const;
         copy.registerPlugin(new Replicator(copy, doc, this.options, errand)).sync();
       },
     );
@@ -156,6 +166,11 @@ export class Replicator implements Replica, Plugin {
         isStored: (origin) => origin === shared,
       });
     try {
+      Capabilities.declarations.watch(
+        this.errand?.network ?? network,
+        (declaration, present) => present && this.declare(declaration),
+      );
+      if (!this.errand) AtomValues.warnOfUnnamed(network, 'The replica', 'shared');
       Capabilities.storages.watch(network, (storage, present) => present && this.adopt(storage.migrator));
       // First, so that a storage which has loaded can put its copy in the document before that is read.
       onCleanup(Capabilities.documents.offer(network, shared));
@@ -271,7 +286,12 @@ export class Replicator implements Replica, Plugin {
   /** A patch is worked out on a network of its own, by a replica that only looks at the document. */
   private readonly derive: Derive = (lower, version, migrate, previous) => {
     const network = Network('migration');
-    const errand = { purpose: 'patch', writer: `m${version}_`, version: lower } as const;
+    const errand = {
+      purpose: 'patch',
+      network: this.errand?.network ?? this.network,
+      writer: `m${version}_`,
+      version: lower,
+    } as const;
     const replica = new Replicator(network, this.doc, { ...this.options, local: [], onError() {} }, errand);
     try {
       runWithOwner(undefined, () => network.registerPlugin(replica).sync());
@@ -280,6 +300,22 @@ export class Replicator implements Replica, Plugin {
       network.dispose();
     }
   };
+
+  private declare({ id, fields, meeting }: Declaration): void {
+    const { members, context } = this;
+    if (fields) context.fields.declare(id, fields as FieldMerges[string]);
+    if (!meeting || this.errand || !members.shares(meeting.agent)) return;
+    meeting.isMet = true;
+    const extend = (): void => {
+      this.sync();
+      const root = this.isAttached && members.rootOf(meeting.agent);
+      if (root) this.exchanging(() => members.extend(root, meeting.defaults));
+      this.sync();
+    };
+    // In a listener, the change that brought the agent is still being shown.
+    if (this.isExchanging) queueMicrotask(extend);
+    else afterCommit(extend);
+  }
 
   private recheck(): void {
     if (!this.stopReading || Transactions.isOpen()) return;

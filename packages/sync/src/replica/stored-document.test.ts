@@ -52,6 +52,22 @@ describe.each([
   }
   const addMilk = ({ d }) => d.value.list.push('milk');
 
+  test('stored history fits an agent that the replica has made', async () => {
+    const add = ({ network }) =>
+      void network.addAgent(Agent('Late', { n: 0 }, undefined, { id: 'late' })).value.n++;
+    const onError = vi.fn();
+    const again = await run(await holding(add, { history: true }), { history: true, onError });
+    again.history.undo();
+    expect([again.network.getAgent('late').value.n, onError.mock.calls]).toEqual([0, []]);
+  });
+
+  test('Y9: what two devices stored with no replica is merged', async () => {
+    const alone = (item) => holding(({ d }) => d.value.list.push(item), { plugins: 'persist' });
+    const [one, two] = [await run(await alone('milk')), await run(await alone('eggs'))];
+    converge(one, two);
+    expect(one.d.value.list.toSorted()).toEqual(['eggs', 'milk', 'tea']);
+  });
+
   test('an offline edit survives a reload, and merges', async () => {
     const [again, other] = [await run(await holding(addMilk)), await run(memoryStorage())];
     other.d.value.list.shift();

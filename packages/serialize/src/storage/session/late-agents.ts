@@ -48,6 +48,26 @@ export class LateAgents {
     });
   }
 
+  /** Has an agent that is there already count as the application's own, with these defaults. */
+  meet(agent: AnyAgent, initial: unknown, fresh: unknown): void {
+    const { context } = this;
+    const { mirror, defaults } = context;
+    const id = agent._agentId;
+    defaults.note(agent, initial);
+    if (!defaults.first.agents.has(id)) mirror.own.set(id, agent);
+    // A migration has left a value for it.
+    if (context.unclaimed.includes(id)) context.mustReopen = true;
+    if (context.document?.shares(agent)) return;
+    const value = clone(toRaw(agent.peek()));
+    if (!defaults.addFields(id, { name: agent.name, ports: {}, value: fresh }, value, context.removed))
+      return;
+    context.scribe.seal();
+    const thrown = mirror.load(() => mirror.showValues(new Map([[agent, value]]), mirror.identities, true));
+    context.draft?.cancel();
+    context.needsCheckpoint = true;
+    if (thrown) throw thrown[0];
+  }
+
   /**
    * For a reset. Nothing tells an agent that is part of the application from one that is the user's data, so each gets
    * its first value and leaves. One that the application still writes to comes back.

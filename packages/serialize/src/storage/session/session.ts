@@ -1,5 +1,5 @@
-import { AnnetteError, type Network, onCleanup } from '@annette/core';
-import { Edits, fail, type LiveEdit } from '@annette/core/internal';
+import { AnnetteError, type AnyAgent, type Network, onCleanup } from '@annette/core';
+import { AtomValues, Capabilities, Edits, fail, type LiveEdit } from '@annette/core/internal';
 import type { MaybeAsync } from '../backend.ts';
 import type { Engine } from '../engine.ts';
 import { Archive } from '../log/archive.ts';
@@ -70,6 +70,12 @@ export class Session {
       () => engine.error.peek()?.code === 'missing-rule' && engine.reload(),
     );
     onCleanup(onLeaving(() => this.leave()));
+    Capabilities.declarations.watch(network, ({ initial, meeting }) => {
+      if (!meeting || !context.mirror.covers(meeting.agent)) return;
+      context.late.meet(meeting.agent as AnyAgent, initial, meeting.defaults);
+      meeting.isMet = true;
+    });
+    AtomValues.warnOfUnnamed(network, `persist("${options.key}")`, 'stored');
     this.replication.start();
     engine.reload();
     try {

@@ -1,0 +1,116 @@
+/** `network.state`: the agent with an id, wherever it has come from. */
+import type { StandardSchemaV1 } from '@standard-schema/spec';
+import { fail } from '../errors.ts';
+import { frame, transact } from '../journal/transaction.ts';
+import { Capability } from '../plugins/capability.ts';
+import { checkSchema } from '../schema.ts';
+import { clone } from '../values/clone.ts';
+import { isEqual } from '../values/equal.ts';
+import { toRaw } from '../values/node.ts';
+import { isPlainObject } from '../values/shape.ts';
+import { AgentNode } from './agent-node.ts';
+import type { Agent } from './agent.ts';
+import { layOut } from './layout.ts';
+import type { Net } from './net.ts';
+import { addAgent } from './wiring.ts';
+
+type Fields = Record<string, unknown>;
+
+/** What the application has said of one id. */
+export interface Declaration {
+  readonly id: string;
+  readonly initial: unknown;
+  readonly fields: unknown;
+  readonly schema: StandardSchemaV1 | undefined;
+  /**
+   * Set while it is being offered, if the agent was there already: the defaults that have not been declared before.
+   * Only a plugin that keeps the agent can tell a new field from a deleted one. It adds those, and sets `isMet`.
+   */
+  meeting?: { readonly agent: Agent; readonly defaults: unknown; isMet?: true } | undefined;
+}
+
+export const declarations = /* @__PURE__ */ new Capability<Declaration>();
+
+const latest = /* @__PURE__ */ new WeakMap<Net, Map<string, [Declaration, withdraw: () => void]>>();
+
+/** The fields of `wanted`, at any depth, that `known` lacks. */
+function beyond(known: unknown, wanted: unknown, depth = 0): Fields | undefined {
+  if (!isPlainObject(known) || !isPlainObject(wanted) || depth > 32) return undefined;
+  const fields = Object.entries(wanted).flatMap(([key, value]) => {
+    const more = Object.hasOwn(known, key) && beyond((known as Fields)[key], value, depth + 1);
+    return more === undefined ? [] : [[key, more || value] as const];
+  });
+  return fields.length ? Object.fromEntries(fields) : undefined;
+}
+
+function fill(value: Fields, fields: Fields = {}): void {
+  for (const [key, field] of Object.entries(fields)) {
+    if (Object.hasOwn(value, key)) fill(value[key] as Fields, field as Fields);
+    else value[key] = clone(field);
+  }
+}
+
+function check(id: string, schema: StandardSchemaV1 | undefined, value: unknown): void {
+  const result = schema && checkSchema(schema, value);
+  if (result?.ok !== false) return;
+  fail(
+    'invalid-value',
+    `"${id}" breaks its schema at value${result.path && `.${result.path}`}: ${result.message}`,
+  );
+}
+
+export function state(
+  net: Net,
+  id: string,
+  given: unknown,
+  { fields, schema }: { fields?: unknown; schema?: StandardSchemaV1 } = {},
+): Agent {
+  if (typeof id !== 'string' || !id)
+    fail('invalid-agent', `state() needs an id that is text, not "${String(id)}".`);
+  const known = latest.get(net) ?? latest.set(net, new Map()).get(net)!;
+  const [earlier, withdraw] = known.get(id) ?? [];
+  const found = net.byId.get(id);
+  const news = earlier ? beyond(earlier.initial, toRaw(given)) : given;
+  const isSaid =
+    earlier &&
+    !news &&
+    (!fields || isEqual(fields, earlier.fields)) &&
+    (!schema || schema === earlier.schema);
+  if (found && isSaid) return found;
+
+  const initial = clone(toRaw(given));
+  check(id, schema, initial);
+  const agent = found ?? Object.assign(new AgentNode(id, layOut(id, undefined), clone(initial)), { id });
+  const meeting: Declaration['meeting'] = found && news ? { agent, defaults: news } : undefined;
+  const declaration = {
+    id,
+    initial,
+    fields: fields ?? earlier?.fields,
+    schema: schema ?? earlier?.schema,
+    meeting,
+  };
+  try {
+    known.set(id, [declaration, declarations.offer(net.network, declaration)]);
+  } finally {
+    declaration.meeting = undefined;
+  }
+  withdraw?.();
+  if (schema && !earlier?.schema) {
+    const kind = (net.kinds ??= new Map()).get(agent.name);
+    const validate = (each: Agent): void => {
+      kind?.validate?.(each);
+      if (each._agentId === id) check(id, known.get(id)![0].schema, toRaw(each.peek()));
+    };
+    net.kinds.set(agent.name, { ...kind, validate });
+  }
+  const missing = meeting && !meeting.isMet ? beyond(toRaw(agent.peek()), meeting.defaults) : undefined;
+  if (found && !missing) return found;
+  agent.root().declared ||= !found;
+  // Declaring is no step of the user's.
+  transact(
+    () => (found ? fill(found.peek() as Fields, missing) : addAgent(net, agent)),
+    'state',
+    frame ? undefined : 'history',
+  );
+  return agent;
+}
