@@ -7,11 +7,17 @@ test.each([
   ['Hello| world', '>Hello world!', '>Hello| world!'],
   ['Hello| world', 'Hello, world', 'Hello|, world'],
   ['one tw|o three', 'one three', 'one t|hree'],
+  ['😀|😁', '😀😂😁', '😀|😂😁'],
+  ['😀😁|😃', '😀😂😁😃', '😀😂😁|😃'],
   ['a 😀|', 'a 😁', 'a 😁|'],
   ['ab|cd', `${'x'.repeat(5000)}abcd${'y'.repeat(5000)}`, `${'x'.repeat(5000)}ab|cd${'y'.repeat(5000)}`],
 ])('the caret of %j keeps its place', (before, next, expected) => {
   const at = follow(align(before.replace('|', ''), next), before.indexOf('|'), next.length, false);
   expect(`${next.slice(0, at)}|${next.slice(at)}`).toBe(expected);
+});
+
+test('an emoji is kept whole when another that begins alike is put before it', () => {
+  expect(follow(align('😀😁', '😀😂😁'), 2, 6, true)).toBe(4);
 });
 
 test("replacing a selection spares another's insertion inside it", () => {

@@ -38,6 +38,8 @@ export function align(a: string, b: string): Stretch[] {
     const most = Math.min(fromEnd - from, toEnd - to);
     let [head, tail] = [0, 0];
     while (head < most && a[from + head] === b[to + head]) head++;
+    // Two emoji often share a first half, which must be left for the tail.
+    if (head && splitsPair(a, from + head)) head--;
     while (head + tail < most && a[fromEnd - tail - 1] === b[toEnd - tail - 1]) tail++;
     keep(from, to, head);
     [from, to, fromEnd, toEnd] = [from + head, to + head, fromEnd - tail, toEnd - tail];

@@ -57,6 +57,41 @@ test('a line end of a text area can be deleted, however it was stored', () => {
   expect(text.value).toBe('ab');
 });
 
+test.each([
+  ['a\r\nb\r\nc', 'Xa\nb\nc', 'Xa\r\nb\r\nc'],
+  ['a\r\nb\r\nc', 'a\nbX\nc', 'a\r\nbX\r\nc'],
+  ['a\r\nb\r\nc', 'a\nbc', 'a\r\nbc'],
+  ['a\r\nb', 'a\n\nb', 'a\r\n\nb'],
+  ['a\rb', 'a\n\nb', 'a\n\nb'],
+])('typing in %j changes no other line, which a merge would double', (stored, typed, expected) => {
+  const text = signal(stored);
+  const { field, type, connect } = open(text, 'textarea');
+  connect();
+  type(typed);
+  expect([text.value, field.value]).toEqual([expected, typed]);
+});
+
+test.each([
+  ['text', 'a\nb'],
+  ['url', ' padded '],
+])('a focused input of type %s does not write back what the browser made of %j', (type, stored) => {
+  const text = signal(stored);
+  const { field, connect } = open(text);
+  Object.assign(field, { type, defaultValue: stored, value: stored }).focus();
+  connect();
+  expect([text.value, field.value === stored]).toEqual([stored, false]);
+});
+
+test('an input keeps the line ends that it cannot show, and its caret', () => {
+  const text = signal('a\nbc');
+  const { field, fire, connect } = open(text);
+  connect();
+  field.value = 'abXc';
+  field.setSelectionRange(3, 3);
+  fire('input');
+  expect([text.value, field.selectionStart]).toEqual(['a\nbXc', 3]);
+});
+
 test('a missing holder is an empty text, and a wrong argument is named', () => {
   const card = Agent('Card', { title: '', likes: 0 });
   expect(textOf(() => undefined, 'title').value).toBe('');

@@ -23,6 +23,34 @@ export interface TextField {
 /** A field's first binding may find text that was typed before the page hydrated. A later one finds another's. */
 const bound = /* @__PURE__ */ new WeakSet<object>();
 
+/** A text area gives back every line end as "\n", and an input drops them. */
+function shownIn(field: TextField, text: string): string {
+  return field.localName === 'textarea' ? text.replace(/\r\n?/g, '\n') : text.replace(/[\r\n]/g, '');
+}
+
+/** `typed`, with the line ends of `stored` wherever it is unchanged. To rewrite those would be an edit of every line. */
+function keepLineEnds(field: TextField, stored: string, typed: string): string {
+  if (shownIn(field, stored) === stored) return typed;
+  // Each shows as one character.
+  const parts = stored.match(field.localName === 'textarea' ? /\r\n|[^]/g : /[\r\n]*[^\r\n][\r\n]*/g) ?? [];
+  const same = (part = '', char = ''): boolean => part === char || shownIn(field, part) === char;
+  const most = Math.min(parts.length, typed.length);
+  let [head, tail] = [0, 0];
+  while (head < most && same(parts[head], typed[head])) head++;
+  while (head + tail < most && same(parts.at(-1 - tail), typed.at(-1 - tail))) tail++;
+  const middle = typed.slice(head, typed.length - tail);
+  const kept = parts.slice(0, head).join('') + middle + parts.slice(parts.length - tail).join('');
+  // A lone "\r" and a new "\n" would read as one line end.
+  return shownIn(field, kept) === typed ? kept : typed;
+}
+
+/** What a field held before anyone typed. The browser may have cleaned its default, as for `type="number"`. */
+function untouched(element: HTMLInputElement): string {
+  const copy = element.cloneNode() as HTMLInputElement;
+  copy.value = element.defaultValue;
+  return shownIn(element, copy.value);
+}
+
 /**
  * Shows `text` in a field and writes what is typed back to it. Other changes to the text leave the caret and the
  * selection on their characters, and wait for the end of an IME composition. Returns a function that stops it.
@@ -31,11 +59,8 @@ export function connectText(field: TextField, text: Signal<string>): () => void 
   if (!/^(input|textarea)$/.test(field?.localName))
     fail('invalid-argument', 'A text binding goes on an input or a textarea.');
   const element = field as HTMLInputElement;
-  // A text area gives back every line end as "\n".
-  const asShown = (value: string): string =>
-    field.localName === 'textarea' ? value.replace(/\r\n?/g, '\n') : value;
   /** What the field held when it last agreed with the text. */
-  let shown = !bound.has(field) && element.matches(':focus') ? asShown(field.defaultValue) : field.value;
+  let shown = !bound.has(field) && element.matches(':focus') ? untouched(element) : field.value;
   let composing = false;
   let sending = false;
   bound.add(field);
@@ -54,7 +79,7 @@ export function connectText(field: TextField, text: Signal<string>): () => void 
 
   function show(): void {
     if (composing || sending) return;
-    const value = asShown(text.peek());
+    const value = shownIn(field, text.peek());
     if (value !== field.value) {
       const shared = align(field.value, value);
       const [start, end] = [field.selectionStart ?? 0, field.selectionEnd ?? 0];
@@ -72,11 +97,12 @@ export function connectText(field: TextField, text: Signal<string>): () => void 
     try {
       if (field.value === shown) return;
       let mine = field.value;
-      const theirs = asShown(text.peek());
+      const theirs = shownIn(field, text.peek());
       if (theirs !== shown) {
         const [merged, caret] = rebase(shown, mine, field.selectionEnd ?? 0, theirs);
         put((mine = merged), caret, caret);
       }
+      mine = keepLineEnds(field, text.peek(), mine);
       // An effect may have dispatched the event, and must not come to own or track the write.
       batch(() => runWithOwner(undefined, () => (text.value = mine)));
     } finally {
