@@ -1,5 +1,21 @@
 import { isAtom, isSource, type Signal, untrack } from '@annette/core';
-import { clone, fail, isEqual, isThenable, isTracked, transact } from '@annette/core/internal';
+import {
+  clone,
+  fail,
+  isEqual,
+  isThenable,
+  isTracked,
+  shapeOf,
+  transact,
+  Transactions,
+} from '@annette/core/internal';
+
+/** Whether `result` is a changed copy of `value`, and not some helper's report. */
+function isSuccessor(result: unknown, value: object): boolean {
+  if (shapeOf(result) !== shapeOf(value) || isTracked(result)) return false;
+  const hasKeys = (): boolean => Object.keys(value).every((key) => Object.hasOwn(result as object, key));
+  return (shapeOf(value) !== 'object' || hasKeys()) && !isEqual(result, value);
+}
 
 /**
  * Changes an agent, a signal or a tracked store, as one change called `name`. The React Compiler accepts this where it
@@ -28,10 +44,15 @@ export function edit(target: object, recipe: (value: never) => unknown, name = '
     const isPlain = typeof value === 'object' && value !== null && !isTracked(value);
     // What `(user) => (user.tags = [])` gives must not take the place of the user.
     const before = isPlain && clone(value);
+    const progress = Transactions.progress();
     const result = recipe(value as never);
     if (isThenable(result) && !isThenable(value))
       fail('invalid-argument', `"${name}" is async, but a change cannot span an await.`);
-    if (isTracked(value)) return;
+    if (isTracked(value)) {
+      if (Transactions.progress() === progress && isSuccessor(result, value as object))
+        fail('invalid-argument', `"${name}" returned a copy of a tracked value. Change it in place instead.`);
+      return;
+    }
     if (isPlain && (typeof result !== 'object' || result === value || !isEqual(before, value)))
       fail(
         'invalid-argument',

@@ -222,3 +222,13 @@ test.each([
     expect([first.value.title, second.value.title, field.value]).toEqual(['oneX', 'two', 'two']);
   },
 );
+
+test('edit refuses a changed copy of a tracked value, which it would not store', () => {
+  const [card, list] = [Agent('Card', { title: 'a' }), Agent('List', [1, 2])];
+  expect(() => edit(card, (value) => ({ ...value, title: 'b' }))).toThrow(/in place/);
+  expect(() => edit(list, (items) => items.filter((item) => item > 1))).toThrow(/in place/);
+  edit(card, () => ({ ok: false }));
+  edit(list, (items) => items.splice(5, 1));
+  edit(list, (items) => items.splice(0, 1));
+  expect([card.value, list.value]).toEqual([{ title: 'a' }, [2]]);
+});
