@@ -1,4 +1,4 @@
-import { fail } from '@annette/core/internal';
+import { fail, isTracked, shapeOf, Transactions } from '@annette/core/internal';
 import { detach } from './clone.ts';
 import type { Reactor } from './reactor.ts';
 
@@ -9,7 +9,7 @@ type KeysOf<T, Wanted> = { [K in keyof T]-?: T[K] extends Wanted ? K : never }[k
 export interface ArrayActions<Item, Id> {
   add(item: Item): void;
   update(id: Id, fields: Partial<Item>): void;
-  /** Calls `updater` to change the item in place. */
+  /** Calls `updater` to change the item in place or to return a changed copy. */
   updateBy(id: Id, updater: (item: Item) => void): void;
   remove(id: Id): void;
   removeWhere(test: (item: Item) => unknown): void;
@@ -21,6 +21,21 @@ export interface ArrayActions<Item, Id> {
   find(id: Id): Item | undefined;
   has(id: Id): boolean;
   count(): number;
+}
+
+/** Runs `updater`. If it writes nothing and returns a copy of the item, the item takes that copy's fields. */
+function updateItem(item: object, updater: (item: object) => unknown): unknown {
+  const before = Transactions.progress();
+  const result = updater(item);
+  if (
+    Transactions.progress() !== before ||
+    !isTracked(item) ||
+    shapeOf(result) !== 'object' ||
+    isTracked(result)
+  )
+    return result;
+  const isCopy = Object.keys(item).every((key) => Object.hasOwn(result as object, key));
+  return isCopy ? Object.assign(item, detach(result)) : result;
 }
 
 /** Makes the usual operations for the array at `field`. Items are found by `idKey`, which is `id` unless given. */
@@ -46,7 +61,7 @@ export function arrayActions<
   const is = (id: unknown) => (item: Item) => item?.[idKey] === id;
   const find = (id: unknown): Item | undefined => list().find(is(id));
   const change = (name: string, fn: (items: Item[]) => unknown): void =>
-    reactor.update(() => fn(list()), `${actionPrefix}:${name}`);
+    void reactor.batch(() => fn(list()), `${actionPrefix}:${name}`);
   const changeItem = (name: string, id: unknown, fn: (item: Item) => unknown): void =>
     change(name, (items) => {
       const item = items.find(is(id));
@@ -68,7 +83,8 @@ export function arrayActions<
     add: (item) => change('add', (items) => items.push(detach(item))),
     update: (id, fields) =>
       changeItem('update', id, (item) => void Object.assign(item as object, detach(fields))),
-    updateBy: (id, updater) => changeItem('updateBy', id, updater),
+    updateBy: (id, updater) =>
+      changeItem('updateBy', id, (item) => updateItem(item as object, updater as (item: object) => unknown)),
     remove: (id) => removeWhere('remove', is(id)),
     removeWhere: (test) => removeWhere('removeWhere', test),
     filter: (test) => removeWhere('filter', (item) => !test(item)),

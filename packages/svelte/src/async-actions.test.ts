@@ -173,3 +173,49 @@ test("a newer call's function holds back only the fields that it wrote", async (
   await calls[0].succeed({ items: ['old'], picked: 'old', tags: ['late'], owner: 'Ada' });
   expect(state).toMatchObject({ items: ['new'], picked: null, tags: ['late'], owner: 'Ada' });
 });
+
+test('loading follows the calls through set, and through its undo and redo', async () => {
+  const { reactor, calls } = start(1);
+  const seen = [];
+  const see = () => seen.push(`${reactor.state.items} ${reactor.state.loading}`);
+  reactor.set({ items: ['a'], loading: false, error: null });
+  see();
+  reactor.undo();
+  see();
+  reactor.redo();
+  see();
+  await calls[0].succeed({});
+  reactor.undo();
+  see();
+  reactor.redo();
+  see();
+  expect(seen).toEqual(['a true', ' true', 'a true', ' false', 'a false']);
+});
+
+test('a stored history does not bring loading back', async () => {
+  const storage = memoryStorage();
+  function open() {
+    const kept = persist({ key: 'app', storage, history: true });
+    const reactor = createReactor({ n: 0, loading: false, error: null }, { plugins: [undoRedo(), kept] });
+    onTestFinished(reactor.destroy);
+    return { reactor, kept, api: asyncActions(reactor, { load: () => new Promise(() => {}) }) };
+  }
+  const first = open();
+  first.api.load();
+  first.reactor.update((state) => ({ ...state, n: 1 }));
+  await first.kept.flush();
+  const { reactor } = open();
+  reactor.undo();
+  expect(reactor.state).toEqual({ n: 0, loading: false, error: null });
+});
+
+test('a function that returns the next state is stored, and holds back an older call', async () => {
+  const { reactor, calls } = start(3);
+  const adding = (item) => (state) => ({ ...state, items: [...state.items, item] });
+  await calls[2].succeed(adding('new'));
+  await calls[1].succeed({ items: ['stale'], owner: 'Ada' });
+  await calls[0].succeed(adding('old'));
+  expect(reactor.state).toEqual({ items: ['new', 'old'], owner: 'Ada', loading: false, error: null });
+  while (reactor.undo());
+  expect(reactor.state).toEqual({ items: [], loading: false, error: null });
+});

@@ -16,7 +16,7 @@ export interface AsyncActionsOptions<T> {
   resetErrorOnStart?: boolean;
 }
 
-/** Each action resolves to fields to store, to a function that changes the state in place, or to nothing. */
+/** Each action resolves to fields to store, to an updater as `update` takes, or to nothing. */
 export type AsyncActions<T> = Record<
   string,
   (...args: never[]) => Promise<Partial<T> | ((state: T) => void) | void>
@@ -75,9 +75,13 @@ export function asyncActions<T extends object, Actions extends AsyncActions<T>>(
         report(`${name}:start`, 1, resetErrorOnStart ? { [errorKey]: null } : {});
         const result = await action(...args);
         if (isDestroyed(reactor)) return result;
-        const change = results.changeFor(id, result, state());
+        const success = `${actionPrefix}:${name}:success`;
+        // A function is an updater like any other, and so may return the next state.
+        const update = (given: Fields): void =>
+          reactor.update((_state) => (result as (state: Fields) => unknown)(given), success);
+        const change = results.changeFor(id, typeof result === 'function' ? update : result, state);
         batch(() => {
-          reactor.batch(change, `${actionPrefix}:${name}:success`);
+          reactor.batch(change, success);
           const mended = id > settled && failure && failure.error === state()[errorKey];
           settled = Math.max(settled, id);
           end(mended ? { [errorKey]: null } : {});

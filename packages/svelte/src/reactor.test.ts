@@ -170,16 +170,48 @@ test.each([
     (list) => list.splice(1, 1, list[1], { n: 3 }),
     [{ n: 1 }, { n: 2 }, { n: 3 }],
   ],
-  [
-    'a filtered list after a write',
-    [{ n: 1 }, { n: 2 }],
-    (list) => (list[0].n++, list.slice(0, 1)),
-    [{ n: 2 }],
-  ],
+  ['a longer list after a write', [{ n: 1 }], (list) => (list[0].n++, [...list, {}]), [{ n: 2 }, {}]],
+  ['another field after a write', { n: 1, m: 1 }, (state) => (state.n++, { ...state, m: 5 }), { n: 2, m: 5 }],
+  ['the last entry, once deleted', { a: { n: 1 } }, (state) => (delete state.a, { n: 1 }), {}],
 ])('update takes a returned state, and nothing else for one: %s', (_, initial, updater, expected) => {
+  const warn = vi.spyOn(console, 'warn');
+  onTestFinished(() => warn.mockRestore());
   const reactor = createReactor(initial);
   reactor.update(updater);
-  expect(reactor.inspect().state).toEqual(expected);
+  expect([reactor.inspect().state, warn.mock.calls]).toEqual([expected, []]);
+});
+
+function finishAll(list) {
+  const open = list.filter(({ done }) => !done);
+  for (const item of open) item.done = true;
+  return open;
+}
+
+function bump(state) {
+  const old = { ...state };
+  state.n++;
+  return old;
+}
+
+const user = Object.freeze({ user: 'Ada' });
+test.each([
+  [
+    'the items that it changed',
+    [{ done: false }, { done: true }],
+    finishAll,
+    [{ done: true }, { done: true }],
+  ],
+  ['the state as it was', { n: 1 }, bump, { n: 2 }],
+  ['a frozen value that it assigned', { user: null }, (state) => (state.user = user), { user }],
+  ['the state less a key', { n: 1, m: 1 }, (state) => ({ n: ++state.n }), { n: 2, m: 1 }],
+  ['a part of a sorted list', [2, 1], (list) => list.sort().slice(0, 1), [1, 2]],
+  ['another Map', new Map(), (map) => (map.set(1, 2), new Map()), new Map([[1, 2]])],
+])('update keeps its writes, and says what it left, given %s', (_, initial, updater, expected) => {
+  const warn = vi.spyOn(console, 'warn').mockImplementation(() => {});
+  onTestFinished(() => warn.mockRestore());
+  const reactor = createReactor(initial);
+  reactor.update(updater);
+  expect([reactor.inspect().state, warn.mock.calls.length]).toEqual([expected, 1]);
 });
 
 const form = { items: [{ id: 1 }], total: 5, error: null };
@@ -192,14 +224,20 @@ test.each([
   ['a summary', form, (state) => ({ total: state.total })],
   ['an empty report', form, (state) => (state.total ? {} : { total: 'missing' })],
   ['a list of messages', [{ id: 1 }], (list) => list.map(({ id }) => `${id} is late`)],
-])('update keeps the state, and says so once, given %s', (_, initial, updater) => {
+  ['an object with other keys', { a: 1 }, () => ({ b: 1 })],
+  ['a list for an object', { a: 1 }, () => [1]],
+  ['an earlier state inside it', { n: 1, last: { n: 0, last: null } }, (state) => state.last],
+])('update keeps the state, and says so each time, given %s', (_, initial, updater) => {
   const warn = vi.spyOn(console, 'warn').mockImplementation(() => {});
   const reactor = createReactor(initial, { name: 'cart' });
-  reactor.update(updater);
-  reactor.update(updater);
+  reactor.update(updater, 'first');
+  reactor.update(updater, 'second');
   expect([reactor.inspect().state, warn.mock.calls]).toEqual([
     initial,
-    [[expect.stringMatching(/"cart".*set\(\)/)]],
+    ['first', 'second'].map((action) => [
+      expect.stringMatching(`"${action}".*"cart".*set\\(\\)`),
+      updater(reactor.state),
+    ]),
   ]);
   warn.mockRestore();
 });
@@ -219,4 +257,12 @@ test('update can return a dictionary with more entries or fewer, and a state wit
     '',
   ]);
   expect(play(createReactor({ n: 0 }), [both, without('a'), () => ({ n: 1 })])).toEqual(['nab', 'nb', 'n']);
+});
+
+test("updateBy stores a returned copy in the item, and never in the state's place", () => {
+  const reactor = createReactor({ items: [{ id: 1, name: 'a', items: [] }, { id: 2 }] });
+  const groups = arrayActions(reactor, 'items');
+  groups.updateBy(1, (group) => ({ ...group, name: 'b' }));
+  groups.updateBy(2, () => ({ items: ['a report'] }));
+  expect(reactor.state).toEqual({ items: [{ id: 1, name: 'b', items: [] }, { id: 2 }] });
 });

@@ -150,7 +150,7 @@ export function createReactor<T extends object>(
     },
     peek: () => agent.peek(),
     batch,
-    update: (updater, action = 'update') => void batch(() => runUpdater(updater), action),
+    update: (updater, action = 'update') => void batch(() => runUpdater(updater, action), action),
     set: (state, action = 'set') =>
       batch(() => {
         if (!isEqual(checked(state), agent.peek())) agent.value = writable(state);

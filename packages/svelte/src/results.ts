@@ -19,7 +19,8 @@ function sharesItems(next: unknown, present: unknown): boolean {
 }
 
 /** Runs `change`. Gives the fields that it changed at any depth, and those that it set to what they were. */
-function fieldsSetBy(change: (state: Fields) => void, state: Fields): string[] {
+function fieldsSetBy(change: (state: Fields) => void, peek: () => Fields): string[] {
+  const state = peek();
   const assigned: string[] = [];
   const before: Fields = snapshot(state);
   change(
@@ -27,7 +28,7 @@ function fieldsSetBy(change: (state: Fields) => void, state: Fields): string[] {
       set: (_, key, value) => (assigned.push(String(key)), Reflect.set(state, key, value)),
     }),
   );
-  const after: Fields = snapshot(state);
+  const after: Fields = snapshot(peek());
   return assigned.concat(
     Object.keys({ ...before, ...after }).filter((key) => !Object.is(before[key], after[key])),
   );
@@ -45,12 +46,13 @@ export class Results {
   }
 
   /** The change that a call's result asks for. It leaves out a field that would blindly overwrite a newer call's. */
-  changeFor(id: number, result: unknown, state: Fields): () => void {
+  changeFor(id: number, result: unknown, peek: () => Fields): () => void {
+    const state = peek();
     if (typeof result === 'function')
       return () => {
         const change = result as (state: Fields) => void;
         if (!this.overtakes(id)) return change(state);
-        for (const key of fieldsSetBy(change, state)) this.note(key, id);
+        for (const key of fieldsSetBy(change, peek)) this.note(key, id);
       };
     const fields = Object.entries(shapeOf(result) === 'object' ? (result as Fields) : {}).filter(
       ([key, value]) => {
