@@ -1,53 +1,13 @@
-import { randomUUID } from 'node:crypto';
-import { once } from 'node:events';
-import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
-import { createServer } from 'node:http';
-import { join } from 'node:path';
-import { fileURLToPath } from 'node:url';
 import { startSyncServer } from '@annette/server';
+import { serveExample } from '../../../tooling/serve-example.js';
 import { bundle } from './bundle.js';
 
-const setting = (name) => process.env[name]?.trim() || undefined;
-
-function portFrom(name, fallback) {
-  const port = setting(name) ?? fallback;
-  if (/^\d+$/.test(port) && Number(port) <= 65535) return Number(port);
-  throw new Error(`${name} must be a number from 0 to 65535, not "${port}".`);
-}
-
-/** Kept with the board, so that a page which is still open is let in again after a restart. */
-function tokenIn(folder) {
-  const file = join(folder, 'token');
-  if (!existsSync(file)) writeFileSync(file, randomUUID(), { mode: 0o600 });
-  return readFileSync(file, 'utf8').trim();
-}
-
-async function main() {
-  const port = portFrom('PORT', '4400');
-  const folder = setting('DATA_DIR') ?? fileURLToPath(new URL('../data', import.meta.url));
-  mkdirSync(folder, { recursive: true });
-  const token = tokenIn(folder);
-  const sync = await startSyncServer({
-    port: portFrom('SYNC_PORT', '4401'),
-    database: join(folder, 'board.sqlite'),
-    token,
-  });
-  const files = await bundle({ url: sync.url, token });
-  const site = createServer((request, response) => {
-    const file = files.get(request.url.split('?')[0]);
-    if (!file) return response.writeHead(404).end('There is no such page.\n');
-    response
-      .writeHead(200, { 'content-type': `${file.type}; charset=utf-8`, 'cache-control': 'no-cache' })
-      .end(file.body);
-  });
-  await once(site.listen(port, '127.0.0.1'), 'listening');
-  for (const signal of ['SIGINT', 'SIGTERM'])
-    process.once(signal, () => sync.close().then(() => process.exit()));
-  console.log(`The playground is at http://127.0.0.1:${site.address().port}`);
-}
-
-main().catch((error) => {
-  const taken = error.code === 'EADDRINUSE';
-  console.error(taken ? `Port ${error.port} is in use. Set PORT and SYNC_PORT to free ones.` : error.message);
-  process.exit(1);
+const data = new URL('../data', import.meta.url);
+await serveExample({
+  name: 'playground',
+  port: 4400,
+  data,
+  database: 'board.sqlite',
+  startSyncServer,
+  bundle,
 });

@@ -1,13 +1,15 @@
 import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vitest';
 import { lacksChromium, launchChromium } from '../../../tooling/browser.ts';
-import { startPlayground } from './server.ts';
+import { startExample } from '../../../tooling/start-example.ts';
 
 const poll = (read) => expect.poll(read, { timeout: 20_000 });
 const click = (scope, name) => scope.getByRole('button', { name, exact: true }).click();
 
 describe.skipIf(lacksChromium())('the playground in Chromium', () => {
   let browser, server;
-  beforeAll(async () => void ([browser, server] = await Promise.all([launchChromium(), startPlayground()])));
+  beforeAll(
+    async () => void ([browser, server] = await Promise.all([launchChromium(), startExample('playground')])),
+  );
   afterAll(() => Promise.all([browser?.close(), server?.close()]));
 
   /** A page in a browser context of its own. */
@@ -65,6 +67,11 @@ describe.skipIf(lacksChromium())('the playground in Chromium', () => {
     const [ann, bob] = [await openBoard(), await openBoard()];
     const agree = (state, boards = [ann, bob]) =>
       Promise.all(boards.map(({ read }) => poll(read).toEqual(state)));
+    const notes = 'Open this page in a second window, and type in both.';
+    await agree([['Try the offline switch ▲ 0'], ['Drag a task to Done ▲ 0'], ['Open the board ▲ 0'], notes]);
+    for (let left = 3; left; left--) await click(ann.page.locator('.card').first(), 'Remove');
+    await ann.page.getByRole('textbox', { name: 'Notes' }).press('ControlOrMeta+a');
+    await ann.page.keyboard.press('Backspace');
     await ann.add('Plan');
     await ann.add('Build');
     await ann.type('End', 'middle');
@@ -147,6 +154,21 @@ describe.skipIf(lacksChromium())('the playground in Chromium', () => {
     expect(await page.locator('.rate').textContent()).toMatch(
       /^[\d.]+ million a second\n[\d,]+ interactions/,
     );
+  });
+
+  test('the next rule is marked, a sort shows its list, and the address keeps the program', async () => {
+    const page = await open('/');
+    await page.getByLabel('Example').selectOption('Quicksort of 6');
+    await poll(() => page.locator('.next-rule').allTextContents()).toEqual([
+      'sort(r, rest) >< (int x):xs =>',
+    ]);
+    await click(page, 'Run compiled');
+    await poll(() => page.locator('.result output').allTextContents()).toEqual(['[1,2,3,4,5,6]']);
+    const program = 'x ~ 7 % 4; x; // a & b + #';
+    await page.getByRole('textbox', { name: 'Program' }).fill(program);
+    await poll(() => page.getByLabel('Example').inputValue()).toBe('Your program');
+    const other = await open(page.url().slice(server.url.length));
+    await poll(() => other.getByRole('textbox', { name: 'Program' }).textContent()).toBe(program);
   });
 
   test('a fault shows at its line, whether found by reading, stepping or running; an endless run stops', async () => {

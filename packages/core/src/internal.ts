@@ -64,7 +64,7 @@ import { exportHistory } from './history/export-history.ts';
 import { Guess } from './history/guess.ts';
 import { reversibly } from './history/reversibly.ts';
 import { importHistory } from './history/import-history.ts';
-import { withNote } from './history/notes.ts';
+import { identities, withNote } from './history/notes.ts';
 import { histories, historyOf } from './history/undo-redo.ts';
 import { asGesture } from './journal/gesture.ts';
 import { rehearse } from './journal/rehearse.ts';
@@ -107,7 +107,17 @@ export type { LiveEdit } from './contract/commits.ts';
 export type { EditSite, ValueEdit } from './contract/edit-reader.ts';
 export { afterCommit, currentChange, onRollback, transact } from './journal/transaction.ts';
 export const Transactions = { isOpen, asGesture, progress, rehearse, outsideUndo, asNoStep, declareAgent };
-export const Edits = { readCommits, holdersOf, readEdits, withNote, addNote, areKept, guardEdits, soleProxy };
+export const Edits = {
+  readCommits,
+  holdersOf,
+  readEdits,
+  withNote,
+  identities,
+  addNote,
+  areKept,
+  guardEdits,
+  soleProxy,
+};
 
 // Values
 export { ABSENT } from './absent.ts';

@@ -5,6 +5,8 @@ import type { Trace } from './text/trace.ts';
 export interface Note {
   /** From an updater: the exact edit of a text, which spares comparing two strings. */
   hint?: Splice;
+  /** From a text binding: how many characters follow the caret. */
+  tail?: number;
   /** From an updater: the write is an addition. */
   counts?: true;
   /** What the edit did to shared texts. */

@@ -13,6 +13,15 @@ export function splitsPair(text: string, index: number): boolean {
 /** Comparing slices is native code, and many times faster than comparing characters. */
 const BLOCK = 256;
 
+/** The edit, if it can be one that left `tail` characters after the caret. */
+export function diffAtCaret(from: string, to: string, tail: number): Splice | undefined {
+  const [fromEnd, toEnd] = [from.length - tail, to.length - tail];
+  if (fromEnd < 0 || toEnd < 0 || splitsPair(from, fromEnd) || from.slice(fromEnd) !== to.slice(toEnd))
+    return undefined;
+  const [before, after] = [from.slice(0, fromEnd), to.slice(0, toEnd)];
+  return diffText(before, after);
+}
+
 /** The one edit that turns `from` into `to`, in whole code points. */
 export function diffText(from: string, to: string): Splice {
   const shorter = Math.min(from.length, to.length);

@@ -13,7 +13,7 @@ await store(replica.doc);
 
 const text = replica.getText(notes);
 const editor = createEditor('Notes', text.toString(), [
-  placeholder('Open this page in a second window, and type in both.'),
+  placeholder('Notes that everyone here can edit'),
   // The board has one history, so the editor keeps none.
   yCollab(text, awareness, { undoManager: false }),
 ]);

@@ -9,20 +9,13 @@ export type Column = ReturnType<typeof Column>;
 export type Task = ReturnType<typeof Task>;
 
 export const columns = ['To do', 'Doing', 'Done'].map((id) => Column(id, { id }));
-export const notes = Agent('Notes', '', {}, { id: 'notes' });
-export const board = Network('board', [...columns, notes]);
-
-// Undo takes back only your own changes, and a run of typing as one.
-export const history = board.registerPlugin(
-  undoRedo({
-    merge: ({ name }, last) => name === 'type' && last.name === name && Date.now() - last.timestamp < 2000,
-  }),
+export const notes = Agent(
+  'Notes',
+  'Open this page in a second window, and type in both.',
+  {},
+  { id: 'notes' },
 );
-
-// Votes cast at the same time add up, and so do edits to a text.
-export const replica = replicate(board, new Y.Doc(), {
-  fields: { Task: { votes: 'counter' }, Notes: 'text' },
-});
+export const board = Network('board', [...columns, notes]);
 
 // A task has one port, so it is in one column, even if two people move it at once.
 export const move = (task: Task, column: Column) =>
@@ -43,3 +36,16 @@ export const tasksIn = (column: Column) =>
     .findConnections({ agent: column })
     .map(({ source }) => source as Task)
     .sort((a, b) => a.value.created - b.value.created);
+
+// With ids, so that every visitor makes the same first tasks, and they count once.
+['Try the offline switch', 'Drag a task to Done', 'Open the board'].forEach((title, at) =>
+  move(Task({ title, votes: 0, created: at }, { id: `first-${at}` }), columns[at]!),
+);
+
+// Undo takes back only your own changes, and a run of typing as one.
+export const history = board.registerPlugin(undoRedo({ pause: 2000 }));
+
+// Votes cast at the same time add up, and so do edits to a text.
+export const replica = replicate(board, new Y.Doc(), {
+  fields: { Task: { votes: 'counter' }, Notes: 'text' },
+});

@@ -7,6 +7,14 @@ import queens from '../../../nets/queens.in';
 import quicksort from '../../../nets/quicksort.in';
 import multiply from './multiply.in';
 
+/** A sort of six small numbers that prints the list, where the benchmark prints a check of it. */
+const sorting = (source: string) =>
+  source
+    .replace(/ It prints .*/, '')
+    .replace(/^(use|const N|result) .*\n/gm, '')
+    .replace(/^list << .*/m, 'list ~ [5, 2, 6, 1, 4, 3];')
+    .replace(/^result;/m, 'sorted;');
+
 /** The same program at a size that is worth watching. */
 const small = (source: string, size: number) => source.replace(/const N = \d+/, `const N = ${size}`);
 
@@ -14,8 +22,8 @@ export const examples: Record<string, Record<string, string>> = {
   'To watch': {
     Multiplication: multiply,
     'Fibonacci 5': small(fibonacci, 5),
-    'Quicksort of 6': small(quicksort, 6),
-    'Merge sort of 6': small(mergesort, 6),
+    'Quicksort of 6': sorting(quicksort),
+    'Merge sort of 6': sorting(mergesort),
     'Four queens': small(queens, 4),
     'Lambda calculus': lambda,
   },

@@ -1,5 +1,5 @@
 import { ProgramError } from '@annette/compile';
-import { effect, untrack } from '@annette/core';
+import { effect, signal, untrack } from '@annette/core';
 import { mountInspector } from '@annette/devtools';
 import { mount, Show } from '@annette/dom';
 import { history, historyKeymap } from '@codemirror/commands';
@@ -7,16 +7,23 @@ import { type Diagnostic, lintGutter, setDiagnostics } from '@codemirror/lint';
 import { EditorView, keymap, lineNumbers } from '@codemirror/view';
 import { createEditor } from '../editor.ts';
 import { Page } from '../page.tsx';
+import { keepInAddress, programInAddress } from './address.ts';
 import { examples } from './examples.ts';
 import { notation } from './language.ts';
+import { Legend } from './legend.tsx';
+import { lineOfNextRule, markedLine, markLine } from './next-rule.ts';
 import { problem, race, type Race, report, run, stop, watch, watched } from './session.ts';
 
 const TYPING_PAUSE = 350;
 const sources = Object.assign({}, ...Object.values(examples)) as Record<string, string>;
 let typing: ReturnType<typeof setTimeout> | undefined;
 
-const editor = createEditor('Program', Object.values(sources)[0]!, [
+const OWN = 'Your program';
+const chosen = signal(OWN);
+
+const editor = createEditor('Program', programInAddress() ?? Object.values(sources)[0]!, [
   notation,
+  markedLine,
   lineNumbers(),
   lintGutter(),
   history(),
@@ -31,7 +38,10 @@ const editor = createEditor('Program', Object.values(sources)[0]!, [
 function reload() {
   clearTimeout(typing);
   typing = undefined;
-  watch(editor.state.doc.toString());
+  const source = editor.state.doc.toString();
+  chosen.value = Object.keys(sources).find((title) => sources[title] === source) ?? OWN;
+  keepInAddress(source);
+  watch(source);
 }
 
 function start() {
@@ -39,8 +49,9 @@ function start() {
   void run(editor.state.doc.toString());
 }
 
-function choose(title: string) {
-  editor.dispatch({ changes: { from: 0, to: editor.state.doc.length, insert: sources[title] } });
+function show(source: string | undefined) {
+  if (source === undefined) return;
+  editor.dispatch({ changes: { from: 0, to: editor.state.doc.length, insert: source } });
   reload();
 }
 
@@ -67,14 +78,14 @@ function rateOf({ state, interactions, seconds }: Race) {
 
 function inspect(element: HTMLElement) {
   effect(() => {
-    const network = watched.value?.network;
-    const filter = ({ name }: { name: string }) => name !== 'inet.cursor';
+    const network = watched.value?.execution.network;
+    const filter = ({ name }: { name: string }) => !name.startsWith('inet.');
     if (network) untrack(() => mountInspector(element, network, { filter, onError: report }));
   });
 }
 
 const isRunning = () => race.value?.state === 'running';
-const output = () => (race.value ?? watched.value)?.output.join('\n');
+const output = () => (race.value ?? watched.value?.execution)?.output.join('\n');
 
 reload();
 mount(
@@ -82,7 +93,12 @@ mount(
   <Page name="Nets">
     <section class="source">
       <div class="bar">
-        <select aria-label="Example" onChange={({ currentTarget }) => choose(currentTarget.value)}>
+        <select
+          aria-label="Example"
+          value={chosen}
+          onChange={({ currentTarget }) => show(sources[currentTarget.value])}
+        >
+          <option hidden>{OWN}</option>
           {Object.entries(examples).map(([label, group]) => (
             <optgroup label={label}>
               {Object.keys(group).map((title) => (
@@ -106,7 +122,17 @@ mount(
         <Show when={race}>{(run) => <p class="rate">{() => rateOf(run.value)}</p>}</Show>
       </div>
     </section>
-    <section class="inspector" aria-label="Inspector" ref={inspect} />
+    <section class="inspector" aria-label="Inspector">
+      <Legend />
+      <div ref={inspect} />
+    </section>
   </Page>,
 );
+addEventListener('hashchange', () => show(programInAddress()));
+// Not on `pagehide`, by which time a reload has read the address.
+addEventListener('beforeunload', () => keepInAddress(editor.state.doc.toString()));
+effect(() => {
+  const shown = problem.value ? undefined : watched.value;
+  editor.dispatch({ effects: markLine.of(shown && lineOfNextRule(shown.program, shown.execution.network)) });
+});
 effect(() => editor.dispatch(setDiagnostics(editor.state, diagnose(problem.value))));

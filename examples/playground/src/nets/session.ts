@@ -1,5 +1,12 @@
 /** The two ways to run a program: step by step in a network, and compiled in a worker. */
-import { createPool, load, type NetworkExecution, parse, type RunProgress } from '@annette/compile';
+import {
+  createPool,
+  load,
+  type NetworkExecution,
+  parse,
+  type Program,
+  type RunProgress,
+} from '@annette/compile';
 import { batch, signal } from '@annette/core';
 import { resolve } from './examples.ts';
 
@@ -8,7 +15,7 @@ export interface Race extends RunProgress {
   output: readonly string[];
 }
 
-export const watched = signal<NetworkExecution | undefined>(undefined);
+export const watched = signal<{ program: Program; execution: NetworkExecution } | undefined>(undefined);
 export const race = signal<Race | undefined>(undefined);
 export const problem = signal<Error | undefined>(undefined);
 
@@ -27,12 +34,13 @@ export function watch(source: string): void {
   batch(() => {
     problem.value = race.value = undefined;
     try {
-      const execution = load(parse(source, { resolve }));
+      const program = parse(source, { resolve });
+      const execution = load(program);
       // The inspector fires only wires. Whenever they run out, the program moves on to its next statement.
       execution.network.subscribe(({ interactions }) => {
         if (interactions.length && !execution.network.pending) execution.reduce(0);
       });
-      watched.value = execution;
+      watched.value = { program, execution };
     } catch (error) {
       report(error);
     }

@@ -23,6 +23,8 @@ export interface SharedDocument {
    * makes only the changes from that to `state`.
    */
   revise(updates: readonly Uint8Array[], state: NetworkState, base?: NetworkState): Uint8Array;
+  /** Whether an update is of this document, and not of another that was stored under the same key. */
+  owns(update: Uint8Array): boolean;
   /** Sends what has changed with no entry in the journal, such as a Date. */
   recheck(): void;
 }

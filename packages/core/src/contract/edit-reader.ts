@@ -13,6 +13,7 @@ import { AgentEdit, WireEdit } from '../net/edits.ts';
 import type { NetworkLike } from '../net/network.ts';
 import { netOf } from '../net/structure.ts';
 import { SpliceEdit, WriteEdit } from '../values/write.ts';
+import { hasMadeId } from './stand-in.ts';
 
 /** A write to a key, an agent's value or an atom. `note` is the reader's own, and comes back on undo. */
 export interface ValueEdit {
@@ -89,14 +90,19 @@ export function areKept(target: NetworkLike): boolean {
 }
 
 /**
- * Shows `check` the agents, or the named atom, that each edit of a local change or an undo alters, unless it added them.
+ * Shows `check` the agents, or the named atom, that each edit of a local change or an undo alters, unless it declared them.
  * If it throws, the change is refused. Returns a function that stops it.
  */
 export function guardEdits(target: NetworkLike, check: (subjects: (Agent | string)[]) => void): () => void {
   const { journal } = netOf(target);
   const added = new WeakMap<object, ChangeInfo>();
   journal.guard = ({ edit, change, targets }) => {
-    if (edit instanceof AgentEdit && edit.after) added.set(edit.subject, change);
+    if (edit instanceof AgentEdit && edit.after) {
+      const agent = edit.subject;
+      added.set(agent, change);
+      // One with an id of its own may be a default that is declared late.
+      return { check: () => change.origin === 'local' && agent.net && hasMadeId(agent) && check([agent]) };
+    }
     if (!edit || targets.some((each) => added.get(each) === change)) return undefined;
     const name = edit instanceof AtomEdit ? edit.cell.name : undefined;
     const subjects = name === undefined ? targets.filter((each) => each instanceof AgentNode) : [name];

@@ -1,8 +1,9 @@
 /** Keeps an input and a text in step. The adapters' text bindings are all this. */
 import { align, follow, rebase } from '../common/align-text.ts';
 import { fail } from '../errors.ts';
-import { currentChange } from '../journal/transaction.ts';
-import { batch, effect } from '../signals/effect.ts';
+import { withNote } from '../history/notes.ts';
+import { currentChange, transact } from '../journal/transaction.ts';
+import { effect } from '../signals/effect.ts';
 import { runWithOwner } from '../signals/graph.ts';
 import { owned, untrack } from '../signals/owner.ts';
 import type { Signal } from '../signals/signal.ts';
@@ -103,8 +104,11 @@ export function connectText(field: TextField, text: Signal<string>): () => void 
         put((mine = merged), caret, caret);
       }
       mine = keepLineEnds(field, text.peek(), mine);
+      // Two strings alone may not tell where the edit was, and a replica must know.
+      const note = { tail: field.value.length - (field.selectionEnd ?? 0) };
+      const write = (): unknown => (text.value = mine);
       // An effect may have dispatched the event, and must not come to own or track the write.
-      batch(() => runWithOwner(undefined, () => (text.value = mine)));
+      runWithOwner(undefined, () => transact(() => withNote(note, write), 'write'));
     } finally {
       sending = false;
       // The write may have been changed, or refused.

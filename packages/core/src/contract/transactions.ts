@@ -1,3 +1,4 @@
+import type { AnnetteError } from '../errors.ts';
 import { frame, transact, unprompted } from '../journal/transaction.ts';
 import type { ChangeRef } from '../journal/types.ts';
 import { asAgent } from '../net/agent-node.ts';
@@ -15,8 +16,13 @@ export function outsideUndo<T>(fn: () => T, name: string): T {
 }
 
 /** Makes a local change that is no undo step. Inside a transaction it is part of that. */
-export function asNoStep<T>(fn: () => T, name: string, cause?: ChangeRef): T {
-  return transact(frame ? fn : () => (unprompted.add(frame!.change), fn()), name, undefined, cause);
+export function asNoStep(fn: () => unknown, name: string, cause?: ChangeRef): void {
+  try {
+    transact(frame ? fn : () => (unprompted.add(frame!.change), fn()), name, undefined, cause);
+  } catch (error) {
+    // Nobody asked for it, and a replica that may write will make it.
+    if (frame || (error as AnnetteError | undefined)?.code !== 'read-only') throw error;
+  }
 }
 
 /** Adds an agent that is the application's own, outside undo. */

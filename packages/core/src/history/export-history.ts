@@ -11,6 +11,8 @@ import type { Patch } from '../net/change-types.ts';
 import type { Net } from '../net/net.ts';
 import { byOrder, STATE_NAMES, type Wire } from '../net/wire.ts';
 import { wiresOf } from '../net/wiring.ts';
+import type { SpliceEdit } from '../values/write.ts';
+import { identities } from './notes.ts';
 import type { PortableEdit, PortableHistory, PortableStep } from './portable.ts';
 import type { UserStep } from './stacks.ts';
 import type { UndoHistory, UndoRedo } from './undo-redo.ts';
@@ -76,8 +78,18 @@ export function exportHistory(
       return patch.op === 'add' ? { op: 'enter', agent, value: patch.value } : { op: 'leave', agent };
     }
     const at = mine.map(({ target, path }): Path => [numberIn(agents, asAgent(target)), ...path]);
-    if (patch.op === 'splice')
-      return { op: 'splice', at, index: patch.index, count: patch.removed.length, items: patch.inserted };
+    if (patch.op === 'splice') {
+      const known = (edit as SpliceEdit).inserted?.map((item) => identities.get(item as object)?.());
+      const { index, removed, inserted: items } = patch;
+      return {
+        op: 'splice',
+        at,
+        index,
+        count: removed.length,
+        items,
+        ...(known?.some(Boolean) && { identities: known }),
+      };
+    }
     return patch.op === 'remove' ? { op: 'delete', at } : { op: 'set', at, value: patch.value };
   };
   const walk = (stack: UserStep[]): PortableStep[] =>

@@ -30,6 +30,10 @@ export class Sites {
   private readonly keys = new Map<object, Set<unknown>>();
 
   constructor(edits: readonly Edit[]) {
+    this.add(edits);
+  }
+
+  add(edits: readonly Edit[]): void {
     for (const edit of edits) {
       // An edit to the wiring is a site of its own, and so is like no other.
       const [holder, key] = isWrite(edit)

@@ -33,6 +33,11 @@ export class Groups {
     return this.open.length > 0;
   }
 
+  /** The step that the innermost group has begun, if that is the latest. */
+  get current(): Step | undefined {
+    return this.top === this.stacks.past.at(-1) ? this.open.at(-1)?.step : undefined;
+  }
+
   begin(name: string | undefined, data: unknown): HistoryGroup {
     const group: Group = { name, data, step: undefined, made: [] };
     const close = (): boolean => {
@@ -59,7 +64,8 @@ export class Groups {
     const first = this.open[0]!;
     if (!this.top || this.top !== stacks.past.at(-1) || stacks.future.length) {
       for (const group of this.open) group.step = undefined;
-      first.before ??= { past: [...stacks.past], future: [...stacks.future] };
+      if (!first.before || stacks.future.length)
+        first.before = { past: [...stacks.past], future: [...stacks.future] };
       const top = new UserStep(first.name ?? name);
       this.top = stacks.push(Object.assign(top, { data: first.data, sealed: true }));
     }
@@ -89,7 +95,7 @@ export class Groups {
     stacks.remove(isEmpty);
     if (!before || future.length || past.at(-1) !== before.past.at(-1)) return;
     past.splice(0, past.length, ...before.past);
-    future.push(...before.future);
+    future.push(...before.future.filter((step) => step.edits.length));
   }
 
   /** The history has been cleared, so cancelling must not bring its steps back. */

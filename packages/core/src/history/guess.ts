@@ -9,6 +9,11 @@ import { currentChange, onRollback } from '../journal/transaction.ts';
 import type { Net } from '../net/net.ts';
 import type { NetworkLike } from '../net/network.ts';
 import { netOf } from '../net/structure.ts';
+import { isObject } from '../values/node.ts';
+import { SpliceEdit } from '../values/write.ts';
+import { Copies } from './copies.ts';
+import { Sites } from './fields.ts';
+import { annotators } from './notes.ts';
 import { shapeOf } from '../values/shape.ts';
 import { isWrite, rewritten, siteOf, type Write } from './coalesce.ts';
 import { Merge, type Merger } from './merge.ts';
@@ -25,6 +30,7 @@ export interface Refusal {
 }
 
 const guesses = /* @__PURE__ */ new WeakMap<Edit, Guess>();
+const retractions = /* @__PURE__ */ new WeakSet<Edit>();
 
 /** The step of the guess that made an edit, if one did. `onRefusal` is told if it is refused. */
 export function guessOf(edit: Edit, onRefusal: (refusal: Refusal) => void): Step | undefined {
@@ -41,10 +47,12 @@ function valueOf(write: Write, state: unknown): unknown {
 }
 
 /** `before` and `after` are in the order made, whichever way the guess has been crossed. */
-function strip(guessed: Write, before: unknown, after: unknown, later: readonly Step[]): void {
+function strip(net: Net, guessed: Write, before: unknown, after: unknown, later: readonly Step[]): void {
   const [holder, key] = siteOf(guessed);
   const without = (state: unknown): unknown => {
     if (Object.is(state, after)) return before;
+    if (typeof state === 'number')
+      return annotators.get(net)?.mergerOf(guessed)?.leaf(before, after, state) ?? state;
     if (!(guessed instanceof AtomEdit) || state === ABSENT) return state;
     return new Merge({ since: 0, force: true }).run(valueOf(guessed, before), valueOf(guessed, after), state);
   };
@@ -56,8 +64,8 @@ function strip(guessed: Write, before: unknown, after: unknown, later: readonly 
       if (!isCarried || !isWrite(part) || siteOf(part)[0] !== holder || siteOf(part)[1] !== key) return part;
       const [from, to] = turned([part.before, part.after]);
       if (Object.is(without(from), from)) return part;
-      // A copy of a container carries the guess on, and any other value ends it.
-      isCarried = !!shapeOf(to);
+      // A counter or a copy of a container carries the guess on, and any other value ends it.
+      isCarried = !!shapeOf(to) || (typeof to === 'number' && !Object.is(to, after) && without(to) !== to);
       const [first, second] = turned([without(from), isCarried ? without(to) : to]);
       return rewritten(part, first, second);
     });
@@ -71,6 +79,9 @@ export class Guess {
   readonly histories = new Set<(refusal: Refusal) => void>();
   private readonly net: Net;
   private plain: PlainItems | undefined;
+  private copies: Copies | undefined;
+  /** Whether anything but guesses has been written to what it wrote to. */
+  private isBuiltOn = false;
   private stopFollowing: (() => void) | undefined;
 
   constructor(
@@ -112,29 +123,51 @@ export class Guess {
     this.step.replace(edits);
     this.step.since = currentChange()!.id;
     for (const edit of edits) guesses.set(edit, this);
-    this.confirm();
-    const plain = (this.plain = new PlainItems(edits));
-    if (plain.isEmpty) return;
-    this.stopFollowing = this.net.journal.record((all) =>
-      plain.follow(all.flatMap(({ edit }) => edit ?? [])),
-    );
+    this.release();
+    const [plain, copies] = [(this.plain = new PlainItems(edits)), (this.copies = new Copies(edits))];
+    const targets = new Set<unknown>();
+    this.isBuiltOn = false;
+    this.stopFollowing = this.net.journal.record((entries) => {
+      plain.follow(entries.flatMap(({ edit }) => edit ?? []));
+      copies.follow();
+      for (const { edit, targets: own } of entries) {
+        if (edit && guesses.get(edit) === this) own.forEach((target) => targets.add(target));
+        else if (edit && !guesses.has(edit) && !retractions.has(edit))
+          this.isBuiltOn ||= own.some((target) => targets.has(target));
+      }
+    });
     onRollback(this.stopFollowing);
   }
 
-  /** Says that it will not be refused. */
-  confirm(): void {
+  /**
+   * Whether it is worth making again once these have been taken out from under it. That makes its objects anew, and
+   * finds items by indexes that may have shifted.
+   */
+  needsRemaking(below: readonly Guess[]): boolean {
+    const tracked = this.step.edits.filter((edit) => !(edit instanceof AtomEdit));
+    const sites = new Sites(below.flatMap(({ step }) => step.edits.filter(isWrite)));
+    const overlaps = this.step.edits.some((edit) => isWrite(edit) && sites.covers(new Sites([edit])));
+    const isScalar = (edit: Edit): boolean => isWrite(edit) && !isObject(edit.after);
+    const makesNothing = (edit: Edit): boolean =>
+      edit instanceof SpliceEdit ? !edit.inserted.some(isObject) : isScalar(edit);
+    if (!tracked.length || (overlaps && tracked.every(isScalar))) return true;
+    return !this.isBuiltOn && (overlaps || tracked.every(makesNothing));
+  }
+
+  /** Says that it will be neither refused nor made again. */
+  release(): void {
     this.stopFollowing?.();
   }
 
   /** Takes it back, to be made again. It does nothing, and returns false, if any part has been overwritten. */
   lift(): boolean {
-    const { step, net, name } = this;
+    const { step, net } = this;
     if (step.undone || this.plain?.moved.length) return false;
     const copy = new Step(step.parts);
     const cross = (): void => void copy.cross(net, { exact: true, force: true });
-    const isWhole = editsOf(net, name, cross).length >= step.parts.length;
+    const isWhole = this.retract(cross).length >= step.parts.length;
     if (isWhole) step.replace([]);
-    else editsOf(net, name, cross);
+    else this.retract(cross);
     return isWhole;
   }
 
@@ -145,13 +178,16 @@ export class Guess {
       const [before, after] = step.undone ? [write.after, write.before] : [write.before, write.after];
       return [write, before, after] as const;
     });
-    editsOf(this.net, this.name, () => {
-      if (!step.undone) step.cross(this.net, { force: true });
+    this.retract(() => {
+      if (!step.undone) this.copies!.alongWith(() => step.cross(this.net, { force: true }));
       for (const item of this.plain?.moved ?? []) refusePlain(item);
-      this.confirm();
+      this.release();
       step.replace([]);
       for (const history of this.histories)
-        history({ step, strip: (later) => writes.toReversed().forEach((write) => strip(...write, later)) });
+        history({
+          step,
+          strip: (later) => writes.toReversed().forEach((write) => strip(this.net, ...write, later)),
+        });
     });
   }
 
@@ -171,6 +207,12 @@ export class Guess {
     if (isChange) writeCell(cell, value);
     this.step.replace([...this.step.parts.filter((part) => !old.has(part)), ...(isChange ? [edit] : [])]);
     this.step.since = currentChange()!.id;
+  }
+
+  private retract(fn: () => void): Edit[] {
+    const edits = editsOf(this.net, this.name, fn);
+    for (const edit of edits) retractions.add(edit);
+    return edits;
   }
 
   private cellOf(atom: Atom<unknown>): AtomCell {

@@ -16,14 +16,20 @@ import { removeAgent, wiresOf } from '../net/wiring.ts';
 import { getItem, keysOf } from '../values/container.ts';
 import { isEqual } from '../values/equal.ts';
 import { adopt } from '../values/adopt.ts';
+import { matchItems } from '../values/match-items.ts';
 import { Kind, nodeOf, type ValueNode } from '../values/node.ts';
 import { VALUE } from '../values/publish.ts';
-import { splice, writeKey } from '../values/write.ts';
+import { splice, SpliceEdit, writeKey } from '../values/write.ts';
 import type { PortableEdit, PortableHistory, PortableStep, PortableWire } from './portable.ts';
+import { identities } from './notes.ts';
+import { noteBeginning } from './provenance.ts';
 import { revert } from './revert.ts';
 import { UserStep } from './stacks.ts';
 import type { UndoHistory, UndoRedo } from './undo-redo.ts';
 import { entriesOf } from './export-history.ts';
+
+/** How many removed items are remembered, to recognise a move. */
+const MOVES = 1000;
 
 function orderAt(place: number, standing: readonly { order: number }[]): number {
   const at = Math.min(Math.floor(place), standing.length - 1);
@@ -76,6 +82,8 @@ export function importHistory(target: UndoRedo, saved: PortableHistory): void {
       key = keyIn((node = nodeOf(getItem(node.raw, node.kind, key)) ?? misfit()), step);
     return [node, key];
   };
+  /** The items last taken out of lists. An equal one that is put in is the same item, moved. */
+  let taken: unknown[] = [];
   const apply = (edit: PortableEdit): void => {
     if (edit.op === 'atom' || edit.op === 'reset') {
       writeCell(storeOf(net.network).cellNamed(edit.name), edit.op === 'atom' ? edit.value : ABSENT);
@@ -95,10 +103,21 @@ export function importHistory(target: UndoRedo, saved: PortableHistory): void {
       const lists = edit.at
         .map(follow)
         .map(([node, key]) => nodeOf(getItem(node.raw, node.kind, key)) ?? misfit());
-      const items = edit.items.map((item) => adopt(item));
+      const sources = matchItems(taken, edit.items as unknown[]);
+      const items = edit.items.map((item, at) =>
+        nodeOf(taken[sources[at]!]) && isEqual(taken[sources[at]!], item) ? taken[sources[at]!] : adopt(item),
+      );
+      edit.identities?.forEach(
+        (known, at) => known && nodeOf(items[at]) && identities.set(items[at] as object, () => known),
+      );
+      taken = taken.filter((item) => !items.includes(item));
       for (const list of new Set(lists)) {
         const fits = list.kind === Kind.Array && edit.index + edit.count <= (list.raw as unknown[]).length;
-        splice(fits && edit.index >= 0 ? list : misfit(), edit.index, edit.count, items.slice());
+        if (!fits || edit.index < 0) misfit();
+        taken = taken
+          .concat((list.raw as unknown[]).slice(edit.index, edit.index + edit.count))
+          .slice(-MOVES);
+        splice(list, edit.index, edit.count, items.slice());
       }
     } else {
       const value = edit.op === 'set' ? adopt(edit.value) : edit.op === 'delete' ? ABSENT : misfit();
@@ -109,6 +128,12 @@ export function importHistory(target: UndoRedo, saved: PortableHistory): void {
       }
     }
   };
+  const noteBeginnings = (edits: Edit[]): void => {
+    for (const edit of edits.filter((edit) => edit instanceof SpliceEdit))
+      edit.inserted.forEach(
+        (item, at) => taken.includes(item) && noteBeginning(item, edit.insertedSlots![at]!),
+      );
+  };
   const walk = (steps: readonly PortableStep[], undone: boolean): UserStep[] =>
     rehearse(() =>
       steps
@@ -118,6 +143,7 @@ export function importHistory(target: UndoRedo, saved: PortableHistory): void {
         .map(([{ name, timestamp, data }, made]) => {
           const edits: Edit[] = made.map((entry) => entry.edit!);
           const inverse = revert(net, edits, { since: Infinity, exact: true, stuck: new Set() });
+          if (!undone) noteBeginnings(inverse);
           return Object.assign(new UserStep(name, inverse), {
             timestamp,
             data,
@@ -138,7 +164,9 @@ export function importHistory(target: UndoRedo, saved: PortableHistory): void {
       agent.value = edit.value;
       net.kinds?.get(agent.name)?.adopt?.(agent);
     }
-    const [past, future] = [walk(saved.past, false), walk(saved.future, true)];
+    const past = walk(saved.past, false);
+    taken = [];
+    const future = walk(saved.future, true);
     history.clearHistory();
     for (const step of past) stacks.past.push(step);
     for (const step of future) stacks.future.push(step);

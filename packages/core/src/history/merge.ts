@@ -4,7 +4,7 @@ import { adopt } from '../values/adopt.ts';
 import { getItem, keysOf, putItem, shallowCopy } from '../values/container.ts';
 import { isEqual } from '../values/equal.ts';
 import { idOf, matchItems } from '../values/match-items.ts';
-import { isObject, Kind, kindOf, nodeOf, toRaw } from '../values/node.ts';
+import { isObject, Kind, kindOf, nodeOf, toRaw, type ValueNode } from '../values/node.ts';
 import { writeItems } from '../values/reconcile.ts';
 import { shapeOf } from '../values/shape.ts';
 import { writeKey } from '../values/write.ts';
@@ -49,6 +49,23 @@ function haveFieldInCommon(a: unknown, b: unknown): boolean {
       isEqual(getItem(a as object, kind, key), getItem(b as object, kind, key)),
     )
   );
+}
+
+/** Gives a tracked container the parts of `merged`. */
+export function fillNode(node: ValueNode, merged: object): void {
+  const { raw, kind } = node;
+  const store = (part: unknown): unknown => nodeOf(part)?.raw ?? adopt(part);
+  if (kind === Kind.Array) {
+    const items = (merged as unknown[]).map(store);
+    writeItems(
+      node,
+      items,
+      matchItems(raw as unknown[], items, () => false),
+    );
+  } else {
+    for (const key of new Set([raw, merged].flatMap((each) => keysOf(each, kind))))
+      writeKey(node, key, store(getItem(merged, kind, key)));
+  }
 }
 
 export class Merge {
@@ -216,19 +233,7 @@ export class Merge {
     const node = this.terms.images && nodeOf(container);
     if (hasSameParts(toRaw(container), merged)) return container;
     if (!node || this.isSurvey) return merged;
-    const { raw, kind } = node;
-    const store = (part: unknown): unknown => nodeOf(part)?.raw ?? adopt(part);
-    if (kind === Kind.Array) {
-      const items = (merged as unknown[]).map(store);
-      writeItems(
-        node,
-        items,
-        matchItems(raw as unknown[], items, () => false),
-      );
-    } else {
-      for (const key of new Set([raw, merged].flatMap((each) => keysOf(each, kind))))
-        writeKey(node, key, store(getItem(merged, kind, key)));
-    }
+    fillNode(node, merged);
     return container;
   }
 }

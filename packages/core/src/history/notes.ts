@@ -28,6 +28,9 @@ export interface Annotator {
   readonly invert: (edit: { readonly note?: unknown; readonly after?: unknown }) => unknown;
 }
 
+/** Gives what a replica knows a deleted item by, as plain data. A stored step keeps that, and so brings the same item back. */
+export const identities = /* @__PURE__ */ new WeakMap<object, () => unknown>();
+
 export const annotators = /* @__PURE__ */ new WeakMap<Net, Annotator>();
 
 /** Calls `write`, and leaves a note on the first edit that it journals. Returns whether there was one. */

@@ -39,10 +39,6 @@ export class PlainItems {
     this.own = new Set(edits);
   }
 
-  get isEmpty(): boolean {
-    return !this.trails.length;
-  }
-
   /** A value has moved if it leaves one slot and comes to another in one commit, or in two in a row. */
   follow(edits: readonly Edit[]): void {
     const commit = ++this.commits;

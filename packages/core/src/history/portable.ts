@@ -7,7 +7,14 @@ import type { ConnectionState } from '../net/connection.ts';
 export type PortableEdit =
   | { op: 'set'; at: Path[]; value: unknown }
   | { op: 'delete'; at: Path[] }
-  | { op: 'splice'; at: Path[]; index: number; count: number; items: readonly unknown[] }
+  | {
+      op: 'splice';
+      at: Path[];
+      index: number;
+      count: number;
+      items: readonly unknown[];
+      identities?: unknown[];
+    }
   | { op: 'atom'; name: string; value: unknown }
   | { op: 'reset'; name: string }
   | { op: 'enter'; agent: number; value: unknown }

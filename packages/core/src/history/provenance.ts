@@ -128,6 +128,12 @@ export function beganInList(item: unknown, image: object): boolean {
   return firstLists.get(nodeOf(item)!) === image;
 }
 
+/** For a stored step, whose items were there before its edits were. */
+export function noteBeginning(item: unknown, slot: number): void {
+  const node = nodeOf(item);
+  if (node && !firstSlots.has(node)) firstSlots.set(node, slot);
+}
+
 export function beganIn(item: unknown, slot: number | undefined): boolean {
   return slot !== undefined && firstSlots.get(nodeOf(item)!) === slot;
 }

@@ -53,7 +53,10 @@ function revertWrite(net: Net, edit: WriteEdit, terms: Terms): void {
   const isAsLeft = Object.is(current, after);
   let value = isAsLeft ? before : current;
   const isBuiltOn = (): boolean =>
-    imagesOf.has(edit) && (!isAsAssigned(edit) || isWrittenSince(nodeOf(after), terms.since));
+    imagesOf.has(edit) &&
+    (!isAsAssigned(edit) ||
+      isWrittenSince(nodeOf(after), terms.since) ||
+      (terms.stuck.size > 0 && Array.isArray(before) && before.some((item) => terms.stuck.has(item))));
   if (!terms.exact && !fields && (!isAsLeft || isBuiltOn())) {
     const merge = new Merge({ ...terms, images: imagesOf.get(edit) ?? NO_IMAGES });
     value = merge.run(before, after, current, annotators.get(net)?.mergerOf(edit));

@@ -51,6 +51,9 @@ export class Stacks<S extends UserStep = UserStep> {
   /** It outlasts one undo, since the two halves of a move may be two steps. */
   private stuck = new Set<unknown>();
 
+  /** The latest step, and the future that it ended. That comes back if the step was only a guess, and is refused. */
+  private ended: [S, S[]] | undefined;
+
   constructor(readonly limit: number) {}
 
   /** Makes the caller depend on the stacks. */
@@ -64,7 +67,7 @@ export class Stacks<S extends UserStep = UserStep> {
 
   /** Begins a step, and ends the future. */
   push(step: S): S {
-    this.future.length = 0;
+    this.ended = [step, this.future.splice(0)];
     this.stuck.clear();
     if (this.past.push(step) > this.limit) this.past.shift();
     this.changed();
@@ -97,6 +100,7 @@ export class Stacks<S extends UserStep = UserStep> {
 
   /** Removes steps. A rollback puts them back. */
   remove(test: (step: S) => boolean): void {
+    this.ended = undefined;
     for (const stack of [this.past, this.future]) {
       const old = stack.splice(0);
       for (const step of old) if (!test(step)) stack.push(step);
@@ -117,7 +121,10 @@ export class Stacks<S extends UserStep = UserStep> {
       home &&
       !home.hasOwnEdits &&
       home.parts.every((part) => !(part instanceof Step) || !part.edits.length)
-    )
+    ) {
+      const future = this.ended?.[0] === home && !this.future.length ? this.ended[1] : [];
       this.remove((step) => step === home);
+      for (const step of future) this.future.push(step);
+    }
   };
 }

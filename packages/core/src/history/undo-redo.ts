@@ -35,7 +35,7 @@ export interface UndoRedoOptions<Data = unknown> {
     change: ChangeInfo & { readonly fields: readonly ChangedField[] },
     previous: HistoryStep<Data> & { readonly fields: readonly ChangedField[] },
   ) => boolean;
-  /** Gives each new step its data, such as the selection. It runs before effects do, and must not write. */
+  /** Gives each new step its data, such as the selection. It runs after the step's first change and before effects, and must not write. */
   capture?(): Data;
   /** Is handed a step's data once that step has been undone or redone. */
   restore?(data: Data, direction: 'undo' | 'redo'): void;
@@ -80,6 +80,8 @@ export class UndoHistory implements UndoRedo {
   private readonly fates = new Map<number, Step | undefined>();
   /** What the latest step began by writing to, and what it last wrote to. */
   private latest: { step: UserStep; sites: Sites | undefined; fields: ChangedField[] } | undefined;
+  /** What the gesture under way has added to an earlier step, on the strength of a pause. */
+  private lent: (Edit | Step)[] | undefined;
   private stop: (() => void) | undefined;
   private withdraw: (() => void) | undefined;
 
@@ -174,7 +176,7 @@ export class UndoHistory implements UndoRedo {
     } else {
       // Even an edit that nobody can see must be undone in its turn, or older steps would find other objects there.
       fates.set(change.id, stacks.past.at(-1));
-      for (const stack of [stacks.past, stacks.future]) stack.at(-1)?.add(edits);
+      for (const step of [this.groups.current ?? stacks.past.at(-1), stacks.future.at(-1)]) step?.add(edits);
     }
   }
 
@@ -183,6 +185,7 @@ export class UndoHistory implements UndoRedo {
     const { stacks, groups, options } = this;
     const sites = options.pause ? new Sites(edits) : undefined;
     const fields = options.merge ? fieldsOf(entries) : [];
+    if (sites) this.reclaim(sites, change);
     const last = stacks.future.length ? undefined : stacks.past.at(-1);
     const latest = last && this.latest?.step === last ? this.latest : undefined;
     const joins = (step: UserStep): unknown =>
@@ -200,11 +203,27 @@ export class UndoHistory implements UndoRedo {
     const parts = stacks.partsOf(edits);
     if (!step.parts.length) step.since = change.id;
     step.add(parts);
+    const isSameGesture = gesture && top.gesture === gesture;
+    if (isSameGesture) this.lent?.push(...parts);
+    else this.lent = gesture && sites && !inner && !isNew ? [...parts] : undefined;
+    if (isSameGesture && !this.lent) latest?.sites?.add(edits);
     top.hasOwnEdits ||= parts.some((part) => !(part instanceof Step));
     Object.assign(top, { gesture, timestamp: Date.now() });
     this.latest = { step: top, sites: top === last ? latest?.sites : sites, fields };
     this.fates.set(change.id, step);
     if (isNew) top.data = this.capture();
+  }
+
+  /** A click that began by clearing the field just typed in has turned out to be more than typing. */
+  private reclaim(sites: Sites, change: ChangeInfo): void {
+    const { lent, latest, stacks } = this;
+    const step = stacks.past.at(-1);
+    if (!lent || !gesture || step?.gesture !== gesture || latest?.sites?.covers(sites)) return;
+    this.lent = undefined;
+    if (stacks.future.length || step.parts.at(-lent.length) !== lent[0]) return;
+    step.replace(step.parts.slice(0, -lent.length));
+    const own = stacks.push(Object.assign(new UserStep(change.name), { gesture, data: this.capture() }));
+    own.add(lent);
   }
 
   private move(direction: 'undo' | 'redo'): boolean {

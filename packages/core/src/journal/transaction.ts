@@ -2,7 +2,7 @@
  * Transactions. There is one stack for the process, because a rule may write to signals, atoms and other
  * networks, and all of it must roll back together. `transact` is the only way in.
  */
-import { batched, runWithOwner, setRecorder } from '../signals/graph.ts';
+import { batched, runWithOwner, setRecorder, waking } from '../signals/graph.ts';
 import type { Failure, Source } from '../signals/node.ts';
 import { outsider } from '../signals/outsider.ts';
 import { untrack } from '../signals/owner.ts';
@@ -99,7 +99,9 @@ export function verify(): void {
 
 /** The change being made, or else the one being reacted to. Pass it as a `cause` after an `await`. */
 export function currentChange(): ChangeInfo | undefined {
-  return frame?.change ?? reacting.to;
+  return (
+    frame?.change ?? reacting.to ?? (waking.isUnderWay ? (waking.cause as ChangeInfo | undefined) : undefined)
+  );
 }
 
 function rollBack(own: Frame): void {
@@ -150,9 +152,15 @@ function attempt(own: Frame): unknown {
   if (parent) return result;
   while (steps.length) steps.pop();
   if (entries.length || tasks.length) {
+    // A transaction may be only the wrapper of one with another origin, which is then what effects react to.
+    const made = entries.some(({ change }) => change === own.change)
+      ? own.change
+      : (entries[0]?.change ?? own.change);
     own.failure = runWithOwner(undefined, () => deliver(own.change, entries.splice(0), tasks.splice(0)));
-    reacting.to = own.change;
+    reacting.to = made;
     reacting.inEffect = true;
+    // An outer batch runs the effects after this transaction has returned.
+    if (!waking.isUnderWay) waking.cause = made;
   }
   return result;
 }
@@ -163,7 +171,7 @@ export function transact<T>(fn: () => T, name: string, origin?: Origin, cause?: 
   begun++;
   let change = frame?.change;
   if (!change || (origin && origin !== change.origin)) {
-    const isReaction = !cause && !frame && reacting.inEffect;
+    const isReaction = !cause && !frame && (reacting.to ? reacting.inEffect : !!currentChange());
     cause ??= currentChange();
     // A copy of the cause, or each change would keep its whole ancestry alive.
     cause &&= { id: cause.id, name: cause.name, origin: cause.origin };

@@ -1,17 +1,18 @@
 /** `network.state`: the agent with an id, wherever it has come from. */
 import type { StandardSchemaV1 } from '@standard-schema/spec';
 import { fail } from '../errors.ts';
-import { frame, transact } from '../journal/transaction.ts';
+import { transact } from '../journal/transaction.ts';
 import { Capability } from '../plugins/capability.ts';
-import { checkSchema } from '../schema.ts';
 import { clone } from '../values/clone.ts';
 import { isEqual } from '../values/equal.ts';
 import { toRaw } from '../values/node.ts';
 import { isPlainObject } from '../values/shape.ts';
+import { snapshot } from '../values/snapshot.ts';
 import { AgentNode } from './agent-node.ts';
 import type { Agent } from './agent.ts';
 import { layOut } from './layout.ts';
 import type { Net } from './net.ts';
+import { check, guard } from './state-schema.ts';
 import { addAgent } from './wiring.ts';
 
 type Fields = Record<string, unknown>;
@@ -50,15 +51,6 @@ function fill(value: Fields, fields: Fields = {}): void {
   }
 }
 
-function check(id: string, schema: StandardSchemaV1 | undefined, value: unknown): void {
-  const result = schema && checkSchema(schema, value);
-  if (result?.ok !== false) return;
-  fail(
-    'invalid-value',
-    `"${id}" breaks its schema at value${result.path && `.${result.path}`}: ${result.message}`,
-  );
-}
-
 export function state(
   net: Net,
   id: string,
@@ -70,17 +62,15 @@ export function state(
   const known = latest.get(net) ?? latest.set(net, new Map()).get(net)!;
   const [earlier, withdraw] = known.get(id) ?? [];
   const found = net.byId.get(id);
-  const news = earlier ? beyond(earlier.initial, toRaw(given)) : given;
+  const hasNews = !earlier || !!beyond(earlier.initial, toRaw(given));
   const isSaid =
-    earlier &&
-    !news &&
-    (!fields || isEqual(fields, earlier.fields)) &&
-    (!schema || schema === earlier.schema);
+    !hasNews && (!fields || isEqual(fields, earlier.fields)) && (!schema || schema === earlier.schema);
   if (found && isSaid) return found;
 
-  const initial = clone(toRaw(given));
-  check(id, schema, initial);
-  const agent = found ?? Object.assign(new AgentNode(id, layOut(id, undefined), clone(initial)), { id });
+  const initial = snapshot(clone(given));
+  const news = earlier ? beyond(earlier.initial, initial) : initial;
+  if (schema) check(id, schema, toRaw(given));
+  const agent = found ?? Object.assign(new AgentNode(id, layOut(id, undefined), clone(given)), { id });
   const meeting: Declaration['meeting'] = found && news ? { agent, defaults: news } : undefined;
   const declaration = {
     id,
@@ -95,22 +85,11 @@ export function state(
     declaration.meeting = undefined;
   }
   withdraw?.();
-  if (schema && !earlier?.schema) {
-    const kind = (net.kinds ??= new Map()).get(agent.name);
-    const validate = (each: Agent): void => {
-      kind?.validate?.(each);
-      if (each._agentId === id) check(id, known.get(id)![0].schema, toRaw(each.peek()));
-    };
-    net.kinds.set(agent.name, { ...kind, validate });
-  }
+  if (schema && !earlier?.schema) guard(net, agent, () => known.get(id)![0].schema!);
   const missing = meeting && !meeting.isMet ? beyond(toRaw(agent.peek()), meeting.defaults) : undefined;
   if (found && !missing) return found;
   agent.root().declared ||= !found;
   // Declaring is no step of the user's.
-  transact(
-    () => (found ? fill(found.peek() as Fields, missing) : addAgent(net, agent)),
-    'state',
-    frame ? undefined : 'history',
-  );
+  transact(() => (found ? fill(found.peek() as Fields, missing) : addAgent(net, agent)), 'state', 'history');
   return agent;
 }

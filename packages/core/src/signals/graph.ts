@@ -34,6 +34,8 @@ export let run = 0;
 let runs = 0;
 let version = 0;
 let batchDepth = 0;
+/** For the journal: whether effects are being run, and what it committed last in the batch that has woken them. */
+export const waking: { isUnderWay: boolean; cause: unknown } = { isUnderWay: false, cause: undefined };
 let queued = 0;
 let previewed = 0;
 const queue: (Observer | undefined)[] = [];
@@ -167,7 +169,9 @@ export function markLoose(): void {
 
 /** Runs the effects in the queue, unless a batch is open. */
 export function settle(): void {
-  if (queued && !batchDepth) flush();
+  if (batchDepth) return;
+  if (queued) flush();
+  waking.cause = undefined;
 }
 
 export function write<T>(source: Source<T>, value: T): void {
@@ -306,6 +310,7 @@ function flush(): void {
   const outer = observer;
   observer = undefined;
   batchDepth++;
+  waking.isUnderWay = true;
   try {
     // Effects that effects wake form the next round.
     for (let at = 0, roundEnd = queued, rounds = 0; at < queued; queue[at++] = undefined) {
@@ -347,6 +352,8 @@ function flush(): void {
   } finally {
     batchDepth--;
     observer = outer;
+    waking.isUnderWay = false;
   }
+  if (failure) waking.cause = undefined;
   if (failure) throw failure.error;
 }

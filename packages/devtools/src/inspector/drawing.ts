@@ -1,11 +1,11 @@
 import { type Connection, isAgent } from '@annette/core';
-import { Numbering } from '../numbering.ts';
+import { Formats } from '@annette/core/internal';
 import { clip, show } from '../text/show.ts';
 import { setAttributes, svg } from './elements.ts';
 import type { Layout, PlacedNode, PlacedPort } from './layout.ts';
 
-/** Dealt out as names first appear. None is near the orange of a waiting wire. */
-const HUES = [212, 152, 276, 340, 186, 96, 246, 312];
+/** From the name alone, so that it is the same in every window. None is near the orange of a waiting wire. */
+const hueOf = (name: string): number => 80 + ((Formats.fnv(name) >>> 0) % 23) * 12;
 
 function portMark({ x, y, side, name, principal, wired }: PlacedPort, across: boolean): SVGElement[] {
   const title = svg('title', {}, principal ? `${name} (principal)` : name);
@@ -57,7 +57,6 @@ export class Drawing {
   private readonly wireLayer = svg('g');
   private readonly nodeLayer = svg('g');
   readonly element = svg('g', {}, this.wireLayer, this.nodeLayer);
-  private readonly names = new Numbering<string>();
   private nodes = new Map<string, SVGGElement>();
   private wires = new Map<Connection, SVGPathElement>();
 
@@ -82,10 +81,7 @@ export class Drawing {
         const { key, name, subject, changed } = placed.node;
         const flags = `${changed ? ' changed' : ''}${key === selectedKey ? ' selected' : ''}`;
         setAttributes(element, { class: `node${flags}`, 'data-key': key });
-        element.style.setProperty(
-          '--hue',
-          String(HUES[this.names.of(isAgent(subject) ? name : '') % HUES.length]),
-        );
+        element.style.setProperty('--hue', String(hueOf(isAgent(subject) ? name : '')));
         element.style.transform = `translate(${placed.x}px, ${placed.y}px)`;
         const content = contentOf(placed, across);
         // A click is lost if its element is replaced between press and release.

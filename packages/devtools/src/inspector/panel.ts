@@ -1,6 +1,6 @@
 /** What stands beside the drawing: the selected agent, the results of a search, or else the latest changes. */
 import { type Agent, type ChangeRef, isAgent, snapshot } from '@annette/core';
-import type { Moment } from '@annette/core/internal';
+import { type Moment, StandIns } from '@annette/core/internal';
 import { allRecordings, interactionsOf, patchesOf, type Recording } from '../history/recording.ts';
 import { chainFrom, isSameSubject, lastWrite } from '../history/why.ts';
 import { type Difference, differencesOf, showDifference } from '../text/differences.ts';
@@ -115,7 +115,7 @@ export function subjectPanel(
       {},
       html('h2', {}, labelOf(subject)),
       close,
-      note(isAgent(subject) ? subject._agentId : 'atom'),
+      note(!isAgent(subject) ? 'atom' : StandIns.hasMadeId(subject) ? 'agent' : subject._agentId),
     ),
     !bare &&
       section(

@@ -96,6 +96,11 @@ ins::before { content: '+ '; }
   .inspector { grid-template: 'controls' auto 'stage' minmax(0, 3fr) 'status' auto 'side' minmax(0, 2fr) / minmax(0, 1fr); }
   .side { border-top: 1px solid var(--line); border-left: 0; }
 }
+@media (pointer: coarse) {
+  .icon, .close { width: 44px; height: 44px; }
+  select, [type='search'], .row { min-height: 44px; }
+  .controls { gap: 0; padding: 0 4px; }
+}
 @media (prefers-reduced-motion: no-preference) {
   .glide, .node, .wire { transition: transform 0.2s, d 0.2s; }
   .node, .wire { animation: appear 0.3s; }

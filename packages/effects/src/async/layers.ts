@@ -64,21 +64,26 @@ export class Layer {
   /** The answers that are on their way, or kept, are from before the server knew of this. */
   accept(): void {
     this.accepted = true;
-    this.guess.confirm();
+    this.amendAnswers();
+    this.prune();
+  }
+
+  private amendAnswers(): void {
     for (const [task, amendment] of this.amendments) {
       for (const call of task.in(this.ctx).running)
         if (isAbout(amendment, call.subject)) call.missed.push(amendment);
       task.amendCache?.(this.ctx, amendment);
     }
-    this.prune();
   }
 
   /** Takes the guess out from under the later ones, which were worked out on top of it and so are made again. */
   refuse(): void {
     const { layers, guess, ctx } = this;
     const at = layers.indexOf(this);
+    const gone = [guess];
     const lifted = layers
       .slice(at + 1)
+      .filter((layer) => layer.guess.needsRemaking(gone) && gone.push(layer.guess))
       .reverse()
       .filter((layer) => [...layer.amendments.values()].every(({ state }) => state === 'shown'))
       .filter((layer) => layer.guess.lift());
@@ -97,20 +102,20 @@ export class Layer {
   }
 
   private prune(): void {
-    while (this.layers[0]?.accepted) this.layers.shift();
+    while (this.layers[0]?.accepted) this.layers.shift()!.guess.release();
   }
 
   private make(): void {
     const { guess, ctx, amendments: old } = this;
     this.amendments = new Map();
     guess.make(this.update);
-    if (this.accepted) guess.confirm();
     for (const atom of guess.atoms) {
       const task = dataOwners.get(atom);
       const [before, after] = guess.changeTo(atom)!;
       const subject = task && (old.get(task) ?? task.in(ctx).last)?.subject;
       if (task) this.amendments.set(task, { subject, before, after, state: 'shown' });
     }
+    if (this.accepted) this.amendAnswers();
   }
 
   private cover(task: Task, subject: unknown): void {

@@ -9,8 +9,14 @@ let current: { readonly seed: string; readonly ids: Map<Agent, Ids> } | undefine
  * Every such change is made here. Its origin is `local`, since it runs the application's actions, whose writes
  * schemas must check. The agents that it makes take their ids from `seed`, in whichever machines it reaches.
  */
-export function unprompted<T>(machine: Agent, name: string, seed: string, fn: () => T, cause?: ChangeRef): T {
-  const seeded = (): T => {
+export function unprompted(
+  machine: Agent,
+  name: string,
+  seed: string,
+  fn: () => unknown,
+  cause?: ChangeRef,
+): void {
+  const seeded = (): unknown => {
     const outer = current;
     current = { seed, ids: new Map([[machine, idsFrom(seed)]]) };
     try {
@@ -19,7 +25,7 @@ export function unprompted<T>(machine: Agent, name: string, seed: string, fn: ()
       current = outer;
     }
   };
-  return Transactions.asNoStep(seeded, `${machine.name}.${name}`, cause);
+  Transactions.asNoStep(seeded, `${machine.name}.${name}`, cause);
 }
 
 /** Each machine counts by itself, so that one which differs between replicas does not shift another's ids. */

@@ -12,6 +12,7 @@ import { Awareness } from 'y-protocols/awareness';
 import * as Y from 'yjs';
 import { createPresence, type Presence } from '../presence.ts';
 import { replicate } from '../replica/replicate.ts';
+import type { Replicator } from '../replica/replicator.ts';
 import type { Replica, ReplicateOptions } from '../replica/types.ts';
 import { syncTabs } from '../transport/port.ts';
 import { type ConnectionStatus, Link, type LinkOptions } from './link.ts';
@@ -80,21 +81,30 @@ export function collaborate<State extends object = Record<string, unknown>>(
   const ready = new Promise<void>((resolve, reject) => (settle = { resolve, reject }));
   // A refusal goes to onError too, so nobody has to await this.
   ready.catch(() => {});
-  let parts: { replica: Replica; link: Link; awareness: Awareness; presence: Presence<State> } | undefined;
+  let parts: { replica: Replicator; link: Link; awareness: Awareness; presence: Presence<State> } | undefined;
   let ended = false;
+  let failure: AnnetteError | undefined;
   const current = (): NonNullable<typeof parts> =>
     parts ?? fail('plugin-not-registered', `Register collaborate({ name: "${name}" }) on a network first.`);
 
   const report = (error: AnnetteError): void => {
     if (error.code === 'newer-version') outdated.value = true;
     if (error.code === 'access-denied') settle.reject(error);
+    // A replica that cannot read the document stops, and what is written from then on goes nowhere.
+    const hasStopped = parts && !ended && !parts.replica.isAttached;
+    if (hasStopped) {
+      settle.reject((failure = error));
+      queueMicrotask(() => (parts!.link.disconnect(), (unsynced.value = true)));
+    }
+    // An editor has written to the document itself, which cannot be refused.
+    if (error.code === 'read-only') unsynced.value = true;
     onError(error);
   };
 
   const initialize = (network: Network): void => {
     if (parts)
       fail('plugin-in-use', `collaborate({ name: "${name}" }) has been registered before. Make another.`);
-    const replica = replicate(network, doc, { ...options, onError: report });
+    const replica = replicate(network, doc, { ...options, onError: report }) as Replicator;
     const awareness = new Awareness(doc);
     const presence = createPresence(awareness, options.presence ?? ({} as State));
     let hasEdits = false;
@@ -107,6 +117,7 @@ export function collaborate<State extends object = Record<string, unknown>>(
           ),
         );
       readOnly.value = mayOnlyRead;
+      replica.yieldDefaults(mayOnlyRead);
       unsynced.value = !mayOnlyRead || hasEdits;
     };
     const link = new Link({
@@ -159,6 +170,7 @@ export function collaborate<State extends object = Record<string, unknown>>(
     },
     connect() {
       if (ended) fail('disposed', 'This collaborate() has ended. Make another.');
+      if (failure) throw failure;
       current().link.connect();
     },
     disconnect: () => current().link.disconnect(),

@@ -2,6 +2,7 @@ import { fail } from '@annette/core/internal';
 import * as Y from 'yjs';
 import { CLOSED, TextTag } from '../text/beginnings.ts';
 import { nameOfRoot, TEXTS } from '../text/texts.ts';
+import { awaitsMigration } from './basis.ts';
 import { copyType } from './copy-type.ts';
 import { isAbsent } from './encoding.ts';
 import { LAYOUT, Tag } from './entries.ts';
@@ -46,6 +47,11 @@ export function compactDocument(doc: Y.Doc): Y.Doc {
   const malformed = new Set<unknown>();
   const old = new Exchange(doc, { report: (_, key) => malformed.add(key) });
   old.receive();
+  if (awaitsMigration(old))
+    fail(
+      'invalid-state',
+      'This document has edits that are yet to be migrated. Open it with the newest application, then compact it.',
+    );
   const compact = new Y.Doc();
   const layers = new Layers(compact, old.layers.version);
   const texts = compact.getMap(TEXTS);

@@ -47,10 +47,12 @@ export class Layers {
   private readonly patches = new Map<number, { patch: Patch; entries: Map<string, string | null> }>();
   private raw: string[];
   private marked = false;
+  /** The version under which this replica has written. */
+  private written: number | undefined;
 
   constructor(
     doc: Y.Doc,
-    /** With none, it follows the newest. */
+    /** With none, it follows the newest until it writes, and is then an application that a newer one can outdate. */
     private declared: number | undefined,
   ) {
     this.map = doc.getMap(LAYOUT);
@@ -147,6 +149,7 @@ export class Layers {
   mark(): void {
     if (this.marked) return;
     this.marked = true;
+    this.written = this.version;
     const versions = this.declared === undefined ? [] : [`${Tag.Version}/${this.declared}`];
     for (const key of [`${Tag.Format}/${VERSION}`, ...versions])
       if (!this.map.has(key)) this.map.set(key, 'true');
@@ -195,7 +198,7 @@ export class Layers {
 
   private review(): void {
     const { declared, versions } = this;
-    const top = declared ?? this.newest;
+    const top = declared ?? this.written ?? this.newest;
     this.seen = [...new Set([...versions, top])].filter((each) => each <= top).sort((a, b) => b - a);
     this.isUnmigrated = true;
   }

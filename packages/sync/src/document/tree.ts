@@ -243,7 +243,7 @@ export class Tree {
     return (this.lastList = this.lastList?.path === path ? this.lastList : this.locate(path));
   }
 
-  private birthOf({ home }: Place, [at, value, list]: ItemEntry): Birth {
+  birthOf({ home }: Place, [at, value, list]: ItemEntry): Birth {
     return { list: home ?? this.listAt(list ?? ''), at: this.positionOf(at), value };
   }
 

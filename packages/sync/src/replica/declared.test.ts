@@ -1,4 +1,4 @@
-import { atom, createCtx, Network, snapshot, withName } from '@annette/core';
+import { Agent, atom, createCtx, Network, snapshot, withName } from '@annette/core';
 import { undoRedo } from '@annette/core/history';
 import { memoryStorage, persist } from '@annette/serialize/storage';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
@@ -78,4 +78,40 @@ test('an atom with no name is pointed out once by each plugin, and not in produc
     'stored',
     'shared',
   ]);
+});
+
+test('what is written in the change that declares a state is an edit', () => {
+  const [a, b] = [peer(), peer()];
+  for (const { network } of [a, b])
+    network.transaction(() => network.state('list', first, { fields }).value.likes++);
+  converge(a, b);
+  expect(a.network.getAgent('list').value.likes).toBe(2);
+});
+
+test('a state stays live when the document has its id under another name', () => {
+  const old = peer(
+    (network) => void network.addAgent(Agent('List', { items: ['old'] }, undefined, { id: 'list' })),
+  );
+  send(
+    peer((network) => void network.state('other', 0)),
+    old,
+  );
+  const { list, ...upgraded } = peer((network) => ({ list: network.state('list', { items: [], tags: [] }) }));
+  send(old, upgraded);
+  list.value.items.push('new');
+  send(upgraded, old);
+  expect(snapshot(old.network.getAgent('list').value)).toEqual({ items: ['old', 'new'], tags: [] });
+});
+
+test('the fragment of a default inside a list has its text', () => {
+  const { network, replica, doc } = peer();
+  const page = network.state(
+    'page',
+    { rows: [{ body: 'hello' }] },
+    { fields: { 'rows.*.body': 'richText' } },
+  );
+  expect(String(replica.getFragment(page, ['rows', 0, 'body']))).toBe('<paragraph>hello</paragraph>');
+  const other = peer();
+  send({ doc }, other);
+  expect(other.network.getAgent('page').value.rows[0].body).toBe('hello');
 });

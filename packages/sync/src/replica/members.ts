@@ -63,6 +63,13 @@ export class Members {
   /** The roots whose seeds this replica wrote before it had heard from elsewhere. Unset once it has. */
   private unsettled: Set<Root> | undefined = new Set();
 
+  /** The initial values that `state()` has been given, by id. */
+  readonly declared = new Map<string, unknown>();
+  /** Whether this replica's seeds give way to any other. */
+  yields = false;
+
+  private readonly yielded = new WeakSet<Root>();
+
   /** How many more texts start at once. */
   private eager = 8;
 
@@ -104,14 +111,16 @@ export class Members {
     const seeds = this.departed.get(agent);
     this.roots.set((root.agent = agent), root);
     if (agent.name === STAND_IN || root.exists || (root.removed && provenance !== 'made')) {
-      const fits = root.exists && provenance !== 'made' && isSameKind(root.first!, kindOf(agent));
+      const fits = root.exists && provenance !== 'made' && this.fits(root, agent);
       if (provenance === 'stored' && root.exists) this.overrule(root, encode(valueOf(agent)));
       if (fits) this.extend(root, valueOf(agent));
       return void tree.refresh(root);
     }
     const again = root.removed || !!(root.children?.size ?? root.members?.size ?? root.shares?.size);
     if (root.removed) tree.write(Tag.Removed, root, undefined);
-    if (!seeds) return this.seed(root, valueOf(agent), provenance, again ? 'fresh' : arrival);
+    // What the change that declares it goes on to write is edits, and no default.
+    const initial = provenance === 'made' && !again ? this.declared.get(root.key) : undefined;
+    if (!seeds) return this.seed(root, valueOf(agent), provenance, again ? 'fresh' : arrival, initial);
     // Under new keys, so that a removal which has not seen this return cannot take it.
     seeds.forEach((seed, at) => {
       const first = !at ? { settled: true } : {};
@@ -171,14 +180,20 @@ export class Members {
     for (const tag of [...(root?.seeds.keys() ?? [])]) this.context.tree.write(tag, root!, undefined);
   }
 
-  seed(root: Root, value: unknown, provenance: Provenance, arrival: Arrival = 'shared'): void {
+  seed(
+    root: Root,
+    value: unknown,
+    provenance: Provenance,
+    arrival: Arrival = 'shared',
+    initial: unknown = value,
+  ): void {
     const { tree } = this.context;
     const { version } = this.context.exchange.layers;
     const seed: Seed = {
       at: Date.now(),
       ...(root.agent && kindOf(root.agent)),
       version,
-      value: encode(value),
+      value: encode(initial),
     };
     if (provenance === 'stored') seed.stored = true;
     if (this.unsettled && arrival !== 'private' && this.context.purpose === 'live') {
@@ -188,7 +203,7 @@ export class Members {
     if (arrival === 'fresh') seed.again = true;
     tree.write(Tag.Seed + tree.writer, root, seed);
     root.hide();
-    this.pusher.push(root, value, arrival);
+    this.pusher.push(root, value, initial === value || isEqual(initial, value) ? arrival : 'write');
     if (arrival === 'shared' && provenance !== 'stored' && this.context.purpose === 'live')
       this.startTexts(root);
   }
@@ -239,7 +254,7 @@ export class Members {
     if (!agent) return false;
     if (!root.exists) return agent.name !== STAND_IN;
     if (!root.stale || this.fitting.get(agent) === first) return false;
-    const fits = isSameKind(first!, kindOf(agent));
+    const fits = this.fits(root, agent);
     if (fits && agent.name !== STAND_IN) this.fitting.set(agent, first!);
     return !fits;
   }
@@ -302,6 +317,12 @@ export class Members {
     const { tree } = this.context;
     const tag = Tag.Seed + tree.writer;
     const own = root.seeds.get(tag);
+    const isMisnamed = own && !isSameKind(own, root.first!) && this.declared.has(root.key);
+    if (own && !own.stored && root.seeds.size > 1 && (this.yields || isMisnamed) && !this.yielded.has(root)) {
+      this.yielded.add(root);
+      tree.write(tag, root, undefined);
+      return this.extend(root, decode(own.value));
+    }
     if (
       !own ||
       own === root.first ||
@@ -324,6 +345,15 @@ export class Members {
     const { network, reader } = this.context;
     if (isEqual(decode(stored), reader.read(root))) return;
     for (const storage of Capabilities.storages.all(network)) storage.overruled();
+  }
+
+  /** `state()` knows an agent by its id alone, and the document may have it under another name. */
+  private fits({ first, key }: Root, agent: Agent): boolean {
+    const kind = kindOf(agent);
+    return isSameKind(
+      first!,
+      this.declared.has(key) && agent.name === key ? { ...kind, name: first!.name } : kind,
+    );
   }
 
   private isLocal(name: string, agent?: Agent): boolean {

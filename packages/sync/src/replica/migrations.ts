@@ -4,14 +4,10 @@
  */
 import { AnnetteError, type Network } from '@annette/core';
 import { Capabilities, type Migrator, States } from '@annette/core/internal';
-import * as Y from 'yjs';
+import { basisFor } from '../document/basis.ts';
 import { Tag } from '../document/entries.ts';
-import { digest } from '../document/hash.ts';
 import type { Patch } from '../document/layers.ts';
-import { TextTag } from '../text/beginnings.ts';
-import { stringOf } from '../text/plain.ts';
 import type { SharedText } from '../text/shared-text.ts';
-import { RICH_ROOT, TEXT_ROOT } from '../text/texts.ts';
 import type { Context } from './context.ts';
 import type { ReplicateOptions } from './types.ts';
 
@@ -25,10 +21,12 @@ export type Derive = (
 
 /** For a replica that is given migrations of its own. */
 export function migratorFor(network: Network, options: ReplicateOptions): Migrator {
-  return States.migratorOf(options, ({ agents }) => ({
+  const migrator = States.migratorOf(options, ({ agents }) => ({
     bare: agents.length === 1 && agents[0]!.id === Capabilities.wholeStateId ? agents[0]!.id : undefined,
     known: network.getAllAgents().map(States.captureAgent),
   }));
+  // A document of layout 1 records no version, and is older than any migration that a replica was given.
+  return { ...migrator, legacyVersion: 0 };
 }
 
 export class Migrations {
@@ -77,9 +75,7 @@ export class Migrations {
     if (!steps.some((step) => step > from && step <= version)) return;
     const below = layers.entries(lower);
     if (!old && !below.some(([key]) => key[0] === Tag.Seed)) return;
-    const sum = digest(below.map(String).sort().join());
-    const basisOf = (watch: readonly string[]): string =>
-      digest([sum, ...watch.map((name) => this.textNamed(name))].join());
+    const basisOf = basisFor(exchange, below);
     if (old && old.basis === basisOf(old.watch)) return;
     try {
       const { entries, watch } = this.derive(lower, version, (state) => migrate(state, from, version), old);
@@ -88,13 +84,5 @@ export class Migrations {
       if (!old) throw error;
       report(error as AnnetteError);
     }
-  }
-
-  private textNamed(name: string): string {
-    const { doc, texts } = this.context.exchange;
-    const nested = texts.map.get(TextTag.Type + name);
-    if (nested instanceof Y.Text || nested instanceof Y.XmlFragment) return stringOf(nested);
-    if (doc.share.has(RICH_ROOT + name)) return stringOf(doc.getXmlFragment(RICH_ROOT + name));
-    return doc.share.has(TEXT_ROOT + name) ? stringOf(doc.getText(TEXT_ROOT + name)) : '';
   }
 }

@@ -1,6 +1,6 @@
 /** Tells an item that moves, or comes back, from a new one. */
-import { ABSENT, Containers, Edits } from '@annette/core/internal';
-import { Tag } from '../document/entries.ts';
+import { ABSENT, Containers, Edits, isEqual } from '@annette/core/internal';
+import { type ItemEntry, Tag } from '../document/entries.ts';
 import type { Birth, Place, Spot } from '../document/place.ts';
 import { shapeOf } from '../shape.ts';
 import { departuresOf } from './departures.ts';
@@ -8,6 +8,9 @@ import type { Pusher } from './push.ts';
 
 /** In place of an item: undo has put the value back, but another replica has already. */
 export const DOUBLE: unique symbol = /* @__PURE__ */ Symbol();
+
+/** An item's path, and its entry if it was inserted. */
+type Identity = [path: string, entry: ItemEntry | undefined];
 
 /** An item that has left the array of its list. */
 interface Leaver {
@@ -32,10 +35,14 @@ function mayCross(value: unknown, from: Place, to: Place): boolean {
   );
 }
 
-const keysOf = (value: unknown): string =>
-  Object.keys(value as object)
-    .sort()
-    .join();
+type Fields = Record<string, unknown>;
+
+/** For two objects with one `id`, which two kinds of thing may well have. A copy may gain fields or lose them. */
+function isCopy(a: Fields, b: Fields): boolean {
+  const [fewer, more] = [a, b].map(Object.keys).sort((x, y) => x.length - y.length) as [string[], string[]];
+  if (!fewer.every((key) => more.includes(key))) return false;
+  return fewer.length === more.length || fewer.every((key) => isEqual(a[key], b[key]));
+}
 
 export class Moves {
   private readonly leaving = new Map<Place, Leaver>();
@@ -68,7 +75,10 @@ export class Moves {
   /** The item that a value is, which `put` must then be given. */
   claim(value: unknown, list: Place): Place | typeof DOUBLE | undefined {
     const { undoing, context } = this.pusher;
-    const item = this.freeItemOf(value) ?? this.leaverLike(value, list)?.item;
+    const item =
+      this.freeItemOf(value) ??
+      (undoing ? this.storedItemOf(value) : undefined) ??
+      this.leaverLike(value, list)?.item;
     if (item) {
       this.leaving.delete(item);
       this.restoring.set(item, shapeOf(value) && this.births.get(value as object));
@@ -128,6 +138,23 @@ export class Moves {
     return this.pusher.context.bindings.itemsOf(value).find(isFree);
   }
 
+  /** The deleted item that a stored step brings back a copy of. */
+  private storedItemOf(value: unknown): Place | undefined {
+    const { tree, bindings } = this.pusher.context;
+    const identity = Edits.identities.get(value as object)?.() as Identity | undefined;
+    if (!identity || bindings.itemsOf(value).length) return undefined;
+    try {
+      const item = tree.locate(identity[0]);
+      const birth = identity[1] && tree.birthOf(item, identity[1]);
+      if (item.shownIn || !(item.origin ?? birth)) return undefined;
+      if (birth) this.births.set(value as object, birth);
+      return item;
+    } catch {
+      // It is of another document, or from before this one was compacted.
+      return undefined;
+    }
+  }
+
   /** Whether an item has left its list, or is inside one that has left the network. */
   private isLeaving(item: Place): boolean {
     const { leaving } = this;
@@ -147,7 +174,7 @@ export class Moves {
     }
     const isLike = (leaver: Leaver): boolean =>
       shapeOf(value)
-        ? !!shapeOf(leaver.value) && keysOf(leaver.value) === keysOf(value)
+        ? !!shapeOf(leaver.value) && isCopy(leaver.value as Fields, value as Fields)
         : leaver.value === value && mayCross(value, leaver.list, list);
     return this.byKey.get(keyOf(value))?.find((leaver) => this.leaving.has(leaver.item) && isLike(leaver));
   }
@@ -173,6 +200,11 @@ export class Moves {
     if (shapeOf(value)) {
       item.former = new WeakRef(value as object);
       if (birth) this.births.set(value as object, birth);
+      const { positions } = this.pusher.context.tree;
+      Edits.identities.set(value as object, (): Identity => [
+        item.path,
+        birth && [positions.encode(birth.at), birth.value, birth.list.path],
+      ]);
     } else if (value !== ABSENT) {
       departuresOf(list).add(value, { item, birth });
       this.removed.set(value, leaver);

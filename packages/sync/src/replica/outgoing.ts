@@ -107,6 +107,8 @@ export class Outgoing {
     const done = { edited: touches.length > 0 || atoms.some(([, , edit]) => edit), undid: undoings.size > 0 };
     pusher.undoing = done.undid;
     const undone = done.undid ? this.undoTexts() : undefined;
+    const first = touches[0]?.edit ?? atoms[0]?.[2];
+    pusher.tail = (first?.note as Note | undefined)?.tail;
     if (agents.size) {
       this.agents = new Map();
       for (const [agent, provenance] of agents) if (!members.has(agent)) members.removed(agent, provenance);
@@ -130,6 +132,7 @@ export class Outgoing {
     if (pusher.found.length) pusher.found = [];
     if (done.undid) undoings.clear();
     pusher.undoing = false;
+    pusher.tail = undefined;
     return done;
   }
 

@@ -16,7 +16,7 @@ import { isPlain, type Place, type Vote } from '../document/place.ts';
 import { total } from '../document/read.ts';
 import { segmentOf } from '../document/segments.ts';
 import { LIST, OBJECT, type Shape, shapeOf } from '../shape.ts';
-import type { Splice } from '../splice.ts';
+import { diffAtCaret, type Splice } from '../splice.ts';
 import type { SharedText } from '../text/shared-text.ts';
 import type { Trace } from '../text/trace.ts';
 import type { Context } from './context.ts';
@@ -45,6 +45,8 @@ export function above(place: Place): unknown[] {
 }
 
 export class Pusher {
+  /** While what a bound field has typed is pushed: how many characters follow its caret. */
+  tail: number | undefined;
   /** The edits to texts that comparing has found, for whoever wants to note them. */
   found: Trace[] = [];
   /** Whether what is being compared comes from undo, redo or time travel. */
@@ -123,7 +125,8 @@ export class Pusher {
     const text = this.open(place);
     if (text.value === value) return undefined;
     this.context.tree.edit(place);
-    return text.edit(value, Edits.areKept(this.context.network), hint);
+    const typed = this.tail === undefined ? undefined : diffAtCaret(text.value, value, this.tail);
+    return text.edit(value, Edits.areKept(this.context.network), hint ?? typed);
   }
 
   /** Readies a place for a value of another kind. Returns how that arrives, or nothing if there is no more to do. */

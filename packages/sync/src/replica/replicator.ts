@@ -158,6 +158,7 @@ export class Replicator implements Replica, Plugin {
         } as const;
         copy.registerPlugin(new Replicator(copy, doc, this.options, errand)).sync();
       },
+      (this.options as { name?: string }).name,
     );
     if (context.purpose !== 'patch')
       exchange.follow({
@@ -216,7 +217,15 @@ export class Replicator implements Replica, Plugin {
     return this.typeAt(target, path, true) as Y.XmlFragment;
   }
 
-  private get isAttached(): boolean {
+  /** For a reader. Nobody else will see its defaults, so they must not count beside those of others. */
+  yieldDefaults(yields: boolean): void {
+    this.members.yields = yields;
+    const { tree } = this.context;
+    for (const root of yields ? tree.roots.values() : []) if (root.seeds.size > 1) tree.refresh(root);
+    this.sync();
+  }
+
+  get isAttached(): boolean {
     return !!this.stopReading;
   }
 
@@ -266,9 +275,10 @@ export class Replicator implements Replica, Plugin {
         `${label} is ${isRich ? 'not ' : ''}rich text, so ${method} cannot reach it. ${advice}.`,
       );
     }
-    const { type } = this.pusher.open(place);
+    const text = this.pusher.open(place);
+    // First, since making a root type has Yjs run what is queued, which would make that type too.
     this.sync();
-    return type;
+    return text.type;
   }
 
   /** Takes on the version of a storage, which may be registered after the replica. */
@@ -301,8 +311,9 @@ export class Replicator implements Replica, Plugin {
     }
   };
 
-  private declare({ id, fields, meeting }: Declaration): void {
+  private declare({ id, initial, fields, meeting }: Declaration): void {
     const { members, context } = this;
+    members.declared.set(id, initial);
     if (fields) context.fields.declare(id, fields as FieldMerges[string]);
     if (!meeting || this.errand || !members.shares(meeting.agent)) return;
     meeting.isMet = true;

@@ -12,6 +12,7 @@ import * as Y from 'yjs';
 import { encode } from '../document/encoding.ts';
 import { LAYOUT, Tag } from '../document/entries.ts';
 import { digest } from '../document/hash.ts';
+import { Label, unlabelled } from './labels.ts';
 import { restructure } from './restate.ts';
 
 /** Joins a network to a document, as this replica is joined. */
@@ -20,7 +21,12 @@ type Replicate = (network: Network, doc: Y.Doc, writer: string) => void;
 const SEEDS = /* @__PURE__ */ new RegExp(`^(\\d+\\|)?[${Tag.Seed}${Tag.Kept}${Tag.Standing}]`);
 
 function applyAll(doc: Y.Doc, updates: readonly Uint8Array[], origin?: unknown): void {
-  Y.transact(doc, () => updates.forEach((update) => Y.applyUpdate(doc, update, origin)), origin, false);
+  Y.transact(
+    doc,
+    () => updates.forEach((update) => Y.applyUpdate(doc, unlabelled(update), origin)),
+    origin,
+    false,
+  );
 }
 
 /** Tabs and devices that make the same revision of the same document write the same keys, and so it counts once. */
@@ -52,14 +58,17 @@ export function sharedDocument(
   doc: Y.Doc,
   own: Pick<SharedDocument, 'shares' | 'rename' | 'inherit' | 'recheck'>,
   replicate: Replicate,
+  name: string | undefined,
 ): SharedDocument {
+  const label = new Label(name);
   const shared: SharedDocument = {
     ...own,
-    encode: () => Y.encodeStateAsUpdate(doc),
+    owns: (update) => label.fits(update),
+    encode: () => label.put(Y.encodeStateAsUpdate(doc)),
     apply: (updates) => applyAll(doc, updates, shared),
     listen(listener) {
       const hear = (update: Uint8Array, origin: unknown): void => {
-        if (origin !== shared) listener(update);
+        if (origin !== shared) listener(label.put(update));
       };
       doc.on('update', hear);
       return () => doc.off('update', hear);
@@ -76,7 +85,7 @@ export function sharedDocument(
           restructure(network, wanted, (agent, value) => (agent.value = thaw(value)));
           for (const [name, value] of wanted.atoms) AtomValues.setNamedValue(network, name, value);
         });
-        return Y.encodeStateAsUpdate(copy, known);
+        return label.put(Y.encodeStateAsUpdate(copy, known));
       } finally {
         network.dispose();
       }

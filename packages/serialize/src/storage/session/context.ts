@@ -33,6 +33,8 @@ export class Context {
   unclaimed: Image['unclaimed'] = [];
   transformed: Image['transformed'] = [];
   updates: Image['updates'] = [];
+  /** The updates of other documents that have been stored under this key. They are kept for when those are back. */
+  foreign: Image['updates'] = [];
   ahead = false;
   copy = false;
   sharedIds: Image['sharedIds'] = [];
@@ -95,7 +97,7 @@ export class Context {
       ...{ removed, unclaimed, transformed, writers },
       bare: !!this.defaults.bare,
       history: this.history?.capture(),
-      updates: document ? [document.encode()] : this.updates,
+      updates: document ? [...this.foreign, document.encode()] : this.updates,
       sharedIds: this.sharedIdsNow(),
       ahead: ahead && !document,
       copy: (this.copy && !document) || undefined,

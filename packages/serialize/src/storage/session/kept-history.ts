@@ -1,7 +1,23 @@
 import { type Agent, type Atom, effect, isAgent, getOwner, runWithOwner } from '@annette/core';
 import type { UndoRedo } from '@annette/core/history';
 import { Atoms, Capabilities, PortableHistories, type PortableHistory } from '@annette/core/internal';
+import { serializeValue } from '../../value.ts';
 import type { Mirror } from './mirror.ts';
+
+const verdicts = /* @__PURE__ */ new WeakMap<object, boolean>();
+
+/** A step's data may be a DOM node or the like, which must not keep the state from being saved. */
+function canBeSaved(data: unknown): boolean {
+  if (Object(data) !== data) return typeof data !== 'symbol';
+  if (!verdicts.has(data as object)) {
+    try {
+      verdicts.set(data as object, !!serializeValue(data));
+    } catch {
+      verdicts.set(data as object, false);
+    }
+  }
+  return verdicts.get(data as object)!;
+}
 
 /** Carries a network's undo history to and from storage, whichever of the two plugins comes first. */
 export class KeptHistory {
@@ -11,7 +27,7 @@ export class KeptHistory {
 
   constructor(
     private readonly mirror: Mirror,
-    emptied: () => void,
+    shortened: () => void,
     private readonly report: (error: unknown) => void,
   ) {
     const owner = getOwner();
@@ -29,11 +45,12 @@ export class KeptHistory {
       }
       this.history = history;
       if (this.waiting) this.restore(this.waiting);
-      // Clearing the history changes no state, so the journal does not tell of it.
-      let had = false;
+      // Dropping steps may change no state, so the journal does not tell of it.
+      let had = 0;
       const watch = (): void => {
-        const has = history.canUndo() || history.canRedo();
-        if (had && !has && this.history === history) emptied();
+        const { past, future } = history.getHistory();
+        const has = past.length + future.length;
+        if (has < had && this.history === history) shortened();
         had = has;
       };
       runWithOwner(owner, () => effect(watch));
@@ -48,7 +65,10 @@ export class KeptHistory {
       const { name } = Atoms.describe(target as Atom<unknown>);
       return name !== undefined && !mirror.excludes(name);
     };
-    return history ? PortableHistories.exportHistory(history, isStored) : this.waiting;
+    if (!history) return this.waiting;
+    const saved = PortableHistories.exportHistory(history, isStored);
+    for (const step of [...saved.past, ...saved.future]) if (!canBeSaved(step.data)) delete step.data;
+    return saved;
   }
 
   restore(saved: PortableHistory): void {

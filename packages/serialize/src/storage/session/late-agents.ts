@@ -1,6 +1,7 @@
 /** Agents that the application makes after `persist`, under ids of its own, as a lazily loaded part of it does. */
 import { type Agent, type AnyAgent, snapshot } from '@annette/core';
 import {
+  Capabilities,
   clone,
   type LiveEdit,
   onRollback,
@@ -17,7 +18,7 @@ export class LateAgents {
   /** Whether an agent that comes now is still part of starting up, and so outlives a reset. */
   starting = true;
   private readonly declared = new WeakSet<Agent>();
-  /** The agents that a reset has taken out of the network, by each container of their values. */
+  /** The application's agents that have been taken out of the network, by each container of their values. */
   private readonly dormant = new WeakMap<object, AnyAgent>();
   private readonly waking = new Set<AnyAgent>();
 
@@ -84,6 +85,8 @@ export class LateAgents {
 
   hear(edits: LiveEdit[]): void {
     for (const edit of edits) {
+      if (edit.kind === 'agent' && edit.change.origin !== 'local')
+        this.keepDormant(edit.agent as AnyAgent, edit);
       const agent =
         'holder' in edit &&
         !edit.targets.length &&
@@ -101,6 +104,14 @@ export class LateAgents {
       mirror.own.set(agent._agentId, agent);
       Transactions.declareAgent(network, agent, 'declare');
     }
+  }
+
+  /** `state()` promises an agent, so one that an earlier run or another tab has removed is back once it is written to. */
+  private keepDormant(agent: AnyAgent, { change }: LiveEdit): void {
+    const { mirror, network } = this.context;
+    if (change.origin === 'history' || mirror.has(agent)) return;
+    if (!Capabilities.declarations.all(network).some(({ id }) => id === agent._agentId)) return;
+    for (const raw of [agent, ...containersIn(agent.peek())]) this.dormant.set(raw, agent);
   }
 
   private replace(standIn: AnyAgent, successor: AnyAgent): void {

@@ -17,6 +17,11 @@ import type { Context } from './context.ts';
 import { restoreOpaques } from './opaques.ts';
 import { migratorFor } from './upgrade.ts';
 
+/** Whether an image's values are those of another document. */
+function isOfAnother({ updates }: Pick<Image, 'updates'>, document: SharedDocument): boolean {
+  return updates.length > 0 && !document.owns(updates.at(-1)!);
+}
+
 export class Replication {
   private stop: (() => void) | undefined;
   private revised = false;
@@ -107,7 +112,9 @@ export class Replication {
     const { context } = this;
     context.applying = context.needsCheckpoint = true;
     try {
-      context.document!.apply(updates);
+      const { document, foreign } = context;
+      for (const update of updates) if (!document!.owns(update)) foreign.push(update);
+      document!.apply(updates.filter((update) => document!.owns(update)));
     } finally {
       context.applying = false;
     }
@@ -170,7 +177,12 @@ export class Replication {
 
   private join(document: SharedDocument, image: Image): void {
     const { context } = this;
-    const updates = [...image.updates];
+    const updates = image.updates.filter((update) => document.owns(update));
+    context.foreign = image.updates.filter((update) => !document.owns(update));
+    if (isOfAnother(image, document)) {
+      Object.assign(image, { ahead: false, history: undefined, sharedIds: [], wires: new Map() });
+      context.owed = true;
+    }
     // What the user did with no replica is edits to the defaults, and so merges with what other devices did.
     if (this.hasOwnValues && !this.revised) {
       updates.push(this.revise(document, [], context.defaults.blank()));
@@ -241,6 +253,7 @@ export class Replication {
     const image =
       context.loaded && (context.updates.length || this.hasOwnValues) ? context.capture() : undefined;
     if (context.loaded && context.hasBareValues) this.keepBare(context.capture());
+    if (isOfAnother(context, document)) this.showDefaults(document);
     context.document = document;
     this.revised = false;
     // Later updates build on what it holds already.
@@ -257,6 +270,17 @@ export class Replication {
     if (context.owed) context.changed();
   }
 
+  /** Takes another document's values out of the network, before this one takes them for its own. */
+  private showDefaults(document: SharedDocument): void {
+    const { mirror, defaults, network, engine, late } = this.context;
+    const thrown = mirror.load(() => {
+      mirror.settled = false;
+      mirror.show(defaults.blank(), mirror.members(late.isDeclared), (subject) => !document.shares(subject));
+    });
+    if (thrown) engine.report(thrown[0], 'show');
+    for (const history of Capabilities.histories.all(network)) history.clearHistory();
+  }
+
   private detach(document: SharedDocument): void {
     const { context } = this;
     if (this.refused) return;
@@ -265,7 +289,7 @@ export class Replication {
     Object.assign(context, {
       sharedIds: context.sharedIdsNow(),
       document: undefined,
-      updates: context.closed ? [] : [document.encode()],
+      updates: context.closed ? [] : [...context.foreign, document.encode()],
       ahead: false,
     });
   }

@@ -46,11 +46,11 @@ export class Session {
     );
     this.saver = new Saver(context, this.loader);
     if (!options.history) return;
-    const emptied = (): void => {
+    const shortened = (): void => {
       context.scribe.historyChanged = true;
       this.changed();
     };
-    context.history = new KeptHistory(context.mirror, emptied, (error) =>
+    context.history = new KeptHistory(context.mirror, shortened, (error) =>
       engine.report(error, 'restore the undo history of'),
     );
   }

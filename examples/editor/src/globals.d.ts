@@ -1,0 +1,2 @@
+/** The bundler fills it in. */
+declare const SYNC_SERVER: { url: string; token: string };

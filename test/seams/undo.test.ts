@@ -1,0 +1,152 @@
+/** Undo and optimistic updates, beside effects, storage and replicas. */
+import {
+  asyncAction,
+  batch,
+  createCtx,
+  effect,
+  memoryStorage,
+  Network,
+  persist,
+  replicate,
+  snapshot,
+  undoRedo,
+  withOptimistic,
+} from 'annette';
+import { describe, expect, test } from 'vitest';
+import * as Y from 'yjs';
+
+function open(initial, { storage, undo, fields, schema } = {}) {
+  const app = Network('app');
+  const state = app.state('s', initial, { fields, schema });
+  const history = app.registerPlugin(undoRedo(undo));
+  const saving = storage && app.registerPlugin(persist({ key: 'app', storage, history: true }));
+  const { doc } = replicate(app, new Y.Doc(), { onError() {} });
+  return { app, s: state.value, history, doc, close: () => saving.flush().then(() => app.dispose()) };
+}
+
+function sync(...peers) {
+  for (const from of peers) for (const to of peers) Y.applyUpdate(to.doc, Y.encodeStateAsUpdate(from.doc));
+}
+
+/** Starts an optimistic call, and returns the function that settles it. */
+function guess({ app }, update) {
+  let settle;
+  const answer = new Promise(
+    (resolve, reject) => (settle = (isAccepted) => (isAccepted ? resolve() : reject(new Error('No')))),
+  );
+  const call = createCtx(app).set(asyncAction(() => answer).pipe(withOptimistic(update)));
+  return (isAccepted) => (settle(isAccepted), call.catch(() => {}));
+}
+
+test('J6: what an effect writes after a batch belongs to its step, and leaves redo alone', () => {
+  const { s, history } = open({ text: '', stamp: 0 });
+  let clock = 0;
+  effect(() => void (s.text, (s.stamp = clock++)));
+  batch(() => (s.text = 'a'));
+  batch(history.undo);
+  expect([s.text, history.canUndo(), history.canRedo()]).toEqual(['', false, true]);
+});
+
+test('J7: a cancelled group takes its unseen edits with it', () => {
+  const { s, history } = open({ at: { x: 0 } }, { undo: { compress: true } });
+  s.at.x = 1;
+  const group = history.group();
+  s.at = { x: 2 };
+  s.at = { x: 2 };
+  group.cancel();
+  history.undo();
+  expect(s.at.x).toBe(0);
+});
+
+describe('F6: a refusal', () => {
+  test('leaves a later, unrelated update as it is, with what was typed in it', async () => {
+    const user = open({ liked: false, items: ['a', 'b'], cards: [] });
+    const { s } = user;
+    const like = guess(user, () => (s.liked = true));
+    await guess(user, () => s.items.splice(1, 1))(true);
+    await guess(user, () => s.cards.push({ note: '' }))(true);
+    s.items.unshift('new');
+    s.cards[0].note = 'typed';
+    await like(false);
+    expect(snapshot(s)).toEqual({ liked: false, items: ['new', 'a'], cards: [{ note: 'typed' }] });
+  });
+
+  test('reaches the copies that have been made of what it wrote to', async () => {
+    const user = open({ items: [{ id: 1 }, { id: 2 }, { id: 3 }], me: { name: 'old', age: 1 } });
+    const { s } = user;
+    const settle = guess(user, () => (s.items.shift(), s.items.push({ id: 4 }), (s.me.name = 'guess')));
+    s.items = s.items.filter(({ id }) => id !== 2);
+    s.me = { ...s.me, age: 2 };
+    await settle(false);
+    expect(snapshot(s)).toEqual({ items: [{ id: 1 }, { id: 3 }], me: { name: 'old', age: 2 } });
+  });
+
+  test('leaves no step, gives redo back, and is out of a counter', async () => {
+    const user = open({ n: 0, twice: 0, text: '' }, { fields: { n: 'counter' } });
+    const { s, history } = user;
+    effect(() => void (s.twice = 2 * s.n));
+    s.text = 'a';
+    history.undo();
+    await guess(user, () => s.n++)(false);
+    expect([history.canUndo(), history.canRedo()]).toEqual([false, true]);
+    const settle = guess(user, () => s.n++);
+    s.n += 100;
+    await settle(false);
+    history.undo();
+    expect(s.n).toBe(0);
+  });
+});
+
+describe("Y6: undo after a reload keeps another's edit", () => {
+  const [card, edited] = [
+    { id: 1, text: '' },
+    { id: 1, text: 'theirs' },
+  ];
+  test.each([
+    ['an addition', (s) => s.done.push({ ...card }), 'done', { todo: [card], done: [edited] }],
+    ['a move', (s) => s.done.push(s.todo.pop()), 'done', { todo: [edited], done: [] }],
+    ['a deletion', (s) => s.todo.pop(), 'todo', { todo: [edited], done: [] }],
+  ])('through %s', async (_, change, list, wanted) => {
+    const [initial, storage] = [{ todo: [], done: [] }, memoryStorage()];
+    const [before, other] = [open(initial, { storage }), open(initial)];
+    other.s.todo.push({ ...card });
+    sync(before, other);
+    before.app.transaction(() => change(before.s));
+    if (list === 'done') sync(before, other);
+    await before.close();
+    other.s[list][0].text = 'theirs';
+    const after = open(initial, { storage });
+    sync(after, other);
+    after.history.undo();
+    sync(after, other);
+    expect([snapshot(after.s), snapshot(other.s)]).toEqual([wanted, wanted]);
+  });
+});
+
+test('step data that cannot be saved costs only itself', async () => {
+  const options = { storage: memoryStorage(), undo: { capture: () => ({ focus() {} }) } };
+  const before = open({ n: 0 }, options);
+  before.s.n++;
+  await before.close();
+  const { s, history } = open({ n: 0 }, options);
+  expect([s.n, history.undo(), s.n]).toEqual([1, true, 0]);
+});
+
+test('a merge that breaks the schema of a state blocks no other field', () => {
+  const validate = (value) => {
+    const issues = Object.keys(value).flatMap((key) =>
+      value[key] < 0 ? { message: 'negative', path: [key] } : [],
+    );
+    return issues.length ? { issues } : { value };
+  };
+  const options = {
+    fields: { stock: 'counter' },
+    schema: { '~standard': { version: 1, vendor: 'test', validate } },
+  };
+  const [a, b] = [1, 2].map(() => open({ stock: 1, price: 1 }, options));
+  for (const { s } of [a, b]) s.stock--;
+  sync(a, b);
+  a.s.price = 2;
+  expect(() => (a.s.price = -1)).toThrow('value.price');
+  expect(snapshot(a.s)).toEqual({ stock: -1, price: 2 });
+});
