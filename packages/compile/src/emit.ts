@@ -19,10 +19,10 @@ const literal = (scalar: Scalar): string => (typeof scalar === 'string' ? quote(
  */
 export function emitModule(program: Program): string {
   const data = dataOf(program);
-  const { format, kinds, rules, statements, scalars = [] } = data;
+  const { format, kinds, rules, statements, scalars = [], givens } = data;
   const { procedures, needs } = generateKernel(data);
   // Names appear only inside this string.
-  const json = quote(JSON.stringify({ format, version: VERSION, kinds, rules, statements, needs }));
+  const json = quote(JSON.stringify({ format, version: VERSION, kinds, rules, statements, givens, needs }));
   return `// Written by @annette/compile. Edit the program, and build it again.
 /* eslint-disable */
 export default {

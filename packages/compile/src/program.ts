@@ -108,6 +108,8 @@ export interface ProgramData extends Program {
   readonly statements: readonly Statement[];
   /** The scalars that a template interpolated. Version 1 has none. */
   readonly scalars?: readonly Scalar[] | undefined;
+  /** The constants and the interpolated numbers, as text, if there are any. Rules hold them where nothing else shows. */
+  readonly givens?: string | undefined;
   /** In a module that was emitted ahead of time. Version 1 has a kernel, but no `needs`. */
   readonly kernel?: Kernel | undefined;
   readonly needs?: Needs | undefined;

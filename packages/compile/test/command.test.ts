@@ -59,6 +59,19 @@ test('--stats counts each rule, and its waits', () => {
   ]);
 });
 
+test('a doubtful copy is a warning, or with --strict an error', () => {
+  const path = file(
+    'tower.in',
+    'Dup(Dup(f, g), h) ~ ((r, x), Dup((r, m), (m, x))), f ~ ((n, h), g), n ~ ((out, 0), (s, y)), Add(s, 1) ~ y; out;',
+  );
+  expect(inet('run', path)).toEqual({
+    code: 0,
+    out: '16\n',
+    err: expect.stringMatching(/^Warning: .*Two Dups/),
+  });
+  expect(inet('run', path, '--strict')).toMatchObject({ code: 1, out: '' });
+});
+
 test('--weak runs an endless net', () => {
   const path = file('ones.in', 'ones(r) >< Z => r ~ 1:w, ones(w) ~ Z; ones(r) ~ Z; r;');
   expect(inet('run', path, '--weak').out).toBe('[1,<a1>...\n');

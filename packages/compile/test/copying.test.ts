@@ -1,7 +1,7 @@
 import { Network } from '@annette/core';
 import { undoRedo } from '@annette/core/history';
 import { States } from '@annette/core/internal';
-import { describe, expect, test, vi } from 'vitest';
+import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { HeapMachine } from '../src/heap/machine.ts';
 import { compile, formatValue, load, parse } from '../src/index.ts';
 import { backEnds, thrown } from './back-ends.ts';
@@ -19,6 +19,17 @@ const HOLES = `copy(a, b) >< x => Dup(a, b) ~ x; copy(a, b) ~ [x, y], Dup(c, d) 
 const JOINED = '[[<a1>,<b1>],[<c1>,<d1>],(<a1>,<b1>),(<c1>,<d1>)]';
 /** The copy of `g` cannot finish until `y` has come. */
 const STALLED = `f ~ (s, y), Dup(g, h) ~ (t, x), ${SQUARE}, Add(t, r) ~ y, g ~ (u, 2), h ~ (v, 3), Add(s, u) ~ v`;
+
+/** With this rule no Dup takes a label, and every two that meet join, as they did in the first release. */
+const ALWAYS_JOIN = 'Dup(a, b) >< Dup(c, d) => a ~ c, b ~ d;';
+
+/** What `out` holds at the end, and the codes of the warnings. */
+function warned(start, text) {
+  const codes = [];
+  const execution = start(parse(text), { onWarning: ({ code }) => codes.push(code) });
+  execution.reduce();
+  return [formatValue(execution.read('out')), codes];
+}
 
 describe.each(Object.entries(backEnds))('%s', (_, start) => {
   test.each([
@@ -141,13 +152,27 @@ describe.each(Object.entries(backEnds))('%s', (_, start) => {
     ],
     ['erasing a pair that waits', `${PLUS} plus(out, Eraser) ~ 1;`, 'Eraser'],
   ])('%s', (_title, text, printed) => {
-    const execution = start(parse(text));
+    const execution = start(parse(text), { strict: true });
     execution.reduce();
     expect(formatValue(execution.read('out'))).toBe(printed);
+    expect(warned(start, text)).toEqual([printed, text.includes(tower('Eraser')) ? ['nested-copy'] : []]);
   });
 
-  test('a result that needs a doubtful copy is an error, and the others can be read', () => {
-    const execution = start(parse(`other ~ 7;\n${tower('n')}, ${count('n')};`));
+  test('Dups that are in doubt join, with one warning', () => {
+    expect(warned(start, `${tower('n')}, ${count('n')};`)).toEqual(['16', ['nested-copy']]);
+  });
+
+  test('data that is printed while its copy waits for a later net is as it would be with no labels', () => {
+    const held = `f ~ (s, y), Dup(g, h) ~ (t, x), Dup(a, b) ~ x, Add(t, a) ~ y, o ~ (g, h, b, s); o; out ~ (o, f);`;
+    const [own, joined] = [held, ALWAYS_JOIN + held].map((text) => start(parse(text), { onWarning() {} }));
+    own.reduce();
+    joined.reduce();
+    expect([own.output, own.values()]).toEqual([joined.output, joined.values()]);
+    expect(warned(start, held)[1]).toEqual(['nested-copy']);
+  });
+
+  test('in a strict run, a result that needs a doubtful copy is an error, and the others can be read', () => {
+    const execution = start(parse(`other ~ 7;\n${tower('n')}, ${count('n')};`), { strict: true });
     execution.reduce();
     expect(thrown(() => execution.read('out'))).toMatchObject({ code: 'nested-copy', line: 2 });
     expect(execution.read('other')).toBe(7);
@@ -164,8 +189,8 @@ describe.each(Object.entries(backEnds))('%s', (_, start) => {
     },
   );
 
-  test('printing a function whose copy waits for a later net is an error', () => {
-    const execution = start(parse(`${STALLED}; f; f ~ (out, 10);`));
+  test('printing a function whose copy waits for a later net is an error in a strict run', () => {
+    const execution = start(parse(`${STALLED}; f; f ~ (out, 10);`), { strict: true });
     expect(thrown(() => (execution.reduce(), execution.read('out'))).code).toBe('nested-copy');
   });
 });
@@ -179,6 +204,19 @@ describe('in a network', () => {
     execution.network.reduce();
     expect(results(execution)).toEqual([JOINED, [4, 9]]);
     expect(execution.network.findAgents({ name: 'inet.referee' })).toEqual([]);
+  });
+
+  test('a doubt is saved with the run, and told on the console if nobody listens', () => {
+    const doubtful = parse(`${tower('n')}, ${count('n')};`);
+    const execution = load(doubtful, { onWarning() {} });
+    execution.reduce();
+    const network = Network('copy');
+    States.restoreNetwork(network, JSON.parse(JSON.stringify(States.captureNetwork(execution.network))));
+    const warn = vi.spyOn(console, 'warn').mockImplementation(() => {});
+    onTestFinished(() => warn.mockRestore());
+    expect(load(doubtful, { network }).read('out')).toBe(16);
+    expect(warn.mock.calls).toEqual([[expect.stringMatching(/^Warning: 1:1: Two Dups/)]]);
+    expect(thrown(() => load(doubtful, { network, strict: true }).read('out')).code).toBe('nested-copy');
   });
 
   test('a run goes on from any step, saved or undone', () => {
@@ -217,12 +255,29 @@ test('the searches for partners grow as the list that is mapped does', () => {
   expect(looks(800) / looks(100)).toBeLessThan(9);
 });
 
+test('a loop with a meeting on each turn does not search all that it has built each time', () => {
+  const loop = (turns) => `loop(r, acc) >< (int n) | n == 0 => r ~ acc
+    | _ => Dup((k, Eraser), Eraser) ~ (h, 0), Dup(n - 1, 0) ~ h, loop(r, n:acc) ~ k;
+    loop(out, []) ~ ${turns}, identity ~ (x, x);`;
+  const { kindAt } = HeapMachine.prototype;
+  let looks = 0;
+  // A spy would keep every call.
+  HeapMachine.prototype.kindAt = function (port) {
+    looks++;
+    return kindAt.call(this, port);
+  };
+  onTestFinished(() => void (HeapMachine.prototype.kindAt = kindAt));
+  const upTo = (length) => formatValue(Array.from({ length }, (_, index) => index + 1));
+  expect(warned(backEnds.wasm, loop(600))).toEqual([upTo(600), []]);
+  expect(warned(backEnds.wasm, loop(6000))).toEqual([upTo(6000), ['nested-copy']]);
+  // Full searches would make 72 million.
+  expect(looks).toBeLessThan(12e6);
+});
+
 describe('random programs', () => {
   const first = Number(process.env.SEED ?? 9) * 1e6;
   const seeds = (count) =>
     Array.from({ length: count * Number(process.env.SCALE ?? 1) }, (_, index) => first + index);
-  /** With this rule no Dup takes a label, and every two that meet join, as they did in the first release. */
-  const ALWAYS_JOIN = 'Dup(a, b) >< Dup(c, d) => a ~ c, b ~ d;';
 
   /** What `out` holds at the end, or the code of the error. */
   function outcome(execution) {
@@ -233,10 +288,10 @@ describe('random programs', () => {
       return error.code;
     }
   }
-  const everywhere = (text) => {
+  const everywhere = (text, options?) => {
     const program = parse(text);
     const compiled = compile(program, { engine: 'js' });
-    return { compiled, kernel: outcome(compiled.start()), network: outcome(load(program)) };
+    return { compiled, kernel: outcome(compiled.start(options)), network: outcome(load(program, options)) };
   };
   const joined = (text) => outcome(load(parse(ALWAYS_JOIN + text)));
 
@@ -247,14 +302,24 @@ describe('random programs', () => {
       const term = randomTerm(pick, 3 + pick(2));
       const text = programOf(term, pick, seed % 2);
       const expected = String(evaluate(term));
-      const { compiled, kernel, network } = everywhere(text);
+      const { compiled, kernel, network } = everywhere(text, { strict: true });
       const wasRight = joined(text) === expected;
-      for (const each of [kernel, network, outcome(compiled.start({ weak: true }))])
+      for (const each of [kernel, network, outcome(compiled.start({ weak: true, strict: true }))])
         expect(wasRight ? [expected] : [expected, 'nested-copy'], text).toContain(each);
+      expect(outcome(compiled.start({ onWarning() {} })), text).toBe(expected);
       tally[wasRight ? 'kept' : kernel === expected ? 'corrected' : 'refused']++;
     }
     expect(tally.kept).toBeGreaterThan(40);
     expect(tally.corrected).toBeGreaterThan(5 + 5 * tally.refused);
+  });
+
+  test('a term that joining gets right, though a Dup is copied halfway through its work, is not refused', () => {
+    const pick = picker(11347);
+    const term = randomTerm(pick, 3 + pick(3));
+    const text = programOf(term, pick, true);
+    expect([evaluate(term), joined(text)]).toEqual([483, '483']);
+    for (const start of Object.values(backEnds))
+      expect(warned(start, text)).toEqual(['483', ['nested-copy']]);
   });
 
   test('Dups that meet through data join, beside a function that is copied', () => {

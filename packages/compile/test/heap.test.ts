@@ -142,3 +142,13 @@ test('thousands of small nets give their values, among nets that compute, join a
   const { values } = compile(parse(nets.join('\n'))).run();
   expect(values).toEqual(Object.fromEntries(nets.map((_, i) => [`x${i}`, i])));
 });
+
+test('nets that each define a name are run as any others are', () => {
+  const many = Array.from({ length: 20_000 }, (_, index) => `x${index} ~ ${index - 5};`).join('');
+  const program = parse(
+    `${many} z ~ Z; wide ~ 4294967296; free x1; x1 ~ []; sum << Add(x7, y); y ~ 3; given ~ ();`,
+  );
+  const { values } = compile(program).run({ inputs: { given: { tuple: [] } } });
+  expect(values).toMatchObject({ x0: -5, x1: [], x19999: 19_994, z: { agent: 'Z' }, wide: 2 ** 32, sum: 5 });
+  expect(Object.keys(values)).toHaveLength(20_002);
+});

@@ -3,7 +3,7 @@ import { undoRedo } from '@annette/core/history';
 import { States } from '@annette/core/internal';
 import { readFileSync } from 'node:fs';
 import { describe, expect, test, vi } from 'vitest';
-import { compile, emitModule, load, parse, term } from '../src/index.ts';
+import { compile, emitModule, inet, load, parse, term } from '../src/index.ts';
 import { backEnds, thrown } from './back-ends.ts';
 import { pathOf } from './bundle.ts';
 
@@ -77,6 +77,25 @@ describe('a program in a network', () => {
     const second = load(build(2), { network, inputs: { x: 10 } });
     second.reduce();
     expect(second.read('r')).toBe(12);
+  });
+
+  test('starts again when a constant or an interpolated number in a rule is new', () => {
+    const results = (make) => {
+      const network = Network('app');
+      return [1, 1, 5].map((step) => {
+        const execution = load(make(step), { network });
+        return [execution.reduce(), execution.read('r')];
+      });
+    };
+    const expected = [
+      [1, 2],
+      [0, 2],
+      [1, 6],
+    ];
+    expect(results((K) => parse('f(r) >< (int n) => r ~ n + K; r << f(1);', { constants: { K } }))).toEqual(
+      expected,
+    );
+    expect(results((step) => inet`f(r) >< (int n) => r ~ n + ${step}; r << f(1);`)).toEqual(expected);
   });
 
   test('searches the whole network only now and then, and still finds a pair with no rule', () => {

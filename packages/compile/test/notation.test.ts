@@ -144,7 +144,7 @@ describe.each(Object.entries(backEnds))('%s', (_, start) => {
 
   test.each(RUN_ERRORS)('%s on line %i: %s', (code, line, reason, text) => {
     const program = parse(text);
-    expect(thrown(() => finish(program))).toMatchObject({
+    expect(thrown(() => finish(program, { strict: true }))).toMatchObject({
       code,
       line,
       reason: expect.stringMatching(reason),

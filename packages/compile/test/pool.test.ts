@@ -46,6 +46,17 @@ test('carries values of any depth', async () => {
   expect(formatValue(values.r) === `(${formatValue(x)},open,S(Z))`).toBe(true);
 });
 
+test('passes on the warning of a doubtful copy, or is strict', async () => {
+  const program = parse(
+    'Dup(Dup(f, g), h) ~ ((r, x), Dup((r, m), (m, x))), f ~ ((n, h), g), n ~ ((out, 0), (s, y)), Add(s, 1) ~ y; out;',
+  );
+  const { pool } = poolOf(1);
+  const warnings = [];
+  const { output } = await pool.run(program, { onWarning: (warning) => warnings.push(warning) });
+  expect([output, warnings]).toEqual([['16'], [expect.any(ProgramError)]]);
+  await expect(pool.run(program, { strict: true })).rejects.toMatchObject({ code: 'nested-copy' });
+});
+
 test('carries scalars and typed arrays, and reduces weakly', async () => {
   const program = parse('ones(r) >< Z => r ~ 1:w, ones(w) ~ Z; ones(s) ~ Z, r ~ x;');
   const x = ['[', '"', true, 0.5, new Uint8Array(70)];

@@ -18,6 +18,7 @@ Options
 Options of run
   --stats               Report time, heap and the count for each rule
   --weak                Reduce only until each free name holds an agent
+  --strict              Refuse a result that depends on a doubtful copy
   --limit N             Stop after N interactions
   --heap N              Let the heap grow to N MiB (default 1024, at most 2047)
   --trace               Show each interaction
@@ -40,6 +41,7 @@ export interface Invocation {
   readonly constants: Record<string, number>;
   readonly stats: boolean;
   readonly weak: boolean;
+  readonly strict: boolean;
   readonly trace: boolean;
   readonly progress: boolean;
   readonly limit: number | undefined;
@@ -55,6 +57,7 @@ const OPTIONS = {
   version: { type: 'boolean', short: 'v' },
   stats: { type: 'boolean' },
   weak: { type: 'boolean' },
+  strict: { type: 'boolean' },
   limit: { type: 'string' },
   heap: { type: 'string' },
   trace: { type: 'boolean' },
@@ -65,7 +68,7 @@ const OPTIONS = {
 } as const;
 
 const ALLOWED = {
-  run: ['define', 'stats', 'weak', 'limit', 'heap', 'trace', 'progress', 'seed', 'engine'],
+  run: ['define', 'stats', 'weak', 'strict', 'limit', 'heap', 'trace', 'progress', 'seed', 'engine'],
   check: ['define'],
   build: ['define', 'out'],
 };
@@ -128,6 +131,7 @@ export function readArguments(args: string[]): Invocation | 'help' | 'version' {
     constants: Object.fromEntries(constants),
     stats: !!values.stats,
     weak: !!values.weak,
+    strict: !!values.strict,
     trace: !!values.trace,
     progress: !!values.progress,
     limit: integer(values.limit, '--limit', 0),

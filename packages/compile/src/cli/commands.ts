@@ -31,7 +31,7 @@ const WRITTEN = '// Written by @annette/compile.';
 const TYPES = `${WRITTEN}\ndeclare const program: import('@annette/compile').Program;\nexport default program;\n`;
 
 function run(program: Program, invocation: Invocation, terminal: Terminal): void {
-  const { limit, heapLimit, seed, engine, weak } = invocation;
+  const { limit, heapLimit, seed, engine, weak, strict } = invocation;
   let shown = false;
   const clear = (): void => {
     if (shown) terminal.err('\r\x1b[K');
@@ -44,6 +44,11 @@ function run(program: Program, invocation: Invocation, terminal: Terminal): void
     heapLimit,
     seed,
     weak,
+    strict,
+    onWarning({ message }) {
+      clear();
+      terminal.err(`Warning: ${message}\n`);
+    },
     onPrint(line) {
       clear();
       terminal.out(`${line}\n`);

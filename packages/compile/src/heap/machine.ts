@@ -15,6 +15,7 @@ import {
   type SourceLocation,
   type Statement,
 } from '../program.ts';
+import type { Doubts } from '../run/doubts.ts';
 import { drawing } from '../run/execution.ts';
 import type { LoweredInputs } from '../run/inputs.ts';
 import { FAMILIES } from '../run/labels.ts';
@@ -51,11 +52,14 @@ export type Pair = readonly [left: number, right: number];
 export interface Setup {
   readonly book: Rulebook;
   readonly cursor: Cursor;
+  readonly doubts: Doubts;
   /** With none, every pair is interpreted. */
   readonly kernel: Kernel | undefined;
   readonly needs: Needs;
   /** For each statement, whether it is a net with nothing to compute. */
   readonly constant: readonly boolean[];
+  /** For each statement, what `definedBy` gives. */
+  readonly defined: Int32Array;
   /** Whether cells hold their origins. */
   readonly stamps: boolean;
   readonly onInteraction?: ((pair: string, at: SourceLocation | undefined) => void) | undefined;
@@ -67,8 +71,9 @@ export interface Setup {
 export class HeapMachine<H extends Heap = Heap> implements Machine<number> {
   interactions = 0;
   readonly cursor: Cursor;
+  readonly doubts: Doubts;
   protected readonly arities: number[];
-  protected readonly loose: Names;
+  readonly loose: Names;
   protected readonly judge: Judge<number>;
   /** The pairs of Dups that are off the stack until they have a verdict, and the verdicts by the lower cell. */
   private readonly waiting: Pair[] = [];
@@ -82,6 +87,7 @@ export class HeapMachine<H extends Heap = Heap> implements Machine<number> {
     private readonly setup: Setup,
   ) {
     this.cursor = setup.cursor;
+    this.doubts = setup.doubts;
     this.arities = setup.book.kinds.map(arityOf);
     this.loose = new Names(heap, this.arities);
     this.judge = new Judge(this, setup.book.program);
@@ -96,7 +102,9 @@ export class HeapMachine<H extends Heap = Heap> implements Machine<number> {
   }
 
   /** A pair with no rule stays on the stack, so there is nothing to look for. */
-  settle(): void {}
+  settle(): boolean {
+    return true;
+  }
 
   plant({ names, tape }: LoweredInputs): void {
     this.heap.reserve(
@@ -118,9 +126,11 @@ export class HeapMachine<H extends Heap = Heap> implements Machine<number> {
 
   addNets(statements: readonly Statement[]): void {
     const { heap, cursor } = this;
+    const { constant, defined } = this.setup;
     for (; !heap.busy; cursor.next++) {
+      if (defined[cursor.next]) cursor.next = this.loose.define(statements, defined, cursor.next);
       const each = statements[cursor.next];
-      if (each?.type !== 'net' || !this.setup.constant[cursor.next]) return;
+      if (each?.type !== 'net' || !constant[cursor.next]) return;
       const { net, names, inner } = each;
       if (inner.length && inner.some(this.isFree)) return;
       if (!heap.surelyFits(net.agents.length + names.length, net.wires.length / 2)) return;
@@ -278,7 +288,7 @@ export class HeapMachine<H extends Heap = Heap> implements Machine<number> {
       rule,
       heap.intOf(right),
       intAt,
-      drawing(() => this.cursor, verdict),
+      drawing(() => this.cursor, this.doubts, verdict),
     );
 
     const counts = !replacement.waiting && !book.kinds[rule.left]!.awaits;

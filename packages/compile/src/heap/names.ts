@@ -1,7 +1,17 @@
 /** The free names of a net in the heap. Each is a cell, and its port is the address of that cell's one word. */
-import { FREE } from '../program.ts';
+import { FREE, INT, type Statement } from '../program.ts';
 import type { Heap } from './heap.ts';
-import { isAuxiliary } from './layout.ts';
+import { freeList, isAuxiliary, isSmall, sharedCell, TOP } from './layout.ts';
+
+/** For a net that only gives a name something with no cell, such as `x ~ 5` or `x ~ Z`, the word for that. Else 0. */
+export function definedBy(statement: Statement): number {
+  if (statement.type !== 'net' || statement.names.length !== 1 || statement.inner.length) return 0;
+  const { lets, agents, values, wires } = statement.net;
+  if (lets.length || agents.length !== 1 || wires.length !== 2) return 0;
+  const value = values[0];
+  if (agents[0] !== INT) return sharedCell(agents[0]!);
+  return typeof value === 'number' && isSmall(value) ? (value << 1) | 1 : 0;
+}
 
 export class Names {
   readonly ports = new Map<string, number>();
@@ -19,6 +29,30 @@ export class Names {
     this.ends.set(port, name);
     if (name !== undefined) this.ports.set(name, port);
     return port;
+  }
+
+  /**
+   * Runs the statements from `next` on while each gives a new name its word in `defined`, and returns the first that is left.
+   * It is one small loop, since in a first run the engine takes longer to optimise a general one than to run it.
+   */
+  define(statements: readonly Statement[], defined: Int32Array, next: number): number {
+    const { heap, ports, ends } = this;
+    const { words } = heap;
+    // Cells that were released are to be used first.
+    if (heap.get(freeList(16))) return next;
+    let top = heap.get(TOP);
+    const last = Math.min(next + ((words.byteLength - top) >> 4), defined.length);
+    for (; next < last && defined[next]; next++, top += 16) {
+      const name = statements[next]!.names[0]!;
+      if (ports.has(name)) break;
+      const port = top + 4;
+      words[top >> 2] = FREE;
+      words[port >> 2] = defined[next]!;
+      ends.set(port, name);
+      ports.set(name, port);
+    }
+    heap.set(TOP, top);
+    return next;
   }
 
   drop(port: number): void {

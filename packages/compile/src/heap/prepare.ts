@@ -1,6 +1,7 @@
 /** Joins an engine, a heap and a machine into a run. */
 import { buildEngine, type EngineName } from '../kernel/engines.ts';
 import type { Kernel, ProgramData, SourceLocation } from '../program.ts';
+import { Doubts } from '../run/doubts.ts';
 import { type ExecutionOptions, startCursor } from '../run/execution.ts';
 import type { LoweredInputs } from '../run/inputs.ts';
 import { Rulebook } from '../run/rulebook.ts';
@@ -8,6 +9,7 @@ import type { Value } from '../value.ts';
 import { checkHeapLimit, Heap } from './heap.ts';
 import { tablesAt } from './layout.ts';
 import { HeapMachine, type Setup } from './machine.ts';
+import { definedBy } from './names.ts';
 import { HeapRunner } from './runner.ts';
 import { WeakMachine } from './weak-machine.ts';
 import { WeakHeap } from './weak.ts';
@@ -43,6 +45,7 @@ export function prepare(program: ProgramData, wanted?: EngineName, profile?: Pro
   const constant = program.statements.map(
     (each) => each.type === 'net' && !each.net.lets.length && each.net.values.every(Number.isInteger),
   );
+  const defined = Int32Array.from(program.statements, definedBy);
   let engine = buildEngine(program, wanted, !!profile);
   const instantiate: typeof engine.instantiate = () => {
     try {
@@ -67,7 +70,7 @@ export function prepare(program: ProgramData, wanted?: EngineName, profile?: Pro
     get engine() {
       return engine.name;
     },
-    start(inputs, { heapLimit, seed, weak, onInteraction, onPrint }) {
+    start(inputs, { heapLimit, seed, weak, onInteraction, onPrint, onWarning, strict }) {
       const limit = checkHeapLimit(heapLimit);
       const cursor = startCursor(seed, inputs.scalars);
       const { kernel, grow } = instantiate();
@@ -83,7 +86,9 @@ export function prepare(program: ProgramData, wanted?: EngineName, profile?: Pro
       let setup: Setup = {
         book,
         cursor,
+        doubts: new Doubts(program, { onWarning, strict }),
         constant,
+        defined,
         needs,
         stamps,
         onInteraction,

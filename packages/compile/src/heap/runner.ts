@@ -45,6 +45,16 @@ export class HeapRunner extends Runner<number> {
     return items;
   }
 
+  protected override readerOfNames(): (name: string) => Output {
+    const { words } = this.machine.heap;
+    const { ports } = this.machine.loose;
+    const read = super.readerOfNames();
+    return (name) => {
+      const word = words[ports.get(name)! >> 2]!;
+      return word & 1 ? word >> 1 : read(name);
+    };
+  }
+
   /** As `values`, but if the heap is large each is read when it is first asked for. */
   results(): Record<string, Output> {
     if (this.heapBytes <= EAGER_BYTES) return this.values();

@@ -1,6 +1,6 @@
 import type { SourceLocation } from '../program.ts';
 import { WIRE } from '../run/machine.ts';
-import { COPY, JOIN, type Verdict } from '../run/meetings.ts';
+import type { Verdict } from '../run/meetings.ts';
 import type { Replacement } from '../run/rulebook.ts';
 import { HeapMachine, type Pair } from './machine.ts';
 import type { WeakHeap } from './weak.ts';
@@ -35,7 +35,7 @@ export class WeakMachine extends HeapMachine<WeakHeap> {
 
   /** A pair fires only when something waits for it, so a partner that needs it is there already. */
   protected override verdictOn(pair: Pair): Verdict {
-    return this.judge.isAwaited(this.meetingOf(pair)) ? COPY : JOIN;
+    return this.judge.search(this.meetingOf(pair));
   }
 
   /** Each net must go through `add`, which looks for goals. */

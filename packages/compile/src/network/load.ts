@@ -1,6 +1,7 @@
 import { Agent, Network, type NetworkLike, networkOf } from '@annette/core';
 import { fail } from '@annette/core/internal';
 import { checkVersion, dataOf, type Program, VERSION } from '../program.ts';
+import { Doubts } from '../run/doubts.ts';
 import { type Execution, type ExecutionOptions, Runner, startCursor } from '../run/execution.ts';
 import { digestOfInputs, digestOfNets, fingerprint } from '../run/fingerprint.ts';
 import { lowerInputs } from '../run/inputs.ts';
@@ -37,6 +38,23 @@ interface Saved {
   readonly start?: Start;
 }
 
+/** Tells the run that a network holds from any that began otherwise. */
+function beginningOf(network: Network): string | undefined {
+  const saved = network.getAgent<Saved>(CURSOR)?.value;
+  return saved && [saved.program, saved.start?.inputs, saved.start?.nets, saved.start?.seed].join();
+}
+
+/** Calls `before` at its first `reduce`. */
+class NetworkRunner<Port> extends Runner<Port> {
+  before: (() => void) | undefined;
+
+  override reduce(budget?: number): number {
+    this.before?.();
+    this.before = undefined;
+    return super.reduce(budget);
+  }
+}
+
 /** Adds a program's rules and its first net to a core network. Nothing has interacted when it returns. */
 export function load<Given = Value>(
   program: Program,
@@ -68,15 +86,29 @@ export function load(program: Program, options: LoadOptions<Input> = {}): Networ
 
   const factories = factoriesOf(data);
   const book = new Rulebook(data);
-  const machine = new NetworkMachine(network, book, factories);
+  const machine = new NetworkMachine(network, book, factories, new Doubts(data, options));
   return network.transaction(() => {
     if (fresh) {
       const cursor = { ...startCursor(start.seed, inputs.scalars), program: id, version: VERSION, start };
       if (saved) machine.clear();
       network.addAgent(Agent(CURSOR, cursor, {}, { id: CURSOR }));
     }
-    for (const rule of rulesOf(book, factories, network, () => cursorOf(network), machine.referee))
+    for (const rule of rulesOf(
+      book,
+      factories,
+      network,
+      () => cursorOf(network),
+      machine.referee,
+      machine.doubts,
+    ))
       network.addRule(rule);
-    return Object.assign(new Runner(data, machine, fresh ? inputs : undefined, options.onPrint), { network });
+    const runner = new NetworkRunner(data, machine, fresh ? inputs : undefined, options.onPrint);
+    const began = beginningOf(network);
+    // A storage that is registered after this puts its own run in the place of ours.
+    runner.before = () => {
+      const now = beginningOf(network);
+      if (now && now !== began) load(program, { ...options, network });
+    };
+    return Object.assign(runner, { network });
   }, 'load');
 }

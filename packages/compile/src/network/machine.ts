@@ -1,13 +1,13 @@
 /** The back end that keeps everything in a core network, so that undo and saving see all of it. */
 import { AnnetteError, type AnyAgent, type BoundPort, type Connection, type Network } from '@annette/core';
-import { fail } from '@annette/core/internal';
+import { fail, Wiring } from '@annette/core/internal';
 import { NetBuilder } from '../lower/builder.ts';
 import { agentAt, arityOf, FREE, INT, portAt, type SourceLocation } from '../program.ts';
+import type { Doubts } from '../run/doubts.ts';
 import type { LoweredInputs } from '../run/inputs.ts';
 import { type Cursor, type Loose, type Machine, WIRE } from '../run/machine.ts';
-import { isMeeting } from '../run/meetings.ts';
 import type { Replacement, Rulebook } from '../run/rulebook.ts';
-import { Referee } from './referee.ts';
+import { isHeld, Referee } from './referee.ts';
 import type { Factory } from './rules.ts';
 import { beyond, wireAt } from './wires.ts';
 
@@ -37,11 +37,14 @@ export class NetworkMachine implements Machine<Port> {
   private searched = 0;
   /** The statement after the last that ran here. */
   private expected: number | undefined;
+  /** Whether `checkWhole` has passed since others could last change the net. */
+  private whole = false;
 
   constructor(
     private readonly network: Network,
     private readonly book: Rulebook,
     private readonly factories: readonly Factory[],
+    readonly doubts: Doubts,
   ) {
     this.indexes = new Map(book.kinds.map(({ name }, index) => [name, index]));
     this.referee = new Referee(network, this, book.program);
@@ -69,6 +72,7 @@ export class NetworkMachine implements Machine<Port> {
 
   forget(): void {
     this.named = this.unchecked = undefined;
+    this.whole = false;
   }
 
   /** Removes the whole run. */
@@ -120,28 +124,31 @@ export class NetworkMachine implements Machine<Port> {
       this.unchecked = undefined;
       this.interactions += this.network.reduce(budget);
     } catch (error) {
+      this.whole = false;
+      this.checkWhole();
       const failed = error instanceof AnnetteError && error.code === 'rule-failed';
       throw failed && error.cause instanceof AnnetteError ? error.cause : error;
     }
   }
 
-  settle(at: SourceLocation | undefined): void {
-    const { network, unchecked } = this;
-    const wires =
-      unchecked?.filter((wire) => wireAt(network, wire.sourcePort) === wire) ?? network.getAllConnections();
-    if (!unchecked) this.searched = wires.length;
-    this.unchecked = undefined;
-    for (const { sourcePort, destinationPort, state } of wires) {
-      const [a, b] = [this.principal(sourcePort), this.principal(destinationPort)];
-      if (a === undefined || b === undefined) continue;
-      const rule = this.book.find(a, b);
-      if (rule && isMeeting(rule, this.book.kinds)) continue;
-      if (state !== 'spent') this.book.refuse(a, b, this.book.blame({ kind: a }, { kind: b }, at));
-      // Its rule threw. Firing it again gives the same error, as the compiled reducer does.
-      this.network.connectPorts(sourcePort, destinationPort);
-      this.reduce(1);
+  settle(at: SourceLocation | undefined, takeOver: boolean): boolean {
+    const { network, referee } = this;
+    const stalled = this.stalledPairs(at);
+    if (!stalled.length && !referee.isDue()) {
+      this.unchecked = [];
+      return true;
     }
-    this.unchecked = [];
+    // A wire that another replica made is spent here, though its pair has yet to fire.
+    const foreign = !stalled.length || stalled.some((wire) => Wiring.hasForeignWire(wire.sourcePort.agent));
+    if (foreign && !takeOver) return false;
+    network.transaction(() => {
+      for (const { sourcePort, destinationPort } of stalled)
+        network.connectPorts(sourcePort, destinationPort);
+      referee.wake();
+    }, 'resume');
+    // Its rule threw. Firing it again gives the same error, as the compiled reducer does.
+    if (!foreign) this.reduce(1);
+    return !this.busy && this.settle(at, takeOver);
   }
 
   names(): string[] {
@@ -167,6 +174,7 @@ export class NetworkMachine implements Machine<Port> {
   }
 
   wireAt(port: Port): Loose {
+    this.checkWhole();
     const far = beyond(this.network, port);
     const name = far?.agentName === 'free' ? far.agent.value : undefined;
     return typeof name === 'string' ? { name } : { wire: wireAt(this.network, port) ?? port };
@@ -191,6 +199,38 @@ export class NetworkMachine implements Machine<Port> {
     }
     for (const end of ends)
       if (!doomed.has(end.agent)) network.connectPorts(end, this.factories[FREE]!(null).ports.wire!);
+  }
+
+  /** Replicas that fire the same pairs apart leave ports with no wire when they merge, which would read as open wires. */
+  private checkWhole(): void {
+    if (this.whole) return;
+    const { network } = this;
+    const agents = network.getAllAgents().filter(({ name }) => this.indexes.has(name));
+    const isTorn = ({ ports }: AnyAgent): boolean =>
+      Object.values(ports).some((port) => !wireAt(network, port));
+    if (agents.some(Wiring.hasForeignWire) && agents.some(isTorn)) {
+      const reason = `Two replicas of network "${network.name}" reduced its program at once, and their nets do not fit together.`;
+      fail(
+        'invalid-state',
+        `${reason} Load the program into a new network, and reduce it on one replica at a time.`,
+      );
+    }
+    this.whole = true;
+  }
+
+  /** The active pairs that are not in the queue. Throws at one that has no rule. */
+  private stalledPairs(at: SourceLocation | undefined): Connection[] {
+    const { network, unchecked, book } = this;
+    const wires =
+      unchecked?.filter((wire) => wireAt(network, wire.sourcePort) === wire) ?? network.getAllConnections();
+    if (!unchecked) this.searched = wires.length;
+    this.unchecked = undefined;
+    return wires.filter(({ sourcePort, destinationPort, state }) => {
+      const [a, b] = [this.principal(sourcePort), this.principal(destinationPort)];
+      if (a === undefined || b === undefined) return false;
+      if (state !== 'spent') book.refuse(a, b, book.blame({ kind: a }, { kind: b }, at));
+      return !isHeld(sourcePort.agent, destinationPort.agent);
+    });
   }
 
   private reduceWatched(budget: number, unchecked: Connection[]): number {

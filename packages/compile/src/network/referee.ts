@@ -20,6 +20,8 @@ const sideOf = ({ ports: { p1, p2, p3 } }: AnyAgent): Port[] => (p3 ? [p1!, p2!,
 export const verdictOn = (a: AnyAgent, b: AnyAgent): Verdict | undefined =>
   [a.value, b.value].find((value): value is Verdict => typeof value === 'number');
 
+export const isHeld = (a: AnyAgent, b: AnyAgent): boolean => a.value === WAITING || b.value === WAITING;
+
 export class Referee {
   private readonly judge: Judge<Port>;
 
@@ -41,13 +43,18 @@ export class Referee {
 
   private hold(copier: AnyAgent, other: AnyAgent): void {
     const { network } = this;
-    if (copier.value === WAITING || other.value === WAITING) return;
+    if (isHeld(copier, other)) return;
     copier.value = WAITING;
     if (!network.getAgent(NAME)) {
       for (const id of IDS) network.addAgent(Agent(NAME, id === NAME ? [] : null, undefined, { id }));
       this.wake();
     }
     network.getAgent<string[]>(NAME)!.value.push(copier._agentId);
+  }
+
+  /** Whether they hold meetings that must fire before the next statement. */
+  isDue(): boolean {
+    return !!this.network.getAgent(NAME) && this.judge.isDue(this.machine.cursor.next);
   }
 
   /** Puts the referees at the back of the queue, if there are any. */

@@ -12,6 +12,7 @@ import {
 } from '@annette/core';
 import { placed } from '../error.ts';
 import { agentAt, arityOf, FREE, INT, type PairRule, portAt, type ProgramData } from '../program.ts';
+import type { Doubts } from '../run/doubts.ts';
 import { drawing } from '../run/execution.ts';
 import { currentNet, type Cursor } from '../run/machine.ts';
 import { isMeeting } from '../run/meetings.ts';
@@ -87,6 +88,7 @@ export function rulesOf(
   network: Network,
   cursor: () => Cursor,
   referee: Referee,
+  doubts: Doubts,
 ): Rule[] {
   const { program } = book;
   const rules = program.rules.map((rule) => {
@@ -121,7 +123,7 @@ export function rulesOf(
           rule,
           value,
           intAt,
-          drawing(cursor, meets ? verdictOn(agent1, agent2) : undefined),
+          drawing(cursor, doubts, meets ? verdictOn(agent1, agent2) : undefined),
         );
       } catch (error) {
         throw placed(error, () =>

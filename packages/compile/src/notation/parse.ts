@@ -57,7 +57,12 @@ function read(source: Source, options: ParseOptions): { assembly: Assembly; read
     },
   };
   readStatements(source, reading);
-  return { assembly: assemble(reading.statements, rules, agents), reading };
+  const assembly = assemble(reading.statements, rules, agents);
+  const givens = [
+    ...[...reading.mentioned].sort().map((name) => `${name}=${reading.constants.get(name)}`),
+    ...[...(source.holes?.values() ?? [])].filter((value) => typeof value === 'number'),
+  ].join();
+  return { assembly: givens ? { ...assembly, program: { ...assembly.program, givens } } : assembly, reading };
 }
 
 /** Reads and checks a program, given its text or the bytes of its file. Throws a `ProgramError` at the first fault. */

@@ -37,8 +37,8 @@ function apply(operator: Exclude<BinaryOperator, '&&' | '||'>, a: number, b: num
   }
 }
 
-/** Advances the seed or the last label and returns it, or gives the verdict on the pair. */
-export type Draw = (what: 'rand' | 'label' | 'verdict') => number;
+/** Advances the seed or the last label and returns it, or gives the verdict on the pair, or 1 if a `doubt` is refused. */
+export type Draw = (what: 'rand' | 'label' | 'verdict' | 'doubt') => number;
 
 export function evaluate(
   expression: Expression,
@@ -49,7 +49,7 @@ export function evaluate(
   if (typeof expression === 'number') return expression;
   if (expression[0] === 'variable') return variables[expression[1]]!;
   if (expression[0] === 'label' || expression[0] === 'verdict') return draw(expression[0]);
-  if (expression[0] === 'parted') return +parted(variables[0]!, variables[1]!);
+  if (expression[0] === 'parted') return parted(variables[0]!, variables[1]!) ? draw('doubt') : 0;
   const a = evaluate(expression[1], variables, at, draw);
   if (expression[0] === 'rand') {
     if (a < 1 || a > 2 ** 31) failAt(at, 'invalid-argument', `rand(${a}) needs a bound from 1 to 2^31.`);

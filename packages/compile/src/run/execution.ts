@@ -1,14 +1,15 @@
 /** Runs a program's statements in order, on either back end. */
 import { fail } from '@annette/core/internal';
-import { failAt, placed } from '../error.ts';
+import { failAt, placed, type ProgramError } from '../error.ts';
 import { format } from '../format.ts';
 import { stillFree } from '../lower/statements.ts';
 import { INT, type NetStatement, type ProgramData, type Statement } from '../program.ts';
 import type { NumberArray, Output, Scalar, Value } from '../value.ts';
 import { type Draw, nextSeed } from './arithmetic.ts';
+import type { Doubts } from './doubts.ts';
 import type { Inputs, LoweredInputs } from './inputs.ts';
 import { currentNet, type Cursor, type Machine, WIRE } from './machine.ts';
-import { JOIN } from './meetings.ts';
+import { DOUBT, JOIN } from './meetings.ts';
 import { type Reader, readerOf } from './read.ts';
 import { instantiate } from './rulebook.ts';
 
@@ -19,6 +20,10 @@ export interface ExecutionOptions<Given = Value> {
   seed?: number;
   /** Called with each line that the program prints. */
   onPrint?: (line: string) => void;
+  /** Called once if two `Dup`s join where that may be wrong. The default is `console.warn`. */
+  onWarning?: (warning: ProgramError) => void;
+  /** Such `Dup`s do not join, and reading a result that depends on them throws `nested-copy`. */
+  strict?: boolean;
 }
 
 /** A run of a program, which can be stopped and resumed. */
@@ -45,10 +50,11 @@ export function startCursor(seed = 1, scalars: readonly Scalar[] = []): Cursor {
 }
 
 export const drawing =
-  (cursor: () => Cursor, verdict = JOIN): Draw =>
+  (cursor: () => Cursor, doubts: Doubts, verdict = JOIN): Draw =>
   (what) => {
-    if (what === 'verdict') return verdict;
+    if (what === 'verdict') return verdict === DOUBT && !doubts.refuses(cursor()) ? JOIN : verdict;
     const own = cursor();
+    if (what === 'doubt') return +doubts.refuses(own);
     if (what === 'rand') return (own.seed = nextSeed(own.seed));
     return own.labels === undefined ? 0 : ++own.labels;
   };
@@ -67,7 +73,7 @@ export class Runner<Port> implements Execution<Scalar> {
     private readonly onPrint: ExecutionOptions['onPrint'],
   ) {
     if (inputs?.names.length) machine.plant(inputs);
-    this.advance();
+    this.advance(false);
   }
 
   /** The cursor goes one past the end, once the last net has been found to have no pair left. */
@@ -80,7 +86,9 @@ export class Runner<Port> implements Execution<Scalar> {
   }
 
   get output(): readonly string[] {
-    return [...this.machine.cursor.output];
+    const { cursor, doubts } = this.machine;
+    doubts.recall(cursor);
+    return [...cursor.output];
   }
 
   reduce(budget = Infinity): number {
@@ -105,14 +113,20 @@ export class Runner<Port> implements Execution<Scalar> {
   }
 
   values(): Record<string, Output> {
-    const reader = this.reader();
+    const read = this.readerOfNames();
     const values: Record<string, Output> = {};
     // A name starts with a letter, so none is `__proto__`.
     this.machine
       .names()
       .sort()
-      .forEach((name) => (values[name] = this.readWith(reader, name)!));
+      .forEach((name) => (values[name] = read(name)));
     return values;
+  }
+
+  /** For names that are free, while the net does not change. */
+  protected readerOfNames(): (name: string) => Output {
+    const reader = this.reader();
+    return (name) => this.readWith(reader, name)!;
   }
 
   /** A name that leads to an auxiliary port holds nothing yet. */
@@ -127,19 +141,19 @@ export class Runner<Port> implements Execution<Scalar> {
 
   private reader(): Reader<Port> {
     this.machine.forget?.();
+    this.machine.doubts.recall(this.machine.cursor);
     return readerOf(this.machine, this.program);
   }
 
   /** Runs statements until one leaves an active pair. */
-  private advance(): void {
+  private advance(takeOver = true): void {
     const { machine } = this;
     const { statements } = this.program;
     for (;;) {
       machine.addNets?.(statements);
       if (machine.busy || machine.cursor.next > statements.length) return;
       const { cursor } = machine;
-      const last = statements[cursor.next - 1];
-      if (last?.type === 'net') machine.settle(last.at);
+      if (cursor.next && !machine.settle(currentNet(this.program, cursor), takeOver)) return;
       const statement = statements[cursor.next];
       let lines: string[] = [];
       machine.atomically(statement?.type ?? 'end', () => {
@@ -164,7 +178,7 @@ export class Runner<Port> implements Execution<Scalar> {
         net,
         [],
         at,
-        drawing(() => machine.cursor),
+        drawing(() => machine.cursor, machine.doubts),
       ),
       names,
     );
@@ -177,6 +191,7 @@ export class Runner<Port> implements Execution<Scalar> {
     else if (type === 'free' || type === 'free-all')
       for (const name of type === 'free' ? names : machine.names()) machine.free(name);
     else {
+      machine.doubts.recall(machine.cursor);
       const reader = readerOf(machine, this.program);
       const show = (name: string): string => {
         const port = machine.port(name);

@@ -22,12 +22,12 @@ export function digestOfInputs(inputs: Inputs<Input>): string {
   return digest(names.map((name) => `${name}=${formatValue(inputs[name]!)}`).join(';'));
 }
 
-/** Covers what `fingerprint` leaves out: the constants and interpolated values in the nets. */
-export function digestOfNets({ kinds, statements, scalars = [] }: ProgramData): string {
+/** Covers what `fingerprint` leaves out: the constants and interpolated values in the nets, and the `givens`. */
+export function digestOfNets({ kinds, statements, scalars = [], givens = '' }: ProgramData): string {
   const nets = statements.flatMap((statement) => {
     if (statement.type !== 'net') return [];
     const { lets, agents, values, wires } = statement.net;
     return JSON.stringify([lets, agents.map((kind) => kinds[kind]!.name), values, wires]);
   });
-  return digest(nets.join() + formatValue(scalars));
+  return digest(nets.join() + formatValue(scalars) + givens);
 }

@@ -5,6 +5,7 @@
  */
 import { Groups } from '../groups.ts';
 import { arityOf, isDup, type Kind } from '../program.ts';
+import type { Effort } from './effort.ts';
 import { familyOf } from './labels.ts';
 import type { View } from './machine.ts';
 
@@ -16,12 +17,16 @@ export interface Tree<Port> {
   readonly live: boolean;
 }
 
-/** For each of `trees`, the families that have a member held up in it or in a tree that wires lead to. */
+/** For each of `trees`, the families that have a member held up in it or in a tree that wires lead to, if `effort` allows. */
 export function heldUpNear<Port>(
   trees: readonly Tree<Port>[],
   view: View<Port>,
   kinds: readonly Kind[],
-): ReadonlySet<number>[] {
+  effort: Effort,
+  meetings: number,
+): ReadonlySet<number>[] | undefined {
+  const limit = effort.limit(meetings);
+  let looks = 0;
   const groups = new Groups();
   const tie = (tree: Tree<Port>, end: unknown): boolean =>
     groups.join(groups.memberFor(tree), groups.memberFor(end));
@@ -34,6 +39,7 @@ export function heldUpNear<Port>(
     if (tree.name !== undefined) tie(tree, tree.name);
     const work = tree.roots.map((port): [Port, behind: boolean] => [port, false]);
     for (let top; (top = work.pop());) {
+      if (++looks > limit) return undefined;
       const [port, behind] = top;
       const kind = kinds[view.kindAt(port)];
       if (!kind) {
@@ -47,6 +53,7 @@ export function heldUpNear<Port>(
         work.push([view.inside(port, index), behind || !isDup(kind)]);
     }
   }
+  effort.spend(looks, meetings);
   const families = new Map(trees.map((tree) => [groupOf(tree), new Set<number>()]));
   for (const [tree, family] of held) families.get(groupOf(tree))!.add(family);
   return trees.map((tree) => families.get(groupOf(tree))!);

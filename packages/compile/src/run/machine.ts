@@ -1,5 +1,6 @@
 import type { ProgramData, SourceLocation, Statement } from '../program.ts';
 import type { Scalar } from '../value.ts';
+import type { Doubts } from './doubts.ts';
 import type { LoweredInputs } from './inputs.ts';
 import type { Replacement } from './rulebook.ts';
 
@@ -30,6 +31,8 @@ export interface Cursor {
   readonly output: string[];
   /** The last label that a copier took. A run from version 1 has none, and goes on without labels. */
   labels?: number | undefined;
+  /** Set once two Dups have joined in doubt. */
+  doubted?: boolean;
   /** The scalars among the inputs. */
   readonly scalars?: readonly Scalar[];
 }
@@ -41,6 +44,7 @@ export const currentNet = ({ statements }: ProgramData, { next }: Cursor): Sourc
 /** What a back end gives to an `Execution`. */
 export interface Machine<Port = unknown> extends View<Port> {
   readonly cursor: Cursor;
+  readonly doubts: Doubts;
   /** Whether an active pair is left. */
   readonly busy: boolean;
   readonly interactions: number;
@@ -56,8 +60,11 @@ export interface Machine<Port = unknown> extends View<Port> {
   addNets?(statements: readonly Statement[]): void;
   /** Fires at most `budget` pairs. `at` is the net that is being reduced. */
   reduce(budget: number, at: SourceLocation | undefined): void;
-  /** Throws if a pair is left that could not fire. */
-  settle(at: SourceLocation | undefined): void;
+  /**
+   * Call it when not busy. Returns whether no pair is left, and throws at one that cannot fire. With `takeOver`, it queues
+   * those that another replica was to fire.
+   */
+  settle(at: SourceLocation | undefined, takeOver: boolean): boolean;
   names(): string[];
   /** The port that stands for a free name. */
   port(name: string): Port | undefined;

@@ -7,9 +7,10 @@
  * of firing. And a run in which every verdict is to join makes just the interactions that it would with no labels.
  */
 import { arityOf, isDup, type Kind, type PairRule, type ProgramData } from '../program.ts';
+import { Effort } from './effort.ts';
 import { heldUpNear, type Tree } from './held-up.ts';
 import { familyOf } from './labels.ts';
-import type { View } from './machine.ts';
+import type { Machine } from './machine.ts';
 
 export const JOIN = 0;
 export const COPY = 1;
@@ -27,11 +28,14 @@ export class Judge<Port> {
   private lastUses: Map<string, number> | undefined;
   /** The last statement that verdicts were due for. Asking again in each round would read its values again. */
   private dueAt: number | undefined;
+  private readonly effort: Effort;
 
   constructor(
-    private readonly view: View<Port> & { port(name: string): Port | undefined; names(): string[] },
+    private readonly view: Machine<Port>,
     private readonly program: ProgramData,
-  ) {}
+  ) {
+    this.effort = new Effort(view);
+  }
 
   /**
    * Whether verdicts must come before the statement at `next`. They are put off while they cannot be seen, since a later net
@@ -61,31 +65,38 @@ export class Judge<Port> {
     return this.familyIn(a) !== this.familyIn(b);
   }
 
-  /** Searches both trees by turns, nearest first, since either may be large. */
-  isAwaited([a, b]: Meeting<Port>): boolean {
-    const { view } = this;
+  /** The verdict as the trees stand. It searches both by turns, nearest first, since either may be large. */
+  search([a, b]: Meeting<Port>): Verdict {
+    const { view, effort } = this;
+    const limit = effort.limit(1);
     const work: [Port, number][] = [];
     for (const [own, other] of [[a, b] as const, [b, a] as const]) {
       const family = this.familyIn(other);
       if (family) work.push([own[0]!, family], [own[1]!, family]);
     }
+    let looks = 0;
     for (const [port, family] of work) {
+      if (++looks > limit) return DOUBT;
       const kind = this.program.kinds[view.kindAt(port)];
       if (!kind) continue;
-      if (kind.labelAt && this.familyAt(view.inside(port, kind.labelAt)) === family) return true;
+      if (kind.labelAt && this.familyAt(view.inside(port, kind.labelAt)) === family) return COPY;
       for (let index = arityOf(kind); index; index--) work.push([view.inside(port, index), family]);
     }
-    return false;
+    effort.spend(looks, 1);
+    return JOIN;
   }
 
   /** Call it when nothing else can fire. It removes one or more from `waiting`, and returns their verdicts. */
   decide<Item>(waiting: Item[], meetingOf: (item: Item) => Meeting<Port>, next: number): [Item, Verdict][] {
     const verdicts: [Item, Verdict][] = [];
     const passed: Item[] = [];
+    let thorough = true;
     // The newest are the likeliest. Going on while half are found keeps many rounds from each searching them all.
     while (waiting.length && (!verdicts.length || passed.length <= 2 * verdicts.length)) {
       const item = waiting.pop()!;
-      if (this.isAwaited(meetingOf(item))) verdicts.push([item, COPY]);
+      const verdict = this.search(meetingOf(item));
+      thorough &&= verdict !== DOUBT;
+      if (verdict === COPY) verdicts.push([item, COPY]);
       else passed.push(item);
     }
     passed.reverse();
@@ -95,7 +106,16 @@ export class Judge<Port> {
     }
     const meetings = passed.map(meetingOf);
     const sides = meetings.flat().map((roots): Tree<Port> => ({ roots, live: true }));
-    const held = heldUpNear([...sides, ...this.namedTrees(next)], this.view, this.program.kinds);
+    const held =
+      thorough &&
+      heldUpNear(
+        [...sides, ...this.namedTrees(next)],
+        this.view,
+        this.program.kinds,
+        this.effort,
+        meetings.length,
+      );
+    if (!held) return passed.map((item) => [item, DOUBT]);
     meetings.forEach(([a, b], index) => {
       const tooEarly = held[2 * index]!.has(this.familyIn(b)) || held[2 * index + 1]!.has(this.familyIn(a));
       if (tooEarly) waiting.push(passed[index]!);

@@ -12,6 +12,7 @@ import {
 } from '../program.ts';
 import type { NumberArray, Output, Scalar } from '../value.ts';
 import { Allowance } from './allowance.ts';
+import { ADVICE } from './doubts.ts';
 import { currentNet, type Machine, type View, WIRE } from './machine.ts';
 
 /** Roughly, with the room for arrays to grow. */
@@ -134,11 +135,7 @@ export class Reader<Port> {
     if (this.kinds[kind]?.role !== 'unknown') return;
     const reason =
       'The result depends on two Dups that met while copying, and may or may not be part of one copy.';
-    failAt(
-      this.at,
-      'nested-copy',
-      `${reason} Write the function as data, with a rule that applies it, or print only after the last net.`,
-    );
+    failAt(this.at, 'nested-copy', `${reason} ${ADVICE}`);
   }
 
   /** The number that `S` and `Z` spell, if they do. */

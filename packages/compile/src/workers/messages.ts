@@ -11,16 +11,23 @@ export interface Job {
   /** Left out if the worker's last job had the same one. */
   readonly program: ProgramData | undefined;
   readonly inputs: LoweredInputs;
-  readonly options: Pick<RunOptions, 'limit' | 'heapLimit' | 'seed' | 'weak'>;
+  readonly options: Pick<RunOptions, 'limit' | 'heapLimit' | 'seed' | 'weak' | 'strict'>;
 }
 
 export type Reply =
   | { readonly print: string }
+  | { readonly warning: Failure }
   | { readonly progress: RunProgress }
   | { readonly done: RunProgress; readonly values: [string, Flat][] }
-  | { readonly code: string; readonly reason: string; readonly at?: SourceLocation };
+  | Failure;
 
-export function errorToReply(error: unknown): Reply {
+interface Failure {
+  readonly code: string;
+  readonly reason: string;
+  readonly at?: SourceLocation;
+}
+
+export function errorToReply(error: unknown): Failure {
   if (error instanceof ProgramError) {
     const { code, reason, file, line, column, excerpt } = error;
     return { code, reason, at: { file, line, column, excerpt } };
@@ -30,7 +37,7 @@ export function errorToReply(error: unknown): Reply {
     : { code: 'worker-failed', reason: `The worker failed: ${String(error)}` };
 }
 
-export function replyToError({ code, reason, at }: Extract<Reply, { code: string }>): AnnetteError {
+export function replyToError({ code, reason, at }: Failure): AnnetteError {
   return at ? new ProgramError(code, reason, at) : new AnnetteError(code, reason);
 }
 

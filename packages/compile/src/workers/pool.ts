@@ -1,7 +1,9 @@
 import { AnnetteError } from '@annette/core';
 import { fail } from '@annette/core/internal';
 import type { RunOptions, RunResult } from '../compile.ts';
+import type { ProgramError } from '../error.ts';
 import { dataOf, type Program, type ProgramData } from '../program.ts';
+import { logWarning } from '../run/doubts.ts';
 import { lowerInputs } from '../run/inputs.ts';
 import type { ExtraOf, Input, Scalar, Value } from '../value.ts';
 import { type Job, type Reply, replyToError, unflatten } from './messages.ts';
@@ -85,6 +87,8 @@ export function createPool(spawn: () => WorkerLike, options: PoolOptions = {}): 
       task.output.push(reply.print);
       return task.options.onPrint?.(reply.print);
     }
+    if ('warning' in reply)
+      return (task.options.onWarning ?? logWarning)(replyToError(reply.warning) as ProgramError);
     if ('progress' in reply) return task.options.onProgress?.(reply.progress);
     if ('code' in reply) task.reject(replyToError(reply));
     else {
@@ -132,11 +136,11 @@ export function createPool(spawn: () => WorkerLike, options: PoolOptions = {}): 
 
   const pool = {
     async run(given: Program, runOptions: PoolRunOptions<Input> = {}) {
-      const { signal, inputs, limit, heapLimit, seed, weak } = runOptions;
+      const { signal, inputs, limit, heapLimit, seed, weak, strict } = runOptions;
       if (disposed) fail('disposed', 'The pool has been disposed. Make a new one.');
       signal?.throwIfAborted();
       const program = dataOf(given);
-      const job = { inputs: lowerInputs(program, inputs), options: { limit, heapLimit, seed, weak } };
+      const job = { inputs: lowerInputs(program, inputs), options: { limit, heapLimit, seed, weak, strict } };
       let abort!: () => void;
       return new Promise<RunResult<Scalar>>((resolve, reject) => {
         const task: Task = { program, job, options: runOptions, output: [], resolve, reject };

@@ -36,7 +36,11 @@ export function serveWorker({ programs = [], scope = globalThis }: ServeOptions 
         prepared = prepare({ ...dataOf(program), kernel, needs, version });
       }
       const { start } = prepared;
-      const options = { ...job.options, onPrint: (print: string) => send({ print }) };
+      const options = {
+        ...job.options,
+        onPrint: (print: string) => send({ print }),
+        onWarning: (warning: unknown) => send({ warning: errorToReply(warning) }),
+      };
       const [execution, done] = finish(() => start(job.inputs, options), {
         ...options,
         onProgress: (progress) => send({ progress }),
