@@ -37,10 +37,11 @@ export interface RouteLoaderControls<Data, Params = unknown> {
   readonly pending: Atom<number>;
   /** Aborts the running load, and keeps the data. */
   readonly abort: Action<[], void>;
+  // `Params` is only a default, so that loaders of the same data stay one type, whatever their routes' paths.
   /** Each of these returns a function that removes the hook. An aborted load reaches none of them. */
-  onFulfill(hook: (ctx: Ctx, data: Data, args: [params: Params]) => void): () => void;
-  onReject(hook: (ctx: Ctx, error: unknown, args: [params: Params]) => void): () => void;
-  onSettle(hook: (ctx: Ctx, args: [params: Params]) => void): () => void;
+  onFulfill<P = Params>(hook: (ctx: Ctx, data: Data, args: [params: P]) => void): () => void;
+  onReject<P = Params>(hook: (ctx: Ctx, error: unknown, args: [params: P]) => void): () => void;
+  onSettle<P = Params>(hook: (ctx: Ctx, args: [params: P]) => void): () => void;
 }
 
 interface Outcome<Data> {
@@ -79,7 +80,7 @@ export function createLoader<Params, Data>(
     const data = last?.params === params ? last.outcome.peek().data : undefined;
     const outcome = signal<Outcome<Data>>({ ready: false, data });
     const controller = new AbortController();
-    const ticket = get(placeAtom).loads.begin(pattern);
+    const ticket = get(placeAtom).loads.begin(pattern, () => abort());
     /** Returns whether it was running. */
     const end = (): boolean => (stop(), ticket.end());
     const cancel = (): void => void (end() && controller.abort());
@@ -125,9 +126,11 @@ export function createLoader<Params, Data>(
       const running = get(current);
       afterCommit(() => running?.abort());
     }, 'abort'),
-    onFulfill: (hook) => on(hook, (ctx, result, args) => 'value' in result && hook(ctx, result.value, args)),
-    onReject: (hook) => on(hook, (ctx, result, args) => 'error' in result && hook(ctx, result.error, args)),
-    onSettle: (hook) => on(hook, (ctx, _result, args) => hook(ctx, args)),
+    onFulfill: (hook) =>
+      on(hook, (ctx, result, args) => 'value' in result && hook(ctx, result.value, args as never)),
+    onReject: (hook) =>
+      on(hook, (ctx, result, args) => 'error' in result && hook(ctx, result.error, args as never)),
+    onSettle: (hook) => on(hook, (ctx, _result, args) => hook(ctx, args as never)),
   };
   return Object.assign(
     atom((get) => get(current)?.promise ?? Promise.resolve(undefined)),

@@ -2,7 +2,7 @@ import { createCtx } from '@annette/core';
 import { asyncAction, settled } from '@annette/effects';
 import { setTimeout as tick } from 'node:timers/promises';
 import { afterEach, describe, expect, test, vi } from 'vitest';
-import { createMemoryHistory, route, startRouter } from './index.ts';
+import { createMemoryHistory, route, startRouter, urlAtom } from './index.ts';
 
 const realTimeout = setTimeout;
 afterEach(() => void (vi.useRealTimers(), vi.restoreAllMocks()));
@@ -108,6 +108,46 @@ describe('with an async context', () => {
     work.onFulfill(() => JSON.parse('{'));
     const { ctx } = start((ctx) => tick().then(() => ctx.set(work).then(() => tick())));
     await expect(settled(ctx)).rejects.toThrow(SyntaxError);
+  });
+
+  test('N11: a loop of retries uses patience up', async () => {
+    const { ctx, page, warnings } = start(() => new Promise((_, fail) => setTimeout(fail, 300)));
+    vi.useRealTimers();
+    vi.useFakeTimers({ toFake: ['setTimeout', 'clearTimeout', 'Date'] });
+    page.loader.onReject(() => ctx.set(page.loader.retry));
+    const done = vi.fn();
+    void settled(ctx).then(done);
+    await pass(4900);
+    expect(done).not.toHaveBeenCalled();
+    await pass(100);
+    expect([done.mock.calls.length, warnings]).toEqual([1, [expect.stringContaining('5000 ms')]]);
+  });
+
+  test('an observer that a redirect wakes waits for the new page', async () => {
+    const next = route({ path: 'next', loader: () => tick(5, 'data') });
+    const { ctx, data } = start((ctx) => tick().then(() => ctx.set(next.go)));
+    const seen = new Promise((resolve) =>
+      ctx.sub(urlAtom, () => resolve(settled(ctx).then(() => ctx.get(next.loader.data)))),
+    );
+    data();
+    expect(await seen).toBe('data');
+  });
+
+  test('disposing of the context aborts its loads, and ends the wait', async () => {
+    const signals = [];
+    route({ path: 'endless', loader: (_params, { signal }) => new Promise(() => signals.push(signal)) });
+    const ctx = createCtx();
+    startRouter({ ctx, history: createMemoryHistory('/endless'), patience: Infinity });
+    const waiting = settled(ctx);
+    ctx.network.dispose();
+    await waiting;
+    expect(signals.map(({ aborted }) => aborted)).toEqual([true]);
+  });
+
+  test('a disposed context can still read its location', () => {
+    const ctx = createCtx();
+    ctx.network.dispose();
+    expect(ctx.get(urlAtom).pathname).toBe('/');
   });
 
   test.each([-1, NaN, '5'])('a patience of %s is refused', (patience) => {

@@ -2,7 +2,7 @@
  * The running loads of one context, and how `settled` waits for them. A load may itself wait for `settled`, by way of
  * any promise or callback. No engine can always tell, so every wait has a limit.
  */
-import { AnnetteError, runWithOwner } from '@annette/core';
+import { AnnetteError, type Network, runWithOwner } from '@annette/core';
 
 const PATIENCE_MS = 5000;
 /** For a caller that may well be a loader, which the wait only delays. */
@@ -11,6 +11,7 @@ const PATIENCE_IN_DOUBT_MS = 1000;
 interface Running {
   readonly pattern: string;
   readonly ended: Promise<void>;
+  readonly abort: () => void;
   /** Whether it began so lately that none of its callbacks can have run. */
   fresh: boolean;
 }
@@ -44,42 +45,60 @@ export class Loads {
   /** Starts the loads of all that matches. Set once a router is started. */
   startAll: (() => void) | undefined;
   patience: number | undefined;
-  /** How many loaders are on the stack. */
-  private depth = 0;
+  /** The loads whose loaders are on the stack. */
+  private readonly calling: Running[] = [];
 
-  begin(pattern: string): Ticket {
+  begin(pattern: string, abort: () => void): Ticket {
     let resolve!: () => void;
-    const load: Running = { pattern, ended: new Promise((done) => (resolve = done)), fresh: true };
+    const load: Running = { pattern, abort, ended: new Promise((done) => (resolve = done)), fresh: true };
     this.running.add(load);
     queueMicrotask(() => (load.fresh = false));
     return {
       call: async (loader) => {
         asyncContext ??= findAsyncContext();
-        this.depth++;
+        this.calling.push(load);
         try {
           return asyncContext ? asyncContext.run(load, loader) : loader();
         } finally {
-          this.depth--;
+          this.calling.pop();
         }
       },
       end: () => (resolve(), this.running.delete(load)),
     };
   }
 
-  /** The loads as one call of `settled` sees them, or nothing if a loader is known to have made it. */
-  watch(): { start(): boolean; ended(): Promise<void> } | undefined {
-    const caller = asyncContext?.getStore();
-    if (this.depth || (caller && this.running.has(caller))) return undefined;
+  /** Has the disposal of a network abort the loads, as it does async actions. */
+  endWith(network: Network): void {
+    const shutdown = (): void => [...this.running].forEach(({ abort }) => abort());
+    try {
+      runWithOwner(undefined, () => network.registerPlugin({ initialize() {}, shutdown }));
+    } catch (error) {
+      // A context that has been disposed can still be read.
+      if (!(error instanceof AnnetteError && error.code === 'disposed')) throw error;
+    }
+  }
+
+  /** The loads as one call of `settled` sees them. */
+  watch(): { start(): boolean; ended(): Promise<void> } {
+    const callers = [...this.calling, asyncContext?.getStore()];
+    // Asked each time: a load that redirects wakes observers, and has ended by the time that they would wait.
+    const isLoader = (): boolean => callers.some((load) => load && this.running.has(load));
     const inDoubt = !asyncContext && [...this.running].some(({ fresh }) => !fresh);
     const patience = this.patience ?? (inDoubt ? PATIENCE_IN_DOUBT_MS : PATIENCE_MS);
-    let gaveUp = false;
+    let [gaveUp, spent] = [false, 0];
     return {
-      start: () => !gaveUp && (runWithOwner(undefined, () => this.startAll?.()), this.running.size > 0),
-      ended: async () => void (gaveUp = !(await this.endWithin(patience))),
+      start: () =>
+        !gaveUp && !isLoader() && (runWithOwner(undefined, () => this.startAll?.()), this.running.size > 0),
+      ended: async () => {
+        // All the waits share one limit, or a loop of redirects or retries would have none.
+        const since = Date.now();
+        gaveUp = !(await this.endWithin(patience, spent));
+        spent += Math.max(Date.now() - since, 0);
+      },
     };
   }
 
-  private endWithin(patience: number): Promise<boolean> {
+  private endWithin(patience: number, spent: number): Promise<boolean> {
     return new Promise((resolve) => {
       const giveUp = (): void => {
         const names = [...this.running].map(({ pattern }) => `"${pattern}"`).join(', ');
@@ -92,8 +111,9 @@ export class Loads {
           ),
         );
       };
+      if (spent > patience && this.running.size) return giveUp();
       // A longer timer would fire at once.
-      const timer = patience < 2 ** 31 ? setTimeout(giveUp, patience) : undefined;
+      const timer = patience < 2 ** 31 ? setTimeout(giveUp, patience - spent) : undefined;
       void Promise.all([...this.running].map(({ ended }) => ended)).then(() => {
         clearTimeout(timer);
         resolve(true);

@@ -131,6 +131,7 @@ function listenWeakly(history: RouterHistory, ref: WeakRef<Place>): () => void {
 export const placeAtom: Atom<Place> = /* @__PURE__ */ atom((_get, { ctx }) => {
   const place = new Place();
   Capabilities.routers.offer(ctx, { href: place.href, watchLoads: () => place.loads.watch() });
+  place.loads.endWith(ctx.network);
   return place;
 });
 

@@ -60,3 +60,15 @@ test('a loader can be stubbed with four members', () => {
   ).toExtend<RouteLoader<number>>();
   expectTypeOf(route({ path: 'a', loader: () => 1 }).loader).toExtend<RouteLoader<number>>();
 });
+
+test('loaders of the same data are one type, and their hooks know the parameters', () => {
+  const [user, post] = [
+    route({ path: 'u/:id', loader: () => 1 }),
+    route({ path: 'p/:slug', loader: () => 2 }),
+  ];
+  [user.loader].push(post.loader);
+  // @ts-expect-error the data differ
+  [user.loader].push(route({ path: 'u/:id', loader: () => 'text' }).loader);
+  user.loader.onFulfill((_ctx, _data, [params]) => expectTypeOf(params).toEqualTypeOf<{ id: string }>());
+  post.loader.onSettle((_ctx, [params]) => expectTypeOf(params).toEqualTypeOf<{ slug: string }>());
+});
