@@ -1,2 +1,2 @@
-export type { JSX } from './jsx-types.ts';
+export type { WideJSX as JSX } from './jsx-types.ts';
 export { Fragment, jsx as jsxDEV } from './view.ts';

@@ -79,7 +79,9 @@ type Loose<V> = string extends V ? string | number | boolean | URL : V extends n
 /** Without the index signatures of a form or a select, which would swallow the names. */
 type Known<T> = { [K in keyof T as string extends K ? never : number extends K ? never : K]: T[K] };
 
-type Attributes<T> = {
+type Attributes<T> = { [K in keyof T as AttributeName<T, K>]?: Maybe<Loose<NonNullable<T[K]>>> };
+
+type WideAttributes<T> = {
   [K in keyof T as AttributeName<T, K>]?: Eventual<Loose<NonNullable<T[K]>> | Choices<T, K>>;
 };
 
@@ -126,15 +128,14 @@ type OtherAttribute =
   | 'command'
   | `item${'id' | 'prop' | 'ref' | 'scope' | 'type'}`;
 
-type HtmlProps<T> = CommonProps<T> &
-  EventProps<T> &
-  Defaults<T> &
-  Attributes<Known<T>> & { [K in OtherAttribute]?: Maybe<Scalar> };
+type HtmlProps<T> = CommonProps<T> & EventProps<T> & Defaults<T> & { [K in OtherAttribute]?: Maybe<Scalar> };
 
 /** SVG, MathML and custom elements take any attribute. */
 type OpenProps<T> = CommonProps<T> & EventProps<T> & { [attribute: string]: unknown };
 
-type HtmlElements = { [K in keyof HTMLElementTagNameMap]: HtmlProps<HTMLElementTagNameMap[K]> };
+type Html = HTMLElementTagNameMap;
+type HtmlElements = { [K in keyof Html]: HtmlProps<Html[K]> & Attributes<Known<Html[K]>> };
+type WideHtmlElements = { [K in keyof Html]: HtmlProps<Html[K]> & WideAttributes<Known<Html[K]>> };
 type SvgElements = {
   [K in keyof SVGElementTagNameMap as Exclude<K, keyof HTMLElementTagNameMap> | `svg:${K}`]: OpenProps<
     SVGElementTagNameMap[K]
@@ -146,7 +147,10 @@ type MathElements = {
   ]: OpenProps<MathMLElement>;
 };
 
-/** The types of elements and their props, which TypeScript reads through `jsxImportSource`. */
+/** All but HTML's, with the custom elements that a program has added to `JSX`. */
+type OtherElements<All> = { [K in keyof All as Exclude<K, keyof Html>]: All[K] };
+
+/** The types of views and props, for a component that takes an element's props and reads them. */
 // eslint-disable-next-line @typescript-eslint/no-namespace -- TypeScript looks for a namespace of this name.
 export declare namespace JSX {
   type Element = View;
@@ -157,4 +161,18 @@ export declare namespace JSX {
   interface IntrinsicElements extends HtmlElements, SvgElements, MathElements {
     [custom: `${string}-${string}`]: OpenProps<HTMLElement>;
   }
+}
+
+/**
+ * What tags accept, which TypeScript reads through `jsxImportSource`. An attribute here also takes a source of
+ * promises, and a select's `value` a list.
+ */
+// eslint-disable-next-line @typescript-eslint/no-namespace -- It is exported as JSX.
+export declare namespace WideJSX {
+  type Element = View;
+  type ElementType = keyof IntrinsicElements | Component<never>;
+  interface ElementChildrenAttribute {
+    children: unknown;
+  }
+  interface IntrinsicElements extends WideHtmlElements, OtherElements<JSX.IntrinsicElements> {}
 }

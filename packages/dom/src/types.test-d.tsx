@@ -1,12 +1,14 @@
 import { action, Agent, atom, Network, type Readable, signal } from '@annette/core';
 import { expectTypeOf, test } from 'vitest';
 import {
+  type Bindable,
   createComponent,
   createElement,
   createOptimizedDomSystem,
   defineComponent,
   ErrorBoundary,
   For,
+  type JSX,
   renderToGraph,
   Show,
   Suspense,
@@ -141,4 +143,27 @@ test('forms, capture listeners and promises', () => {
   <input value={['a']} />;
   // @ts-expect-error A record cannot be shown, now or later.
   <p>{user}</p>;
+});
+
+declare module './index.ts' {
+  // eslint-disable-next-line @typescript-eslint/no-namespace -- It is how TypeScript learns of a tag.
+  namespace JSX {
+    interface IntrinsicElements {
+      'star-rating': { stars: number };
+    }
+  }
+}
+
+test("a component can take an element's props and read them, and a program can add tags", () => {
+  const Lock = (_props: { on?: Bindable<boolean | null | undefined> }) => null;
+  void ((props: JSX.IntrinsicElements['select']) => (
+    <label attr:for={props.id}>
+      <select {...props} />
+      <input type="hidden" value={props.value} />
+      <Lock on={props.disabled} />
+    </label>
+  ));
+  <star-rating stars={3} />;
+  // @ts-expect-error It takes a number.
+  <star-rating stars="3" />;
 });

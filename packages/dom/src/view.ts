@@ -1,6 +1,6 @@
 import type { Atom, Readable } from '@annette/core';
 import { fail } from '@annette/core/internal';
-import type { JSX } from './jsx-types.ts';
+import type { WideJSX } from './jsx-types.ts';
 import type { Piece } from './list.ts';
 import type { Scope } from './scope.ts';
 
@@ -86,9 +86,9 @@ export function jsx(type: string | Component<never>, props: object): View {
 }
 
 /** Makes a view without JSX. */
-export function createElement<Tag extends keyof JSX.IntrinsicElements>(
+export function createElement<Tag extends keyof WideJSX.IntrinsicElements>(
   tag: Tag,
-  props?: JSX.IntrinsicElements[Tag] | null,
+  props?: WideJSX.IntrinsicElements[Tag] | null,
   ...children: Renderable[]
 ): View;
 export function createElement<P>(component: Component<P>, props?: NoInfer<P> | null): View;
