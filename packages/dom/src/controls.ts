@@ -14,6 +14,8 @@ export interface Control {
   read?: () => unknown;
   /** Whether that is the source of a whole `$props`, which other props share. */
   shared?: boolean;
+  /** The element whose `input` handler has been seen to change that source. */
+  writer?: EventTarget | null;
   /** A field's text after our last write, which tells whether the user has changed it since. */
   written?: string;
 }

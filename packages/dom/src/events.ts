@@ -1,6 +1,6 @@
 import { batch, getDefaultCtx, getOwner, runWithOwner, type WritableAtom } from '@annette/core';
 import { Owners, Transactions } from '@annette/core/internal';
-import { handleEdit } from './forms.ts';
+import { handleEdit, hearsChange } from './forms.ts';
 import { checkHandler, type Prop } from './props.ts';
 import type { Scope } from './scope.ts';
 
@@ -41,6 +41,7 @@ export function listen(
 ): EventListenerObject {
   checkHandler(name, handler);
   const listener = new Listener(handler, scope);
+  if (name === 'change') hearsChange.add(element);
   if (capture) element.addEventListener(name, listener, true);
   else element.addEventListener(name, listener);
   return listener;

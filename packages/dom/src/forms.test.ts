@@ -145,7 +145,8 @@ describe.skipIf(lacksChromium())('forms in Chromium', () => {
         show(h('input', { id: 'f', $props, ...(kind === 'override' && { value: '' }) }));
       }, kind);
       await type('End', 'x');
-      expect(await t.page.inputValue('#f')).toBe(kind === 'number' ? '1' : '');
+      // A handler that replaces a record is taken for a filter once it has changed the value.
+      expect(await t.page.inputValue('#f')).toBe({ number: '1', record: 'x' }[kind] ?? '');
       await type('Control+a', '14y', 'ArrowLeft', '2z3x');
       expect(await shown()).toEqual(['1234', '1234']);
     },
@@ -169,6 +170,61 @@ describe.skipIf(lacksChromium())('forms in Chromium', () => {
       expect(await shown()).toEqual(['abc', '']);
     },
   );
+
+  test.each(['atom', 'computed', '$props', 'form', 'condition'])(
+    'D5: a handler that marks a record dirty leaves the text for onChange (%s)',
+    async (kind) => {
+      await t.run((kind) => {
+        const [ctx, form, locked] = [getDefaultCtx(), atom({ text: '', dirty: true }), signal(false)];
+        const write = (fields) => ctx.set(form, (last) => ({ ...last, ...fields }));
+        const text = atom((get) => get(form).text);
+        window.state = computed(() => ctx.get(text));
+        const props = {
+          computed: { value: state },
+          $props: { $props: () => ({ value: ctx.get(form).text }) },
+          condition: {
+            value: () => (locked.value ? '' : state.value),
+            onInput: () => (locked.value = false),
+          },
+          form: { value: text, onInput: null },
+        }[kind] ?? { value: text };
+        const onInput = () => write({ dirty: true });
+        const onChange = ({ target }) => write({ text: target.value });
+        show(
+          h(
+            'form',
+            kind === 'form' ? { onInput } : null,
+            h('input', { id: 'f', onInput, onChange, ...props }),
+          ),
+        );
+      }, kind);
+      await type('abc', 'Tab');
+      await type('End', 'de', 'Tab');
+      expect(await shown()).toEqual(['abcde', 'abcde']);
+    },
+  );
+
+  test('D5: a filter works through a part of a record', async () => {
+    await t.run(() => {
+      const form = signal({ pin: '' });
+      window.state = computed(() => form.value.pin);
+      const onInput = ({ target }) => (form.value = { pin: target.value.replace(/\D/g, '') });
+      show(h('input', { id: 'f', value: state, onInput }));
+    });
+    await type('x1y2z');
+    expect(await shown()).toEqual(['12', '12']);
+  });
+
+  test("D5: a form's handler of input leaves a controlled field to its own of change", async () => {
+    await t.run(() => {
+      window.state = signal('');
+      const onChange = ({ target }) => /^\d*$/.test(target.value) && (state.value = target.value);
+      show(h('form', { onInput() {} }, h('input', { id: 'f', controlled: true, value: state, onChange })));
+    });
+    await type('12', 'Tab');
+    await type('End', 'x', 'Tab');
+    expect(await shown()).toEqual(['12', '12']);
+  });
 
   test('a box and a reset follow what $props gives', async () => {
     await t.run(() => {

@@ -15,6 +15,14 @@ import { isText } from './view.ts';
 
 type Field = HTMLInputElement;
 
+/** The elements that have a handler of `change`. */
+export const hearsChange = /* @__PURE__ */ new WeakSet<EventTarget>();
+
+/** Whether a handler further out has only overheard an edit, which the field's own has yet to judge. */
+function awaitsChange({ type, target, currentTarget }: Event): boolean {
+  return type === 'input' && target !== currentTarget && hearsChange.has(target!);
+}
+
 function isChoice(element: Element): boolean {
   return element.localName === 'select' || /^(checkbox|radio)$/.test((element as Field).type);
 }
@@ -51,19 +59,26 @@ function during(event: Event, task: () => void): void {
 }
 
 /**
- * Calls `fn`, and says whether it wrote a control's source. A `$props` also depends on the state of its other props, so
- * there the state must be seen to hold the value. In doubt it says no, which loses no typing.
+ * Calls `fn`, and says whether it wrote a control's source. A source may also depend on other state, as a `$props` does
+ * and as a part of a record does, and a write to that decides nothing. In doubt it says no, which loses no typing.
  */
-function writesSource({ read, shared }: Control, fn: () => void): boolean {
+function writesSource(control: Control, event: Event, fn: () => void): boolean {
+  const { read, shared, wanted: before } = control;
   if (!read) return (fn(), false);
+  const { currentTarget } = event;
   const { written, rest } = Outsiders.writesTo(read, fn);
-  if (!shared || !written.length) return written.length > 0;
+  const isTyping = event.type === 'input' && !isChoice(event.target as Element);
+  if (!written.length || !(shared || isTyping)) return written.length > 0;
   const wanted = untrack(read);
+  if (isTyping && !Object.is(wanted, before)) control.writer = currentTarget;
+  // A record that is replaced to mark it dirty looks just like one that refuses a key, but for who replaced it.
+  const isWriter = !isTyping || control.writer === currentTarget;
   const is = (value: unknown): boolean =>
     Object.is(value, wanted) || (typeof value === 'number' && String(value) === wanted);
-  const holds = (value: unknown): boolean =>
-    is(value) || (!isText(value) && Object.values(value as object).some(is));
-  return written.some(holds) && !rest.some(is);
+  const holds = (value: unknown): boolean => !isText(value) && Object.values(value as object).some(is);
+  if (shared) return written.some((value) => is(value) || (isWriter && holds(value))) && !rest.some(is);
+  const hasNoRival = !rest.some((value) => isText(value) || holds(value));
+  return isWriter || written.some(is) || (written.some(isText) && hasNoRival);
 }
 
 /**
@@ -77,7 +92,7 @@ export function handleEdit(event: Event, handler: () => unknown): void {
   let thrown: [unknown] | undefined;
   during(event, () => {
     // A write that is refused throws, and the control must then show its source all the more.
-    const wrote = writesSource(control, () => {
+    const wrote = writesSource(control, event, () => {
       try {
         handler();
       } catch (error) {
@@ -88,7 +103,8 @@ export function handleEdit(event: Event, handler: () => unknown): void {
     // For a choice, `change` comes last.
     if (isChoice(element)) afterHandlers(event, 'change', () => restoreChoice(element));
     else if (wrote) restore(element);
-    else afterHandlers(event, event.type, () => during(event, () => restore(element)));
+    else if (!awaitsChange(event))
+      afterHandlers(event, event.type, () => during(event, () => restore(element)));
   });
   if (thrown) throw thrown[0];
 }
