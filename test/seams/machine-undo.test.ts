@@ -97,8 +97,13 @@ function expectLegal(active) {
 }
 
 describe.each(Object.keys(kinds))('M10 undo after a timer, in a chart that is %s', (kind) => {
-  function launch({ clock = createManualClock(), storage, doc, history = usersOnly() } = {}) {
-    const app = createNetwork('app');
+  function launch({
+    clock = createManualClock(),
+    storage,
+    doc,
+    history = usersOnly(),
+    app = createNetwork('app'),
+  } = {}) {
     const machine = kinds[kind](app, clock);
     const { network } = app;
     network.registerPlugin(history);
@@ -145,6 +150,36 @@ describe.each(Object.keys(kinds))('M10 undo after a timer, in a chart that is %s
     expect([leaf(), strays(), history.canUndo()]).toEqual(['idle', 0, false]);
     wrap(history.redo);
     expect([leaf(), strays()]).toEqual(['rest', 0]);
+  });
+
+  test.each([10, 55])('cancelling a group takes the event back, %d ms later', (time) => {
+    const { send, clock, history, leaf, strays } = launch({ history: undoRedo() });
+    const group = history.group();
+    send('a');
+    clock.advance(time);
+    group.cancel();
+    expect([leaf(), strays(), history.canUndo()]).toEqual(['idle', 0, false]);
+  });
+
+  test('so does the refusal of an optimistic event', async () => {
+    const ctx = annette.createCtx();
+    const { send, clock, leaf, strays } = launch({ app: createNetwork(ctx.network) });
+    const save = annette.asyncAction(() => Promise.reject(new Error('Refused')));
+    ctx.set(save.pipe(annette.withOptimistic(() => send('a'))));
+    clock.advance(55);
+    await annette.settled(ctx);
+    expect([leaf(), strays()]).toEqual(['idle', 0]);
+  });
+
+  test('undo of one step with a timer between its events returns to before the first', () => {
+    const { send, clock, history, leaf, strays } = launch({ history: undoRedo() });
+    const group = history.group();
+    send('a');
+    clock.advance(55);
+    send('a');
+    group.commit();
+    const seen = ['undo', 'redo', 'undo'].map((move) => (history[move](), [leaf(), strays()]));
+    expect(seen).toEqual(['idle', 'r1', 'idle'].map((name) => [name, 0]));
   });
 
   test("leaves the state that another replica's event has entered since", () => {

@@ -13,9 +13,12 @@ export interface Follower {
   readonly adding?: (agent: Agent) => void;
 }
 
-/** Time travel is left out: it takes back every change in between, so it finds machines as they were. */
+/**
+ * Undo, redo, the cancelling of a group, or the refusal of an optimistic update. Time travel is left out: it takes
+ * back every change in between, so it finds machines as they were.
+ */
 export function isRewind({ origin, name }: ChangeRef): boolean {
-  return origin === 'history' && (name === 'undo' || name === 'redo');
+  return origin === 'history' && /^(undo|redo|cancel)$|\.rollback$/.test(name);
 }
 
 /** A kind has one watcher, and several charts may use one name. */

@@ -48,8 +48,9 @@ const displaced = /* @__PURE__ */ new WeakMap<Agent, () => void>();
 
 /** What one commit's undo or redo did to a family. */
 class Rewind {
-  /** Each agent that came or went, and the change that did it. */
+  /** Each agent that came or went, and how late. One step may hold several events, so edits count and not changes. */
   private readonly moved = new Map<Agent, number>();
+  private moves = 0;
   /** What each agent hung from, if only for a moment. */
   private readonly holders = new Map<Agent, Agent>();
   private readonly contests: Contest[] = [];
@@ -58,7 +59,7 @@ class Rewind {
 
   read(edit: LiveEdit): void {
     const { portOf } = this.family;
-    if (edit.kind === 'agent' && portOf(edit.agent)) this.moved.set(edit.agent, edit.change.id);
+    if (edit.kind === 'agent' && portOf(edit.agent)) this.moved.set(edit.agent, ++this.moves);
     if (edit.kind !== 'wire') return;
     const { source, sourcePort, destination, destinationPort } = edit.connection;
     if (portOf(destination) === destinationPort.name) this.holders.set(destination, source);
