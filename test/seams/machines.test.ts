@@ -719,3 +719,35 @@ test('a program pays only for the kind of chart that it uses', () => {
     [true, true],
   ]);
 });
+
+test.each(['before', 'after'])(
+  'clearing the storage starts afresh an actor that started %s the load',
+  async (when) => {
+    const [storage, clock] = [memoryStorage(), createManualClock()];
+    function launch(open) {
+      const states = { shut: { on: { push: 'open' } }, open };
+      const actor = createActor(createMachine({ id: 'door', initial: 'shut', states }), { id: 'd', clock });
+      if (when === 'before') actor.start();
+      const saved = actor.network.registerPlugin(persist({ key: 'k', storage }));
+      return { actor: actor.start(), saved };
+    }
+    const old = launch({});
+    old.actor.send({ type: 'push' });
+    await old.saved.flush();
+    old.actor.network.dispose();
+
+    const { actor, saved } = launch({
+      initial: 'ajar',
+      states: { ajar: { after: { 9: 'wide' } }, wide: {} },
+    });
+    await saved.clear();
+    expect(
+      actor.network
+        .getAllAgents()
+        .map(({ name }) => name)
+        .sort(),
+    ).toEqual(['door', 'door/', 'door/shut']);
+    actor.send({ type: 'push' });
+    expect(actor.getSnapshot().value).toEqual({ open: 'ajar' });
+  },
+);

@@ -1,5 +1,6 @@
 import { type Agent, AnnetteError, batch, Network, networkOf, untrack } from '@annette/core';
 import { afterCommit, fail, onRollback, owned, transact, Transactions } from '@annette/core/internal';
+import type { Occasion } from '../machine/chart.ts';
 import { whenIdle } from '../machine/interpreter.ts';
 import { MachineActor } from './actor.ts';
 import { checkKeys } from './checks.ts';
@@ -70,6 +71,18 @@ class RootActor extends MachineActor {
     whenIdle(() =>
       transact(() => untrack(() => this.interpreter.active.discard(this.agent)), `${this.agent.name}.remove`),
     );
+
+  override resume(occasion: Occasion, hasCaller?: boolean): void {
+    super.resume(occasion, hasCaller);
+    const { active } = this.interpreter;
+    // Clearing the storage takes away the states of a machine that was started after the load.
+    if (occasion !== 'restore' || !active.has(this.agent) || untrack(() => active.top(this.agent))) return;
+    try {
+      Transactions.outsideUndo(() => this.begin(this.input), `${this.agent.name}.start`);
+    } catch (error) {
+      if (!this.supervisor.report(error)) console.error(error);
+    }
+  }
 
   override receive(event: AnyMachineEvent): void {
     const { early } = this;
