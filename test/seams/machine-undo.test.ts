@@ -302,6 +302,25 @@ test('M3 what a timer writes is checked by schemas', () => {
   expect([stock.value, onError.mock.calls[0][0].code]).toEqual([0, 'invalid-value']);
 });
 
+test.each(['a start', 'a chart that has grown'])(
+  'M3 so is what an entry action writes on %s, which is no step',
+  (when) => {
+    const app = createNetwork('app');
+    const validate = (value) => (value < 0 ? { issues: [{ message: 'negative' }] } : { value });
+    const stock = app.Agent.factory('Stock', { schema: { '~standard': { version: 1, validate } } })(1);
+    const history = app.network.registerPlugin(undoRedo());
+    const launch = (id, chart) =>
+      createActor(createMachine({ id: 'shop', ...chart }), { network: app, id }).start();
+    const take = (id) => {
+      if (when !== 'a start') launch(id, {}).stop();
+      launch(id, { initial: 'open', states: { open: { entry: () => stock.value-- } } });
+    };
+    take('first');
+    expect(() => take('second')).toThrow(expect.objectContaining({ code: 'invalid-value' }));
+    expect([stock.value, history.canUndo()]).toEqual([0, false]);
+  },
+);
+
 test('undo and redo leave alone the states that are wired by hand', () => {
   const app = createNetwork('app');
   const chart = createTopologyStateMachine(app);

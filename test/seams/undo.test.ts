@@ -2,6 +2,9 @@
 import {
   asyncAction,
   batch,
+  assign,
+  createActor,
+  createMachine,
   createCtx,
   effect,
   memoryStorage,
@@ -149,4 +152,63 @@ test('a merge that breaks the schema of a state blocks no other field', () => {
   a.s.price = 2;
   expect(() => (a.s.price = -1)).toThrow('value.price');
   expect(snapshot(a.s)).toEqual({ stock: -1, price: 2 });
+});
+
+const slow = (storage) =>
+  Object.fromEntries(['getItem', 'setItem', 'removeItem'].map((name) => [name, async (...args) => storage[name](...args)]));
+
+test('undoing an edit that was made while loading gives what was stored', async () => {
+  const storage = slow(memoryStorage());
+  async function run(text) {
+    const app = Network('app');
+    const note = app.state('note', { text: '' });
+    const [history, saving] = [undoRedo(), persist({ key: 'app', storage })].map((each) => app.registerPlugin(each));
+    note.value.text = text;
+    await saving.flush();
+    return { app, note, history };
+  }
+  (await run('a long draft')).app.dispose();
+  const { note, history } = await run('x');
+  history.undo();
+  expect(note.value.text).toBe('a long draft');
+});
+
+describe("Y3: a machine's entry action does not overwrite its context", () => {
+  const chart = createMachine({
+    id: 'form',
+    context: { text: null },
+    initial: 'new',
+    states: {
+      new: { entry: assign({ text: '' }), on: { write: { target: 'kept', actions: assign({ text: 'work' }) } } },
+      kept: {},
+    },
+  });
+  const start = (network) => createActor(chart, { network, id: 'form' }).start();
+
+  test('when a replica joins', () => {
+    for (const ids of [[1, 2], [2, 1]]) {
+      const [first, joiner] = ids.map((clientID) => {
+        const [app, doc] = [Network('app'), Object.assign(new Y.Doc(), { clientID })];
+        replicate(app, doc);
+        return { doc, actor: start(app) };
+      });
+      first.actor.send({ type: 'write' });
+      sync(first, joiner);
+      expect(joiner.actor.getSnapshot()).toMatchObject({ value: 'kept', context: { text: 'work' } });
+    }
+  });
+
+  test('when it starts while a storage is loading', async () => {
+    const storage = slow(memoryStorage());
+    for (const event of ['write', 'nothing']) {
+      const app = Network('app');
+      const saving = app.registerPlugin(persist({ key: 'app', storage }));
+      const actor = start(app);
+      await saving.ready;
+      actor.send({ type: event });
+      expect(actor.getSnapshot()).toMatchObject({ value: 'kept', context: { text: 'work' } });
+      await saving.flush();
+      app.dispose();
+    }
+  });
 });

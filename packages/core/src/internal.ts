@@ -56,7 +56,7 @@ import {
 import { storeHooks } from './contract/store-hooks.ts';
 import { suspend } from './contract/suspend.ts';
 import { textOf } from './contract/text-source.ts';
-import { asNoStep, declareAgent, isOpen, outsideUndo } from './contract/transactions.ts';
+import { asDefaults, asNoStep, declareAgent, isDefaults, isNoStep, isOpen, outsideUndo } from './contract/transactions.ts';
 import { warnOfUnnamed } from './contract/unnamed.ts';
 import { ctxOf } from './contract/views.ts';
 import { wholeStateId, wholeStateOf, wholeStates } from './contract/whole-state.ts';
@@ -65,6 +65,7 @@ import { Guess } from './history/guess.ts';
 import { reversibly } from './history/reversibly.ts';
 import { importHistory } from './history/import-history.ts';
 import { identities, withNote } from './history/notes.ts';
+import { rebaseHistory } from './history/rebase-history.ts';
 import { histories, historyOf } from './history/undo-redo.ts';
 import { asGesture } from './journal/gesture.ts';
 import { rehearse } from './journal/rehearse.ts';
@@ -106,7 +107,7 @@ export const Outsiders = {
 export type { LiveEdit } from './contract/commits.ts';
 export type { EditSite, ValueEdit } from './contract/edit-reader.ts';
 export { afterCommit, currentChange, onRollback, transact } from './journal/transaction.ts';
-export const Transactions = { isOpen, asGesture, progress, rehearse, outsideUndo, asNoStep, declareAgent };
+export const Transactions = { isOpen, asGesture, progress, rehearse, outsideUndo, asNoStep, isNoStep, asDefaults, isDefaults, declareAgent };
 export const Edits = {
   readCommits,
   holdersOf,
@@ -199,7 +200,7 @@ export type { Merger } from './history/merge.ts';
 export { StateHistory } from './history/state-history.ts';
 export { type Moment, Timeline } from './history/timeline.ts';
 export const Reversals = { Guess, reversibly };
-export const PortableHistories = { exportHistory, importHistory };
+export const PortableHistories = { exportHistory, importHistory, rebaseHistory };
 
 // Where plugins meet
 export type { Declaration } from './net/state.ts';

@@ -208,3 +208,38 @@ describe('limits', () => {
     expect((await once(socket, 'close'))[0]).toBe(1008);
   });
 });
+
+test.each(['before', 'after'])('one key of a storage, registered %s, keeps two documents apart', async (order) => {
+  const [server, storage] = [await start(), memoryStorage()];
+  async function visit(name, card, connect) {
+    const saving = persist({ key: 'app', storage });
+    const user = client(server, { name, connect }, order === 'before' ? [saving] : []);
+    if (order === 'after') user.network.registerPlugin(saving);
+    user.s.cards.push(card);
+    if (connect) await user.saved();
+    await saving.flush();
+    const cards = [...user.s.cards];
+    user.network.dispose();
+    return cards;
+  }
+  await visit('one', 'offline in one', false);
+  expect(await visit('two', 'in two', true)).toEqual(['in two']);
+  expect(await visit('one', 'back in one', true)).toEqual(['offline in one', 'back in one']);
+});
+
+test("a reader shows the writers' defaults and not its own, and can add no agent", async () => {
+  const server = await start();
+  const [reader, writer] = ['read', 'write'].map((token) => client(server, { token, connect: false }));
+  const lists = [reader, writer].map(({ network }, at) => network.state('list', [`default ${at}`]));
+  for (const { room } of [reader, writer]) await (room.connect(), room.ready);
+  await until(() => expect(lists.map(({ value }) => [...value])).toEqual([['default 1'], ['default 1']]));
+  expect(() => reader.network.addAgent(Agent('Card', 0))).toThrow('may only read');
+});
+
+test('a client whose migration throws disconnects, and does not claim to be in sync', async () => {
+  const server = await start();
+  await client(server, { version: 0 }).saved();
+  const { room, errors } = client(server, { migrations: { 1: () => JSON.parse('') } });
+  await until(() => expect([room.status.value, room.unsynced.value, errors]).toEqual(['disconnected', true, ['migration-failed']]));
+  expect(room.connect).toThrow('migration to version 1');
+});

@@ -5,7 +5,7 @@ import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { beforeAll, describe, expect, test } from 'vitest';
 import { findProgram, lacks } from '../../../tooling/browser.ts';
-import { connect, freePort, launch, scratch, until } from './harness.ts';
+import { connect, freePort, launch, scratch, start, until } from './harness.ts';
 
 const main = fileURLToPath(new URL('../node_modules/.cache/main.mjs', import.meta.url));
 const redis = findProgram('redis-server');
@@ -161,3 +161,16 @@ test.skipIf(lacks('redis-server', redis))(
     await until(() => expect(likes(a, beside, b)).toEqual([11, 11, 11]));
   },
 );
+
+test.skipIf(lacks('redis-server', redis))('rights that end on one instance end on the others', async () => {
+  const port = await freePort();
+  await startRedis(port);
+  let access = 'write';
+  const options = { database: join(scratch(), 'sync.sqlite'), redisUrl: `redis://127.0.0.1:${port}`, authorize: () => access };
+  const [one, two] = [await start(options), await start(options)];
+  const user = connect(two.url);
+  await user.saved();
+  access = 'none';
+  await one.reauthorize('room');
+  await until(() => expect(user.events).toContain('refused'));
+});

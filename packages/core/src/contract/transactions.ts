@@ -1,6 +1,6 @@
 import type { AnnetteError } from '../errors.ts';
 import { frame, transact, unprompted } from '../journal/transaction.ts';
-import type { ChangeRef } from '../journal/types.ts';
+import type { ChangeInfo, ChangeRef } from '../journal/types.ts';
 import { asAgent } from '../net/agent-node.ts';
 import type { Agent } from '../net/agent.ts';
 import type { Network } from '../net/network.ts';
@@ -23,6 +23,22 @@ export function asNoStep(fn: () => unknown, name: string, cause?: ChangeRef): vo
     // Nobody asked for it, and a replica that may write will make it.
     if (frame || (error as AnnetteError | undefined)?.code !== 'read-only') throw error;
   }
+}
+
+/** Whether `asNoStep` made the change. */
+export function isNoStep(change: ChangeInfo): boolean {
+  return unprompted.has(change);
+}
+
+const defaults = /* @__PURE__ */ new WeakSet<ChangeInfo>();
+
+/** As `asNoStep`, for a change that every run makes as it starts. So it must give way to what is stored or shared. */
+export function asDefaults(fn: () => unknown, name: string): void {
+  asNoStep(frame ? fn : () => (defaults.add(frame!.change), fn()), name);
+}
+
+export function isDefaults(change: ChangeInfo): boolean {
+  return defaults.has(change);
 }
 
 /** Adds an agent that is the application's own, outside undo. */

@@ -41,7 +41,9 @@ class RootActor extends MachineActor {
       if (untrack(() => active.top(agent))) {
         this.attach();
         this.resume('restore', true);
-      } else Transactions.outsideUndo(() => (this.attach(), this.begin(this.input)), `${agent.name}.start`);
+      } else Transactions.asDefaults(() => (this.attach(), this.begin(this.input)), `${agent.name}.start`);
+      // A client that may only read waits for another to start it.
+      if (!supervisor.isRunning.peek()) this.attach();
     });
     this.sendEarly();
     return this;
@@ -78,7 +80,7 @@ class RootActor extends MachineActor {
     // Clearing the storage takes away the states of a machine that was started after the load.
     if (occasion !== 'restore' || !active.has(this.agent) || untrack(() => active.top(this.agent))) return;
     try {
-      Transactions.outsideUndo(() => this.begin(this.input), `${this.agent.name}.start`);
+      Transactions.asNoStep(() => this.begin(this.input), `${this.agent.name}.start`);
     } catch (error) {
       if (!this.supervisor.report(error)) console.error(error);
     }

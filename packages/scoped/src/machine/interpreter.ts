@@ -125,7 +125,7 @@ export class Interpreter {
       return changed;
     };
     try {
-      Transactions.outsideUndo(() => this.run(machine, 'mend', repair), `${machine.name}.mend`);
+      Transactions.asNoStep(() => this.run(machine, 'mend', repair), `${machine.name}.mend`);
     } catch (error) {
       this.tell(error, machine, hasCaller || occasion === 'event');
     }

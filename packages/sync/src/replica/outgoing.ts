@@ -1,6 +1,6 @@
 /** Gathers what commits touched, then has each such place compared with the document. */
 import { type Agent, type Atom, type ChangeInfo, type Connection, isAgent } from '@annette/core';
-import { ABSENT, Atoms, AtomValues, toRaw, type ValueEdit } from '@annette/core/internal';
+import { ABSENT, Atoms, AtomValues, toRaw, Transactions, type ValueEdit } from '@annette/core/internal';
 import type { Place } from '../document/place.ts';
 import type { Root } from '../document/root.ts';
 import { segmentOf } from '../document/segments.ts';
@@ -46,6 +46,8 @@ function hintsFor(array: unknown[], touches: Touch[]): ListHints {
 export class Outgoing {
   private touches: Touch[] = [];
   private readonly stored = new Set<object>();
+  /** The containers that a machine's start has written to. */
+  private readonly defaults = new Set<object>();
   private atoms: [name: string, initial: unknown, edit: ValueEdit | undefined, Provenance][] = [];
   private agents = new Map<Agent, Provenance>();
   private wires = new Map<Connection, Provenance>();
@@ -63,9 +65,10 @@ export class Outgoing {
     this.undoings.add(edit);
   }
 
-  touch(touch: Touch, { origin }: ChangeInfo): void {
-    if (origin === 'storage') this.stored.add(touch.holder);
-    else this.touches.push(touch);
+  touch(touch: Touch, change: ChangeInfo): void {
+    if (change.origin === 'storage') return void this.stored.add(touch.holder);
+    this.touches.push(touch);
+    if (Transactions.isDefaults(change)) this.defaults.add(touch.holder);
   }
 
   atom(name: string, initial: unknown, edit: ValueEdit, change: ChangeInfo): void {
@@ -115,6 +118,7 @@ export class Outgoing {
       for (const [agent, provenance] of agents) if (members.has(agent)) members.added(agent, provenance);
       for (const agent of agents.keys()) if (members.lastRootOf(agent)) wiring.touchAgent(agent._agentId);
     }
+    if (this.defaults.size) this.flushDefaults();
     if (touches.length) {
       this.touches = [];
       this.flushValues(touches, undone);
@@ -233,6 +237,14 @@ export class Outgoing {
       pusher.push(root, value);
       if (edit && pusher.found.length > found) noteOf(edit).traces ??= pusher.found.slice(found);
     }
+  }
+
+  /** While nobody has used an initial value, it can still become another. */
+  private flushDefaults(): void {
+    const roots = new Set([...this.defaults].flatMap((holder) => this.placesOf(holder).map(({ root }) => root)));
+    this.defaults.clear();
+    for (const root of roots)
+      if (root?.agent && !root.heard && !root.edited) this.members.seed(root, valueOf(root.agent), 'made');
   }
 
   private flushStored(): void {

@@ -1,6 +1,6 @@
 /** Brings what is stored into the network, under the entries that are still to be stored. */
-import { AnnetteError, type Agent } from '@annette/core';
-import { afterCommit, Capabilities, clone, Formats } from '@annette/core/internal';
+import { AnnetteError, type Agent, untrack } from '@annette/core';
+import { ABSENT, afterCommit, Capabilities, clone, Formats, type NetworkState, PortableHistories } from '@annette/core/internal';
 import { printSafely } from '../../codec/message.ts';
 import type { Members } from '../../members.ts';
 import type { Stored } from '../log/archive.ts';
@@ -28,6 +28,8 @@ export function isHopeless(error: unknown): boolean {
 /** One reading of a checkpoint and its log. */
 export class Reading {
   readonly members: Members;
+  /** The state without this tab's own entries, if those have undo steps that were made before it was known. */
+  stored: NetworkState | undefined;
   image!: Image;
   /** The last entry of each writer that the storage has. */
   writers = new Map<string, number>();
@@ -312,6 +314,8 @@ export class Loader {
     if (!context.loaded && scribe.pending.length && scribe.pending.every(isKnown)) scribe.abandon();
     const { unstored } = scribe;
     const { history } = image;
+    const hasSteps = Capabilities.histories.all(context.network).some((each) => untrack(each.canUndo));
+    if (!context.loaded && unstored.length && hasSteps && archive.head !== null) reading.stored = clone(stateOf(image));
     reading.onDefaults(
       unstored.map(({ entry }) => entry),
       () => unstored.forEach((each) => reading.take(each.entry, each)),
@@ -365,11 +369,22 @@ export class Loader {
     this.replication.take(image, isBlank, first && reading.opaques.length > 0);
     for (const agent of mirror.agents())
       if (!before.has(agent) && mirror.own.get(mirror.idOf(agent)) !== agent) context.late.expect(agent);
+    if (reading.stored) this.rebaseSteps(reading.stored);
     // Its steps fit only the state that it was stored with.
     const { history } = image;
     if (first && history && !scribe.hasWritten) afterCommit(() => context.history?.restore(history));
     else if (!first) context.history?.outdate();
     if (scribe.unstored.length && context.history) context.needsCheckpoint = true;
+  }
+
+  private rebaseSteps({ agents, atoms }: NetworkState): void {
+    const { mirror, network } = this.context;
+    const [values, named] = [new Map(agents.map(({ id, value }) => [id, value])), new Map(atoms)];
+    const lookUp = (subject: Agent | string): unknown => {
+      const [map, key] = typeof subject === 'string' ? [named, subject] : [values, mirror.idOf(subject)];
+      return map.has(key) ? map.get(key) : ABSENT;
+    };
+    for (const history of Capabilities.histories.all(network)) PortableHistories.rebaseHistory(history, lookUp);
   }
 
   /** Notes that this tab has just stored the data. */

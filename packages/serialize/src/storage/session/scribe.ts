@@ -1,6 +1,15 @@
 /** Follows a network's commits, and makes entries of them. */
 import { type Agent, type AnyAgent, isAgent } from '@annette/core';
-import { AtomValues, isEqual, isTracked, type LiveEdit, StandIns, toRaw, wrap } from '@annette/core/internal';
+import {
+  AtomValues,
+  isEqual,
+  isTracked,
+  type LiveEdit,
+  StandIns,
+  Transactions,
+  toRaw,
+  wrap,
+} from '@annette/core/internal';
 import { printSafely } from '../../codec/message.ts';
 import { portsOf } from '../../members.ts';
 import type { Entry, Pending, Rest } from '../log/entry.ts';
@@ -194,7 +203,10 @@ export class Scribe {
       const id = agent._agentId;
       if (!mirror.has(agent)) {
         if (!mirror.own.has(id) && change.origin !== 'history') defaults.late.delete(id);
-      } else if ((change.origin === 'local' || StandIns.isDeclared(agent)) && !StandIns.hasMadeId(agent)) {
+      } else if (
+        ((change.origin === 'local' && !Transactions.isNoStep(change)) || StandIns.isDeclared(agent)) &&
+        !StandIns.hasMadeId(agent)
+      ) {
         const isNew = !defaults.first.agents.has(id) && !defaults.late.has(id);
         if (isNew) this.context.late.note(agent as AnyAgent);
         const isAlone = (): boolean =>

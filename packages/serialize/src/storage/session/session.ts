@@ -1,5 +1,5 @@
 import { AnnetteError, type AnyAgent, type Network, onCleanup } from '@annette/core';
-import { AtomValues, Capabilities, Edits, fail, type LiveEdit } from '@annette/core/internal';
+import { AtomValues, Capabilities, Edits, fail, type LiveEdit, Transactions } from '@annette/core/internal';
 import type { MaybeAsync } from '../backend.ts';
 import type { Engine } from '../engine.ts';
 import { Archive } from '../log/archive.ts';
@@ -179,9 +179,9 @@ export class Session {
     context.draft?.hear(edits);
     context.late.hear(edits);
     this.replication.hear(edits);
-    // What another `persist` loads first is no edit to apply on top of this one's own copy.
+    // What another `persist` loads first, or a machine's start writes, is no edit to apply on top of this one's own copy.
     const isBorrowed = ({ change }: LiveEdit): boolean =>
-      !context.loaded && isLoad(change) && !mirror.shown.has(change);
+      !context.loaded && ((isLoad(change) && !mirror.shown.has(change)) || Transactions.isDefaults(change));
     context.borrows ||= edits.some(isBorrowed);
     const isShown = (edit: LiveEdit): boolean =>
       mirror.shown.has(edit.change) || (applying && edit.change.origin === 'remote') || isBorrowed(edit);

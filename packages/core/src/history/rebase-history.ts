@@ -1,0 +1,46 @@
+/** Steps that were made on the defaults, while a storage was loading, lead back to what it had stored. */
+import { ABSENT } from '../absent.ts';
+import { AtomEdit } from '../atoms/cell.ts';
+import type { Agent } from '../net/agent.ts';
+import { adopt } from '../values/adopt.ts';
+import { getItem } from '../values/container.ts';
+import { isEqual } from '../values/equal.ts';
+import { Kind, kindOf } from '../values/node.ts';
+import { pathsOf } from '../values/places.ts';
+import { isWrite, rewritten, type Write } from './coalesce.ts';
+import { Sites } from './fields.ts';
+import { Step } from './step.ts';
+import type { UndoHistory, UndoRedo } from './undo-redo.ts';
+
+/** The stored value of an agent, or of the atom of that name, or else `ABSENT`. */
+type Lookup = (subject: Agent | string) => unknown;
+
+function storedAt(write: Write, stored: Lookup): unknown {
+  if (write instanceof AtomEdit) return write.cell.name === undefined ? ABSENT : stored(write.cell.name);
+  const { node, key } = write;
+  if (node.root) return stored(node.root.target as Agent);
+  const [root, [path] = []] = [...pathsOf(node)][0] ?? [];
+  // An index says nothing of which item it was.
+  const child = (value: unknown, step: unknown): unknown => {
+    const kind = kindOf(value);
+    return kind === undefined || kind === Kind.Array ? ABSENT : getItem(value as object, kind, step);
+  };
+  return root && path ? [...path, key].reduce(child, stored(root.target as Agent)) : ABSENT;
+}
+
+export function rebaseHistory(history: UndoRedo, stored: Lookup): void {
+  const seen = new Sites([]);
+  const visit = (step: Step): void => {
+    step.parts = step.parts.map((part) => {
+      if (part instanceof Step) visit(part);
+      if (!isWrite(part) || 'note' in part || seen.covers(new Sites([part]))) return part;
+      seen.add([part]);
+      const before = storedAt(part, stored);
+      // An atom's container has had its differences merged in, and undo takes those out again.
+      if (before === ABSENT || isEqual(before, part.before) || (part instanceof AtomEdit && kindOf(before) !== undefined))
+        return part;
+      return rewritten(part, part instanceof AtomEdit ? before : adopt(before), part.after);
+    });
+  };
+  (history as UndoHistory).stacks.past.forEach(visit);
+}
