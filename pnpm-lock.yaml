@@ -7,6 +7,31 @@ settings:
 importers:
 
   .:
+    dependencies:
+      '@dagrejs/dagre':
+        specifier: ^3.1.4
+        version: 3.1.4
+      '@hocuspocus/provider':
+        specifier: ^3.4.4
+        version: 3.4.4(y-protocols@1.0.7(yjs@13.6.33))(yjs@13.6.33)
+      '@standard-schema/spec':
+        specifier: ^1.1.0
+        version: 1.1.0
+      csstype:
+        specifier: ^3.2.4
+        version: 3.2.4
+      fflate:
+        specifier: ^0.8.4
+        version: 0.8.4
+      ws:
+        specifier: ^8.18.0
+        version: 8.23.4
+      y-protocols:
+        specifier: ^1.0.7
+        version: 1.0.7(yjs@13.6.33)
+      yjs:
+        specifier: ^13.6.33
+        version: 13.6.33
     devDependencies:
       '@arethetypeswrong/cli':
         specifier: ~0.18.5
@@ -101,9 +126,6 @@ importers:
       '@annette/serialize':
         specifier: workspace:^
         version: link:../packages/serialize
-      '@annette/server':
-        specifier: workspace:^
-        version: link:../packages/server
       '@annette/svelte':
         specifier: workspace:^
         version: link:../packages/svelte

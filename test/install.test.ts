@@ -1,11 +1,11 @@
 /** What a user gets: the packed tarballs, checked and installed in empty folders outside the checkout. */
-import { execFile } from 'node:child_process';
+import { execFile, spawn } from 'node:child_process';
 import { cpSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { promisify } from 'node:util';
-import { afterAll, beforeAll, describe, expect, test, vi } from 'vitest';
-import { packages, root } from './packages.ts';
+import { afterAll, beforeAll, describe, expect, onTestFinished, test, vi } from 'vitest';
+import { packages, root, text } from './packages.ts';
 
 vi.setConfig({ testTimeout: 600_000 });
 
@@ -19,6 +19,8 @@ const env = Object.fromEntries(
     ([key]) => !/^npm_(package|lifecycle|config_local_prefix|command)/i.test(key),
   ),
 );
+// What has been built here need not be built again.
+env.TURBO_CACHE_DIR = `${root}.turbo/cache`;
 
 async function run(cwd, command, ...args) {
   try {
@@ -65,6 +67,30 @@ async function expectNetRuns(folder, core, history) {
     expect((await run(folder, 'node', file)).stdout.replace(/\D\[\d+m/g, '')).toBe('2 0\n');
 }
 
+/** Starts a program that runs until the test ends, and returns a function that gives its output so far. */
+function launch(cwd, args, settings) {
+  const child = spawn(process.execPath, args, { cwd, env: { ...env, ...settings } });
+  let output = '';
+  for (const stream of [child.stdout, child.stderr]) stream.on('data', (data) => (output += data));
+  onTestFinished(() => void child.kill());
+  return () => output;
+}
+
+/** Runs the README's first example twice against a server. The second must get what the first has added. */
+async function expectExampleRuns(folder, command) {
+  const server = launch(folder, [command], { PORT: '0' });
+  const shows = (output, pattern) => expect.poll(output, { timeout: 60_000 }).toMatch(pattern);
+  await shows(server, /token: '.*'/);
+  const [, url, token] = /url: '(.*?)'.*token: '(.*?)'/.exec(server());
+  const example = /```ts.*\n([^]*?)```/
+    .exec(text('README.md'))[1]
+    .replace(/ws:[^']*/, url)
+    .replace(/(token = ')[^']*/, `$1${token}`);
+  writeFileSync(join(folder, 'example.mjs'), example);
+  await shows(launch(folder, ['example.mjs']), /^tea\ntea, milk\ntea, milk, eggs\ntea, milk$/m);
+  await shows(launch(folder, ['example.mjs']), /^tea, milk, milk$/m);
+}
+
 beforeAll(() => run(root, 'node', 'tooling/pack.js', `${scratch}/tarballs`));
 afterAll(() => rmSync(scratch, { recursive: true }));
 
@@ -87,6 +113,9 @@ describe.each([
     await expectNetRuns(folder, '@annette/core', '@annette/core/history');
     await expectNetRuns(folder, 'annette', 'annette');
   });
+
+  test("the README's example runs, with the server's command", () =>
+    expectExampleRuns(folder, 'node_modules/@annette/server/bin.js'));
 
   test('E2: every entry loads in both formats with the same names, and sets no global', async () => {
     const specifiers = packages.flatMap(({ entries }) => entries.map(({ specifier }) => specifier));
@@ -140,6 +169,13 @@ describe('from a git repository of this tree', () => {
     const url = `git+file://${repository}#${(await git('rev-parse', 'HEAD')).stdout.trim()}&path:/packages/core`;
     await run(folder, bin('pnpm'), 'add', `--allow-build=@annette/core@${url}`, url);
     await expectNetRuns(folder, '@annette/core', '@annette/core/history');
+  });
+
+  test("npm installs annette by URL, and the README's example runs", async () => {
+    const folder = emptyProject('git-npm');
+    await run(folder, 'npm', 'install', `annette@git+file://${repository}`);
+    await expectNetRuns(folder, 'annette', 'annette');
+    await expectExampleRuns(folder, `${root}packages/server/bin.js`);
   });
 
   test.each(['core', 'zero'])('a patch to %s bumps that package alone', async (folder) => {

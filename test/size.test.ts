@@ -9,7 +9,11 @@ test.each(usualImports)('$from: $names is within $budget bytes', async (usual) =
 
 test('every package has a budget', () => {
   expect(
-    packages.map(({ name }) => name).filter((name) => !usualImports.some(({ from }) => from === name)),
+    // The server is never bundled for a browser.
+    packages
+      .map(({ name }) => name)
+      .filter((name) => name !== '@annette/server')
+      .filter((name) => !usualImports.some(({ from }) => from === name)),
   ).toEqual([]);
 });
 

@@ -55,3 +55,17 @@ test('set-up fetches the pnpm that the workspace pins', () => {
 test('the lockfile names no registry host', () => {
   expect(text('pnpm-lock.yaml')).not.toMatch(/tarball:/);
 });
+
+test('the root, which npm installs from git, has the entries of annette and all that it depends on', () => {
+  const [own, annette] = ['package.json', 'packages/annette/package.json'].map((file) =>
+    JSON.parse(text(file)),
+  );
+  const gathered = packages.filter(({ name }) => name === 'annette' || name in annette.dependencies);
+  const needed = gathered
+    .flatMap(({ dependencies = {} }) => Object.entries(dependencies))
+    .filter(([name]) => !ours([name]).length);
+  expect(own.dependencies).toEqual(Object.fromEntries(needed));
+  expect(JSON.stringify(own.exports)).toBe(
+    JSON.stringify(annette.exports).replaceAll('./dist/', './dist/annette/'),
+  );
+});

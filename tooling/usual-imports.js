@@ -20,12 +20,15 @@ export const usualImports = [
   ['@annette/compile', 'compile, inet', 33_000],
   ['@annette/devtools', 'createDevTools, logger, why', 6400],
   ['annette', 'Agent, Network, ActionRule', 21_800],
+  ['annette', 'Network, effect, undoRedo, persist, collaborate', 200_000],
 ].map(([from, names, budget]) => ({ from, names, budget }));
 
-/** Minified and gzipped. A package's peers, core among them, are left out; those of `annette` are not. */
+/** Minified and gzipped. A package's peers, core among them, are left out; those of `annette` are not, but for Yjs and its provider. */
 export function sizeOf({ from, names }) {
   const peers =
-    from === 'annette' || from === '@annette/core' ? [] : ['@annette/core', 'yjs', 'react', 'svelte'];
+    from === 'annette' || from === '@annette/core'
+      ? ['yjs', 'ws', '@hocuspocus/provider']
+      : ['ws', '@annette/core', 'yjs', 'react', 'svelte'];
   return bundleSize(
     `export { ${names} } from '${from}'`,
     fileURLToPath(new URL('../test', import.meta.url)),

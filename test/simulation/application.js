@@ -57,7 +57,7 @@ export function open(lib, { plugins, storage, key, version, debounce, padding, o
 
   const tab = { network, board, ledger, ctx, inbox, version, calls: [] };
   const start = {
-    declare: () => network.getAgent('side') ?? network.addAgent(Agent('Side', [], undefined, { id: 'side' })),
+    declare: () => network.state('side', []),
     actor: () => (tab.actor = startActor(lib, tab, onError)),
     undo: () =>
       (tab.history = network.registerPlugin(

@@ -9,9 +9,18 @@ export interface Database {
 async function openSqlite(file: string): Promise<Database> {
   const { default: Sqlite } = await import('libsql');
   const db = new Sqlite(file);
+  db.exec('pragma busy_timeout = 10000');
+  // Two instances that switch a new file at once would deadlock, so SQLite fails one of them without waiting.
+  for (let tries = 1; ; tries++) {
+    try {
+      db.exec('pragma journal_mode = wal');
+      break;
+    } catch (error) {
+      if (tries === 100 || !/locked/.test((error as Error).message)) throw error;
+      await new Promise((resolve) => setTimeout(resolve, 50 * Math.random()));
+    }
+  }
   db.exec(`
-    pragma busy_timeout = 10000;
-    pragma journal_mode = wal;
     pragma synchronous = full;
     create table if not exists annette_updates_v1
       (id integer primary key autoincrement, document text not null, data blob not null);
