@@ -3,11 +3,19 @@ import { execFile } from 'node:child_process';
 import { fileURLToPath } from 'node:url';
 import { expect, test } from 'vitest';
 
-const main = fileURLToPath(new URL('simulation/main.js', import.meta.url));
-const simulate = (...args) =>
+const run = (file, args = []) =>
   new Promise((resolve) =>
-    execFile(process.execPath, [main, ...args], (error, output) => resolve({ failed: !!error, output })),
+    execFile(
+      process.execPath,
+      [fileURLToPath(new URL(`simulation/${file}`, import.meta.url)), ...args],
+      (error, output) => resolve({ failed: !!error, output }),
+    ),
   );
+const simulate = (...args) => run('main.js', args);
+
+test('rare orders of events lose nothing', { timeout: 300_000 }, async () => {
+  expect((await run('replay.js')).output).toMatch(/^(ok\n){5,}$/);
+});
 
 test.concurrent.each([0, 100, 200])(
   'whole applications lose nothing, from seed %i',

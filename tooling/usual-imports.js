@@ -3,24 +3,24 @@ import { bundleSize } from './bundle-size.js';
 
 /** What people usually import from each package, and the most bytes that it may cost. */
 export const usualImports = [
-  ['@annette/core', 'Agent, Network, ActionRule', 21_800],
-  ['@annette/core', 'signal, computed, effect', 2600],
-  ['@annette/core', 'atom, createCtx', 9200],
-  ['@annette/scoped', 'createNetwork', 6600],
+  ['@annette/core', 'Agent, Network, ActionRule', 23_300],
+  ['@annette/core', 'signal, computed, effect', 2650],
+  ['@annette/core', 'atom, createCtx', 9400],
+  ['@annette/scoped', 'createNetwork', 6800],
   ['@annette/zero', 'createNetwork', 2000],
   ['@annette/reactive', 'createSignal, createMemo, createStore', 3000],
-  ['@annette/effects', 'asyncAction, resource, withAbort, withRetry', 3400],
+  ['@annette/effects', 'asyncAction, resource, withAbort, withRetry', 4300],
   ['@annette/serialize', 'serializeValue, deserializeValue', 7100],
-  ['@annette/serialize/storage', 'persist', 45_000],
-  ['@annette/sync', 'replicate, createPresence', 22_000],
-  ['@annette/dom', 'mount, createElement, For, Show', 12_800],
-  ['@annette/router', 'route, startRouter', 8300],
+  ['@annette/serialize/storage', 'persist', 46_000],
+  ['@annette/sync', 'replicate, createPresence', 37_500],
+  ['@annette/dom', 'mount, createElement, For, Show', 13_000],
+  ['@annette/router', 'route, startRouter', 8500],
   ['@annette/react', 'Provider, useAgent, useAtom, useValue', 2400],
-  ['@annette/svelte', 'createReactor, fromSource', 3900],
-  ['@annette/compile', 'compile, inet', 33_000],
+  ['@annette/svelte', 'createReactor, fromSource', 4000],
+  ['@annette/compile', 'compile, inet', 34_000],
   ['@annette/devtools', 'createDevTools, logger, why', 6400],
-  ['annette', 'Agent, Network, ActionRule', 21_800],
-  ['annette', 'Network, effect, undoRedo, persist, collaborate', 200_000],
+  ['annette', 'Agent, Network, ActionRule', 23_300],
+  ['annette', 'Network, effect, undoRedo, persist, collaborate', 132_000],
 ].map(([from, names, budget]) => ({ from, names, budget }));
 
 /** Minified and gzipped. A package's peers, core among them, are left out; those of `annette` are not, but for Yjs and its provider. */

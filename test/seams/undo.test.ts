@@ -155,14 +155,18 @@ test('a merge that breaks the schema of a state blocks no other field', () => {
 });
 
 const slow = (storage) =>
-  Object.fromEntries(['getItem', 'setItem', 'removeItem'].map((name) => [name, async (...args) => storage[name](...args)]));
+  Object.fromEntries(
+    ['getItem', 'setItem', 'removeItem'].map((name) => [name, async (...args) => storage[name](...args)]),
+  );
 
 test('undoing an edit that was made while loading gives what was stored', async () => {
   const storage = slow(memoryStorage());
   async function run(text) {
     const app = Network('app');
     const note = app.state('note', { text: '' });
-    const [history, saving] = [undoRedo(), persist({ key: 'app', storage })].map((each) => app.registerPlugin(each));
+    const [history, saving] = [undoRedo(), persist({ key: 'app', storage })].map((each) =>
+      app.registerPlugin(each),
+    );
     note.value.text = text;
     await saving.flush();
     return { app, note, history };
@@ -179,14 +183,20 @@ describe("Y3: a machine's entry action does not overwrite its context", () => {
     context: { text: null },
     initial: 'new',
     states: {
-      new: { entry: assign({ text: '' }), on: { write: { target: 'kept', actions: assign({ text: 'work' }) } } },
+      new: {
+        entry: assign({ text: '' }),
+        on: { write: { target: 'kept', actions: assign({ text: 'work' }) } },
+      },
       kept: {},
     },
   });
   const start = (network) => createActor(chart, { network, id: 'form' }).start();
 
   test('when a replica joins', () => {
-    for (const ids of [[1, 2], [2, 1]]) {
+    for (const ids of [
+      [1, 2],
+      [2, 1],
+    ]) {
       const [first, joiner] = ids.map((clientID) => {
         const [app, doc] = [Network('app'), Object.assign(new Y.Doc(), { clientID })];
         replicate(app, doc);

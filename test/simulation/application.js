@@ -213,7 +213,9 @@ export const edits = {
   type: (board, token) => (board.notes += ` ${token} `),
   embolden(_, __, n, { replica, board }) {
     const text = replica?.getText(board, ['notes']);
-    text?.format(n % (text.length + 1), 3, { bold: n % 2 ? true : null });
+    // Past the end, Yjs would add line ends.
+    const at = text && n % (text.length + 1);
+    text?.format(at, Math.min(3, text.length - at), { bold: n % 2 ? true : null });
   },
   addRenamed: (board, token) => (board.after ?? board.before).push(token),
   addToInbox: (_, token, __, { ctx, inbox, network }) =>

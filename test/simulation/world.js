@@ -189,7 +189,7 @@ class World {
     await this.rest();
     // A tab whose storage tells it nothing learns of others' work when it is opened again.
     const current = (tab) =>
-      !tab.dead && tab.version === this.version && (tab.device.notifies || this.replicates);
+      !tab.dead && tab.version === this.version && (tab.device.notifies || !this.stores);
     this.tabs = this.tabs.map((tab) => (current(tab) ? tab : (this.kill(tab), this.open(tab.device))));
     await this.rest();
     for (const tab of this.tabs) this.connect(tab);
@@ -234,9 +234,12 @@ export async function simulate(lib, setting, script, trace) {
     for (const line of script) {
       await world.run(line);
       await drain();
-      const views = world.tabs.filter(({ dead }) => !dead).map(view);
+      const live = world.tabs.filter(({ dead }) => !dead);
+      const views = live.map(view);
       trace?.(line, views, world);
-      for (const seen of views) world.oracle.checkSound(seen);
+      // Yjs applies the deletions of an update that has overtaken another, and holds its insertions back.
+      const whole = world.tabs.filter(({ dead, doc }) => !dead && !doc?.store.pendingStructs);
+      for (const tab of whole) world.oracle.checkSound(views[live.indexOf(tab)]);
       if (world.errors.length) throw world.errors[0];
     }
     const checked = await world.conclude();

@@ -56,7 +56,15 @@ import {
 import { storeHooks } from './contract/store-hooks.ts';
 import { suspend } from './contract/suspend.ts';
 import { textOf } from './contract/text-source.ts';
-import { asDefaults, asNoStep, declareAgent, isDefaults, isNoStep, isOpen, outsideUndo } from './contract/transactions.ts';
+import {
+  asDefaults,
+  asNoStep,
+  declareAgent,
+  isDefaults,
+  isNoStep,
+  isOpen,
+  outsideUndo,
+} from './contract/transactions.ts';
 import { warnOfUnnamed } from './contract/unnamed.ts';
 import { ctxOf } from './contract/views.ts';
 import { wholeStateId, wholeStateOf, wholeStates } from './contract/whole-state.ts';
@@ -107,7 +115,18 @@ export const Outsiders = {
 export type { LiveEdit } from './contract/commits.ts';
 export type { EditSite, ValueEdit } from './contract/edit-reader.ts';
 export { afterCommit, currentChange, onRollback, transact } from './journal/transaction.ts';
-export const Transactions = { isOpen, asGesture, progress, rehearse, outsideUndo, asNoStep, isNoStep, asDefaults, isDefaults, declareAgent };
+export const Transactions = {
+  isOpen,
+  asGesture,
+  progress,
+  rehearse,
+  outsideUndo,
+  asNoStep,
+  isNoStep,
+  asDefaults,
+  isDefaults,
+  declareAgent,
+};
 export const Edits = {
   readCommits,
   holdersOf,

@@ -209,23 +209,26 @@ describe('limits', () => {
   });
 });
 
-test.each(['before', 'after'])('one key of a storage, registered %s, keeps two documents apart', async (order) => {
-  const [server, storage] = [await start(), memoryStorage()];
-  async function visit(name, card, connect) {
-    const saving = persist({ key: 'app', storage });
-    const user = client(server, { name, connect }, order === 'before' ? [saving] : []);
-    if (order === 'after') user.network.registerPlugin(saving);
-    user.s.cards.push(card);
-    if (connect) await user.saved();
-    await saving.flush();
-    const cards = [...user.s.cards];
-    user.network.dispose();
-    return cards;
-  }
-  await visit('one', 'offline in one', false);
-  expect(await visit('two', 'in two', true)).toEqual(['in two']);
-  expect(await visit('one', 'back in one', true)).toEqual(['offline in one', 'back in one']);
-});
+test.each(['before', 'after'])(
+  'one key of a storage, registered %s, keeps two documents apart',
+  async (order) => {
+    const [server, storage] = [await start(), memoryStorage()];
+    async function visit(name, card, connect) {
+      const saving = persist({ key: 'app', storage });
+      const user = client(server, { name, connect }, order === 'before' ? [saving] : []);
+      if (order === 'after') user.network.registerPlugin(saving);
+      user.s.cards.push(card);
+      if (connect) await user.saved();
+      await saving.flush();
+      const cards = [...user.s.cards];
+      user.network.dispose();
+      return cards;
+    }
+    await visit('one', 'offline in one', false);
+    expect(await visit('two', 'in two', true)).toEqual(['in two']);
+    expect(await visit('one', 'back in one', true)).toEqual(['offline in one', 'back in one']);
+  },
+);
 
 test("a reader shows the writers' defaults and not its own, and can add no agent", async () => {
   const server = await start();
@@ -240,6 +243,12 @@ test('a client whose migration throws disconnects, and does not claim to be in s
   const server = await start();
   await client(server, { version: 0 }).saved();
   const { room, errors } = client(server, { migrations: { 1: () => JSON.parse('') } });
-  await until(() => expect([room.status.value, room.unsynced.value, errors]).toEqual(['disconnected', true, ['migration-failed']]));
+  await until(() =>
+    expect([room.status.value, room.unsynced.value, errors]).toEqual([
+      'disconnected',
+      true,
+      ['migration-failed'],
+    ]),
+  );
   expect(room.connect).toThrow('migration to version 1');
 });

@@ -166,7 +166,11 @@ test.skipIf(lacks('redis-server', redis))('rights that end on one instance end o
   const port = await freePort();
   await startRedis(port);
   let access = 'write';
-  const options = { database: join(scratch(), 'sync.sqlite'), redisUrl: `redis://127.0.0.1:${port}`, authorize: () => access };
+  const options = {
+    database: join(scratch(), 'sync.sqlite'),
+    redisUrl: `redis://127.0.0.1:${port}`,
+    authorize: () => access,
+  };
   const [one, two] = [await start(options), await start(options)];
   const user = connect(two.url);
   await user.saved();

@@ -1,8 +1,7 @@
 import { createPresence } from '@annette/sync';
 import { join } from 'node:path';
-import { expect, onTestFinished, test, vi } from 'vitest';
+import { expect, test } from 'vitest';
 import * as Y from 'yjs';
-import { startSyncServer } from '../src/index.ts';
 import { connect, file, scratch, silence, start, until } from './harness.ts';
 
 test('it binds to loopback, carries edits and presence, and a plain Y.Doc reads the text', async () => {

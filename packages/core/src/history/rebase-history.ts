@@ -37,7 +37,11 @@ export function rebaseHistory(history: UndoRedo, stored: Lookup): void {
       seen.add([part]);
       const before = storedAt(part, stored);
       // An atom's container has had its differences merged in, and undo takes those out again.
-      if (before === ABSENT || isEqual(before, part.before) || (part instanceof AtomEdit && kindOf(before) !== undefined))
+      if (
+        before === ABSENT ||
+        isEqual(before, part.before) ||
+        (part instanceof AtomEdit && kindOf(before) !== undefined)
+      )
         return part;
       return rewritten(part, part instanceof AtomEdit ? before : adopt(before), part.after);
     });

@@ -1,4 +1,5 @@
 /** Hocuspocus's provider, loaded only when it is first needed. */
+import type * as Hocuspocus from '@hocuspocus/provider';
 import type {
   HocuspocusProvider,
   HocuspocusProviderConfiguration,
@@ -32,7 +33,7 @@ async function socketClass(): Promise<typeof WebSocket> {
 }
 
 export async function loadTransport(): Promise<Transport> {
-  let hocuspocus: typeof import('@hocuspocus/provider');
+  let hocuspocus: typeof Hocuspocus;
   try {
     hocuspocus = await import('@hocuspocus/provider');
   } catch (cause) {

@@ -51,7 +51,7 @@ describe.skipIf(lacksChromium())('two users in Chromium', () => {
     await a.keyboard.press('Control+z');
     await both(html, '<p>Title</p><p> theirs</p>');
     expect(await a.evaluate('steps.canUndo()')).toBe(false);
-    for (const _ of 'ab') await a.keyboard.press('Control+Shift+z');
+    for (let left = 2; left; left--) await a.keyboard.press('Control+Shift+z');
     await both(html, '<p><strong>Title</strong></p><p>mine theirs</p>');
     if (process.env.SCREENSHOT) await b.screenshot({ path: process.env.SCREENSHOT });
   });

@@ -241,7 +241,9 @@ export class Outgoing {
 
   /** While nobody has used an initial value, it can still become another. */
   private flushDefaults(): void {
-    const roots = new Set([...this.defaults].flatMap((holder) => this.placesOf(holder).map(({ root }) => root)));
+    const roots = new Set(
+      [...this.defaults].flatMap((holder) => this.placesOf(holder).map(({ root }) => root)),
+    );
     this.defaults.clear();
     for (const root of roots)
       if (root?.agent && !root.heard && !root.edited) this.members.seed(root, valueOf(root.agent), 'made');

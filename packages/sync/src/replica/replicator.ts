@@ -21,7 +21,7 @@ import {
   StandIns,
   Transactions,
 } from '@annette/core/internal';
-import * as Y from 'yjs';
+import type * as Y from 'yjs';
 import { Exchange } from '../document/exchange.ts';
 import { Tag } from '../document/entries.ts';
 import { digest, randomName } from '../document/hash.ts';

@@ -33,7 +33,7 @@ describe('Y6: undo in a text', () => {
     a.history.undo();
     converge(a, b);
     expect(textOf(b).toDelta()).toEqual([{ insert: 'hello' }]);
-    for (const _ of 'ab') a.history.redo();
+    for (let left = 2; left; left--) a.history.redo();
     expect(text.toDelta()).toEqual(whole);
   });
 

@@ -45,6 +45,8 @@ export interface Image {
   ahead: boolean;
   /** Its values from before the entries that made it so, if those were replayed here. */
   base?: NetworkState;
+  /** And from just after them. The document has what later entries did. */
+  wanted?: NetworkState;
   /** Whether its values may be a copy of a document that was not stored with them. */
   copy?: boolean | undefined;
   /** Its checkpoint goes on with the same log, so writers that do not read it must not be forgotten. */

@@ -43,8 +43,8 @@ function keyIn(container: object, key: unknown): unknown {
 }
 
 class Replay {
-  /** The slots that this entry moves, and that were still there to move. */
-  private readonly lifted = new Set<number>();
+  /** The slots that this entry moves, and that were still there to move, with what they hold by now. */
+  private readonly lifted = new Map<number, unknown>();
 
   constructor(
     private readonly image: Image,
@@ -92,7 +92,8 @@ class Replay {
     const [only] = wanted.size === 1 ? wanted : [];
     for (let end = only ? slots.indexOf(only) + 1 : slots.length; end > 0 && wanted.size; end--) {
       let start = end;
-      while (start > 0 && wanted.delete(slots[start - 1]!)) this.lifted.add(slots[--start]!);
+      for (; start > 0 && wanted.delete(slots[start - 1]!); start--)
+        this.lifted.set(slots[start - 1]!, (list.raw as unknown[])[start - 1]);
       if (start === end) continue;
       slots.splice(start, end - start);
       (wrap(list.raw) as unknown[]).splice(start, end - start);
@@ -126,7 +127,9 @@ class Replay {
       insertInto(
         items,
         index,
-        arriving.map(([, value]) => this.value(value)),
+        arriving.map(([slot, value, arrival]) =>
+          arrival === Arrival.Moved ? this.lifted.get(slot) : this.value(value),
+        ),
       );
       arriving.forEach(([, value], at) => value < 0 && Containers.put(items, index + at, ABSENT));
     }

@@ -1,6 +1,6 @@
 /** What has been edited since the last entry. It notes places only: their values are read when the entry is made. */
 import { type Agent, isAgent } from '@annette/core';
-import { ABSENT, type LiveEdit } from '@annette/core/internal';
+import { ABSENT, type LiveEdit, toRaw } from '@annette/core/internal';
 import type { Op } from '../log/entry.ts';
 import { isContainer, type Known, randomId, slotsOf } from '../log/identities.ts';
 import type { Mirror, Strand } from './mirror.ts';
@@ -73,6 +73,8 @@ export class Batch {
   reshaped = false;
   /** The agents and atoms that it touches. */
   readonly subjects = new Set<Agent | string>();
+
+  private readonly spliced = new Set<unknown>();
 
   constructor(
     private readonly mirror: Mirror,
@@ -160,6 +162,8 @@ export class Batch {
     if (!known) return;
     if (edit.kind === 'splice') {
       const [gone, insertions] = this.splice(known, edit.index, edit.removed, edit.inserted.length, guard);
+      for (const item of edit.inserted)
+        if (isContainer(item) || typeof item === 'string') this.spliced.add(toRaw(item));
       const [removedMark, insertedMark] = edit.marks;
       if (removedMark && gone.length) writer.markedSlots.set(removedMark, gone);
       const former = insertedMark && writer.markedSlots.get(insertedMark);
@@ -173,7 +177,8 @@ export class Batch {
         1,
         guard,
       );
-      insertion!.replaces = slot;
+      // One that has just been inserted is being swapped into place, and is no new value for the old item.
+      if (!this.spliced.has(toRaw(edit.after))) insertion!.replaces = slot;
     } else {
       const noted = this.key(known, edit.key, edit.before, guard);
       this.reshaped ||= edit.before === ABSENT || edit.after === ABSENT || isContainer(edit.before);

@@ -1,6 +1,14 @@
 /** Brings what is stored into the network, under the entries that are still to be stored. */
 import { AnnetteError, type Agent, untrack } from '@annette/core';
-import { ABSENT, afterCommit, Capabilities, clone, Formats, type NetworkState, PortableHistories } from '@annette/core/internal';
+import {
+  ABSENT,
+  afterCommit,
+  Capabilities,
+  clone,
+  Formats,
+  type NetworkState,
+  PortableHistories,
+} from '@annette/core/internal';
 import { printSafely } from '../../codec/message.ts';
 import type { Members } from '../../members.ts';
 import type { Stored } from '../log/archive.ts';
@@ -81,7 +89,7 @@ export class Reading {
     const { image } = this;
     const last = image.writers.get(entry.writer) ?? 0;
     if (entry.number <= last || (entry.number > last + 1 && !own && !this.fault)) return;
-    const isAhead = !entry.updates && entry.ops.length > 0;
+    const isAhead = !entry.updates && entry.ops.some(([name]) => name !== 'declare');
     if (isAhead && own && !image.ahead && image.updates.length) image.base = clone(stateOf(image));
     image.writers.delete(entry.writer);
     image.writers.set(entry.writer, entry.number);
@@ -94,6 +102,7 @@ export class Reading {
     if (own?.atoms.size) this.adjusted = true;
     if (entry.updates) for (const update of entry.updates) image.updates.push(Formats.fromBase64(update));
     image.ahead ||= isAhead;
+    if (isAhead && image.base) image.wanted = clone(stateOf(image));
   }
 
   /** Brings the image up to this release. */
@@ -315,7 +324,8 @@ export class Loader {
     const { unstored } = scribe;
     const { history } = image;
     const hasSteps = Capabilities.histories.all(context.network).some((each) => untrack(each.canUndo));
-    if (!context.loaded && unstored.length && hasSteps && archive.head !== null) reading.stored = clone(stateOf(image));
+    if (!context.loaded && unstored.length && hasSteps && archive.head !== null)
+      reading.stored = clone(stateOf(image));
     reading.onDefaults(
       unstored.map(({ entry }) => entry),
       () => unstored.forEach((each) => reading.take(each.entry, each)),
@@ -384,7 +394,8 @@ export class Loader {
       const [map, key] = typeof subject === 'string' ? [named, subject] : [values, mirror.idOf(subject)];
       return map.has(key) ? map.get(key) : ABSENT;
     };
-    for (const history of Capabilities.histories.all(network)) PortableHistories.rebaseHistory(history, lookUp);
+    for (const history of Capabilities.histories.all(network))
+      PortableHistories.rebaseHistory(history, lookUp);
   }
 
   /** Notes that this tab has just stored the data. */

@@ -231,6 +231,11 @@ export class Mirror {
     const { identities } = this;
     onRollback(() => (this.identities = identities));
     this.identities = image.identities;
+    // Replaying the deletion of a container leaves its id in the image.
+    for (const { id, loose } of identities === image.identities ? [] : identities.byId.values()) {
+      const known = loose ? image.identities.byId.get(id) : undefined;
+      if (known && !this.holds(known.raw)) known.loose = true;
+    }
   }
 
   /** Gives agents values in place. A container stays the same object if it has the same id, or else the same place. */

@@ -31,6 +31,8 @@ export class Replication {
   private refused = false;
   /** Values that came with no document, until one has won over them. */
   private bare: Image | undefined;
+  /** The values as they were loaded, while no replica has come. They may lack some of the document, so only changes to them count. */
+  private base: NetworkState | undefined;
   private echoes = new Set<string>();
 
   constructor(
@@ -74,6 +76,9 @@ export class Replication {
 
   /** Call it before an image is shown, which takes its values over. */
   prepare(image: Image, isBlank: boolean, isFirst: boolean): void {
+    if (!this.context.document && !image.ahead)
+      this.base = image.updates.length ? clone(stateOf(image)) : undefined;
+    this.base ??= image.base;
     if (isFirst && !isBlank && !image.updates.length && !this.isOwn(image) && this.context.document)
       this.keepBare(image);
   }
@@ -133,7 +138,9 @@ export class Replication {
 
   /** Makes the document hold a state, as edits of this replica. */
   revise(document: SharedDocument, updates: Uint8Array[], image: Image): Uint8Array {
-    const [state, base] = [stateOf(image), image.base].map((each) => each && this.sharedPart(document, each));
+    const [state, base] = [image.wanted ?? stateOf(image), image.base].map(
+      (each) => each && this.sharedPart(document, each),
+    );
     const update = document.revise(updates, state!, base);
     this.context.scribe.updates.push(Formats.toBase64(update));
     this.context.owed = true;
@@ -253,6 +260,9 @@ export class Replication {
     const image =
       context.loaded && (context.updates.length || this.hasOwnValues) ? context.capture() : undefined;
     if (context.loaded && context.hasBareValues) this.keepBare(context.capture());
+    // With nothing stored, the replica takes what has been written so far for its initial values.
+    if (context.loaded && !image)
+      for (const { entry } of scribe.unstored) Object.assign(entry, { updates: [] });
     if (isOfAnother(context, document)) this.showDefaults(document);
     context.document = document;
     this.revised = false;
@@ -263,7 +273,8 @@ export class Replication {
       this.changed();
     });
     const { needsCheckpoint } = context;
-    if (image) this.join(document, image);
+    if (image) this.join(document, Object.assign(image, { base: this.base }));
+    this.base = undefined;
     // The replica has yet to show the document, so what that changes will be in an entry.
     context.needsCheckpoint = needsCheckpoint || !image || image.ahead;
     context.updates = [];

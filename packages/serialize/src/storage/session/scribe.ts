@@ -2,6 +2,7 @@
 import { type Agent, type AnyAgent, isAgent } from '@annette/core';
 import {
   AtomValues,
+  clone,
   isEqual,
   isTracked,
   type LiveEdit,
@@ -72,7 +73,10 @@ export class Scribe {
     for (const [at, edit] of edits.entries()) {
       if (edits[at - 1]?.endsRule) guard = 0;
       batch.displace(edit);
-      if (isShown(edit)) continue;
+      if (isShown(edit)) {
+        if (edit.kind === 'atom' && context.applying) this.noteShown(edit.name);
+        continue;
+      }
       const next = edits[at + 1];
       if (next?.kind === 'fired') {
         const strand = context.mirror.strands.get(next.connection);
@@ -153,7 +157,7 @@ export class Scribe {
         updates: this.updates,
         local: [...batch.subjects].some((each) => !document.shares(each)),
       });
-    else if (seal.ops.length) context.ahead = true;
+    else context.ahead ||= seal.ops.some(([name]) => name !== 'declare');
     const text = `${printSafely(head, {}).slice(0, -1)},"packet":${packet}}`;
     this.updates = [];
     this.historyChanged = false;
@@ -193,6 +197,12 @@ export class Scribe {
   }
 
   /** The agents that the application has just made under ids of its own, with values that are theirs alone. */
+  /** What a document has brought is stored already, and must not later look like a change made in place. */
+  private noteShown(name: string): void {
+    const { atoms, network } = this.context.mirror;
+    if (atoms.has(name)) atoms.set(name, clone(AtomValues.namedValue(network, name)));
+  }
+
   private declarations(edits: LiveEdit[]): Set<unknown> {
     const { mirror, defaults } = this.context;
     const moves = edits.flatMap((edit) => (edit.kind === 'agent' && mirror.covers(edit.agent) ? edit : []));
