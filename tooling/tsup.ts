@@ -31,6 +31,13 @@ export function library(entry: Record<string, string>, overrides: Options = {}):
     splitting: true,
     clean: true,
     esbuildPlugins: [checkingCore()],
+    // A chunk that is imported for no name is loaded by another anyway, and esbuild would warn our users of it.
+    plugins: [
+      {
+        name: 'no-bare-chunks',
+        renderChunk: (code) => ({ code: code.replace(/^import "\.\/chunk-\w+\.js";\n/gm, '') }),
+      },
+    ],
     ...overrides,
   };
 }
