@@ -3,7 +3,7 @@ import { Handle, type NodeProps, Position } from '@xyflow/react';
 import { memo, type ReactNode, useState } from 'react';
 import { app, type Kind, KINDS, type Node, resultOf } from './model.ts';
 
-const SIGNS: Partial<Record<Kind, string>> = { Add: '+', Multiply: '×' };
+const SIGNS: Partial<Record<Kind, string>> = { Add: 'a + b', Multiply: 'a × b' };
 
 function NumberField({ node }: { node: Node }) {
   const number = useAgent(node, (value) => value.number);

@@ -1,6 +1,6 @@
 import { randomBytes } from 'node:crypto';
 import { readFile, writeFile } from 'node:fs/promises';
-import { startSyncServer } from './server.ts';
+import { startSyncServer } from './start.ts';
 
 const HELP = `Usage: annette-server
 

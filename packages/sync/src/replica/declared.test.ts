@@ -92,10 +92,6 @@ test('a state stays live when the document has its id under another name', () =>
   const old = peer(
     (network) => void network.addAgent(Agent('List', { items: ['old'] }, undefined, { id: 'list' })),
   );
-  send(
-    peer((network) => void network.state('other', 0)),
-    old,
-  );
   const { list, ...upgraded } = peer((network) => ({ list: network.state('list', { items: [], tags: [] }) }));
   send(old, upgraded);
   list.value.items.push('new');

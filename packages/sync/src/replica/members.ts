@@ -47,7 +47,9 @@ function unheardOf(place: Place, json: Json): Json | undefined {
   let fields: Json | undefined;
   for (const [key, value] of Object.entries(json as Record<string, Json>)) {
     const child = place.children?.get(segmentOf(OBJECT, key));
-    const unheard = child ? unheardOf(child, value) : place.basesOf(key).length ? undefined : value;
+    // A place may be left over from a seed that has been withdrawn.
+    const isKnown = child?.value !== undefined || !!child?.votes?.size || place.basesOf(key).length > 0;
+    const unheard = !isKnown ? value : child && unheardOf(child, value);
     if (unheard !== undefined) setField((fields ??= {}) as object, key, unheard);
   }
   return fields;

@@ -7,6 +7,7 @@ import { encode } from '../document/encoding.ts';
 import { compareItems, Place, type Spot } from '../document/place.ts';
 import { Sequence } from '../document/sequence.ts';
 import { LIST, OBJECT, shapeOf } from '../shape.ts';
+import type { Lineage } from './lineage.ts';
 import { DOUBLE, isUnique, Moves } from './moves.ts';
 import { above, type Arrival, type Pusher } from './push.ts';
 
@@ -34,6 +35,8 @@ interface Stretch {
 type Content = [item: Place, value: unknown, Arrival];
 
 export class Lists {
+  /** Set while a migration's result is pushed. */
+  lineage: Lineage | undefined;
   private readonly moves: Moves;
   private waiting = new Map<Place, Stretch>();
   /** The last assignment to an index, which may be the first half of a swap. */
@@ -156,13 +159,15 @@ export class Lists {
 
     const contents: Content[] = [];
     const writer = purpose === 'live' ? exchange.doc.clientID : 0;
+    const sources = this.lineage?.sourcesOf(values);
     let left = items.get(head - 1);
     const next = values.map((value, index) => {
       if (staying[index]) return (left = matched[index]!);
       const right = bounds[index];
       const at = tree.positions.between(left?.shownAt, right?.shownAt, writer);
       const known = matched[index] ?? moves.claim(value, list);
-      const item = known === DOUBLE ? this.double(list) : (known ?? this.create(value, { list, at }));
+      const item =
+        known === DOUBLE ? this.double(list) : (known ?? this.create(value, { list, at }, sources?.[index]));
       if (!known) contents.push([item, value, purpose === 'live' ? 'private' : 'shared']);
       else if (known !== DOUBLE) {
         if (!matched[index])
@@ -183,12 +188,12 @@ export class Lists {
     return contents;
   }
 
-  private create(value: unknown, spot: Spot): Place {
+  private create(value: unknown, spot: Spot, source?: string): Place {
     const { tree, mint } = this.pusher.context;
     // An item inside it that comes from elsewhere is moved in afterwards.
     const json = encode(value, [...above(spot.list), spot.list.shown], { omits: this.moves.isFree });
     const describe = (): string =>
-      `${spot.list.path} ${JSON.stringify(encode(Containers.idOf(value) ?? value))}`;
+      `${spot.list.path} ${source ?? JSON.stringify(encode(Containers.idOf(value) ?? value))}`;
     const item = tree.item(LIST + mint(describe));
     tree.insert(item, { ...spot, value: json });
     this.moves.created(item, value);

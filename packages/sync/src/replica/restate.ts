@@ -6,6 +6,7 @@ import type { Patch } from '../document/layers.ts';
 import type { Place } from '../document/place.ts';
 import { isGenerated } from '../document/twins.ts';
 import type { Context } from './context.ts';
+import { Lineage } from './lineage.ts';
 import { type Members, valueOf } from './members.ts';
 import type { Pusher } from './push.ts';
 
@@ -88,6 +89,8 @@ export function derivePatch(
 ): Pick<Patch, 'entries' | 'watch'> {
   const { network, tree } = context;
   tree.outbox.length = 0;
+  const lineage = (pusher.lists.lineage = new Lineage());
+  for (const root of tree.roots.values()) lineage.survey(root);
   // The very objects that the places show, so that what a migration moves keeps its identity.
   const before = States.captureNetwork(network);
   const state = migrate({

@@ -111,3 +111,12 @@ test('a migration that throws is named, and leaves the document alone', () => {
   expect([a.errors.map(({ code }) => code), a.network.getAllAgents()]).toEqual([['migration-failed'], []]);
   expect(() => peer(undefined, { version: 1.5 })).toThrow('A version is a whole number');
 });
+
+test('the items of a list that is renamed and mapped stay the same when an outdated client edits them', () => {
+  const first = old();
+  const upgraded = open(1, first);
+  upgraded.s.todos[1].done = true;
+  first.s.list[1] = 'oat milk';
+  send(first, upgraded);
+  expect(snapshot(upgraded.s.todos)).toEqual([{ text: 'tea' }, { text: 'oat milk', done: true }]);
+});
