@@ -126,6 +126,9 @@ importers:
       '@annette/serialize':
         specifier: workspace:^
         version: link:../packages/serialize
+      '@annette/server':
+        specifier: workspace:^
+        version: link:../packages/server
       '@annette/svelte':
         specifier: workspace:^
         version: link:../packages/svelte
