@@ -11,8 +11,9 @@ import { Context } from './context.ts';
 import { follow } from './follow.ts';
 import { KeptHistory } from './kept-history.ts';
 import { isLeaving, onLeaving } from './leaving.ts';
-import { Loader, Reading } from './loader.ts';
+import { Loader } from './loader.ts';
 import { isLoad } from './mirror.ts';
+import { Reading } from './reading.ts';
 import { Replication } from './replication.ts';
 import { Saver } from './saver.ts';
 
