@@ -43,7 +43,7 @@ import {
   validateAgent,
 } from './contract/hooks.ts';
 import { migratorOf, valuesOf, withValues } from './contract/migrations.ts';
-import { connectForeign, knownId, recastAgent, renameAgent, soleProxy } from './contract/replicas.ts';
+import { connectForeign, knownId, recastAgent, renameAgent, setStem, soleProxy, stemOf } from './contract/replicas.ts';
 import { hasMadeId, isDeclared, onSuccessor, replaceAgent, rewatch } from './contract/stand-in.ts';
 import {
   captureAgent,
@@ -187,6 +187,8 @@ export const Wiring = {
   nextConnection,
   readyConnections,
   fireConnection,
+  stemOf,
+  setStem,
 };
 export const States = {
   captureNetwork,

@@ -6,7 +6,7 @@ export interface Note {
   /** From an updater: the exact edit of a text, which spares comparing two strings. */
   hint?: Splice;
   /** From a text binding: how many characters follow the caret. */
-  tail?: number;
+  tail?: number | undefined;
   /** From an updater: the write is an addition. */
   counts?: true;
   /** What the edit did to shared texts. */

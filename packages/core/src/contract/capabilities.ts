@@ -18,6 +18,8 @@ export interface SharedDocument {
   rename(agent: Agent, id: string): void;
   /** Has this replica fire the wires that an earlier run left waiting. Each is agent, port, agent, port. */
   inherit(wires: string[][]): void;
+  /** Says that the wires which wait now are being stored, so that a later run may fire them. */
+  bequeath(): void;
   /**
    * The update that takes the document of `updates` to `state`, as if a user had made those changes. Given `base`, it
    * makes only the changes from that to `state`.

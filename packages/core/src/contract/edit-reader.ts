@@ -10,6 +10,7 @@ import { AgentNode } from '../net/agent-node.ts';
 import type { Agent } from '../net/agent.ts';
 import type { Connection } from '../net/connection.ts';
 import { AgentEdit, WireEdit } from '../net/edits.ts';
+import { stems } from '../net/firing.ts';
 import type { NetworkLike } from '../net/network.ts';
 import { netOf } from '../net/structure.ts';
 import { SpliceEdit, WriteEdit } from '../values/write.ts';
@@ -28,7 +29,9 @@ export type EditSite =
 
 /** All but `settle` must not write. Containers are raw. */
 export interface EditReader {
-  /** Called first, for an edit that takes an earlier one back. */
+  /** Called before each edit, with the stem of the wire whose firing made it, if that had one. */
+  begin(stem: string | undefined): void;
+  /** Called next, for an edit that takes an earlier one back. */
   undoing(edit: Partial<ValueEdit>): void;
   write(holder: object, key: unknown, edit: ValueEdit, change: ChangeInfo): void;
   splice(array: unknown[], index: number, removed: number, inserted: unknown[], change: ChangeInfo): void;
@@ -55,8 +58,10 @@ export function readEdits(target: NetworkLike, reader: EditReader): () => void {
     invert: reader.invert,
   });
   const stop = net.journal.record((run, change) => {
-    for (const { edit } of run) {
+    for (const entry of run) {
+      const { edit } = entry;
       if (!edit) continue;
+      reader.begin(stems.get(entry));
       if (undoings.has(edit)) reader.undoing(edit as Partial<ValueEdit>);
       if (edit instanceof WireEdit) reader.wire(edit.subject, change);
       else if (edit instanceof AgentEdit) reader.agent(edit.subject, change);

@@ -27,6 +27,16 @@ export function connectForeign(
   return transact(() => connect(net, wire, status), 'connect');
 }
 
+/** What the firing of a wire will name its work after, if anything. */
+export function stemOf(connection: Connection): string | undefined {
+  return (connection as Wire).stem;
+}
+
+/** For a wire that other runs may fire too. Each must give it the same stem, and no other wire that one. */
+export function setStem(connection: Connection, stem: string | undefined): void {
+  (connection as Wire).stem = stem;
+}
+
 /** The agent's id, if it was given one or has been asked for it. */
 export function knownId(agent: Agent): string | undefined {
   return asAgent(agent).id;

@@ -1,11 +1,9 @@
 /** Storage can bring an agent back before the application makes its own under the same id. These let the two meet. */
-import { AgentNode, asAgent } from '../net/agent-node.ts';
+import { type AgentNode, asAgent, idStart } from '../net/agent-node.ts';
 import type { Agent } from '../net/agent.ts';
 import { slotOf } from '../net/layout.ts';
 import { State, Wire } from '../net/wire.ts';
 import { addAgent, attach, classify, removeAgent, successions, wiresOf } from '../net/wiring.ts';
-
-let madePrefix: string | undefined;
 
 /** Lets `succeed` deal with an agent that is added under the id of `standIn`. It returns whether it did. */
 export function onSuccessor(standIn: Agent, succeed: (successor: Agent) => boolean): void {
@@ -39,9 +37,8 @@ export function rewatch(agent: Agent): void {
 
 /** Whether this process made up the agent's id, so that the next run will give it another. */
 export function hasMadeId(agent: Agent): boolean {
-  madePrefix ??= new AgentNode('', [], undefined)._agentId.replace(/\d+$/, '');
-  const start = agent.name + madePrefix;
-  return agent._agentId.startsWith(start) && /^\d+$/.test(agent._agentId.slice(start.length));
+  const [id, start] = [agent._agentId, idStart(agent.name)];
+  return id === asAgent(agent).madeId || (id.startsWith(start) && /^\d+$/.test(id.slice(start.length)));
 }
 
 /** Whether a library added the agent with `declareAgent`. */

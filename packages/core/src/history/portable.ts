@@ -43,4 +43,6 @@ export interface PortableHistory {
   future: PortableStep[];
   agents: { agent: Agent; place: number }[];
   wires: PortableWire[];
+  /** The browser tab whose steps these are. */
+  tab?: string | undefined;
 }

@@ -6,6 +6,7 @@ import { assign, trackKey, wrapChild } from '../values/proxy.ts';
 import { VALUE } from '../values/publish.ts';
 import { AgentRoot } from './agent-root.ts';
 import type { Agent, AnyAgent } from './agent.ts';
+import { firing } from './firing.ts';
 import type { PortSpec } from './layout.ts';
 import type { Net } from './net.ts';
 import type { BoundPort, PortType } from './port.ts';
@@ -14,6 +15,11 @@ import type { Bundle, Wire } from './wire.ts';
 /** Random, so that agents made on different machines do not collide. */
 let idPrefix: string | undefined;
 let ids = 0;
+
+/** What comes before the number, in an id that this process makes up. */
+export function idStart(name: string): string {
+  return `${name}-${(idPrefix ??= Math.random().toString(36).slice(2, 12))}-`;
+}
 
 export class PortNode implements BoundPort {
   readonly agentName: string;
@@ -45,6 +51,8 @@ export class AgentNode implements Agent {
   released = false;
   node: AgentRoot | undefined = undefined;
   id: string | undefined = undefined;
+  /** The id that a firing gave it, if one did. */
+  declare readonly madeId?: string;
   private bound: Record<string, PortNode> | undefined = undefined;
 
   constructor(
@@ -53,14 +61,14 @@ export class AgentNode implements Agent {
     value: unknown,
   ) {
     this.wires = new Array(specs.length);
+    if (firing.name) this.id = this.madeId = `${name}-${firing.name()}`;
     if (typeof value === 'object' && value !== null) link(this.root(), VALUE, (this.raw = adopt(value)));
     else this.raw = value;
   }
 
   get _agentId(): string {
     if (this.id === undefined) {
-      idPrefix ??= Math.random().toString(36).slice(2, 12);
-      this.id = `${this.name}-${idPrefix}-${++ids}`;
+      this.id = idStart(this.name) + ++ids;
       this.net?.byId.set(this.id, this);
     }
     return this.id;

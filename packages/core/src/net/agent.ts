@@ -91,7 +91,7 @@ function create(name: string, specs: readonly PortSpec[], value: unknown, option
     specs,
     options?.copy ? clone(value, (part) => (Object.isFrozen(part) ? part : undefined)) : value,
   );
-  agent.id = id;
+  if (id !== undefined) agent.id = id;
   return agent;
 }
 

@@ -6,6 +6,7 @@ import { observer } from '../signals/graph.ts';
 import { outsider } from '../signals/outsider.ts';
 import { untrack } from '../signals/owner.ts';
 import { setWire } from './edits.ts';
+import { fireNamed, firing } from './firing.ts';
 import type { Net } from './net.ts';
 import { State, type Wire } from './wire.ts';
 import { giveWay, removeAgent } from './wiring.ts';
@@ -64,7 +65,7 @@ function interact(net: Net, wire: Wire, matches: readonly Match[]): void {
     applied = true;
   };
   try {
-    transact(apply, rule.name, undefined, wire.madeBy);
+    transact(wire.stem || firing.name ? () => fireNamed(wire, apply) : apply, rule.name, undefined, wire.madeBy);
   } catch (cause) {
     // An observer threw, and the interaction stands.
     if (applied) throw cause;

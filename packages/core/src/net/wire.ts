@@ -28,6 +28,8 @@ export class Wire implements Connection {
   madeBy: ChangeRef | undefined = undefined;
   /** Made on another replica, which alone may fire it. */
   declare foreign?: boolean;
+  /** See firing.ts. */
+  declare stem?: string | undefined;
 
   constructor(
     readonly source: AgentNode,

@@ -3,6 +3,7 @@ import { fail } from '../errors.ts';
 import { frame } from '../journal/transaction.ts';
 import type { AgentNode } from './agent-node.ts';
 import { setAgent, setWire } from './edits.ts';
+import { firing } from './firing.ts';
 import type { Net } from './net.ts';
 import { Bundle, byOrder, newestAt, portName, State, Wire, wiresAt } from './wire.ts';
 
@@ -72,6 +73,7 @@ function admit(net: Net, wire: Wire, status: State, agent: AgentNode, slot: numb
 export function attach(net: Net, wire: Wire, order: number, status = classify(net, wire)): Wire {
   wire.order = order;
   if (frame !== undefined) wire.madeBy = frame.change;
+  if (firing.name) wire.stem = firing.name();
   admit(net, wire, status, wire.source, wire.sourceSlot);
   admit(net, wire, status, wire.destination, wire.destinationSlot);
   setWire(net, wire, status);

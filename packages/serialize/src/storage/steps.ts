@@ -36,3 +36,16 @@ export function later(task: () => void, delay: number): () => void {
   (timer as { unref?(): void }).unref?.();
   return () => clearTimeout(timer);
 }
+
+export function* all<T>(values: MaybeAsync<T>[]): Steps<T[]> {
+  return values.some(isThenable) ? yield* wait(Promise.all(values)) : (values as T[]);
+}
+
+/** As a routine, so that `attempt` also catches what a synchronous storage throws. */
+export function* put(
+  target: { put(key: string, text: string | null): MaybeAsync<unknown> },
+  key: string,
+  text: string | null,
+): Steps {
+  yield* wait(target.put(key, text));
+}

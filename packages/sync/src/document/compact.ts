@@ -23,7 +23,7 @@ function isLive(place: Place | undefined): boolean {
 function isNeeded(tree: Tree, key: string): boolean {
   const cut = key.indexOf('/');
   const tag = key.slice(0, cut);
-  if (tag === Tag.Removed || tag === Tag.Stem) return true;
+  if (tag === Tag.Removed || tag === Tag.Stem || tag === Tag.Fired) return true;
   if (tag === Tag.Wire) {
     const [source, , destination] = tree.news.wires.get(key)?.ends ?? [];
     return [source, destination].every(

@@ -30,6 +30,7 @@ export const Tag = {
   TextName: 't',
   Stem: 'n',
   Wire: 'w',
+  Fired: 'e',
 } as const;
 
 /** The list is given unless the item's path names it. */
@@ -52,6 +53,8 @@ export interface WireEntry {
   /** The maker's node id. */
   by: string;
   name?: string;
+  /** How often it has gone back to waiting after a firing that is marked. */
+  round?: number;
 }
 
 /** Throws unless a key that names a layout names one that can be read. */
@@ -89,14 +92,14 @@ function isMove({ to, rank, back }: MoveEntry): boolean {
   return isText(to) && Number.isSafeInteger(rank) && (!back || isText(back[0]));
 }
 
-function isWire({ ends, state, rank, by, name }: WireEntry): boolean {
+function isWire({ ends, state, rank, by, name, round = 0 }: WireEntry): boolean {
   return (
     Array.isArray(ends) &&
     ends.length === 4 &&
     ends.every(isText) &&
     (ends[0] !== ends[2] || ends[1] !== ends[3]) &&
     ['structural', 'waiting', 'spent'].includes(state) &&
-    Number.isSafeInteger(rank) &&
+    [rank, round].every(Number.isSafeInteger) &&
     isText(by) &&
     (name === undefined || isText(name))
   );
@@ -119,7 +122,7 @@ export function parseEntry(tag: string, text: unknown, depth: number, ofAgent: b
     if (tag === Tag.TextName) return isText(json) && json[0] === '/';
     if (tag === Tag.Removed || tag[0] === Tag.Kept) return !depth && json === true;
     if (tag === Tag.Wire) return isWire(fields as WireEntry);
-    if (tag[0] === Tag.Deleted || tag === Tag.Bar) return json === true;
+    if (tag[0] === Tag.Deleted || tag === Tag.Bar || tag === Tag.Fired) return json === true;
     if (tag[0] === Tag.Share || tag[0] === Tag.Standing) return Number.isFinite(json);
     if (tag[0] === Tag.Vote) return isVote(fields as Vote, depth);
     return tag[0] === Tag.Seed && !depth && isSeed(fields as Seed, ofAgent);

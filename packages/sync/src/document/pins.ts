@@ -34,6 +34,7 @@ export class Pins {
   touch(place: Place): void {
     const { root } = place;
     if (!root?.first || root.standing >= Standing.Settled) return;
+    const mayGiveWay = !!root.first.version || [...root.seeds.values()].some(({ fallback }) => fallback);
     for (let at = place; at.home && !at.birth && !this.checked.has(at); at = at.home) {
       this.checked.add(at);
       const [base] = at.bases;
@@ -42,7 +43,7 @@ export class Pins {
       const key = at.isItem ? undefined : (keyOf(at.segment) as Json);
       if (
         key === undefined
-          ? (outlineOf(base, (id) => ids.push(id)), ids.length || root.first.version)
+          ? (outlineOf(base, (id) => ids.push(id)), ids.length || mayGiveWay)
           : isGenerated(key)
       )
         this.pin(at);

@@ -4,7 +4,7 @@ import { Tag } from './entries.ts';
 import { byTime, NO_BASES, Place } from './place.ts';
 import type { Position } from './positions.ts';
 import { keyOf } from './segments.ts';
-import { newFields, outlineOf, withoutTwins } from './twins.ts';
+import { newFields, outlineOf, withoutItems, withoutTwins } from './twins.ts';
 
 /** The value that one replica made an agent with, or that an atom had before its first write there. */
 export interface Seed {
@@ -19,6 +19,8 @@ export interface Seed {
   settled?: true;
   /** It brings a removed agent back, whatever removal it had not seen. */
   again?: true;
+  /** It is what `state()` starts with if nobody has made the agent, and so no data to be kept. */
+  fallback?: true;
   value: Json;
 }
 
@@ -81,13 +83,16 @@ export class Root extends Place {
     const first = (this.first = ranked[0]?.[1]);
     this.standing = first ? this.standingOf(ranked[0]!) : 0;
     const bases = first ? [first.value] : [];
-    const later = ranked.slice(1).map(([, seed]) => seed);
+    const later = ranked.slice(1);
     const seen = new Set(later.length ? [signatureOf(first!)] : []);
-    for (const seed of later) {
+    for (const [tag, seed] of later) {
       if (seed.stored || !isSameKind(first!, seed)) continue;
       if (seed.version !== undefined && seen.size === seen.add(signatureOf(seed)).size) continue;
       // A newer version's lists start as the migration leaves the older one's.
-      const reduce = (seed.version ?? 0) > (first!.version ?? 0) ? newFields : withoutTwins;
+      const isNewer = (seed.version ?? 0) > (first!.version ?? 0);
+      const isLate =
+        seed.fallback && this.standing === Standing.Settled && this.standingOf([tag, seed]) < Standing.Settled;
+      const reduce = isNewer ? newFields : isLate ? withoutItems : withoutTwins;
       bases.push(
         seed.version === undefined
           ? seed.value

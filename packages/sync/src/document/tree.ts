@@ -15,6 +15,8 @@ import { AGENT, checkSegment, isInitial } from './segments.ts';
 export interface News {
   readonly roots: Set<Root>;
   readonly wires: Map<string, WireEntry | undefined>;
+  /** The stems of the wires that others have fired. */
+  readonly fired: string[];
   /** The items that the network may show in another list than the document has them in. */
   readonly strays: Set<Place>;
 }
@@ -26,7 +28,7 @@ class MissingStem extends Error {}
 
 export class Tree {
   readonly roots = new Map<string, Root>();
-  readonly news: News = { roots: new Set(), wires: new Map(), strays: new Set() };
+  readonly news: News = { roots: new Set(), wires: new Map(), fired: [], strays: new Set() };
   /** What has been written, and is yet to be sent. */
   readonly outbox: [key: string, text: string | undefined][] = [];
   readonly positions = new Positions((name, json) => this.post(`${Tag.Stem}/${name}`, json));
@@ -165,7 +167,7 @@ export class Tree {
   read(key: string, text: unknown): string[] | undefined {
     const cut = key.indexOf('/');
     const [tag, path] = cut < 0 ? [key, ''] : [key.slice(0, cut), key.slice(cut)];
-    const place = tag === Tag.Wire || tag === Tag.Stem ? undefined : this.locate(path);
+    const place = tag === Tag.Wire || tag === Tag.Stem || tag === Tag.Fired ? undefined : this.locate(path);
     if ((tag === Tag.Item || tag === Tag.Move || tag[0] === Tag.Deleted) && !place!.isItem)
       throw new Error('it is no list item');
     if (tag === Tag.Item && isInitial(place!.segment)) throw new Error('it inserts an initial item');
@@ -174,6 +176,7 @@ export class Tree {
     const take = (entry: unknown): void => {
       if (place) this.absorb(tag, place, entry);
       else if (tag === Tag.Wire) this.news.wires.set(key, entry as WireEntry | undefined);
+      else if (tag === Tag.Fired) this.news.fired.push(path.slice(1));
       else if (entry) this.positions.define(path.slice(1), this.positionOf(entry));
     };
     if (place) {

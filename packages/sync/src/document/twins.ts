@@ -3,7 +3,7 @@
  * in nothing else are twins, and only the first counts.
  */
 import { LIST, MAP, OBJECT, setField } from '../shape.ts';
-import { type Json, shapeOfJson } from './encoding.ts';
+import { EMPTY, type Json, shapeOfJson } from './encoding.ts';
 import { childrenOf } from './segments.ts';
 
 type Fields = Record<string, Json>;
@@ -37,7 +37,7 @@ function partsOf(json: Json): Json[] {
 }
 
 /** `later` without the items, keys and members that have a twin in `earlier`. */
-export function withoutTwins(earlier: Json, later: Json): Json {
+export function withoutTwins(earlier: Json, later: Json, reduce?: (earlier: Json, later: Json) => Json): Json {
   const shape = shapeOfJson(later);
   if (!shape || shape !== shapeOfJson(earlier)) return later;
   const [olds, news] = [childrenOf(earlier), childrenOf(later)];
@@ -54,10 +54,16 @@ export function withoutTwins(earlier: Json, later: Json): Json {
       unmatched.set(outlineOf(part), Math.max(twins - 1, 0));
       return twins ? [] : [part];
     }
-    if (shape === OBJECT || shape === MAP) return [[(part as Json[])[0]!, withoutTwins(old, child)]];
+    if (shape === OBJECT || shape === MAP) return [[(part as Json[])[0]!, (reduce ?? withoutTwins)(old, child)]];
     return [shape === LIST ? withoutTwins(old, child) : part];
   });
   return shape === OBJECT ? Object.fromEntries(kept as [string, Json][]) : [(later as Json[])[0]!, ...kept];
+}
+
+/** As `withoutTwins`, and a list that `earlier` has gains no items. */
+export function withoutItems(earlier: Json, later: Json): Json {
+  if (shapeOfJson(later) === LIST && shapeOfJson(earlier) === LIST) return EMPTY[LIST];
+  return withoutTwins(earlier, later, withoutItems);
 }
 
 /** Only the fields of `later` that `earlier` lacks, such as a newer release adds. */

@@ -67,6 +67,7 @@ export class Incoming {
     this.migrations.hear(heard);
     for (const [key, entry] of tree.news.wires) this.wiring.receive(key, entry);
     if (tree.news.wires.size) tree.news.wires.clear();
+    if (tree.news.fired.length) this.wiring.noteFired(tree.news.fired.splice(0));
     return { typed: isTyped ? typed : [], isForeign };
   }
 

@@ -200,6 +200,8 @@ export class Members {
     if (provenance === 'stored') seed.stored = true;
     if (this.unsettled && arrival !== 'private' && this.context.purpose === 'live') {
       this.unsettled.add(root);
+      if (root.agent && this.declared.has(root.key) && isEqual(initial, this.declared.get(root.key)))
+        seed.fallback = true;
       tree.pins.watch(root);
     } else if (provenance !== 'stored' && this.context.purpose !== 'revision') seed.settled = true;
     if (arrival === 'fresh') seed.again = true;

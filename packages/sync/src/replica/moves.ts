@@ -53,6 +53,7 @@ export class Moves {
   private readonly restoring = new Map<Place, Birth | undefined>();
   /** A move may be two commits, in either order. These hold the first half until the current task ends. */
   private removed = new Map<unknown, Leaver>();
+  private readonly removedObjects = new Map<unknown, Leaver>();
   private readonly copies = new Map<unknown, Place>();
   private lastInserted: [value: unknown, Place] | undefined;
   private inserted: Moves['lastInserted'];
@@ -78,7 +79,8 @@ export class Moves {
     const item =
       this.freeItemOf(value) ??
       (undoing ? this.storedItemOf(value) : undefined) ??
-      this.leaverLike(value, list)?.item;
+      this.leaverLike(value, list)?.item ??
+      this.originalOf(value, list);
     if (item) {
       this.leaving.delete(item);
       this.restoring.set(item, shapeOf(value) && this.births.get(value as object));
@@ -125,6 +127,7 @@ export class Moves {
   finish(): void {
     const { leaving } = this;
     if (this.removed.size) this.removed = new Map();
+    if (this.removedObjects.size) this.removedObjects.clear();
     for (const leaver of leaving.values()) if (!this.replaceCopy(leaver)) this.remove(leaver);
     if (leaving.size) leaving.clear();
     if (this.restoring.size) this.restoring.clear();
@@ -136,6 +139,18 @@ export class Moves {
     const isFree = (item: Place): boolean =>
       item.shownIn ? this.isLeaving(item) : !!(item.origin ?? this.births.get(value as object));
     return this.pusher.context.bindings.itemsOf(value).find(isFree);
+  }
+
+  /** The item that an earlier change of this task removed, and that a value is a copy of. */
+  private originalOf(value: unknown, list: Place): Place | undefined {
+    const id = shapeOf(value) && Containers.idOf(value);
+    const half = id === undefined ? undefined : this.removedObjects.get(id);
+    if (!half || half.item.shownIn || !isCopy(half.value as Fields, value as Fields)) return undefined;
+    // In one list, an id may just have been used again.
+    if (half.list === list && !isEqual(half.value, value)) return undefined;
+    this.removedObjects.delete(id);
+    if (half.birth) this.births.set(value as object, half.birth);
+    return (half.item.origin ?? half.birth) && half.item;
   }
 
   /** The deleted item that a stored step brings back a copy of. */
@@ -200,6 +215,11 @@ export class Moves {
     if (shapeOf(value)) {
       item.former = new WeakRef(value as object);
       if (birth) this.births.set(value as object, birth);
+      const id = Containers.idOf(value);
+      if (id !== undefined) {
+        this.removedObjects.set(id, leaver);
+        this.book();
+      }
       const { positions } = this.pusher.context.tree;
       Edits.identities.set(value as object, (): Identity => [
         item.path,
@@ -228,6 +248,7 @@ export class Moves {
       this.isBooked = false;
       this.lastInserted = undefined;
       this.removed.clear();
+      this.removedObjects.clear();
       this.copies.clear();
     });
   }

@@ -21,6 +21,8 @@ interface Touch {
   readonly edit?: ValueEdit;
   readonly removed?: number;
   readonly inserted?: unknown[];
+  /** See firings.ts. */
+  stem?: string | undefined;
 }
 
 const provenanceOf = ({ origin }: ChangeInfo): Provenance => (origin === 'storage' ? 'stored' : 'made');
@@ -53,6 +55,8 @@ export class Outgoing {
   private wires = new Map<Connection, Provenance>();
   /** The edits that take earlier ones back. */
   private readonly undoings = new Set<Partial<ValueEdit>>();
+  /** That of the edit being read. */
+  private stem: string | undefined;
 
   constructor(
     private readonly context: Context,
@@ -61,6 +65,10 @@ export class Outgoing {
     private readonly wiring: Wiring,
   ) {}
 
+  beginEdit(stem: string | undefined): void {
+    this.pusher.firings.note((this.stem = stem));
+  }
+
   undoing(edit: Partial<ValueEdit>): void {
     this.undoings.add(edit);
   }
@@ -68,6 +76,7 @@ export class Outgoing {
   touch(touch: Touch, change: ChangeInfo): void {
     if (change.origin === 'storage') return void this.stored.add(touch.holder);
     this.touches.push(touch);
+    if (this.stem) this.pusher.firings.note((touch.stem = this.stem), touch.inserted);
     if (Transactions.isDefaults(change)) this.defaults.add(touch.holder);
   }
 
@@ -110,8 +119,6 @@ export class Outgoing {
     const done = { edited: touches.length > 0 || atoms.some(([, , edit]) => edit), undid: undoings.size > 0 };
     pusher.undoing = done.undid;
     const undone = done.undid ? this.undoTexts() : undefined;
-    const first = touches[0]?.edit ?? atoms[0]?.[2];
-    pusher.tail = (first?.note as Note | undefined)?.tail;
     if (agents.size) {
       this.agents = new Map();
       for (const [agent, provenance] of agents) if (!members.has(agent)) members.removed(agent, provenance);
@@ -129,14 +136,14 @@ export class Outgoing {
     }
     if (this.stored.size) this.flushStored();
     pusher.lists.finish();
+    wiring.markFired(pusher.firings.stems);
+    pusher.firings.clear();
     if (wires.size) {
       this.wires = new Map();
       wiring.push(wires, done.undid);
     }
-    if (pusher.found.length) pusher.found = [];
     if (done.undid) undoings.clear();
     pusher.undoing = false;
-    pusher.tail = undefined;
     return done;
   }
 
@@ -158,9 +165,12 @@ export class Outgoing {
     const { pusher } = this;
     let arrays: Map<unknown[], Touch[]> | undefined;
     // Texts first and edit by edit, since what a text ended as does not tell where each edit was.
-    for (const { holder, key, edit } of touches)
-      if (typeof edit?.after === 'string' && !Array.isArray(holder))
-        this.flushText(holder, key, edit, undone);
+    for (const touch of touches) {
+      const { holder, edit, stem } = touch;
+      if (Array.isArray(holder)) continue;
+      if (typeof edit?.after === 'string') this.flushText(touch, undone);
+      else if (stem && typeof edit?.after === 'number') this.flushShare(touch);
+    }
     for (const touch of touches) {
       const { holder, key, edit } = touch;
       if (!Array.isArray(holder)) {
@@ -187,30 +197,37 @@ export class Outgoing {
   private flushKey(place: Place, holder: object, key: unknown, edit: ValueEdit): void {
     const { pusher } = this;
     const hinted = (edit.note as Note | undefined)?.counts && 'counter';
-    const found = pusher.found.length;
-    if (isAgent(holder)) pusher.push(place, valueOf(holder), 'write', hinted);
+    if (isAgent(holder)) pusher.pushEdit(edit, () => pusher.push(place, valueOf(holder), 'write', hinted));
     else if (place.shown === holder && !this.context.fields.transientsOf(place).includes(key as string))
-      pusher.pushKey(place, shapeOf(holder)!, key, 'write', hinted);
-    if (pusher.found.length > found) noteOf(edit).traces ??= pusher.found.slice(found);
+      pusher.pushEdit(edit, () => pusher.pushKey(place, shapeOf(holder)!, key, 'write', hinted));
   }
 
-  private flushText(
-    holder: object,
-    key: unknown,
-    edit: ValueEdit,
-    undone: Set<Trace['text']> | undefined,
-  ): void {
+  /** The places that a write to a key went to. */
+  private targetsOf({ holder, key }: Touch): readonly Place[] {
+    if (typeof key === 'symbol') return [];
+    const homes = this.placesOf(holder);
+    return isAgent(holder) ? homes : homes.map((home) => home.child(segmentOf(shapeOf(holder) ?? OBJECT, key)));
+  }
+
+  private flushShare(touch: Touch): void {
+    const { before, after } = touch.edit as { before: number; after: number };
+    if (Number.isFinite(after - before))
+      for (const place of this.targetsOf(touch)) this.pusher.addShare(place, touch.stem!, after - before);
+  }
+
+  private flushText(touch: Touch, undone: Set<Trace['text']> | undefined): void {
+    const edit = touch.edit!;
     const { before, after } = edit as { before: string; after: string };
-    const hint = (edit.note as Note | undefined)?.hint;
-    if (typeof key === 'symbol' || typeof before !== 'string') return;
-    for (const home of this.placesOf(holder)) {
-      const place = isAgent(holder) ? home : home.child(segmentOf(shapeOf(holder) ?? OBJECT, key));
+    const note = edit.note as Note | undefined;
+    const hint = note?.hint;
+    if (typeof before !== 'string') return;
+    for (const place of this.targetsOf(touch)) {
       const merge = this.context.fields.mergeOf(place);
       if (isStrategy(merge) || !(isText(merge) || place.text?.started || hint) || place.shown !== before)
         continue;
       const isPredicted = this.undoings.has(edit) && undone?.has(place.text!);
       if (!isPredicted && this.context.reader.read(place) !== before) continue;
-      const trace = isPredicted ? undefined : this.pusher.editText(place, after, hint);
+      const trace = isPredicted ? undefined : this.pusher.editText(place, after, note, touch.stem);
       if (trace) (noteOf(edit).traces ??= []).push(trace);
       place.shown = after;
     }
@@ -233,9 +250,7 @@ export class Outgoing {
     else {
       if (!root.exists)
         members.seed(root, toRaw(!edit || edit.before === ABSENT ? initial : edit.before), provenance);
-      const found = pusher.found.length;
-      pusher.push(root, value);
-      if (edit && pusher.found.length > found) noteOf(edit).traces ??= pusher.found.slice(found);
+      pusher.pushEdit(edit, () => pusher.push(root, value));
     }
   }
 

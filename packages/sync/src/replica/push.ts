@@ -1,6 +1,6 @@
 /** From the network to the document: compares a value with what the tree has, and writes the difference. */
 import { AnnetteError } from '@annette/core';
-import { ABSENT, Edits } from '@annette/core/internal';
+import { ABSENT, Edits, type ValueEdit } from '@annette/core/internal';
 import { keysIn, valueAt } from '../document/containers.ts';
 import {
   EMPTY,
@@ -15,12 +15,14 @@ import { Tag } from '../document/entries.ts';
 import { isPlain, type Place, type Vote } from '../document/place.ts';
 import { total } from '../document/read.ts';
 import { segmentOf } from '../document/segments.ts';
+import type { Note } from '../note.ts';
 import { LIST, OBJECT, type Shape, shapeOf } from '../shape.ts';
-import { diffAtCaret, type Splice } from '../splice.ts';
+import { diffAtCaret } from '../splice.ts';
 import type { SharedText } from '../text/shared-text.ts';
 import type { Trace } from '../text/trace.ts';
 import type { Context } from './context.ts';
 import { type FieldMerge, isStrategy, isText } from './fields.ts';
+import { Firings } from './firings.ts';
 import { Lists } from './push-list.ts';
 
 /** How a value came to be at its place. */
@@ -45,15 +47,14 @@ export function above(place: Place): unknown[] {
 }
 
 export class Pusher {
-  /** While what a bound field has typed is pushed: how many characters follow its caret. */
-  tail: number | undefined;
-  /** The edits to texts that comparing has found, for whoever wants to note them. */
-  found: Trace[] = [];
+  readonly firings = new Firings();
   /** Whether what is being compared comes from undo, redo or time travel. */
   undoing = false;
   readonly lists: Lists;
   /** For a patch: the places whose strings it changes, and the collections that it makes. */
   readonly patched: Place[] = [];
+  /** The edit whose result is being compared, and the edits to texts that this has found in it. */
+  private source: { edit: ValueEdit; traces?: Trace[] } | undefined;
 
   constructor(readonly context: Context) {
     this.lists = new Lists(this);
@@ -91,6 +92,26 @@ export class Pusher {
     else this.pushEntries(place, shape, arrival);
   }
 
+  /** Calls `push` for the result of one edit, and notes on the edit what that did to texts. */
+  pushEdit(edit: ValueEdit | undefined, push: () => void): void {
+    const source: Pusher['source'] = (this.source = edit && { edit });
+    try {
+      push();
+    } finally {
+      this.source = undefined;
+    }
+    if (source?.traces) ((source.edit.note ??= {}) as Note).traces ??= source.traces;
+  }
+
+  /** What a firing added to a number. It does nothing unless that is a counter. */
+  addShare(place: Place, stem: string, difference: number): void {
+    const { tree, fields } = this.context;
+    if (typeof place.form !== 'number' || !(fields.mergeOf(place) === 'counter' || place.shares?.size)) return;
+    tree.write(Tag.Share + stem, place, (place.shares?.get(Tag.Share + stem) ?? 0) + difference);
+    // Or it would pass for unchanged if later edits have brought the number back.
+    place.shown = total(place, place.form);
+  }
+
   /** One key of the object, Map or Set that `place` shows. Returns its place. */
   pushKey(place: Place, shape: Shape, key: unknown, arrival: Arrival, hinted?: FieldMerge): Place {
     const child = place.child(segmentOf(shape, key));
@@ -121,12 +142,13 @@ export class Pusher {
   }
 
   /** Returns what undo needs, if anything may undo it. */
-  editText(place: Place, value: string, hint?: Splice): Trace | undefined {
+  editText(place: Place, value: string, { hint, tail }: Note = {}, stem = this.firings.sole): Trace | undefined {
     const text = this.open(place);
     if (text.value === value) return undefined;
     this.context.tree.edit(place);
-    const typed = this.tail === undefined ? undefined : diffAtCaret(text.value, value, this.tail);
-    return text.edit(value, Edits.areKept(this.context.network), hint ?? typed);
+    const typed = tail === undefined ? undefined : diffAtCaret(text.value, value, tail);
+    const name = stem && this.firings.name(stem, place.path);
+    return text.edit(value, Edits.areKept(this.context.network), hint ?? typed, name);
   }
 
   /** Readies a place for a value of another kind. Returns how that arrives, or nothing if there is no more to do. */
@@ -227,8 +249,9 @@ export class Pusher {
     if (this.context.purpose !== 'live' && !text?.started && !text?.beginnings)
       return tree.write(Tag.Value, place, value);
     for (const next of arrival === 'fresh' ? ['', value] : [value]) {
-      const trace = this.editText(place, next);
-      if (trace && arrival !== 'fresh') this.found.push(trace);
+      const { source } = this;
+      const trace = this.editText(place, next, { tail: (source?.edit.note as Note | undefined)?.tail });
+      if (trace && source && arrival !== 'fresh') (source.traces ??= []).push(trace);
     }
   }
 
@@ -239,7 +262,7 @@ export class Pusher {
     // Whoever makes a counter again cancels each share under one key, so two who do that at once cancel it once.
     for (const [tag, share] of isFresh ? [...(place.shares ?? [])] : [])
       if (!tag.endsWith('~') && place.shares!.get(`${tag}~`) !== -share) tree.write(`${tag}~`, place, -share);
-    const tag = Tag.Share + tree.writer;
+    const tag = Tag.Share + (this.firings.sole ?? tree.writer);
     const difference = value - total(place, place.form as number);
     const share = (place.shares?.get(tag) ?? 0) + difference;
     if (difference && Number.isFinite(share)) tree.write(tag, place, share);

@@ -145,6 +145,7 @@ export class Replicator implements Replica, Plugin {
         shares: (subject) => members.shares(subject),
         rename: (agent, id) => this.rename(agent, id),
         inherit: (wires) => this.wiring.inherit(wires),
+        bequeath: () => this.wiring.bequeath(),
         recheck: () => this.recheck(),
       },
       (copy, doc, writer) => {
@@ -181,6 +182,7 @@ export class Replicator implements Replica, Plugin {
       throw error;
     }
     this.stopReading = Edits.readEdits(network, {
+      begin: (stem) => outgoing.beginEdit(stem),
       undoing: (edit) => outgoing.undoing(edit),
       write: (holder, key, edit, change) => outgoing.touch({ holder, key, edit }, incoming.own(change)),
       splice: (holder, key, removed, inserted, change) =>

@@ -56,7 +56,7 @@ function rebased(base: NetworkState, state: NetworkState, onto: NetworkState): N
 
 export function sharedDocument(
   doc: Y.Doc,
-  own: Pick<SharedDocument, 'shares' | 'rename' | 'inherit' | 'recheck'>,
+  own: Pick<SharedDocument, 'shares' | 'rename' | 'inherit' | 'bequeath' | 'recheck'>,
   replicate: Replicate,
   name: string | undefined,
 ): SharedDocument {

@@ -29,6 +29,11 @@ function looks({ ends, name, state }: WireEntry): (string | boolean)[] {
   return [...ends, name ?? false, state === 'structural'];
 }
 
+/** The same on each replica, and another each time that the wire waits. */
+function stemOf(key: string, round: number | undefined): string {
+  return key.slice(2) + (round ? `_${round}` : '');
+}
+
 export class Wiring {
   private readonly wires = new Map<string, SharedWire>();
   private readonly byPort = new Map<string, Map<string, Set<SharedWire>>>();
@@ -40,6 +45,10 @@ export class Wiring {
   private readonly strays: Connection[] = [];
   /** The ends of the wires that an earlier run on this device left waiting. */
   private inherited = new Set<string>();
+  /** This replica's wires that may be waiting with no stem. */
+  private readonly unnamed = new Set<SharedWire>();
+  /** The stems of the wires that have fired. A run that took one over meanwhile may still say that it waits. */
+  private readonly fired = new Set<string>();
   private rank = 0;
 
   constructor(
@@ -93,6 +102,30 @@ export class Wiring {
     for (const wire of this.wires.values()) if (wire.entry && this.isInherited(wire.entry)) this.touch(wire);
   }
 
+  /** Gives the wires that wait their stems, since other runs may now fire them too. */
+  bequeath(): void {
+    for (const { key, entry, shown } of this.unnamed)
+      if (entry && shown?.connection.state === 'waiting')
+        Wires.setStem(shown.connection, stemOf(key, entry.round));
+    this.unnamed.clear();
+  }
+
+  /** Tells the other runs that these wires have fired here. */
+  markFired(stems: string[]): void {
+    for (const stem of stems) {
+      this.fired.add(stem);
+      this.context.tree.post(`${Tag.Fired}/${stem}`, true);
+    }
+  }
+
+  noteFired(stems: string[]): void {
+    for (const stem of stems) {
+      this.fired.add(stem);
+      const wire = this.wires.get(`${Tag.Wire}/${stem.replace(/_\d+$/, '')}`);
+      if (wire) this.touch(wire);
+    }
+  }
+
   /** Makes the network's wires match the document's. */
   settle(): void {
     if (!this.isUnsettled && !this.blocked.size) return;
@@ -141,7 +174,7 @@ export class Wiring {
     if (known?.entry && known.shown?.connection === connection) {
       if (known.shown.foreign) return this.touch(known);
       if (known.shown.entry.state === state) return;
-      return this.write(known, (known.shown.entry = { ...known.entry, state, by: context.nodeId }));
+      return this.writeOwn(known, connection, { ...known.entry, state, by: context.nodeId });
     }
     if (!members.rootOf(connection.source) || !members.rootOf(connection.destination)) return;
     const overruled = provenance === 'stored' || (provenance === 'found' && state !== 'waiting');
@@ -150,6 +183,7 @@ export class Wiring {
       this.takeOver(known);
       this.byConnection.set(connection, known);
       known.shown = { connection, entry: known.entry, foreign: known.entry.by !== context.nodeId };
+      Wires.setStem(connection, stemOf(known.key, known.entry.round));
       return this.touch(known);
     }
     const { source, destination, name } = States.captureWire(connection);
@@ -167,13 +201,24 @@ export class Wiring {
     const stem =
       state === 'structural' && !isReturn
         ? digest(JSON.stringify(looks(entry)))
-        : context.mint(() => JSON.stringify(looks(entry)));
+        : ((!undoing && Wires.stemOf(connection)) || context.mint(() => JSON.stringify(looks(entry))));
     let key = `${Tag.Wire}/${stem}`;
     for (let twins = 1; this.wires.get(key)?.shown; twins++) key = `${Tag.Wire}/${stem}~${twins}`;
-    const wire = this.wires.get(key) ?? { key };
+    this.writeOwn(this.wires.get(key) ?? { key }, connection, entry);
+  }
+
+  private writeOwn(wire: SharedWire, connection: Connection, entry: WireEntry): void {
+    while (this.hasFired(wire.key, entry)) entry.round = (entry.round ?? 0) + 1;
+    const stem = Wires.stemOf(connection) && entry.state === 'waiting' ? stemOf(wire.key, entry.round) : undefined;
+    Wires.setStem(connection, stem);
     wire.shown = { connection, entry, foreign: false };
     this.byConnection.set(connection, wire);
     this.write(wire, entry);
+    if (entry.state === 'waiting') this.unnamed.add(wire);
+  }
+
+  private hasFired(key: string, { state, round }: WireEntry): boolean {
+    return state === 'waiting' && this.fired.size > 0 && this.fired.has(stemOf(key, round));
   }
 
   private isInherited({ ends, state, by }: WireEntry): boolean {
@@ -215,6 +260,7 @@ export class Wiring {
       if (!ports.size) this.byPort.delete(id);
     }
     this.wires.set(wire.key, wire);
+    if (entry?.state !== 'waiting') this.unnamed.delete(wire);
     wire.entry = entry;
     this.rank = Math.max(this.rank, entry?.rank ?? 0);
     for (const [id, port] of endsOf(wire)) {
@@ -260,7 +306,8 @@ export class Wiring {
   private isShownRightly(wire: SharedWire): boolean {
     const { connection, entry, foreign } = wire.shown!;
     if (!wire.entry || !this.portsOf(wire)) return false;
-    if (connection.state === 'waiting') return !foreign && wire.entry.by === this.context.nodeId;
+    if (connection.state === 'waiting') 
+      return !foreign && wire.entry.by === this.context.nodeId && !this.hasFired(wire.key, wire.entry);
     if (this.isInherited(wire.entry)) return false;
     return (entry === wire.entry || isSameJson(looks(entry), looks(wire.entry))) && this.wins(wire);
   }
@@ -268,6 +315,8 @@ export class Wiring {
   private attach(wire: SharedWire): void {
     const { network, nodeId } = this.context;
     this.takeOver(wire);
+    if (wire.entry!.by === nodeId && this.hasFired(wire.key, wire.entry!))
+      this.write(wire, { ...wire.entry!, state: 'spent' });
     const entry = wire.entry!;
     const ports = this.portsOf(wire);
     const foreign = entry.by !== nodeId;
@@ -281,6 +330,7 @@ export class Wiring {
       : entry.state === 'spent'
         ? States.connectSpent(network, ...ports, entry.name)
         : network.connectPorts(...ports, entry.name);
+    if (ours) Wires.setStem(connection, stemOf(wire.key, entry.round));
     wire.shown = { connection, entry, foreign };
     this.byConnection.set(connection, wire);
   }

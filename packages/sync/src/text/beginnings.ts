@@ -15,7 +15,7 @@ export const TextTag = { Type: 't', Piece: 'b', Origin: 'o', Retired: 'z', Copy:
 export const CLOSED = 0;
 
 /** Above every random client id, and 52 bits wide, so that no two collide. */
-function clientFor(...parts: (string | number)[]): number {
+export function clientFor(...parts: (string | number)[]): number {
   const text = parts.join('\n');
   const low = Formats.fnv(text);
   return (1 + (Formats.fnv(text, ~low) >>> 12)) * 2 ** 32 + low;

@@ -3,10 +3,10 @@ import * as Y from 'yjs';
 import type { Place } from '../document/place.ts';
 import { diffText, type Splice } from '../splice.ts';
 import { Splicer } from '../splicer.ts';
-import { Beginnings, TextTag } from './beginnings.ts';
+import { Beginnings, clientFor, TextTag } from './beginnings.ts';
 import { smallChanges, type TextChange } from './changes.ts';
 import { fill, spliceType, stringOf, type TextType, wellFormed } from './plain.ts';
-import { rangeOf } from './ranges.ts';
+import { type Range, rangeOf } from './ranges.ts';
 import { Restorations } from './restorations.ts';
 import { RICH_ROOT, TEXT_ROOT, type Texts } from './texts.ts';
 import { copyOf, Trace } from './trace.ts';
@@ -99,8 +99,8 @@ export class SharedText {
     });
   }
 
-  /** Returns what undo needs, if `traced`. */
-  edit(after: string, traced: boolean, hint?: Splice): Trace | undefined {
+  /** Returns what undo needs, if `traced`. What several replicas insert under one `name` is there once. */
+  edit(after: string, traced: boolean, hint?: Splice, name?: string): Trace | undefined {
     const before = this.value;
     const trace = traced ? new Trace(this, before, after) : undefined;
     const write = (): void => {
@@ -109,7 +109,12 @@ export class SharedText {
       const actual = this.behind || texts.isBusy ? stringOf(type) : before;
       const wanted = actual === before ? after : Formats.rebaseText(before, after, 0, actual)[0];
       const splice = (actual === before && hint) || diffText(actual, wanted);
+      const { store, clientID } = this.doc;
+      const clock = name ? Y.getState(store, clientID) : 0;
       spliceType(type, actual, splice);
+      const length = name ? Y.getState(store, clientID) - clock : 0;
+      // As a copy of characters that never were.
+      if (length) this.noteCopy([clientFor(name!, splice.inserted), 0, length], [clientID, clock, length]);
       if (this.behind || texts.isBusy || wellFormed(splice.inserted) !== splice.inserted) this.behind = true;
     };
     this.value = after;
@@ -125,11 +130,8 @@ export class SharedText {
     trace.after = this.value = predictUndo(undone.before, undone.after, this.value);
     this.enqueue((transaction) => {
       trace.capture(transaction, () => {
-        for (const item of undone.revert(transaction, this.texts.undoManager)) {
-          const [original, copy] = [rangeOf(item), copyOf(item)];
-          (this.restorations ??= new Restorations()).add({ original, copy });
-          this.post(`${TextTag.Copy}${copy[0].toString(36)}.${copy[1].toString(36)}`, original);
-        }
+        for (const item of undone.revert(transaction, this.texts.undoManager))
+          this.noteCopy(rangeOf(item), copyOf(item));
       });
       if (this.restorations?.isUnchecked) this.restorations.dropTwins(transaction, this.type, true);
       this.behind = true;
@@ -188,6 +190,11 @@ export class SharedText {
     }
     // An embed would have shifted the indexes.
     return string.length === this.type.length ? string : undefined;
+  }
+
+  private noteCopy(original: Range, copy: Range): void {
+    (this.restorations ??= new Restorations()).add({ original, copy });
+    this.post(`${TextTag.Copy}${copy[0].toString(36)}.${copy[1].toString(36)}`, original);
   }
 
   private enqueue(task: Task): void {

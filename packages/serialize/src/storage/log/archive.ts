@@ -2,41 +2,19 @@
  * The keys under which a log is kept, and the order of writes that makes a crash between any two harmless. The head,
  * under the user's key, is a checkpoint. A large one is followed by numbered records, each of which holds entries.
  */
-import { Formats, isThenable } from '@annette/core/internal';
-import { damaged, writeMessage } from '../../codec/message.ts';
+import { writeMessage } from '../../codec/message.ts';
 import type { MaybeAsync } from '../backend.ts';
 import type { Item, Shelf } from '../shelves/shelf.ts';
-import { attempt, type Steps, wait } from '../steps.ts';
-import { compressed, headerOf, inflated } from './envelope.ts';
-import { randomName } from './identities.ts';
+import { all, attempt, type Steps, wait } from '../steps.ts';
+import { Aside } from './aside.ts';
+import { compressed } from './envelope.ts';
+import { type Belongings, belongingsOf, type Header, Keys } from './head.ts';
+import { joinParts, Parts } from './parts.ts';
 
-/** Android reads no item of more than about 2 MB, and a character takes up to three bytes. */
-export const ITEM_LIMIT = 500_000;
 /** No write overtakes more records than this. */
 const RECENT = 256;
-/** So many tabs may write parts at once. The oldest draft then gives way, since its tab has most likely died. */
-const DRAFTS = 4;
 /** How far past the end of a log we look, in case that end is a record that has gone missing. */
 const PROBE = 8;
-
-/** The keys that a checkpoint has besides its head. */
-interface Belongings {
-  /** The name of its log, and the number of the last record that it includes. */
-  log?: string | undefined;
-  from?: number | undefined;
-  parts?: [name: string, count: number] | undefined;
-  blobs?: number[] | undefined;
-}
-
-export interface Header extends Belongings {
-  version: number;
-  /** The same from the first write until the data is removed. */
-  life: string;
-  sum: number;
-  outline?: number | undefined;
-  /** What the checkpoint before it had, which is removed once this one is stored. */
-  stale?: (Belongings & { to: number }) | undefined;
-}
 
 export interface Stored {
   head: string | null;
@@ -44,22 +22,6 @@ export interface Stored {
   body?: string;
   records: string[];
   blobs: Map<number, Blob>;
-}
-
-export function* all<T>(values: MaybeAsync<T>[]): Steps<T[]> {
-  return values.some(isThenable) ? yield* wait(Promise.all(values)) : (values as T[]);
-}
-
-/** Damaged text may still name its log and its parts. */
-function belongingsOf(head: string): Belongings & Partial<Header> {
-  try {
-    const header = headerOf(inflated(head));
-    if (header.kind) return header.kind === 'checkpoint' ? (header as Belongings) : {};
-  } catch {
-    // Whoever reads its data reports it.
-  }
-  const [, log, from] = /"log":"(\w+)","from":(\d+)/.exec(head.slice(0, 200)) ?? [];
-  return { log, from: Number(from ?? 0) };
 }
 
 export class Archive {
@@ -71,16 +33,23 @@ export class Archive {
   /** The length of the checkpoint, and of the records since. */
   size = 0;
   logged = 0;
+  readonly aside: Aside;
+  readonly parts: Parts;
+  private readonly keys: Keys;
   private readonly recent = new Map<string, string>();
 
   constructor(
     readonly shelf: Shelf,
     readonly key: string,
     private readonly compress?: boolean,
-  ) {}
+  ) {
+    this.keys = new Keys(key);
+    this.aside = new Aside(shelf, this.keys);
+    this.parts = new Parts(shelf, this.keys, this.aside, compress);
+  }
 
   get nextKey(): string | undefined {
-    return this.header.log && this.recordKey(this.header.log, this.position + 1);
+    return this.header.log && this.keys.record(this.header.log, this.position + 1);
   }
 
   /** Reads a checkpoint, from under `key` or another, and all its records. */
@@ -90,10 +59,8 @@ export class Archive {
       this.adopt(head);
       this.position = this.header.from ?? 0;
       const { parts, blobs = [], log } = this.header;
-      const texts = yield* all(
-        Array.from({ length: parts?.[1] ?? 0 }, (_, at) => this.shelf.get(this.partKey(parts![0], at))),
-      );
-      const found = yield* all(blobs.map((id) => this.shelf.blobs?.get(this.blobKey(id))));
+      const texts = yield* this.parts.read(parts);
+      const found = yield* all(blobs.map((id) => this.shelf.blobs?.get(this.keys.blob(id))));
       const records = yield* this.readPastGaps();
       // Another tab may have replaced the checkpoint meanwhile, and removed what belonged to it.
       if ((log || parts || blobs.length) && (yield* wait(this.shelf.get(key))) !== head) continue;
@@ -103,7 +70,7 @@ export class Archive {
         blobs: new Map(found.flatMap((blob, at) => (blob ? [[blobs[at]!, blob]] : []))),
       };
       if (!parts) return stored;
-      stored.body = texts.map((text) => inflated(text ?? damaged('a part of it is missing'))).join('');
+      stored.body = joinParts(texts);
       this.size = stored.body.length;
       return stored;
     }
@@ -147,40 +114,9 @@ export class Archive {
     return true;
   }
 
-  /** Writes the parts of a checkpoint that is too large for one item. Nothing if the head has changed. */
-  *writeParts(pieces: string[]): Steps<Belongings['parts']> {
-    const { shelf, draftKey } = this;
-    const name = randomName();
-    // Drafts are listed, so that one which was broken off can be found. Those begun on another head are of no use.
-    const stamp = String(Formats.fnv(this.head ?? ''));
-    for (;;) {
-      const last = yield* wait(shelf.get(draftKey));
-      const [began, ...names] = last?.split(' ') ?? [];
-      const dead = names.splice(0, began === stamp ? names.length + 1 - DRAFTS : Infinity);
-      const listed: Item = [draftKey, [stamp, ...names, name].join(' ')];
-      if (yield* wait(shelf.swap([this.guards()[0]!, [draftKey, last]], listed))) {
-        for (const each of dead)
-          if (each !== this.header.parts?.[0] && !(yield* this.isAside(each))) yield* this.removeDraft(each);
-        break;
-      }
-      if ((yield* wait(shelf.get(this.key))) !== this.head) return undefined;
-    }
-    let [count, text] = [0, ''];
-    for (const [at, piece] of pieces.entries()) {
-      text += piece;
-      while (text.length > (at < pieces.length - 1 ? ITEM_LIMIT : 0)) {
-        // Not between the halves of a character.
-        const end = ITEM_LIMIT - Number(/[\ud800-\udbff]/.test(text[ITEM_LIMIT - 1] ?? ''));
-        yield* wait(shelf.put(this.partKey(name, count++), compressed(text.slice(0, end), this.compress)));
-        text = text.slice(end);
-      }
-    }
-    return [name, count];
-  }
-
   *writeBlobs(blobs: Map<number, Blob>): Steps {
     for (const [id, blob] of blobs)
-      if (!this.header.blobs?.includes(id)) yield* wait(this.shelf.blobs!.put(this.blobKey(id), blob));
+      if (!this.header.blobs?.includes(id)) yield* wait(this.shelf.blobs!.put(this.keys.blob(id), blob));
   }
 
   /**
@@ -203,7 +139,10 @@ export class Archive {
     yield* attempt(this.sweep(old.stale));
     const head = compressed(writeMessage({ kind: 'checkpoint', ...header }, body, {}), this.compress);
     try {
-      if (!(yield* this.replaceHead(guards, head, header.parts?.[0]))) return false;
+      const done = header.parts
+        ? yield* this.parts.publish(header.parts[0], guards, head)
+        : yield* wait(this.shelf.swap(guards, [this.key, head]));
+      if (!done) return false;
     } catch (error) {
       const isFull = (error as Error)?.name === 'QuotaExceededError';
       if (!isFull || keep || continues || !this.squeezeIn(head)) throw error;
@@ -218,9 +157,9 @@ export class Archive {
     if (!stale) return;
     const { log, from = 0, to, parts, blobs = [] } = stale;
     const keys = [
-      ...blobs.map((id) => this.blobKey(id)),
-      ...Array.from({ length: parts?.[1] ?? 0 }, (_, at) => this.partKey(parts![0], at)),
-      ...Array.from({ length: log ? to - from : 0 }, (_, at) => this.recordKey(log!, from + 1 + at)),
+      ...blobs.map((id) => this.keys.blob(id)),
+      ...this.parts.keysOf(parts),
+      ...Array.from({ length: log ? to - from : 0 }, (_, at) => this.keys.record(log!, from + 1 + at)),
     ];
     if (!keys.length || (yield* wait(this.shelf.get(keys.at(-1)!))) === null) return;
     for (const key of keys) yield* wait(this.shelf.put(key, null));
@@ -242,66 +181,19 @@ export class Archive {
   /** Removes everything, what has been set aside too. */
   *clear(): Steps {
     const { shelf, key } = this;
-    for (const each of [key, ...(yield* this.asideKeys()).reverse()]) {
+    for (const each of [key, ...(yield* this.aside.list()).reverse()]) {
       // One that cannot even be read goes all the same.
       if (!(yield* attempt(this.remove(each)))) yield* wait(shelf.put(each, null));
     }
     this.adopt(null);
-    const draft = yield* wait(shelf.get(this.draftKey));
-    if (draft) {
-      for (const name of draft.split(' ').slice(1)) yield* this.removeDraft(name);
-      yield* wait(shelf.put(this.draftKey, null));
-    }
+    yield* this.parts.clear();
     for (const each of (shelf.keys && (yield* wait(shelf.keys(`${key}.`)))) ?? [])
-      if (/^(log\.\w+\.\d+|part\.\w+\.\d+|blob\.\d+|unreadable\.\d+)$/.test(each.slice(key.length + 1)))
+      if (this.keys.owns(each))
         yield* wait(shelf.put(each, null));
   }
 
-  /** The keys of what has been set aside, oldest first. */
-  *asideKeys(): Steps<string[]> {
-    const keys: string[] = [];
-    while ((yield* wait(this.shelf.get(this.asideKey(keys.length)))) !== null)
-      keys.push(this.asideKey(keys.length));
-    return keys;
-  }
-
-  asideKey(at: number): string {
-    return `${this.key}.unreadable${at ? `.${at + 1}` : ''}`;
-  }
-
-  /** Copies the head to a free key, unless it is there already. */
   *setAside(): Steps {
-    const { shelf, key, head } = this;
-    const keys = yield* this.asideKeys();
-    if (!head || (yield* all(keys.map((each) => shelf.get(each)))).includes(head)) return;
-    const spare = this.asideKey(keys.length);
-    try {
-      yield* wait(shelf.copy(key, spare));
-    } catch (error) {
-      if (shelf.slow || shelf.editable) throw error;
-      // With no room for two, it is moved.
-      shelf.put(key, null);
-      try {
-        shelf.put(spare, head);
-        this.adopt(null);
-      } catch {
-        shelf.put(key, head);
-        throw error;
-      }
-    }
-  }
-
-  /** A head with parts also needs its draft to be listed still. Parts that no head will have are removed. */
-  private *replaceHead(guards: Item[], head: string, draft: string | undefined): Steps<boolean> {
-    const { shelf, key, draftKey } = this;
-    if (!draft) return yield* wait(shelf.swap(guards, [key, head]));
-    for (let tried: string | undefined; ;) {
-      const listed = yield* wait(shelf.get(draftKey));
-      if (listed === tried || !listed?.includes(draft)) break;
-      if (yield* wait(shelf.swap([...guards, [draftKey, (tried = listed)]], [key, head]))) return true;
-    }
-    yield* attempt(this.removeDraft(draft));
-    return false;
+    if (this.head && (yield* this.aside.keep(this.head))) this.adopt(null);
   }
 
   /** Where the log has filled a synchronous storage, it has to go first. If the head still has no room, it comes back. */
@@ -311,7 +203,7 @@ export class Archive {
       header: { log, from = 0 },
     } = this;
     if (shelf.slow || !log || this.position === from) return false;
-    const keys = Array.from({ length: this.position - from }, (_, at) => this.recordKey(log, from + 1 + at));
+    const keys = Array.from({ length: this.position - from }, (_, at) => this.keys.record(log, from + 1 + at));
     const records = keys.map((key): Item => [key, shelf.get(key) as string | null]);
     // This throws in a storage that refuses every write, where nothing could come back.
     shelf.put(...records[0]!);
@@ -330,7 +222,7 @@ export class Archive {
     const { log } = this.header;
     const records = yield* this.readOn();
     const at = (step: number): MaybeAsync<string | null> =>
-      this.shelf.get(this.recordKey(log!, this.position + step));
+      this.shelf.get(this.keys.record(log!, this.position + step));
     while (log && (yield* all(Array.from({ length: PROBE }, (_, step) => at(step + 2)))).some(Boolean)) {
       // Another tab may just have written both.
       if ((yield* wait(at(1))) === null) {
@@ -342,29 +234,18 @@ export class Archive {
     return records;
   }
 
-  private *isAside(parts: string): Steps<boolean> {
-    const heads = yield* all((yield* this.asideKeys()).map((key) => this.shelf.get(key)));
-    return heads.some((head) => head?.slice(0, 1000).includes(parts));
-  }
-
-  private *removeDraft(name: string): Steps {
-    let count = 0;
-    while ((yield* wait(this.shelf.get(this.partKey(name, count)))) !== null) count++;
-    while (count--) yield* wait(this.shelf.put(this.partKey(name, count), null));
-  }
-
   private *readOn(): Steps<string[]> {
     const { log } = this.header;
     const records: string[] = [];
     for (let count = 1, more = !!log; more; count = this.shelf.slow ? Math.min(count * 4, 256) : 1) {
       const first = this.position + records.length + 1;
       const texts = yield* all(
-        Array.from({ length: count }, (_, at) => this.shelf.get(this.recordKey(log!, first + at))),
+        Array.from({ length: count }, (_, at) => this.shelf.get(this.keys.record(log!, first + at))),
       );
       for (const text of texts) if ((more &&= text !== null)) records.push(text!);
     }
     for (const text of records) {
-      this.remember(this.recordKey(log!, ++this.position), text);
+      this.remember(this.keys.record(log!, ++this.position), text);
       this.logged += text.length;
     }
     return records;
@@ -387,21 +268,5 @@ export class Archive {
   private guards(): Item[] {
     const { nextKey } = this;
     return [[this.key, this.head ?? null], ...(nextKey ? [[nextKey, null] as const] : [])];
-  }
-
-  private get draftKey(): string {
-    return `${this.key}.draft`;
-  }
-
-  private recordKey(log: string, number: number): string {
-    return `${this.key}.log.${log}.${number}`;
-  }
-
-  private partKey(name: string, at: number): string {
-    return `${this.key}.part.${name}.${at}`;
-  }
-
-  private blobKey(id: number): string {
-    return `${this.key}.blob.${id}`;
   }
 }

@@ -44,6 +44,13 @@ export type Op =
   /** The ops up to the next of these count only if the wire is still waiting. 0 is no condition. */
   | ['if', wire: number];
 
+const ON_CONTAINERS = ['set', 'change', 'delete', 'place', 'put', 'cut', 'insert'] as const;
+
+/** Whether an op edits a container, whose id is then its first operand. */
+export function isOnContainer(op: Op): op is Extract<Op, [(typeof ON_CONTAINERS)[number], ...unknown[]]> {
+  return (ON_CONTAINERS as readonly string[]).includes(op[0]);
+}
+
 export interface Rest {
   plain: unknown[];
   history?: PortableHistory | undefined;
@@ -67,7 +74,7 @@ export interface Pending {
   /** It has a Blob, or a value that could not be written, and so only a checkpoint can store it. */
   readonly partial: boolean;
   /** Each atom's value before and after, which merge better than their differences do. */
-  readonly atoms: Map<string, [before: unknown, after: unknown]>;
+  readonly atoms: Map<string, [before: unknown, after: unknown, initial: unknown]>;
   /** When it was found in the storage. */
   storedAt?: number | undefined;
 }

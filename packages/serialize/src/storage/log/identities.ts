@@ -41,6 +41,13 @@ export function childrenOf(container: object): object[] {
   return (children as unknown[]).filter((child) => typeof child === 'object' && child !== null).map(toRaw);
 }
 
+/** A value's containers, at any depth. */
+export function containersIn(value: unknown): Set<object> {
+  const found = new Set(isContainer(value) ? [toRaw(value)] : []);
+  for (const raw of found) for (const child of childrenOf(raw)) if (isContainer(child)) found.add(child);
+  return found;
+}
+
 /** A number of 52 bits for a text. That is far enough from any other to count on from. */
 export function hashOf(text: string): number {
   const low = Formats.fnv(text);

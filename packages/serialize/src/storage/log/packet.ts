@@ -85,7 +85,7 @@ export function* pack(values: unknown[], rest: object, options: PackOptions): Ge
 export function unpack<Rest>(
   packet: unknown,
   context: DecodeContext,
-): { values: unknown[]; rest: Rest; others: object[]; bind(identities: Identities): void } {
+): { values: unknown[]; rest: Rest; others: object[]; bind(identities: Identities, onlyNew?: boolean): void } {
   if (!isListOf(packet, Array.isArray) || packet.length !== 3) damaged('its values are wrong');
   const [tokens, runs, slots] = packet as unknown as Packet;
   const decoder = new Decoder(tokens, {}, context);
@@ -93,16 +93,19 @@ export function unpack<Rest>(
   if (!Array.isArray(root) || !Array.isArray(root[0]) || !isContainer(root[1]))
     damaged('its values are wrong');
   const objects = decoder.objects.slice(2, decoder.objects.indexOf(root[1])) as object[];
-  const bind = (identities: Identities): void => {
+  const bind = (identities: Identities, onlyNew?: boolean): void => {
+    const taken = new Set<number>();
     let [run, left, id] = [-2, 0, 0];
     for (const raw of objects) {
       if (!isContainer(raw)) continue;
       if (!left) [left = damaged('it has too few ids'), id = 0] = runs.slice((run += 2), run + 2);
-      id += 1 + identities.bind(id, raw).size;
+      if (onlyNew && identities.byId.has(id)) taken.add(id);
+      else identities.bind(id, raw);
+      id += 1 + sizeOf(raw);
       left--;
     }
     for (const [list, listed] of slots)
-      (identities.byId.get(list) ?? damaged('its slots are wrong')).slots = fromRuns(listed);
+      if (!taken.has(list)) (identities.byId.get(list) ?? damaged('its slots are wrong')).slots = fromRuns(listed);
   };
   return {
     values: root[0],

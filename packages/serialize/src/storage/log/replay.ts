@@ -20,6 +20,8 @@ export interface ReplayOptions {
   /** The image is a network's own, which cannot show what a deleted container has become since. */
   live?: boolean;
   atoms?: Pending['atoms'] | undefined;
+  /** The entry's other ops have been replayed before, so the containers that they brought keep their ids. */
+  again?: boolean;
 }
 
 function insertInto<T>(list: T[], index: number, items: T[]): void {
@@ -188,7 +190,7 @@ class Replay {
         const [, name, differences, start] = op;
         const own = this.options.atoms?.get(name);
         const current = atoms.has(name) ? atoms.get(name) : start === null ? ABSENT : this.plain[start];
-        if (own) atoms.set(name, current === ABSENT ? own[1] : merge(own[0], clone(own[1]), current));
+        if (own) atoms.set(name, merge(own[0], clone(own[1]), current === ABSENT ? clone(own[2]) : current));
         else if (current !== ABSENT) atoms.set(name, patchAtom(current, this.plain[differences]));
         return;
       }
@@ -218,8 +220,8 @@ export function replay(image: Image, entry: Entry, options: ReplayOptions): void
     return known && !(options.live && known.loose) ? known.raw : options.missing(id);
   };
   const { values, rest, others, bind } = unpack<Rest>(entry.packet, { member: options.member, find });
-  bind(identities);
+  bind(identities, options.again);
   others.forEach((value) => options.opaque(value));
   new Replay(image, values, rest.plain, options).run(entry.ops);
-  if (entry.ops.length || 'history' in rest) image.history = rest.history;
+  if (!options.again && (entry.ops.length || 'history' in rest)) image.history = rest.history;
 }

@@ -1,9 +1,11 @@
 /** What has been edited since the last entry. It notes places only: their values are read when the entry is made. */
 import { type Agent, isAgent } from '@annette/core';
-import { ABSENT, type LiveEdit, toRaw } from '@annette/core/internal';
+import { ABSENT, Containers, isTracked, type LiveEdit, toRaw, wrap } from '@annette/core/internal';
 import type { Op } from '../log/entry.ts';
 import { isContainer, type Known, randomId, slotsOf } from '../log/identities.ts';
 import type { Mirror, Strand } from './mirror.ts';
+
+type ValueEdit = Extract<LiveEdit, { kind: 'write' | 'splice' }>;
 
 /** The wire whose firing made an edit, or 0. Another tab may have fired it first. */
 export interface Guarded {
@@ -104,6 +106,20 @@ export class Batch {
       if (isAgent(target) && mirror.covers(target)) this.subjects.add(target);
   }
 
+  /** Takes each of these objects that `holder` has as if it had been assigned there again, and ticks it off. */
+  reassign(agent: Agent, holder: object, objects: Map<unknown, boolean>): void {
+    const known = this.mirror.identities.of(holder);
+    if (holder !== agent && (!known || holder instanceof Set || !isTracked(wrap(holder)))) return;
+    const keys = !known ? ['value'] : Array.isArray(holder) ? [...holder.keys()] : Containers.keys(holder);
+    for (const key of keys) {
+      const after = known ? Containers.get(holder, key) : agent.peek();
+      if (!objects.has(after)) continue;
+      objects.set(after, true);
+      this.subjects.add(agent);
+      this.addValueEdit({ kind: 'write', holder, key, before: undefined, after } as ValueEdit, 0);
+    }
+  }
+
   /** Notes what an edit has pushed out, whoever made it. */
   displace(edit: LiveEdit): void {
     const gone =
@@ -150,7 +166,7 @@ export class Batch {
     return [stored, fresh.map((slot, at) => insertions.set(slot, { guard, hint: index + at }).get(slot)!)];
   }
 
-  private addValueEdit(edit: Extract<LiveEdit, { kind: 'write' | 'splice' }>, guard: number): void {
+  private addValueEdit(edit: ValueEdit, guard: number): void {
     const { mirror, writer } = this;
     const { holder } = edit;
     if (edit.kind === 'write' && isAgent(holder)) {
@@ -160,6 +176,7 @@ export class Batch {
     const known = mirror.identities.of(holder);
     if (!known || known.loose) this.strangers.add(holder);
     if (!known) return;
+    if (known.loose) mirror.strayed.add(holder);
     if (edit.kind === 'splice') {
       const [gone, insertions] = this.splice(known, edit.index, edit.removed, edit.inserted.length, guard);
       for (const item of edit.inserted)

@@ -11,6 +11,7 @@ import type { Draft } from './draft.ts';
 import type { KeptHistory } from './kept-history.ts';
 import { LateAgents } from './late-agents.ts';
 import { holderAt, Mirror } from './mirror.ts';
+import { Orphans } from './orphans.ts';
 import { Scribe } from './scribe.ts';
 import { Trays } from './trays.ts';
 
@@ -22,6 +23,7 @@ export class Context {
   readonly scribe: Scribe;
   readonly late: LateAgents;
   readonly trays: Trays;
+  readonly orphans = new Orphans();
   history: KeptHistory | undefined;
   /** A checkpoint that is being made a little at a time. */
   draft: Draft | undefined;

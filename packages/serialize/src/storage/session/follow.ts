@@ -1,18 +1,16 @@
 /** Replays other tabs' entries straight on the network, which costs what they changed. */
 import { Formats } from '@annette/core/internal';
-import type { Entry } from '../log/entry.ts';
+import { type Entry, isOnContainer } from '../log/entry.ts';
 import { emptyImage, settleWires } from '../log/image.ts';
 import { readRecord } from '../log/record.ts';
 import { replay } from '../log/replay.ts';
 import type { Context } from './context.ts';
 import type { Replication } from './replication.ts';
 
-const ON_CONTAINERS = ['set', 'change', 'delete', 'place', 'put', 'cut', 'insert'];
-
 /** What an entry touches. Two that touch nothing in common can be replayed in either order. */
 function reachOf({ ops }: Entry): unknown[] {
   return ops.flatMap((op): unknown[] => {
-    if (!ON_CONTAINERS.includes(op[0])) return ['network'];
+    if (!isOnContainer(op)) return ['network'];
     // An item can be cut from one list after it has moved to another.
     return op[0] === 'cut' || op[0] === 'insert' ? [op[1], 'lists'] : [op[1]];
   });
@@ -27,7 +25,7 @@ function show(context: Context, entry: Entry): void {
   const whole = reachOf(entry).includes('network');
   if (
     entry.ops.some(
-      (op) => ON_CONTAINERS.includes(op[0]) && identities.byId.get(op[1] as number)?.loose !== false,
+      (op) => isOnContainer(op) && identities.byId.get(op[1])?.loose !== false,
     )
   )
     throw UNKNOWN;
@@ -80,6 +78,7 @@ export function follow(context: Context, replication: Replication, records: stri
           if (conflicts || context.needsCheckpoint || entry.updates || (mine.length && context.history))
             return false;
           show(context, entry);
+          if (context.orphans.areDue(context.mirror.identities)) return false;
         }
       }
       writers.set(entry.writer, entry.number);

@@ -2,8 +2,10 @@ import { type Agent, type Atom, effect, isAgent, getOwner, runWithOwner } from '
 import type { UndoRedo } from '@annette/core/history';
 import { Atoms, Capabilities, PortableHistories, type PortableHistory } from '@annette/core/internal';
 import { serializeValue } from '../../value.ts';
+import { randomName } from '../log/identities.ts';
 import type { Mirror } from './mirror.ts';
 
+const TAB = 'annette:tab';
 const verdicts = /* @__PURE__ */ new WeakMap<object, boolean>();
 
 /** A step's data may be a DOM node or the like, which must not keep the state from being saved. */
@@ -17,6 +19,17 @@ function canBeSaved(data: unknown): boolean {
     }
   }
   return verdicts.get(data as object)!;
+}
+
+/** What this tab of a browser is called through all its reloads. It gets a name once it has steps to store. */
+function tabName(make: boolean): string | undefined {
+  try {
+    if (make && !sessionStorage.getItem(TAB)) sessionStorage.setItem(TAB, randomName());
+    return sessionStorage.getItem(TAB) ?? undefined;
+  } catch {
+    // It is no browser, or may store nothing.
+    return undefined;
+  }
 }
 
 /** Carries a network's undo history to and from storage, whichever of the two plugins comes first. */
@@ -68,10 +81,12 @@ export class KeptHistory {
     if (!history) return this.waiting;
     const saved = PortableHistories.exportHistory(history, isStored);
     for (const step of [...saved.past, ...saved.future]) if (!canBeSaved(step.data)) delete step.data;
-    return saved;
+    return Object.assign(saved, { tab: tabName(true) });
   }
 
   restore(saved: PortableHistory): void {
+    // A tab that has been reloaded must not undo what another did.
+    if (saved.tab && saved.tab !== (tabName(false) ?? saved.tab)) return this.outdate();
     this.waiting = this.history ? undefined : saved;
     // A replica makes agents of its own for those that the document has.
     const { network } = this.mirror;

@@ -6,13 +6,13 @@ import {
   type LiveEdit,
   onRollback,
   StandIns,
+  thaw,
   toRaw,
   Transactions,
   Wiring,
 } from '@annette/core/internal';
-import { Identities } from '../log/identities.ts';
+import { containersIn, Identities } from '../log/identities.ts';
 import type { Context } from './context.ts';
-import { containersIn } from './scribe.ts';
 
 export class LateAgents {
   /** Whether an agent that comes now is still part of starting up, and so outlives a reset. */
@@ -106,7 +106,19 @@ export class LateAgents {
     }
   }
 
-  /** `state()` promises an agent, so one that an earlier run or another tab has removed is back once it is written to. */
+  /** `state()` has made these in this run, so an earlier run's removal does not hold. Call it after the first load. */
+  revive(): void {
+    const { mirror, network, document } = this.context;
+    for (const { id, initial } of Capabilities.declarations.all(network)) {
+      const agent = mirror.own.get(id);
+      if (!agent || Wiring.networkOfAgent(agent) || network.getAgent(id) || document?.shares(agent)) continue;
+      // The stored undo steps may have given it the value that it left with.
+      mirror.load(() => mirror.showValues(new Map([[agent, thaw(initial)]]), new Identities(), true));
+      Transactions.declareAgent(network, agent, 'declare');
+    }
+  }
+
+  /** `state()` promises an agent, so one that another tab has removed is back once it is written to. */
   private keepDormant(agent: AnyAgent, { change }: LiveEdit): void {
     const { mirror, network } = this.context;
     if (change.origin === 'history' || mirror.has(agent)) return;

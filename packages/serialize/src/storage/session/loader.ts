@@ -73,6 +73,7 @@ export class Loader {
       });
       Object.assign(context, { writers: new Map(), needsCheckpoint: true, owed: false, mustSetAside: false });
       mirror.opaques.clear();
+      context.orphans.forget(() => true);
       context.engine.discard();
     });
     // Undo must not bring back what was cleared, and so store it again.
@@ -111,7 +112,6 @@ export class Loader {
     for (const each of left)
       if (!each.record || each.record.version < Math.min(context.version, this.storedVersion))
         yield* attempt(trays.setAside(each));
-    if (!context.shelf.racy) yield* attempt(archive.sweep());
   }
 
   /** What is stored is of no use, so the network goes on with what it has. */
@@ -143,7 +143,9 @@ export class Loader {
     }
     reading.upgrade();
 
+    scribe.lookForUnjournalled();
     scribe.seal();
+    if (context.loaded) reading.adoptOrphans();
     // What was stored before the data was removed is not to come back.
     if (archive.header.life !== this.life && !context.shelf.racy) scribe.pending = scribe.unstored;
     const known = new Set(scribe.pending.map(({ entry }) => `${entry.writer} ${entry.number}`));
@@ -219,6 +221,7 @@ export class Loader {
     });
     if (thrown) engine.report(thrown[0], 'show');
     this.replication.take(image, isBlank, first && reading.opaques.length > 0);
+    if (isBlank || context.document) mirror.noteOpaques();
     for (const agent of mirror.agents())
       if (!before.has(agent) && mirror.own.get(mirror.idOf(agent)) !== agent) context.late.expect(agent);
     if (reading.stored) this.rebaseSteps(reading.stored);
@@ -227,6 +230,7 @@ export class Loader {
     if (first && history && !scribe.hasWritten) afterCommit(() => context.history?.restore(history));
     else if (!first) context.history?.outdate();
     if (scribe.unstored.length && context.history) context.needsCheckpoint = true;
+    if (first) afterCommit(() => context.late.revive());
   }
 
   private rebaseSteps({ agents, atoms }: NetworkState): void {

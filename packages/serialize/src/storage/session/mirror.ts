@@ -19,7 +19,7 @@ import {
   wrap,
 } from '@annette/core/internal';
 import { Members, portsOf } from '../../members.ts';
-import { hashOf, Identities, randomId, slotsOf } from '../log/identities.ts';
+import { childrenOf, containersIn, hashOf, Identities, isContainer, randomId, slotsOf } from '../log/identities.ts';
 import { emptyImage, type Image, type StoredWire, wireKeys } from '../log/image.ts';
 import type { PersistOptions } from '../options.ts';
 import { Opaques } from './opaques.ts';
@@ -48,6 +48,8 @@ export class Mirror {
   atoms = new Map<string, unknown>();
   readonly opaques = new Opaques();
   readonly strands = new WeakMap<Connection, Strand>();
+  /** The containers that have left the stored state, with edits that are in no entry. */
+  readonly strayed = new WeakSet<object>();
   /** The changes that show what is stored, and so need no saving. */
   readonly shown = new WeakSet<ChangeInfo>();
   readonly excludes: (name: string) => boolean;
@@ -168,6 +170,15 @@ export class Mirror {
     });
   }
 
+  /** Has `opaques` watch what the network holds, whether or not that came from storage. */
+  noteOpaques(): void {
+    const found = new Set(this.agents().map((agent) => toRaw(agent.peek())));
+    for (const value of found) {
+      if (isContainer(value)) for (const child of childrenOf(value)) found.add(child);
+      else if (typeof value === 'object' && value) this.opaques.note(value);
+    }
+  }
+
   /** An image whose values are the live ones. */
   capture(version: number): Image {
     const image = Object.assign(emptyImage(version), {
@@ -265,8 +276,16 @@ export class Mirror {
       if (wanted && !leftOut.has(raw) && !(spares && this.holders(raw).some(spares)))
         pairs.push([raw, wanted]);
     }
+    // Undo may bring one of these back, and then with what other tabs did to it meanwhile.
+    const deleted = pairs.filter(
+      ([raw]) =>
+        !byPlace && old.byRaw.get(raw)?.loose && ![...containersIn(raw)].some((each) => this.strayed.has(each)),
+    );
     const results = reconcile(
-      changing.map(([agent, value]) => [old === next && !byPlace ? undefined : agent.peek(), value]),
+      [
+        ...changing.map(([agent, value]): [unknown, unknown] => [old === next && !byPlace ? undefined : agent.peek(), value]),
+        ...deleted.map(([raw, wanted]): [unknown, unknown] => [wrap(raw), wanted]),
+      ],
       {
         key: 'id',
         restoring: true,

@@ -30,9 +30,16 @@ export class Opaques {
     this.prints.clear();
   }
 
-  haveChanged(): boolean {
-    for (const [value, print] of this.prints) if (!Object.is(fingerprint(value), print)) return true;
-    return false;
+  /** Those that have changed since the last call, each with `false`, for the caller to tick off. */
+  takeChanged(): Map<unknown, boolean> {
+    const changed = new Map<unknown, boolean>();
+    for (const [value, print] of this.prints) {
+      const now = fingerprint(value);
+      if (Object.is(now, print)) continue;
+      changed.set(value, false);
+      this.prints.set(value, now);
+    }
+    return changed;
   }
 }
 

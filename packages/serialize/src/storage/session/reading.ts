@@ -10,7 +10,7 @@ import { isContainer } from '../log/identities.ts';
 import { type Image, nameAll, stateOf } from '../log/image.ts';
 import { readPlainJson } from '../log/plain-json.ts';
 import { readRecord } from '../log/record.ts';
-import { replay } from '../log/replay.ts';
+import { replay, type ReplayOptions } from '../log/replay.ts';
 import type { Context } from './context.ts';
 import { migrate, validate } from './upgrade.ts';
 
@@ -81,16 +81,20 @@ export class Reading {
     if (isAhead && own && !image.ahead && image.updates.length) image.base = clone(stateOf(image));
     image.writers.delete(entry.writer);
     image.writers.set(entry.writer, entry.number);
-    replay(image, entry, {
-      member: this.members.get,
-      missing: (id) => this.missing(id),
-      atoms: own?.atoms,
-      opaque: (value) => this.opaques.push(value),
-    });
+    if (own && !entry.updates) this.context.orphans.note(entry, image.identities);
+    this.replay(entry, { atoms: own?.atoms });
     if (own?.atoms.size) this.adjusted = true;
     if (entry.updates) for (const update of entry.updates) image.updates.push(Formats.fromBase64(update));
     image.ahead ||= isAhead;
     if (isAhead && image.base) image.wanted = clone(stateOf(image));
+  }
+
+  /** Makes again this tab's edits to what another tab deleted, and has brought back. */
+  adoptOrphans(): void {
+    for (const entry of this.context.orphans.take(this.image)) {
+      this.replay(entry, { again: true });
+      this.adjusted = this.context.owed = true;
+    }
   }
 
   /** Brings the image up to this release. */
@@ -121,6 +125,15 @@ export class Reading {
     );
     this.lossy ||= verdict.lossy;
     if (verdict.fault) this.fault ??= new AnnetteError('invalid-stored-value', verdict.fault);
+  }
+
+  private replay(entry: Entry, options: Partial<ReplayOptions>): void {
+    replay(this.image, entry, {
+      member: this.members.get,
+      missing: (id) => this.missing(id),
+      opaque: (value) => this.opaques.push(value),
+      ...options,
+    });
   }
 
   /** Calls the user's code, which may change any list. Returns what that does, and gives ids to what it made. */

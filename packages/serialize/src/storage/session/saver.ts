@@ -1,11 +1,12 @@
 /** Stores a tab's entries: as a record of the log where it can, and else as a checkpoint. */
 import { clone, Formats, isTracked, wrap } from '@annette/core/internal';
 import { writeMessage } from '../../codec/message.ts';
-import { type Header, ITEM_LIMIT } from '../log/archive.ts';
 import { writeCheckpoint } from '../log/checkpoint.ts';
 import { compressed, outlineSum } from '../log/envelope.ts';
+import type { Header } from '../log/head.ts';
 import { randomName, sizeOf } from '../log/identities.ts';
 import type { Image } from '../log/image.ts';
+import { ITEM_LIMIT } from '../log/parts.ts';
 import { writeRecord } from '../log/record.ts';
 import { attempt, later, run, type Steps, wait } from '../steps.ts';
 import type { Context } from './context.ts';
@@ -96,7 +97,7 @@ export class Saver {
     yield* archive.writeBlobs(blobs);
     if (this.ownCopy && !anew) return void (yield* wait(shelf.put(this.ownCopy, text)));
     for (;;) {
-      const key = archive.asideKey((yield* archive.asideKeys()).length);
+      const key = yield* archive.aside.freeKey();
       if (yield* wait(shelf.swap([[key, null]], [key, text])))
         return void (this.ownCopy = anew ? this.ownCopy : key);
     }
@@ -128,7 +129,10 @@ export class Saver {
       if (!(yield* archive.append(text))) return false;
     } catch (error) {
       // With the quota full, a checkpoint makes room by taking the log's place.
-      if (!archive.logged || archive.header.parts) throw error;
+      if (!archive.logged || archive.header.parts) {
+        yield* attempt(archive.sweep());
+        throw error;
+      }
       this.preferCheckpoint = true;
       return false;
     }
@@ -180,7 +184,7 @@ export class Saver {
     const header: Header = { version, ...log, life: archive.header.life ?? randomName(), sum };
     if (blobs.size) header.blobs = [...blobs.keys()];
     yield* archive.writeBlobs(blobs);
-    if (shelf.slow && size > ITEM_LIMIT && !(header.parts = yield* archive.writeParts(pieces)))
+    if (shelf.slow && size > ITEM_LIMIT && !(header.parts = yield* archive.parts.write(pieces, archive.head ?? null)))
       return undefined;
     const body = header.parts ? '[]' : pieces.join('');
     if (shelf.editable && size < ITEM_LIMIT) header.outline = outlineSum(JSON.parse(body) as unknown[]);

@@ -8,13 +8,12 @@ import {
   type LiveEdit,
   StandIns,
   Transactions,
-  toRaw,
   wrap,
 } from '@annette/core/internal';
 import { printSafely } from '../../codec/message.ts';
 import { portsOf } from '../../members.ts';
 import type { Entry, Pending, Rest } from '../log/entry.ts';
-import { childrenOf, isContainer, type Known, randomName, sizeOf } from '../log/identities.ts';
+import { containersIn, type Known, randomName, sizeOf } from '../log/identities.ts';
 import type { Removed } from '../log/image.ts';
 import { pack } from '../log/packet.ts';
 import { Batch, Writer } from './batch.ts';
@@ -23,12 +22,6 @@ import { Seal } from './seal.ts';
 
 /** How long an entry is kept after it was stored, in case a write that another tab began earlier lands on top. */
 export const GRACE = 5000;
-
-export function containersIn(value: unknown): Set<object> {
-  const found = new Set(isContainer(value) ? [toRaw(value)] : []);
-  for (const raw of found) for (const child of childrenOf(raw)) if (isContainer(child)) found.add(child);
-  return found;
-}
 
 /** A copy of an object that lacks the fields which are left out, or the object itself if it has none. */
 export function without(container: object, keys: Set<unknown> | undefined): object {
@@ -95,15 +88,23 @@ export class Scribe {
     return any;
   }
 
-  /** Notes what has changed with no entry in the journal. Returns whether it takes a checkpoint to store that. */
-  lookForUnjournalled(): boolean {
-    const { mirror } = this.context;
+  /** Notes what has changed with no entry in the journal. */
+  lookForUnjournalled(): void {
+    const { context, batch } = this;
+    const { mirror } = context;
+    if (!context.loaded || context.closed) return;
     for (const [name, stored] of mirror.atoms)
       if (!isEqual(stored, AtomValues.namedValue(mirror.network, name)) && !this.batch.atoms.has(name)) {
         this.batch.atoms.set(name, { guard: 0, initial: undefined });
         this.batch.subjects.add(name);
       }
-    return mirror.opaques.haveChanged();
+    const changed = mirror.opaques.takeChanged();
+    if (!changed.size) return;
+    // As assignments, which merge with other tabs' edits.
+    for (const agent of mirror.agents())
+      for (const holder of [agent, ...containersIn(agent.peek())]) batch.reassign(agent, holder, changed);
+    if ([...changed.values()].includes(false)) context.needsCheckpoint = context.owed = true;
+    context.document?.recheck();
   }
 
   /** Makes an entry of all that has been edited. No transaction may be open. */
@@ -113,6 +114,8 @@ export class Scribe {
     if (context.closed) return;
     const seal = new Seal(mirror, batch, this.writer, (known) => context.draft?.keep(known));
     this.begin();
+    // The user has edited it since, or brought it back.
+    context.orphans.forget((id) => batch.strangers.has(mirror.identities.byId.get(id)?.raw as object));
     if (seal.doubled) context.mustReopen = true;
     if (batch.reshaped) this.noteRemoved(seal);
     let partial = false;
@@ -126,6 +129,8 @@ export class Scribe {
         (tracked && mirror.identities.of(raw)) ||
         mirror.identities.bind(this.writer.mint(1 + sizeOf(raw)), raw);
       known.loose = false;
+      mirror.strayed.delete(raw);
+      context.orphans.forget((id) => id === known.id);
       return [known, without(raw, seal.hidden.get(raw))];
     };
     const packet = [
@@ -149,6 +154,7 @@ export class Scribe {
     if (!isNews) return;
     const { document } = context;
     const head: Omit<Entry, 'packet'> = { writer: this.name, number: ++this.number, ops: seal.ops };
+    document?.bequeath();
     if (document && this.groundwork) this.updates.unshift(this.groundwork);
     this.groundwork = undefined;
     this.hasWritten ||= seal.ops.some(([name]) => name !== 'declare');
@@ -196,13 +202,13 @@ export class Scribe {
     this.descent.clear();
   }
 
-  /** The agents that the application has just made under ids of its own, with values that are theirs alone. */
   /** What a document has brought is stored already, and must not later look like a change made in place. */
   private noteShown(name: string): void {
     const { atoms, network } = this.context.mirror;
     if (atoms.has(name)) atoms.set(name, clone(AtomValues.namedValue(network, name)));
   }
 
+  /** The agents that the application has just made under ids of its own, with values that are theirs alone. */
   private declarations(edits: LiveEdit[]): Set<unknown> {
     const { mirror, defaults } = this.context;
     const moves = edits.flatMap((edit) => (edit.kind === 'agent' && mirror.covers(edit.agent) ? edit : []));

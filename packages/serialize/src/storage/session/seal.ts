@@ -18,6 +18,13 @@ import { emitListOps, type OpSink } from './list-ops.ts';
 import type { Mirror } from './mirror.ts';
 import { Succession } from './succession.ts';
 
+/** Whether an initial value is small enough to go in each entry, for when another tab has just reset the atom. */
+function isSlight(value: unknown, depth = 0): boolean {
+  if (!isContainer(value)) return value === null || ['boolean', 'number'].includes(typeof value) || value === '';
+  const keys = Containers.keys(value);
+  return depth < 2 && keys.length <= 4 && keys.every((key) => isSlight(Containers.get(value, key), depth + 1));
+}
+
 export class Seal implements OpSink {
   readonly ops: Op[] = [];
   readonly values: unknown[] = [];
@@ -67,6 +74,8 @@ export class Seal implements OpSink {
       if (known) known.loose = true;
       for (const child of childrenOf(raw)) if (isContainer(child)) gone.add(child);
     }
+    for (const known of [...this.batch.keys.keys(), ...this.batch.insertions.keys()])
+      if (known.loose) mirror.strayed.add(known.raw);
     for (const [holder, keys] of this.hidden)
       for (const key of keys)
         if (isContainer(Containers.get(holder, key))) unstored.add(Containers.get(holder, key) as object);
@@ -172,27 +181,29 @@ export class Seal implements OpSink {
       if (!stored) return;
       // Undoing an atom's first write resets it, which must not take what another tab has added.
       const merges = isContainer(initial) && isContainer(atoms.get(name));
-      if (merges) this.patchAtom(name, atoms.get(name), clone(initial), true, guard);
+      if (merges) this.patchAtom(name, initial, clone(initial), guard);
       atoms.delete(name);
       return this.emit(
         guard,
         merges ? ['reset', name, this.plain.push(clone(initial)) - 1] : ['reset', name],
       );
     }
-    this.patchAtom(name, stored ? atoms.get(name) : clone(initial), clone(live), stored, guard);
+    this.patchAtom(name, initial, clone(live), guard);
   }
 
-  private patchAtom(name: string, before: unknown, after: unknown, stored: boolean, guard: number): void {
+  private patchAtom(name: string, initial: unknown, after: unknown, guard: number): void {
+    const stored = this.mirror.atoms.has(name);
+    const before = stored ? this.mirror.atoms.get(name) : clone(initial);
     const differences = differencesOf(before, after);
     if (stored && !differences.length) return;
     this.mirror.atoms.set(name, after);
     // The first write of a plain value counts even if it equals the initial one.
-    this.atoms.set(name, [!stored && !isContainer(after) && isEqual(before, after) ? ABSENT : before, after]);
+    this.atoms.set(name, [!stored && !isContainer(after) && isEqual(before, after) ? ABSENT : before, after, initial]);
     this.emit(guard, [
       'atom',
       name,
       this.plain.push(differences) - 1,
-      stored ? null : this.plain.push(before) - 1,
+      !stored ? this.plain.push(before) - 1 : isSlight(initial) ? this.plain.push(clone(initial)) - 1 : null,
     ]);
   }
 }

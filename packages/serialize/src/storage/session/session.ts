@@ -109,10 +109,7 @@ export class Session {
     const { context } = this;
     if (context.closed || context.clearing) return;
     const { scribe } = context;
-    if (context.loaded && scribe.lookForUnjournalled()) {
-      context.needsCheckpoint = context.owed = true;
-      context.document?.recheck();
-    }
+    scribe.lookForUnjournalled();
     this.thorough ||= withDefaults && !this.cleared;
     if (context.owed || scribe.isDirty || (this.thorough && (!context.loaded || context.hasNewDefaults)))
       context.engine.dirty = true;
@@ -139,7 +136,7 @@ export class Session {
 
   async listSetAside(): Promise<SetAside[]> {
     const { archive, shelf } = this.context;
-    const keys = await run(archive.asideKeys());
+    const keys = await run(archive.aside.list());
     return Promise.all(keys.map(async (key) => ({ key, text: (await shelf.get(key)) ?? '' })));
   }
 
@@ -147,7 +144,7 @@ export class Session {
     const { context, replication } = this;
     const { mirror, shelf, options, engine } = context;
     await engine.idle();
-    if (!(await run(context.archive.asideKeys())).includes(key))
+    if (!(await run(context.archive.aside.list())).includes(key))
       fail('invalid-argument', `Nothing is set aside under "${key}". Use a key from listSetAside().`);
     const stored = await run(new Archive(shelf, options.key).open(key));
     const read = (): Reading => {

@@ -2,11 +2,11 @@
  * A tab that may be about to close leaves its entries under a key of their own, which takes no read and no lock.
  * Whoever opens the data next stores them.
  */
-import { ITEM_LIMIT } from '../log/archive.ts';
+import { ITEM_LIMIT } from '../log/parts.ts';
 import { randomName } from '../log/identities.ts';
 import { type LogRecord, readRecord, writeRecord } from '../log/record.ts';
 import type { Tray } from '../shelves/shelf.ts';
-import { attempt, type Steps, wait } from '../steps.ts';
+import { attempt, put, type Steps, wait } from '../steps.ts';
 import type { Context } from './context.ts';
 import { GRACE } from './scribe.ts';
 
@@ -91,14 +91,10 @@ export class Trays {
   /** For entries that can never be replayed. */
   *setAside(each: Left): Steps {
     const { archive, shelf } = this.context;
-    yield* wait(shelf.put(archive.asideKey((yield* archive.asideKeys()).length), each.text));
+    yield* wait(shelf.put(yield* archive.aside.freeKey(), each.text));
     yield* wait(each.tray.put(each.key, null));
     this.left = this.left.filter((other) => other !== each);
   }
-}
-
-function* put(tray: Tray, key: string, text: string): Steps {
-  yield* wait(tray.put(key, text));
 }
 
 function tryRecord(text: string): LogRecord | undefined {

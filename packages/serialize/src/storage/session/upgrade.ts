@@ -67,6 +67,25 @@ function repair(values: object, blank: object, path: unknown[], doomed: Map<unkn
   }
 }
 
+/** A schema cannot say which member of a Set is at fault, so this tries them by halves. Returns whether any went. */
+function sift(set: Set<unknown>, countFaults: () => number): boolean {
+  const faultsWith = (members: unknown[]): number => {
+    set.clear();
+    for (const member of members) set.add(member);
+    return countFaults();
+  };
+  const all = [...set];
+  const fewest = faultsWith([]);
+  const sound = (members: unknown[]): unknown[] => {
+    if (faultsWith(members) <= fewest) return members;
+    const half = members.length >> 1;
+    return half ? [...sound(members.slice(0, half)), ...sound(members.slice(half))] : [];
+  };
+  const kept = sound(all);
+  faultsWith(kept);
+  return kept.length < all.length;
+}
+
 /**
  * If a schema has only added fields to the items of a list, or left out those that it does not mention, gives the items
  * the added ones and returns their number.
@@ -153,13 +172,17 @@ export function validate(
     verdict.fault ??= `It fails its schema${where && ` at ${where}`}: ${faults[0]!.message}.`;
     if (faults.some(({ path }) => !path.length) || round === ROUNDS - 1)
       fail('invalid-stored-value', verdict.fault);
+    verdict.changed = verdict.lossy = true;
+    const count = (): number =>
+      (schema['~standard'].validate(bare ? values[bare] : values) as typeof result).issues?.length ?? 0;
+    const sets = new Set(faults.map(({ path }) => path.reduce(childAt, values)).filter((each) => each instanceof Set));
+    if ([...sets].filter((set) => sift(set, count)).length) continue;
     const doomed = new Map<unknown[], Set<number>>();
     // A fault that its repair did not cure is repaired further out.
     for (const { path } of faults)
       repair(values, blank, path.slice(0, Math.max(1, path.length - (round >> 1))), doomed);
     for (const [list, indexes] of doomed)
       for (const at of [...indexes].sort((a, b) => b - a)) list.splice(at, 1);
-    verdict.changed = verdict.lossy = true;
   }
   if (verdict.changed) setState(image, States.withValues(state, values));
   return verdict;

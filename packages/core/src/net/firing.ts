@@ -1,0 +1,32 @@
+/**
+ * A wire that was stored while it waited may be fired by several runs, since none can know that another has. Such a
+ * wire has a stem, and what its firing makes is named after that, so that all those runs make the same things.
+ */
+import { fnv } from '../common/fnv.ts';
+import { entries, onRollback } from '../journal/transaction.ts';
+
+/** The firing under way, if its wire has a stem. */
+export const firing: { name: (() => string) | undefined } = { name: undefined };
+
+/** The stem of the firing that made an entry of the journal. */
+export const stems = /* @__PURE__ */ new WeakMap<object, string>();
+
+/** Calls `apply` as the firing of a wire. The stem is used up, since firing the wire again is new work. */
+export function fireNamed(wire: { stem?: string | undefined }, apply: () => void): void {
+  const { stem } = wire;
+  const [outer, start] = [firing.name, entries.length];
+  let count = 0;
+  const name = (): string => {
+    const text = `${stem} ${count++}`;
+    return fnv(text).toString(36) + fnv(text, ~fnv(text)).toString(36);
+  };
+  onRollback(() => (wire.stem = stem));
+  wire.stem = undefined;
+  firing.name = stem ? name : undefined;
+  try {
+    apply();
+  } finally {
+    firing.name = outer;
+  }
+  if (stem) for (const entry of entries.slice(start)) if (!stems.has(entry)) stems.set(entry, stem);
+}
