@@ -8,7 +8,7 @@
  * Any call may overflow the stack, a call in a `finally` too. So state is restored by assignments alone.
  */
 import { AnnetteError } from '../errors.ts';
-import { expire, lease } from './leases.ts';
+import { lease } from './leases.ts';
 import {
   type Failure,
   Flag,
@@ -20,6 +20,7 @@ import {
 } from './node.ts';
 import { outsider } from './outsider.ts';
 import { needRoom } from './stack.ts';
+import { mend, queue, walks, warn, watch } from './walks.ts';
 
 const ROUND_LIMIT = 100;
 
@@ -36,10 +37,7 @@ let version = 0;
 let batchDepth = 0;
 /** For the journal: whether effects are being run, and what it committed last in the batch that has woken them. */
 export const waking: { isUnderWay: boolean; cause: unknown } = { isUnderWay: false, cause: undefined };
-let queued = 0;
 let previewed = 0;
-const queue: (Observer | undefined)[] = [];
-const branches: Link[] = [];
 
 export function setRecorder(next: typeof recorder): void {
   recorder = next;
@@ -96,70 +94,23 @@ export function link(source: Source, node: Observer, seen: unknown): void {
     node.lastDep = nextDep;
     return;
   }
+  if (walks.isTorn) mend();
   const made: Link = { source, observer: node, seen, nextDep, prevSub: undefined, nextSub: undefined };
+  // First, since a link that is kept is taken to be watched.
+  if (node.flags & Flag.Watched) watch(made, true);
   node.lastDep = made;
   if (last !== undefined) last.nextDep = made;
   else node.firstDep = made;
-  if (node.flags & Flag.Watched) watch(made, true);
-}
-
-/** Adds a link to its source's observers or takes it out, and so on upstream for a first or last one. */
-export function watch(first: Link, on: boolean): void {
-  const base = branches.length;
-  for (let edge: Link | undefined = first; edge; edge = branches.length > base ? branches.pop() : undefined) {
-    if (edge.source.flags & Flag.Loose) edge.source = (edge.source as LooseSource).catchUp(true);
-    const source: Source = edge.source;
-    if (source.firstReader !== undefined) expire(source);
-    const prevSub: Link | undefined = on ? source.lastSub : edge.prevSub;
-    const nextSub = edge.nextSub;
-    if (prevSub) prevSub.nextSub = on ? edge : nextSub;
-    else source.firstSub = on ? edge : nextSub;
-    if (nextSub) nextSub.prevSub = prevSub;
-    else source.lastSub = on ? edge : prevSub;
-    edge.prevSub = on ? prevSub : undefined;
-    edge.nextSub = undefined;
-    if (!prevSub && !nextSub) {
-      source.onWatch?.();
-      if (source.flags & Flag.Computed) {
-        source.flags =
-          (source.flags & ~(Flag.Watched | Flag.Notified)) | Flag.Check | (on ? Flag.Watched : 0);
-        for (let dep = (source as Observer).firstDep; dep; dep = dep.nextDep) branches.push(dep);
-      }
-    } else if (on && source.flags & Flag.Notified) notify(edge);
-    else if (source.flags & Flag.Passive && !(edge.observer.flags & Flag.Passive)) source.onWatch?.();
-  }
-}
-
-function notify(first: Link): void {
-  const base = branches.length;
-  let edge: Link | undefined = first;
-  do {
-    const node: Observer = edge.observer;
-    const flags = node.flags;
-    edge = edge.nextSub;
-    if (!(flags & Flag.Notified)) {
-      node.flags = flags | Flag.Notified | Flag.Check;
-      if (flags & Flag.Effect) queue[queued++] = node;
-      else {
-        if (flags & Flag.Lent) expire(node);
-        if (node.firstSub !== undefined) {
-          if (edge !== undefined) branches.push(edge);
-          edge = node.firstSub;
-        }
-      }
-    }
-    if (edge === undefined && branches.length > base) edge = branches.pop();
-  } while (edge !== undefined);
 }
 
 /** Sets a source, and leaves the effects that this wakes in the queue. */
 export function mark<T>(source: Source<T>, value: T): void {
   if (recorder !== undefined) recorder(source);
   if (outsider !== undefined) outsider.rewrote?.(source);
-  if (source.firstReader !== undefined) expire(source);
-  if (source.firstSub !== undefined) notify(source.firstSub);
-  source.current = value;
+  // First, so that what a broken walk has marked is checked again.
   version++;
+  warn(source);
+  source.current = value;
 }
 
 /** Says that a loose source may have changed. */
@@ -170,7 +121,7 @@ export function markLoose(): void {
 /** Runs the effects in the queue, unless a batch is open. */
 export function settle(): void {
   if (batchDepth) return;
-  if (queued) flush();
+  if (walks.queued) flush();
   waking.cause = undefined;
 }
 
@@ -181,13 +132,13 @@ export function write<T>(source: Source<T>, value: T): void {
 
 /** Queues an effect that has no source to wake it. */
 export function schedule(node: Observer): void {
-  if (!(node.flags & Flag.Notified)) queue[queued++] = node;
+  if (!(node.flags & Flag.Notified)) queue[walks.queued++] = node;
   node.flags |= Flag.Notified | Flag.Dirty;
 }
 
 /** Shows `visit` the effects that wait in the queue, each once in a flush. */
 export function preview(visit: (node: Observer) => void): void {
-  while (previewed < queued) {
+  while (previewed < walks.queued) {
     const node = queue[previewed++];
     if (node !== undefined && node.flags & Flag.Notified) visit(node);
   }
@@ -214,6 +165,7 @@ export function trim(node: Observer): void {
   const last = node.lastDep;
   let stale = last !== undefined ? last.nextDep : node.firstDep;
   if (stale === undefined) return;
+  if (walks.isTorn) mend();
   if (last) last.nextDep = undefined;
   else node.firstDep = undefined;
   if (node.flags & Flag.Watched) for (; stale; stale = stale.nextDep) watch(stale, false);
@@ -228,12 +180,14 @@ function enter(node: Observer): void {
 function leave(node: Observer, dirty: boolean): void {
   const first = node.flags & Flag.Dirty;
   if (dirty || first) node.update();
+  if (walks.isTorn) mend();
   // A first run is often about to be watched.
   if (!((node.flags &= ~Flag.Running) & Flag.Watched || first)) lease(node, version);
 }
 
 /** Whether a source of `root` has changed. Brings computed sources up to date, in reading order, to find out. */
 export function changed(root: Observer): boolean {
+  if (walks.isTorn) mend();
   let node = root;
   let edge = root.firstDep;
   try {
@@ -268,8 +222,9 @@ export function changed(root: Observer): boolean {
       edge = edge.nextDep;
     }
   } catch (error) {
+    // A run that was broken off has already noted what it read.
     for (; node !== root; node = node.via!.observer) {
-      node.flags = (node.flags & ~Flag.Running) | Flag.Check;
+      node.flags = (node.flags & ~Flag.Running) | Flag.Check | Flag.Dirty;
       node.checkedAt = -1;
     }
     throw error;
@@ -279,12 +234,13 @@ export function changed(root: Observer): boolean {
 /** Brings a computed up to date. */
 export function refresh(node: Observer): void {
   if (node.checkedAt === version) return;
+  if (walks.isTorn) mend();
   enter(node);
   batchDepth++;
   try {
     leave(node, !(node.flags & Flag.Dirty) && changed(node));
   } catch (error) {
-    node.flags = (node.flags & ~Flag.Running) | Flag.Check;
+    node.flags = (node.flags & ~Flag.Running) | Flag.Check | Flag.Dirty;
     node.checkedAt = -1;
     throw error;
   } finally {
@@ -313,9 +269,9 @@ function flush(): void {
   waking.isUnderWay = true;
   try {
     // Effects that effects wake form the next round.
-    for (let at = 0, roundEnd = queued, rounds = 0; at < queued; queue[at++] = undefined) {
+    for (let at = 0, roundEnd = walks.queued, rounds = 0; at < walks.queued; queue[at++] = undefined) {
       if (at === roundEnd) {
-        roundEnd = queued;
+        roundEnd = walks.queued;
         rounds++;
       }
       const effect = queue[at];
@@ -348,7 +304,7 @@ function flush(): void {
         if (node === effect) break;
       }
     }
-    queued = previewed = 0;
+    walks.queued = previewed = 0;
   } finally {
     batchDepth--;
     observer = outer;

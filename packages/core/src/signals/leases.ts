@@ -37,16 +37,17 @@ export function expire(first: Source): void {
       const reader = edge.observer;
       source.firstReader = edge.nextSub;
       edge.prevSub = edge.nextSub = undefined;
-      if (!(reader.flags & Flag.Check)) pending.push(reader);
-      reader.flags |= Flag.Check;
+      const { flags } = reader;
+      reader.flags = flags | Flag.Check;
+      if (!(flags & Flag.Check)) pending.push(reader);
     }
   }
 }
 
 export function endLeases(): void {
-  for (let source; (source = lent.pop());) {
-    source.flags &= ~Flag.Lent;
+  for (let source; (source = lent.at(-1)); lent.pop()) {
     expire(source);
+    source.flags &= ~Flag.Lent;
   }
   since = 0;
 }

@@ -1,5 +1,6 @@
 import { batch } from './effect.ts';
-import { changed, collect, runWithOwner, watch } from './graph.ts';
+import { changed, collect, runWithOwner } from './graph.ts';
+import { watch } from './walks.ts';
 import { Flag, Observer } from './node.ts';
 
 /**
