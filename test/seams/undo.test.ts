@@ -222,3 +222,25 @@ describe("Y3: a machine's entry action does not overwrite its context", () => {
     }
   });
 });
+
+test('J6: what an effect writes when a request ends is no step, and leaves redo alone', async () => {
+  const { app, s, history } = open({ text: '', isBusy: false });
+  const [ctx, request] = [createCtx(app), asyncAction(async () => {})];
+  const call = ctx.set(request);
+  effect(() => void (s.isBusy = !ctx.get(request.ready)));
+  history.clearHistory();
+  s.text = 'a';
+  history.undo();
+  await call;
+  expect([s.isBusy, history.canUndo(), history.canRedo()]).toEqual([false, false, true]);
+});
+
+test('P1: a Date that is changed in place is kept beside a replica', async () => {
+  const storage = memoryStorage();
+  for (const time of [0, 1, 2]) {
+    const { s, close } = open({ due: new Date(0) }, { storage });
+    expect(s.due.getTime()).toBe(time);
+    s.due.setTime(time + 1);
+    await close();
+  }
+});

@@ -43,7 +43,15 @@ import {
   validateAgent,
 } from './contract/hooks.ts';
 import { migratorOf, valuesOf, withValues } from './contract/migrations.ts';
-import { connectForeign, knownId, recastAgent, renameAgent, setStem, soleProxy, stemOf } from './contract/replicas.ts';
+import {
+  connectForeign,
+  knownId,
+  recastAgent,
+  renameAgent,
+  setStem,
+  soleProxy,
+  stemOf,
+} from './contract/replicas.ts';
 import { hasMadeId, isDeclared, onSuccessor, replaceAgent, rewatch } from './contract/stand-in.ts';
 import {
   captureAgent,

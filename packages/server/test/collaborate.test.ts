@@ -1,4 +1,5 @@
 import { Agent, Network } from '@annette/core';
+import { undoRedo } from '@annette/core/history';
 import { memoryStorage, persist } from '@annette/serialize/storage';
 import { collaborate } from '@annette/sync/client';
 import { SignJWT } from 'jose';
@@ -74,6 +75,45 @@ test('a reader sends nothing, and its writes are refused', async () => {
   reader.network.addAgent(Agent('Late', 0, undefined, { id: 'late' }));
   client(server).s.likes++;
   await until(() => expect(reader.s).toEqual({ likes: 1, cards: [] }));
+});
+
+test("what a reader's editor types is taken out again, and a promotion does not send it", async () => {
+  let access = 'read';
+  const server = await start({ authorize: (token) => (token === 'write' ? token : access) });
+  const [writer, reader] = [client(server), client(server, { token: 'guest' })];
+  const [theirs, mine] = [writer, reader].map(({ network }) =>
+    network.state('page', { text: 'hello' }, { fields: { text: 'text' } }),
+  );
+  await Promise.all([writer.saved(), reader.room.ready]);
+  const text = reader.room.getText(mine, ['text']);
+  text.insert(0, 'X');
+  text.delete(1, 2);
+  expect([mine.value.text, String(text), reader.room.unsynced.value]).toEqual(['hello', 'hello', false]);
+  expect(reader.errors).toEqual(['read-only', 'read-only']);
+  access = 'write';
+  await server.reauthorize();
+  await until(() => expect(reader.room.readOnly.value).toBe(false));
+  mine.value.text += '!';
+  await until(() => expect(theirs.value.text).toBe('hello!'));
+});
+
+test('a reader is told of edits that an earlier run made offline', async () => {
+  const [server, storage] = [await start(), memoryStorage()];
+  await client(server).saved();
+  const visit = async (edit) => {
+    const saving = persist({ key: 'k', storage });
+    const { s, room, errors, network } = client(server, { token: 'read', connect: !edit }, [saving]);
+    await (edit ? edit(s) : room.ready);
+    const seen = [room.unsynced.value, errors];
+    await saving.flush().then(() => network.dispose());
+    return seen;
+  };
+  expect([await visit(), await visit()]).toEqual([
+    [false, []],
+    [false, []],
+  ]);
+  await visit((s) => s.cards.push('offline'));
+  expect(await visit()).toEqual([true, ['read-only']]);
 });
 
 test('a refused token is said once, and a token function that throws is asked again', async () => {
@@ -181,12 +221,41 @@ describe('limits', () => {
     const server = await start({ limits: { messageRate: 5 } });
     const a = client(server);
     await a.saved();
-    for (let count = 0; count < 2000; count++) a.s.likes++;
+    for (let count = 0; count < 2000; count++) await a.s.likes++;
     await a.saved();
     const b = client(server);
     await b.room.ready;
     expect([a.errors, b.s.likes]).toEqual([['over-limit'], 2000]);
   });
+
+  test('a loop of writes is sent as a few messages', async () => {
+    const server = await start({ limits: { messageRate: 5 } });
+    const [a, b] = [client(server), client(server)];
+    await a.saved();
+    for (let count = 0; count < 2000; count++) a.s.likes++;
+    await until(() => expect(b.s.likes).toBe(2000));
+    expect(a.errors).toEqual([]);
+  });
+
+  test.each(['messageSize', 'documentSize'])(
+    'undoing a paste past the %s lets later edits through',
+    async (limit) => {
+      silence();
+      const server = await start({ limits: { [limit]: 5000 } });
+      const [a, b] = [client(server), client(server)];
+      const history = a.network.registerPlugin(undoRedo());
+      const [mine, theirs] = [a, b].map(({ network }) =>
+        network.state('page', { text: '' }, { fields: { text: 'text' } }),
+      );
+      await a.saved();
+      mine.value.text = 'x'.repeat(9000);
+      await until(() => expect(a.errors).toContain('over-limit'));
+      history.undo();
+      mine.value.text = 'short';
+      await a.saved();
+      await until(() => expect(theirs.value.text).toBe('short'));
+    },
+  );
 
   test('a full document takes no more, and is still read', async () => {
     const server = await start({ limits: { documentSize: 5000 } });

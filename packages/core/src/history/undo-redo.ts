@@ -158,7 +158,8 @@ export class UndoHistory implements UndoRedo {
     const { exclude, include, compress } = this.options;
     const { fates, stacks } = this;
     // A cause that left no entry, such as the end of a request, is still no act of the user's.
-    const follows = reactions.has(change) && (fates.has(change.cause!.id) || change.cause!.origin !== 'local');
+    const follows =
+      reactions.has(change) && (fates.has(change.cause!.id) || change.cause!.origin !== 'local');
     const moved = fates.get(change.id);
     if (!change.cause) fates.clear();
     fates.set(change.id, moved);

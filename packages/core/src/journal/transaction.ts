@@ -150,8 +150,10 @@ function attempt(own: Frame): unknown {
     if (!parent && !failed) setRecorder(undefined);
   }
   if (parent) return result;
+  // An answer may change only signals, such as a request's status, and what effects then write is still its doing.
+  const isAnswer = own.change.origin === 'remote' && steps.length > 0 && !waking.cause;
   while (steps.length) steps.pop();
-  if (entries.length || tasks.length) {
+  if (entries.length || tasks.length || isAnswer) {
     // A transaction may be only the wrapper of one with another origin, which is then what effects react to.
     const made = entries.some(({ change }) => change === own.change)
       ? own.change

@@ -65,7 +65,12 @@ function interact(net: Net, wire: Wire, matches: readonly Match[]): void {
     applied = true;
   };
   try {
-    transact(wire.stem || firing.name ? () => fireNamed(wire, apply) : apply, rule.name, undefined, wire.madeBy);
+    transact(
+      wire.stem || firing.name ? () => fireNamed(wire, apply) : apply,
+      rule.name,
+      undefined,
+      wire.madeBy,
+    );
   } catch (cause) {
     // An observer threw, and the interaction stands.
     if (applied) throw cause;

@@ -99,3 +99,43 @@ test('a schema takes only the innermost item, keeps fields it does not know, and
   const { state } = launch(storage, { boards: [], password: '' }, { schema, omit: { state: ['password'] } });
   expect(state).toEqual({ boards: [{ cards: ['a', 'b'], extra: 1, colour: 'red' }], password: '' });
 });
+
+test('a Set loses only the members that fail the schema', async () => {
+  const storage = openStorage();
+  const first = launch(storage, { ids: new Set() });
+  first.state.ids = new Set([1, 'two', 3, 4, 'five']);
+  await first.flush();
+  const { state, errors, ready } = launch(
+    storage,
+    { ids: new Set() },
+    { schema: z.object({ ids: z.set(z.number()) }) },
+  );
+  await ready;
+  expect([[...state.ids], errors]).toEqual([[1, 3, 4], ['invalid-stored-value']]);
+});
+
+test('P5: damaged data is moved aside where an asynchronous storage has no room for a copy', async () => {
+  const inner = openStorage();
+  const first = launch(inner, { text: '' });
+  first.state.text = 'q'.repeat(3000);
+  await first.flush();
+  const damaged = inner.getItem('k').slice(0, -5);
+  inner.setItem('k', damaged);
+  const others = (key) => [...inner.items].flatMap(([other, text]) => (other === key ? [] : text)).join('');
+  const storage = {
+    getItem: async (key) => inner.getItem(key),
+    removeItem: async (key) => inner.removeItem(key),
+    async setItem(key, text) {
+      if (others(key).length + text.length > 5000) throw new DOMException('Full', 'QuotaExceededError');
+      inner.setItem(key, text);
+    },
+  };
+  const { state, ready, flush, listSetAside } = launch(storage, { text: '' });
+  await ready;
+  state.text = 'new';
+  await flush();
+  expect([await reopened(storage), await listSetAside()]).toEqual([
+    { text: 'new' },
+    [{ key: 'k.unreadable', text: damaged }],
+  ]);
+});

@@ -96,8 +96,6 @@ export function collaborate<State extends object = Record<string, unknown>>(
       settle.reject((failure = error));
       queueMicrotask(() => (parts!.link.disconnect(), (unsynced.value = true)));
     }
-    // An editor has written to the document itself, which cannot be refused.
-    if (error.code === 'read-only') unsynced.value = true;
     onError(error);
   };
 
@@ -108,14 +106,16 @@ export function collaborate<State extends object = Record<string, unknown>>(
     const awareness = new Awareness(doc);
     const presence = createPresence(awareness, options.presence ?? ({} as State));
     let hasEdits = false;
+    let isTold = false;
+    const onWithheld = (): void => {
+      const message = `This client may only read "${name}", so the edits that it has made stay here.`;
+      unsynced.value = hasEdits = true;
+      if (!isTold) report(new AnnetteError('read-only', message));
+      isTold = true;
+    };
     const onAccess = (mayOnlyRead: boolean): void => {
-      if (mayOnlyRead && hasEdits && !readOnly.peek())
-        report(
-          new AnnetteError(
-            'read-only',
-            `This client may only read "${name}", so the edits that it has made stay here.`,
-          ),
-        );
+      isTold &&= mayOnlyRead;
+      if (mayOnlyRead && hasEdits) onWithheld();
       readOnly.value = mayOnlyRead;
       replica.yieldDefaults(mayOnlyRead);
       unsynced.value = !mayOnlyRead || hasEdits;
@@ -127,6 +127,7 @@ export function collaborate<State extends object = Record<string, unknown>>(
       doc,
       awareness,
       onAccess,
+      onWithheld,
       onError: report,
       onAcknowledged: () => (unsynced.value = hasEdits = false),
       onStatus(next) {
@@ -135,7 +136,11 @@ export function collaborate<State extends object = Record<string, unknown>>(
       },
     });
     parts = { replica, link, awareness, presence };
-    doc.on('update', (_, origin) => origin === link.provider || readOnly.peek() || (unsynced.value = true));
+    doc.on('update', (_, origin) => {
+      if (origin === link.provider || readOnly.peek()) return;
+      link.edited();
+      unsynced.value = true;
+    });
     const guard = Edits.guardEdits(network, (subjects) => {
       const [document] = Capabilities.documents.all(network);
       if (!subjects.length || !subjects.every((subject) => document?.shares(subject))) return;

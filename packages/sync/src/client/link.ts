@@ -1,8 +1,13 @@
 /** Keeps a document connected to a server. It does the retrying itself, since a provider's loops multiply. */
 import { AnnetteError } from '@annette/core';
-import type { HocuspocusProvider, HocuspocusProviderWebsocket } from '@hocuspocus/provider';
+import type {
+  HocuspocusProvider,
+  HocuspocusProviderConfiguration,
+  HocuspocusProviderWebsocket,
+} from '@hocuspocus/provider';
 import type { Awareness } from 'y-protocols/awareness';
 import type * as Y from 'yjs';
+import { hasEditsBeyond, leanCopy } from './handshake.ts';
 import { loadTransport, type Transport } from './provider.ts';
 
 /** `connecting` lasts until the document has caught up, through any number of attempts. `denied` is a refused token. */
@@ -16,6 +21,8 @@ export interface LinkOptions {
   readonly awareness: Awareness;
   onStatus(status: ConnectionStatus): void;
   onAccess(readOnly: boolean): void;
+  /** The document has edits that the server lacks, and this client may not send them. */
+  onWithheld(): void;
   /** The server has all that the document has. */
   onAcknowledged(): void;
   onError(error: AnnetteError): void;
@@ -48,6 +55,9 @@ export class Link {
   private failures = 0;
   private token = '';
   private wanted = false;
+  /** Whether the server has found something too large, which the user may have deleted since. */
+  private isOverLimit = false;
+  private isRetrying = false;
 
   constructor(private readonly options: LinkOptions) {}
 
@@ -61,6 +71,13 @@ export class Link {
   /** Tries at once, if it is waiting to. */
   hurry(): void {
     if (this.wanted) this.connect();
+  }
+
+  /** A server that has found the document full takes nothing more on that connection, and an edit may have made room. */
+  edited(): void {
+    if (!this.isOverLimit || !this.provider?.isSynced || this.isRetrying) return;
+    this.isRetrying = true;
+    this.after(this.delay(), () => (this.close(), this.connect()));
   }
 
   disconnect(status: ConnectionStatus = 'disconnected'): void {
@@ -119,9 +136,15 @@ export class Link {
     const { name, doc: document, awareness, onStatus, onAccess, onAcknowledged, onError } = this.options;
     const settled = (): void => {
       this.failures = 0;
+      this.isOverLimit = false;
       onAcknowledged();
     };
-    const provider = transport.makeProvider({
+    const onAsked = (stateVector: Uint8Array): Y.Doc => {
+      const mayWrite = provider.authorizedScope === 'read-write';
+      if (!mayWrite && hasEditsBeyond(document, stateVector)) this.options.onWithheld();
+      return mayWrite && this.isOverLimit ? leanCopy(document) : document;
+    };
+    const configuration: HocuspocusProviderConfiguration = {
       name,
       document,
       awareness,
@@ -147,23 +170,27 @@ export class Link {
       },
       onUnsyncedChanges: ({ number }) => number || settled(),
       onStateless: ({ payload }) => this.refused(refusalIn(payload)),
-    });
+    };
+    const provider = transport.makeProvider(configuration, onAsked);
     // The server may close the document and leave the socket open.
     provider.on('close', () => queueMicrotask(() => this.socket?.status === 'connected' && this.retry()));
     return provider;
   }
 
   private refused(reason: string | undefined): void {
-    if (reason)
-      this.options.onError(new AnnetteError('over-limit', `${reason} The edits are kept here, unsynced.`));
+    if (!reason) return;
+    this.isOverLimit = true;
+    this.options.onError(new AnnetteError('over-limit', `${reason} The edits are kept here, unsynced.`));
   }
 
-  /** The delay is random in part, so that clients which failed together do not come back together. */
+  /** It is random in part, so that clients which failed together do not come back together. */
+  private delay(): number {
+    return Math.min(FIRST_DELAY * 2 ** this.failures++, LAST_DELAY) * (1 - Math.random() / 2);
+  }
+
   private retry(): void {
     this.close();
-    this.after(Math.min(FIRST_DELAY * 2 ** this.failures++, LAST_DELAY) * (1 - Math.random() / 2), () =>
-      this.connect(),
-    );
+    this.after(this.delay(), () => this.connect());
     this.options.onStatus('connecting');
   }
 
@@ -176,6 +203,7 @@ export class Link {
     const { socket, provider } = this;
     clearTimeout(this.timer);
     this.socket = this.attempt = undefined;
+    this.isRetrying = false;
     if (!socket) return;
     provider?.onClose();
     provider?.detach();

@@ -6,10 +6,19 @@ import type {
   HocuspocusProviderWebsocket,
 } from '@hocuspocus/provider';
 import { fail } from '@annette/core/internal';
+import type * as Y from 'yjs';
+import { mergingBursts } from './burst.ts';
+import { stateVectorIn } from './handshake.ts';
 
 export interface Transport {
-  /** It sends edits only once the server has said that it may write. */
-  makeProvider(configuration: HocuspocusProviderConfiguration): HocuspocusProvider;
+  /**
+   * It sends edits only once the server has said that it may write. `onAsked` is told what the server has, and returns
+   * the document to answer from.
+   */
+  makeProvider(
+    configuration: HocuspocusProviderConfiguration,
+    onAsked: (stateVector: Uint8Array) => Y.Doc,
+  ): HocuspocusProvider;
   /** It is yet to connect. */
   makeSocket(url: string): HocuspocusProviderWebsocket;
 }
@@ -44,13 +53,29 @@ export async function loadTransport(): Promise<Transport> {
   const WebSocketPolyfill = await socketClass();
 
   class Provider extends hocuspocus.HocuspocusProvider {
+    declare onAsked: Parameters<Transport['makeProvider']>[1];
+    private readonly post = mergingBursts(
+      (update) => this.mayWrite && super.documentUpdateHandler(update, null),
+    );
+
     private get mayWrite(): boolean {
       return this.isAuthenticated && this.authorizedScope === 'read-write';
     }
 
     /** What it leaves out here, it sends when the server asks for what that lacks. */
     override documentUpdateHandler(update: Uint8Array, origin: unknown): void {
-      if (this.mayWrite) super.documentUpdateHandler(update, origin);
+      if (this.mayWrite && origin !== this) this.post(update);
+    }
+
+    override onMessage(event: Parameters<HocuspocusProvider['onMessage']>[0]): void {
+      const { configuration, document } = this;
+      const stateVector = stateVectorIn(new Uint8Array(event.data as ArrayBuffer));
+      try {
+        if (stateVector) configuration.document = this.onAsked(stateVector);
+        super.onMessage(event);
+      } finally {
+        configuration.document = document;
+      }
     }
 
     override send(...[message, parts]: Parameters<HocuspocusProvider['send']>): void {
@@ -62,7 +87,7 @@ export async function loadTransport(): Promise<Transport> {
   }
 
   return {
-    makeProvider: (configuration) => new Provider(configuration),
+    makeProvider: (configuration, onAsked) => Object.assign(new Provider(configuration), { onAsked }),
     makeSocket: (url) =>
       new hocuspocus.HocuspocusProviderWebsocket({ url, WebSocketPolyfill, autoConnect: false }),
   };

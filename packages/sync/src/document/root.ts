@@ -91,7 +91,9 @@ export class Root extends Place {
       // A newer version's lists start as the migration leaves the older one's.
       const isNewer = (seed.version ?? 0) > (first!.version ?? 0);
       const isLate =
-        seed.fallback && this.standing === Standing.Settled && this.standingOf([tag, seed]) < Standing.Settled;
+        seed.fallback &&
+        this.standing === Standing.Settled &&
+        this.standingOf([tag, seed]) < Standing.Settled;
       const reduce = isNewer ? newFields : isLate ? withoutItems : withoutTwins;
       bases.push(
         seed.version === undefined

@@ -37,7 +37,11 @@ function partsOf(json: Json): Json[] {
 }
 
 /** `later` without the items, keys and members that have a twin in `earlier`. */
-export function withoutTwins(earlier: Json, later: Json, reduce?: (earlier: Json, later: Json) => Json): Json {
+export function withoutTwins(
+  earlier: Json,
+  later: Json,
+  reduce?: (earlier: Json, later: Json) => Json,
+): Json {
   const shape = shapeOfJson(later);
   if (!shape || shape !== shapeOfJson(earlier)) return later;
   const [olds, news] = [childrenOf(earlier), childrenOf(later)];
@@ -54,7 +58,8 @@ export function withoutTwins(earlier: Json, later: Json, reduce?: (earlier: Json
       unmatched.set(outlineOf(part), Math.max(twins - 1, 0));
       return twins ? [] : [part];
     }
-    if (shape === OBJECT || shape === MAP) return [[(part as Json[])[0]!, (reduce ?? withoutTwins)(old, child)]];
+    if (shape === OBJECT || shape === MAP)
+      return [[(part as Json[])[0]!, (reduce ?? withoutTwins)(old, child)]];
     return [shape === LIST ? withoutTwins(old, child) : part];
   });
   return shape === OBJECT ? Object.fromEntries(kept as [string, Json][]) : [(later as Json[])[0]!, ...kept];

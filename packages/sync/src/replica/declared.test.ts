@@ -111,3 +111,21 @@ test('the fragment of a default inside a list has its text', () => {
   send({ doc }, other);
   expect(other.network.getAgent('page').value.rows[0].body).toBe('hello');
 });
+
+test('Y3: the lists that state() starts with add nothing to a document that has the agent, but what was used', () => {
+  const open = (...titles) =>
+    peer((network) => ({
+      s: network.state('s', { columns: titles.map((title) => ({ title, cards: [] })) }).value,
+    }));
+  const [first, translated, busy] = [open('Todo', 'Done'), open('Offen', 'Fertig'), open('À faire', 'Fini')];
+  converge(first, open('Todo', 'Done'));
+  converge(first, translated);
+  expect(translated.s.columns.map(({ title }) => title)).toEqual(['Todo', 'Done']);
+  busy.s.columns[1].cards.push('mine');
+  converge(first, translated, busy);
+  expect(first.s.columns.map(({ title, cards }) => [title, ...cards].join()).sort()).toEqual([
+    'Done',
+    'Fini,mine',
+    'Todo',
+  ]);
+});

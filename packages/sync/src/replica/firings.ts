@@ -22,7 +22,9 @@ export class Firings {
 
   note(stem: string | undefined, inserted: readonly unknown[] = []): void {
     this.sources.add(stem);
-    if (stem) for (const value of inserted) if (!this.inserted.get(value)?.push(stem)) this.inserted.set(value, [stem]);
+    if (stem)
+      for (const value of inserted)
+        if (!this.inserted.get(value)?.push(stem)) this.inserted.set(value, [stem]);
   }
 
   /** The name of the item that a value is about to become, if such a firing inserted it. */

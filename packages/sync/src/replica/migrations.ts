@@ -34,6 +34,7 @@ export class Migrations {
   migrator: Migrator | undefined;
   private watched = new Set<string>();
   private told = 0;
+  private hasWarned = false;
 
   constructor(
     private readonly context: Context,
@@ -66,12 +67,21 @@ export class Migrations {
     layers.isUnmigrated = false;
   }
 
+  private warnOfGuess(steps: readonly number[], version: number): void {
+    if (this.hasWarned || !steps.length || this.context.purpose !== 'live') return;
+    this.hasWarned = true;
+    console.warn(
+      `This document records no version, and this device has stored none, so it is taken to be of version ${version} and is not migrated. If it is older, give the replica the migrations that it lacks.`,
+    );
+  }
+
   private patch(lower: number, version: number): void {
     const { exchange, report } = this.context;
     const { layers } = exchange;
     const { steps, migrate, legacyVersion } = this.migrator!;
     const old = layers.patchOf(version);
     const from = !lower && layers.isLegacy ? (old?.from ?? legacyVersion ?? version) : lower;
+    if (!lower && layers.isLegacy && !old && legacyVersion === undefined) this.warnOfGuess(steps, version);
     if (!steps.some((step) => step > from && step <= version)) return;
     const below = layers.entries(lower);
     if (!old && !below.some(([key]) => key[0] === Tag.Seed)) return;

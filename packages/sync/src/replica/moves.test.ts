@@ -170,3 +170,16 @@ test.each([
   expect(snapshot(a.s)).toEqual(wanted);
   expect(Y.encodeStateAsUpdate(a.doc).length / 2000).toBeLessThan(200);
 });
+
+test('Y4: a copy that a later change of the task puts in another list is the same item', () => {
+  const [a, b] = peersWith(2, () => ({ todo: [], done: [] }));
+  a.s.todo.push({ id: 1, title: '' });
+  converge(a, b);
+  b.s.todo[0].title = 'theirs';
+  for (const { s } of [a, b]) {
+    const card = s.todo.shift();
+    s.done.push({ ...card });
+  }
+  converge(a, b);
+  expect(snapshot(a.s)).toEqual({ todo: [], done: [{ id: 1, title: 'theirs' }] });
+});

@@ -206,7 +206,9 @@ export class Outgoing {
   private targetsOf({ holder, key }: Touch): readonly Place[] {
     if (typeof key === 'symbol') return [];
     const homes = this.placesOf(holder);
-    return isAgent(holder) ? homes : homes.map((home) => home.child(segmentOf(shapeOf(holder) ?? OBJECT, key)));
+    return isAgent(holder)
+      ? homes
+      : homes.map((home) => home.child(segmentOf(shapeOf(holder) ?? OBJECT, key)));
   }
 
   private flushShare(touch: Touch): void {

@@ -106,7 +106,8 @@ export class Pusher {
   /** What a firing added to a number. It does nothing unless that is a counter. */
   addShare(place: Place, stem: string, difference: number): void {
     const { tree, fields } = this.context;
-    if (typeof place.form !== 'number' || !(fields.mergeOf(place) === 'counter' || place.shares?.size)) return;
+    if (typeof place.form !== 'number' || !(fields.mergeOf(place) === 'counter' || place.shares?.size))
+      return;
     tree.write(Tag.Share + stem, place, (place.shares?.get(Tag.Share + stem) ?? 0) + difference);
     // Or it would pass for unchanged if later edits have brought the number back.
     place.shown = total(place, place.form);
@@ -142,7 +143,12 @@ export class Pusher {
   }
 
   /** Returns what undo needs, if anything may undo it. */
-  editText(place: Place, value: string, { hint, tail }: Note = {}, stem = this.firings.sole): Trace | undefined {
+  editText(
+    place: Place,
+    value: string,
+    { hint, tail }: Note = {},
+    stem = this.firings.sole,
+  ): Trace | undefined {
     const text = this.open(place);
     if (text.value === value) return undefined;
     this.context.tree.edit(place);

@@ -35,6 +35,11 @@ export function replicate(target: NetworkLike, doc: Y.Doc, options: ReplicateOpt
     );
   if (Transactions.isOpen())
     fail('open-transaction', 'replicate() cannot start inside a transaction. Let it commit first.');
+  const { nodeId, local = [] } = options;
+  if (nodeId !== undefined && (typeof nodeId !== 'string' || !nodeId))
+    fail('invalid-argument', 'A nodeId must be text, and not empty.');
+  if (typeof local !== 'function' && !Array.isArray(local))
+    fail('invalid-argument', 'The option "local" must be a list of names, or a function.');
   const replica = new Replicator(network, doc, options);
   untrack(() => network.registerPlugin(replica).sync());
   owned(() => replica.stop());

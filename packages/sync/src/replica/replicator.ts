@@ -24,17 +24,15 @@ import {
 import type * as Y from 'yjs';
 import { Exchange } from '../document/exchange.ts';
 import { Tag } from '../document/entries.ts';
-import { digest, randomName } from '../document/hash.ts';
-import type { Place } from '../document/place.ts';
+import { randomName } from '../document/hash.ts';
 import { Reader } from '../document/read.ts';
-import { segmentOf } from '../document/segments.ts';
-import { LIST, OBJECT, shapeOf } from '../shape.ts';
 import type { TextType } from '../text/plain.ts';
 import { ConflictResolver } from '../updaters/conflict-resolver.ts';
 import { Bindings } from './bindings.ts';
 import { FieldCheck } from './check-fields.ts';
-import type { Context, Purpose } from './context.ts';
-import { type FieldMerges, Fields, isStrategy } from './fields.ts';
+import type { Context } from './context.ts';
+import { type Errand, minter } from './errand.ts';
+import { type FieldMerges, Fields } from './fields.ts';
 import { Incoming } from './incoming.ts';
 import { Members } from './members.ts';
 import { invert, mergerAt } from './merger.ts';
@@ -44,30 +42,11 @@ import { Puller } from './pull.ts';
 import { Pusher } from './push.ts';
 import { derivePatch } from './restate.ts';
 import { sharedDocument } from './shared-document.ts';
+import { placeAt, textPlace } from './text-place.ts';
 import type { Replica, ReplicateOptions } from './types.ts';
 import { Wiring } from './wiring.ts';
 
 export const PLUGIN_ID = 'replicate';
-
-/** What a replica that serves no application is for. */
-interface Errand {
-  readonly purpose: Exclude<Purpose, 'live'>;
-  /** The application's, whose declarations hold here too. */
-  readonly network: Network;
-  readonly writer: string;
-  readonly version: number | undefined;
-  readonly migrator?: Migrator | undefined;
-}
-
-function minter(writer: string, byContent: boolean): Context['mint'] {
-  const counts = new Map<string, number>();
-  let minted = 0;
-  return (describe) => {
-    if (!byContent) return writer + (minted++).toString(36);
-    const name = writer + digest(describe());
-    return `${name}~${counts.set(name, (counts.get(name) ?? 0) + 1).get(name)}`;
-  };
-}
 
 /** The plugin that joins a network to a document, and decides when each direction runs. */
 export class Replicator implements Replica, Plugin {
@@ -93,17 +72,8 @@ export class Replicator implements Replica, Plugin {
     private readonly options: ReplicateOptions,
     private readonly errand?: Errand,
   ) {
-    const {
-      fields = {},
-      local = [],
-      resolver = new ConflictResolver(),
-      nodeId = randomName(),
-      onError,
-    } = options;
-    if (typeof nodeId !== 'string' || !nodeId)
-      fail('invalid-argument', 'A nodeId must be text, and not empty.');
-    if (typeof local !== 'function' && !Array.isArray(local))
-      fail('invalid-argument', 'The option "local" must be a list of names, or a function.');
+    const { fields = {}, local = [], resolver = new ConflictResolver(), onError } = options;
+    const { nodeId = randomName() } = options;
     // Told later, so that a handler which writes or throws never meets a half-updated tree.
     const report = (error: AnnetteError): void => void this.errors.push(error);
     const isVersioned = options.version !== undefined || options.migrations !== undefined;
@@ -164,7 +134,7 @@ export class Replicator implements Replica, Plugin {
     if (context.purpose !== 'patch')
       exchange.follow({
         onNews: () => this.sync(),
-        isTraced: () => Edits.areKept(network),
+        isTraced: () => Edits.areKept(network) || members.yields,
         isStored: (origin) => origin === shared,
       });
     try {
@@ -256,27 +226,11 @@ export class Replicator implements Replica, Plugin {
     if (Transactions.isOpen())
       fail('open-transaction', `${method} cannot be used inside a transaction. Let it commit first.`);
     this.sync();
-    let place: Place | undefined = isAgent(target)
+    const root = isAgent(target)
       ? this.members.rootOf(target)
       : this.outgoing.rootOfAtom(target as Atom<unknown>);
-    for (const key of path) {
-      const shape = shapeOf(place?.shown);
-      place =
-        shape === LIST
-          ? place!.items?.get(Number(key))
-          : shape && place!.child(segmentOf(shape, shape === OBJECT ? String(key) : key));
-    }
     const label = [isAgent(target) ? target.name : String(target), ...path].join('.');
-    const merge = place && this.context.fields.mergeOf(place);
-    if (typeof place?.shown !== 'string' || isStrategy(merge))
-      return fail('invalid-argument', `${label} is not a string that this replica shares as text.`);
-    if ((place.text?.started ? place.text.isRich : merge === 'richText') !== isRich) {
-      const advice = isRich ? 'Declare it as "richText" in fields before it is edited' : 'Use getFragment()';
-      fail(
-        'invalid-argument',
-        `${label} is ${isRich ? 'not ' : ''}rich text, so ${method} cannot reach it. ${advice}.`,
-      );
-    }
+    const place = textPlace(this.context.fields, placeAt(root, path), label, isRich);
     const text = this.pusher.open(place);
     // First, since making a root type has Yjs run what is queued, which would make that type too.
     this.sync();

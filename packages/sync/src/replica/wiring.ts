@@ -201,7 +201,7 @@ export class Wiring {
     const stem =
       state === 'structural' && !isReturn
         ? digest(JSON.stringify(looks(entry)))
-        : ((!undoing && Wires.stemOf(connection)) || context.mint(() => JSON.stringify(looks(entry))));
+        : (!undoing && Wires.stemOf(connection)) || context.mint(() => JSON.stringify(looks(entry)));
     let key = `${Tag.Wire}/${stem}`;
     for (let twins = 1; this.wires.get(key)?.shown; twins++) key = `${Tag.Wire}/${stem}~${twins}`;
     this.writeOwn(this.wires.get(key) ?? { key }, connection, entry);
@@ -209,7 +209,8 @@ export class Wiring {
 
   private writeOwn(wire: SharedWire, connection: Connection, entry: WireEntry): void {
     while (this.hasFired(wire.key, entry)) entry.round = (entry.round ?? 0) + 1;
-    const stem = Wires.stemOf(connection) && entry.state === 'waiting' ? stemOf(wire.key, entry.round) : undefined;
+    const stem =
+      Wires.stemOf(connection) && entry.state === 'waiting' ? stemOf(wire.key, entry.round) : undefined;
     Wires.setStem(connection, stem);
     wire.shown = { connection, entry, foreign: false };
     this.byConnection.set(connection, wire);
@@ -306,7 +307,7 @@ export class Wiring {
   private isShownRightly(wire: SharedWire): boolean {
     const { connection, entry, foreign } = wire.shown!;
     if (!wire.entry || !this.portsOf(wire)) return false;
-    if (connection.state === 'waiting') 
+    if (connection.state === 'waiting')
       return !foreign && wire.entry.by === this.context.nodeId && !this.hasFired(wire.key, wire.entry);
     if (this.isInherited(wire.entry)) return false;
     return (entry === wire.entry || isSameJson(looks(entry), looks(wire.entry))) && this.wins(wire);

@@ -188,8 +188,7 @@ export class Archive {
     this.adopt(null);
     yield* this.parts.clear();
     for (const each of (shelf.keys && (yield* wait(shelf.keys(`${key}.`)))) ?? [])
-      if (this.keys.owns(each))
-        yield* wait(shelf.put(each, null));
+      if (this.keys.owns(each)) yield* wait(shelf.put(each, null));
   }
 
   *setAside(): Steps {
@@ -203,7 +202,9 @@ export class Archive {
       header: { log, from = 0 },
     } = this;
     if (shelf.slow || !log || this.position === from) return false;
-    const keys = Array.from({ length: this.position - from }, (_, at) => this.keys.record(log, from + 1 + at));
+    const keys = Array.from({ length: this.position - from }, (_, at) =>
+      this.keys.record(log, from + 1 + at),
+    );
     const records = keys.map((key): Item => [key, shelf.get(key) as string | null]);
     // This throws in a storage that refuses every write, where nothing could come back.
     shelf.put(...records[0]!);

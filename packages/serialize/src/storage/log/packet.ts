@@ -85,7 +85,12 @@ export function* pack(values: unknown[], rest: object, options: PackOptions): Ge
 export function unpack<Rest>(
   packet: unknown,
   context: DecodeContext,
-): { values: unknown[]; rest: Rest; others: object[]; bind(identities: Identities, onlyNew?: boolean): void } {
+): {
+  values: unknown[];
+  rest: Rest;
+  others: object[];
+  bind(identities: Identities, onlyNew?: boolean): void;
+} {
   if (!isListOf(packet, Array.isArray) || packet.length !== 3) damaged('its values are wrong');
   const [tokens, runs, slots] = packet as unknown as Packet;
   const decoder = new Decoder(tokens, {}, context);
@@ -105,7 +110,8 @@ export function unpack<Rest>(
       left--;
     }
     for (const [list, listed] of slots)
-      if (!taken.has(list)) (identities.byId.get(list) ?? damaged('its slots are wrong')).slots = fromRuns(listed);
+      if (!taken.has(list))
+        (identities.byId.get(list) ?? damaged('its slots are wrong')).slots = fromRuns(listed);
   };
   return {
     values: root[0],

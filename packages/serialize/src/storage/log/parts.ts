@@ -54,10 +54,11 @@ export class Parts {
   /** Writes the head that names a draft, which must be listed still. If it does not, the draft is removed. */
   *publish(name: string, guards: Item[], head: string): Steps<boolean> {
     const { shelf, keys } = this;
-    for (let tried: string | undefined; ; ) {
+    for (let tried: string | undefined; ;) {
       const listed = yield* wait(shelf.get(keys.draft));
       if (listed === tried || !listed?.includes(name)) break;
-      if (yield* wait(shelf.swap([...guards, [keys.draft, (tried = listed)]], [keys.head, head]))) return true;
+      if (yield* wait(shelf.swap([...guards, [keys.draft, (tried = listed)]], [keys.head, head])))
+        return true;
     }
     yield* attempt(this.remove(name));
     return false;
@@ -85,7 +86,8 @@ export class Parts {
         [keys.draft, last],
       ];
       if (!(yield* wait(shelf.swap(guards, [keys.draft, [stamp, ...names, name].join(' ')])))) continue;
-      for (const each of dead) if (each !== inUse && !(yield* this.aside.needs(each))) yield* this.remove(each);
+      for (const each of dead)
+        if (each !== inUse && !(yield* this.aside.needs(each))) yield* this.remove(each);
       return true;
     } while ((yield* wait(shelf.get(keys.head))) === head);
     return false;

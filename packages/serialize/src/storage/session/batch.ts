@@ -174,9 +174,11 @@ export class Batch {
       return void (this.reshaped ||= isContainer(edit.before));
     }
     const known = mirror.identities.of(holder);
-    if (!known || known.loose) this.strangers.add(holder);
+    if (!known || known.loose) {
+      this.strangers.add(holder);
+      mirror.departed.edit(holder);
+    }
     if (!known) return;
-    if (known.loose) mirror.strayed.add(holder);
     if (edit.kind === 'splice') {
       const [gone, insertions] = this.splice(known, edit.index, edit.removed, edit.inserted.length, guard);
       for (const item of edit.inserted)

@@ -23,12 +23,7 @@ function show(context: Context, entry: Entry): void {
   const { mirror, version } = context;
   const { identities } = mirror;
   const whole = reachOf(entry).includes('network');
-  if (
-    entry.ops.some(
-      (op) => isOnContainer(op) && identities.byId.get(op[1])?.loose !== false,
-    )
-  )
-    throw UNKNOWN;
+  if (entry.ops.some((op) => isOnContainer(op) && identities.byId.get(op[1])?.loose !== false)) throw UNKNOWN;
   const before = new Set(whole ? mirror.agents() : []);
   const thrown = mirror.load(() => {
     const image = Object.assign(whole ? mirror.capture(version) : emptyImage(version), {

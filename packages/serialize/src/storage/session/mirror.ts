@@ -19,9 +19,18 @@ import {
   wrap,
 } from '@annette/core/internal';
 import { Members, portsOf } from '../../members.ts';
-import { childrenOf, containersIn, hashOf, Identities, isContainer, randomId, slotsOf } from '../log/identities.ts';
+import {
+  childrenOf,
+  containersIn,
+  hashOf,
+  Identities,
+  isContainer,
+  randomId,
+  slotsOf,
+} from '../log/identities.ts';
 import { emptyImage, type Image, type StoredWire, wireKeys } from '../log/image.ts';
 import type { PersistOptions } from '../options.ts';
+import { Departed } from './departed.ts';
 import { Opaques } from './opaques.ts';
 
 const LOAD = 'load ';
@@ -48,8 +57,7 @@ export class Mirror {
   atoms = new Map<string, unknown>();
   readonly opaques = new Opaques();
   readonly strands = new WeakMap<Connection, Strand>();
-  /** The containers that have left the stored state, with edits that are in no entry. */
-  readonly strayed = new WeakSet<object>();
+  readonly departed = new Departed();
   /** The changes that show what is stored, and so need no saving. */
   readonly shown = new WeakSet<ChangeInfo>();
   readonly excludes: (name: string) => boolean;
@@ -245,7 +253,7 @@ export class Mirror {
     // Replaying the deletion of a container leaves its id in the image.
     for (const { id, loose } of identities === image.identities ? [] : identities.byId.values()) {
       const known = loose ? image.identities.byId.get(id) : undefined;
-      if (known && !this.holds(known.raw)) known.loose = true;
+      if (known && !this.holds(known.raw)) this.departed.add(known);
     }
   }
 
@@ -271,21 +279,22 @@ export class Mirror {
       }
     }
     const pairs: [object, object][] = [];
-    for (const { id, raw } of old === next ? [] : old.byId.values()) {
+    let stored: Set<object> | undefined;
+    for (const { id, raw, loose } of old === next ? [] : old.byId.values()) {
       const wanted = next.byId.get(id)?.raw;
+      // What is deleted takes other tabs' edits too, for undo to bring back, unless that would cost it its own.
+      if (
+        loose &&
+        wanted &&
+        this.departed.hasStrayed(raw) &&
+        !(stored ??= containersIn([...values.values()])).has(wanted)
+      )
+        continue;
       if (wanted && !leftOut.has(raw) && !(spares && this.holders(raw).some(spares)))
         pairs.push([raw, wanted]);
     }
-    // Undo may bring one of these back, and then with what other tabs did to it meanwhile.
-    const deleted = pairs.filter(
-      ([raw]) =>
-        !byPlace && old.byRaw.get(raw)?.loose && ![...containersIn(raw)].some((each) => this.strayed.has(each)),
-    );
     const results = reconcile(
-      [
-        ...changing.map(([agent, value]): [unknown, unknown] => [old === next && !byPlace ? undefined : agent.peek(), value]),
-        ...deleted.map(([raw, wanted]): [unknown, unknown] => [wrap(raw), wanted]),
-      ],
+      changing.map(([agent, value]) => [old === next && !byPlace ? undefined : agent.peek(), value]),
       {
         key: 'id',
         restoring: true,

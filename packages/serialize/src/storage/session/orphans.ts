@@ -12,10 +12,12 @@ const MEMORY = 1000;
 export class Orphans {
   private entries: Entry[] = [];
 
-  /** Call it before one of this tab's entries is replayed on these containers. */
+  /** Call it when one of this tab's entries has been replayed on these containers. */
   note(entry: Entry, { byId }: Identities): void {
     const ops = entry.ops.filter((op) => isOnContainer(op) && !byId.has(op[1]));
-    const isNoted = this.entries.some(({ writer, number }) => writer === entry.writer && number === entry.number);
+    const isNoted = this.entries.some(
+      ({ writer, number }) => writer === entry.writer && number === entry.number,
+    );
     if (ops.length && !isNoted) this.entries = [...this.entries.slice(1 - MEMORY), { ...entry, ops }];
   }
 
@@ -29,11 +31,15 @@ export class Orphans {
     const isBack = (op: Op): boolean => byId.has(op[1] as number);
     // Moves, and insertions that came back with the list, would take items from elsewhere.
     const isNew = (op: Op): boolean =>
-      op[0] !== 'insert' || op[5].every(([slot, , arrival]) => !arrival && !slotsOf(byId.get(op[1])!).includes(slot));
+      op[0] !== 'insert' ||
+      op[5].every(([slot, , arrival]) => !arrival && !slotsOf(byId.get(op[1])!).includes(slot));
     const isMove = ({ ops }: Entry): boolean => ops.some((op) => op[0] === 'cut');
     // Any other is still to be replayed as it is.
     const isStored = ({ writer, number }: Entry): boolean => number <= (writers.get(writer) ?? 0);
-    const due = this.entries.map((entry) => ({ ...entry, ops: entry.ops.filter((op) => isBack(op) && isNew(op)) }));
+    const due = this.entries.map((entry) => ({
+      ...entry,
+      ops: entry.ops.filter((op) => isBack(op) && isNew(op)),
+    }));
     this.forget((id) => byId.has(id));
     return due.filter((entry) => entry.ops.length && isStored(entry) && !isMove(entry));
   }

@@ -81,8 +81,8 @@ export class Reading {
     if (isAhead && own && !image.ahead && image.updates.length) image.base = clone(stateOf(image));
     image.writers.delete(entry.writer);
     image.writers.set(entry.writer, entry.number);
-    if (own && !entry.updates) this.context.orphans.note(entry, image.identities);
     this.replay(entry, { atoms: own?.atoms });
+    if (own && !entry.updates) this.context.orphans.note(entry, image.identities);
     if (own?.atoms.size) this.adjusted = true;
     if (entry.updates) for (const update of entry.updates) image.updates.push(Formats.fromBase64(update));
     image.ahead ||= isAhead;

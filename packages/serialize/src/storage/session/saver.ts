@@ -184,7 +184,11 @@ export class Saver {
     const header: Header = { version, ...log, life: archive.header.life ?? randomName(), sum };
     if (blobs.size) header.blobs = [...blobs.keys()];
     yield* archive.writeBlobs(blobs);
-    if (shelf.slow && size > ITEM_LIMIT && !(header.parts = yield* archive.parts.write(pieces, archive.head ?? null)))
+    if (
+      shelf.slow &&
+      size > ITEM_LIMIT &&
+      !(header.parts = yield* archive.parts.write(pieces, archive.head ?? null))
+    )
       return undefined;
     const body = header.parts ? '[]' : pieces.join('');
     if (shelf.editable && size < ITEM_LIMIT) header.outline = outlineSum(JSON.parse(body) as unknown[]);

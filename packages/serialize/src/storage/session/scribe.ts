@@ -126,10 +126,9 @@ export class Scribe {
       const tracked = isTracked(wrap(raw));
       if (!tracked && !Object.isFrozen(raw)) mirror.opaques.note(raw);
       const known =
-        (tracked && mirror.identities.of(raw)) ||
+        (tracked && mirror.departed.recall(raw, mirror.identities)) ||
         mirror.identities.bind(this.writer.mint(1 + sizeOf(raw)), raw);
       known.loose = false;
-      mirror.strayed.delete(raw);
       context.orphans.forget((id) => id === known.id);
       return [known, without(raw, seal.hidden.get(raw))];
     };

@@ -20,9 +20,12 @@ import { Succession } from './succession.ts';
 
 /** Whether an initial value is small enough to go in each entry, for when another tab has just reset the atom. */
 function isSlight(value: unknown, depth = 0): boolean {
-  if (!isContainer(value)) return value === null || ['boolean', 'number'].includes(typeof value) || value === '';
+  if (!isContainer(value))
+    return value === null || ['boolean', 'number'].includes(typeof value) || value === '';
   const keys = Containers.keys(value);
-  return depth < 2 && keys.length <= 4 && keys.every((key) => isSlight(Containers.get(value, key), depth + 1));
+  return (
+    depth < 2 && keys.length <= 4 && keys.every((key) => isSlight(Containers.get(value, key), depth + 1))
+  );
 }
 
 export class Seal implements OpSink {
@@ -71,11 +74,11 @@ export class Seal implements OpSink {
     for (const raw of gone) {
       if (mirror.holds(raw)) continue;
       const known = mirror.identities.of(raw);
-      if (known) known.loose = true;
+      if (known) mirror.departed.add(known);
       for (const child of childrenOf(raw)) if (isContainer(child)) gone.add(child);
     }
     for (const known of [...this.batch.keys.keys(), ...this.batch.insertions.keys()])
-      if (known.loose) mirror.strayed.add(known.raw);
+      if (known.loose) mirror.departed.edit(known.raw);
     for (const [holder, keys] of this.hidden)
       for (const key of keys)
         if (isContainer(Containers.get(holder, key))) unstored.add(Containers.get(holder, key) as object);
@@ -198,7 +201,11 @@ export class Seal implements OpSink {
     if (stored && !differences.length) return;
     this.mirror.atoms.set(name, after);
     // The first write of a plain value counts even if it equals the initial one.
-    this.atoms.set(name, [!stored && !isContainer(after) && isEqual(before, after) ? ABSENT : before, after, initial]);
+    this.atoms.set(name, [
+      !stored && !isContainer(after) && isEqual(before, after) ? ABSENT : before,
+      after,
+      initial,
+    ]);
     this.emit(guard, [
       'atom',
       name,

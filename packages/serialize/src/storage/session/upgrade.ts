@@ -175,7 +175,9 @@ export function validate(
     verdict.changed = verdict.lossy = true;
     const count = (): number =>
       (schema['~standard'].validate(bare ? values[bare] : values) as typeof result).issues?.length ?? 0;
-    const sets = new Set(faults.map(({ path }) => path.reduce(childAt, values)).filter((each) => each instanceof Set));
+    const sets = new Set(
+      faults.map(({ path }) => path.reduce(childAt, values)).filter((each) => each instanceof Set),
+    );
     if ([...sets].filter((set) => sift(set, count)).length) continue;
     const doomed = new Map<unknown[], Set<number>>();
     // A fault that its repair did not cure is repaired further out.

@@ -1,0 +1,35 @@
+/** The containers that have left the stored state. Undo may bring one back after a checkpoint has dropped its id. */
+import { containersIn, type Identities, type Known, slotsOf } from '../log/identities.ts';
+
+export class Departed {
+  private readonly identities = new WeakMap<object, Known>();
+  /** Those with edits that are in no entry. */
+  private readonly strayed = new WeakSet<object>();
+
+  add(known: Known): void {
+    known.loose = true;
+    this.identities.set(known.raw, known);
+  }
+
+  /** Notes an edit to a container that storage does not have. */
+  edit(container: object): void {
+    if (this.identities.has(container)) this.strayed.add(container);
+  }
+
+  /** Whether anything in a container has such edits. */
+  hasStrayed(container: object): boolean {
+    return [...containersIn(container)].some((each) => this.strayed.has(each));
+  }
+
+  /** For a container that is being stored whole. Returns its identity, which is its old one if that still fits. */
+  recall(raw: object, identities: Identities): Known | undefined {
+    const old = this.identities.get(raw);
+    const hasStrayed = this.strayed.delete(raw);
+    this.identities.delete(raw);
+    const known = identities.of(raw);
+    if (known || old?.raw !== raw || hasStrayed || identities.byId.has(old.id)) return known;
+    if (!Array.isArray(raw)) return identities.bind(old.id, raw);
+    const slots = slotsOf(old).slice();
+    return slots.length === raw.length ? Object.assign(identities.bind(old.id, raw), { slots }) : undefined;
+  }
+}

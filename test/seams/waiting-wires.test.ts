@@ -1,0 +1,113 @@
+/** A wire that is stored while it waits, and that two runs then both fire. */
+import {
+  ActionRule,
+  Agent,
+  memoryStorage,
+  Network,
+  persist,
+  replicate,
+  RewriteRule,
+  snapshot,
+  undoRedo,
+} from 'annette';
+import { describe, expect, test } from 'vitest';
+import * as Y from 'yjs';
+
+const RULES = {
+  'in place': (ledger, what) => {
+    ledger.value.rows.push({ what, id: Math.random() });
+    ledger.value.total += 5;
+    ledger.value.log += `${what};`;
+  },
+  'by copies': (ledger, what) => {
+    const { rows, total, log } = ledger.value;
+    ledger.value = { rows: [...rows, { what, id: Math.random() }], total: total + 5, log: `${log}${what};` };
+  },
+};
+
+describe.each(Object.entries(RULES))('with a rule that writes %s', (_, book) => {
+  /** A run that hears nothing of what other tabs store. */
+  function open(storage) {
+    const app = Network('app');
+    const ledger = app.addAgent(
+      Agent('Ledger', { rows: [], total: 0, log: '' }, { main: 'wait' }, { id: 'ledger' }),
+    );
+    const [Pay, Stamp] = [Agent.factory('Pay'), Agent.factory('Stamp')];
+    const Order = Agent.factory('Order', { ports: { main: 'main', to: 'aux' } });
+    app.addRule(ActionRule(ledger.ports.main, Pay.ports.main, (to, pay) => (book(to, pay.value), [to, pay])));
+    app.addRule(
+      RewriteRule(Order.ports.main, Stamp.ports.main, (order) => ({
+        newAgents: [{ name: 'Pay', _templateId: 'pay', initialValue: order.value }],
+        portMapAgent1: { to: { newAgentTemplateId: 'pay', newPortName: 'main' } },
+      })),
+    );
+    const history = app.registerPlugin(undoRedo());
+    const { flush } = app.registerPlugin(
+      persist({ key: 'k', storage: { ...storage, subscribe: undefined }, debounce: 60_000 }),
+    );
+    const { doc } = replicate(app, new Y.Doc(), { fields: { Ledger: { total: 'counter', log: 'text' } } });
+    const pay = (what) => app.connectPorts(Pay(what).ports.main, ledger.ports.main);
+    const order = (what) => {
+      const made = Order(what);
+      app.connectPorts(made.ports.to, ledger.ports.main);
+      app.connectPorts(made.ports.main, Stamp().ports.main);
+    };
+    return { app, ledger, history, doc, flush, pay, order };
+  }
+
+  function expectOnce(runs, ...paid) {
+    for (let round = 0; round < 3; round++) {
+      for (const from of runs) for (const to of runs) Y.applyUpdate(to.doc, Y.encodeStateAsUpdate(from.doc));
+      for (const { app } of runs) app.reduce();
+    }
+    for (const { app, ledger } of runs) {
+      const { rows, total, log } = snapshot(ledger.value);
+      expect([rows.map(({ what }) => what).sort(), total]).toEqual([paid, 5 * paid.length]);
+      expect(log.split(';').slice(0, -1).sort()).toEqual(paid);
+      expect(app.findAgents({ name: 'Pay' }).length).toBe(paid.length);
+    }
+  }
+
+  test.each([
+    [2, 2],
+    [2, 1],
+    [1, 2],
+    [2, 0],
+    [1, 0],
+  ])('Y11: a chain counts once when its maker takes %i steps and its heir %i', async (...steps) => {
+    const storage = memoryStorage();
+    const maker = open(storage);
+    maker.order('tea');
+    await maker.flush();
+    const runs = [maker, open(storage)];
+    runs.forEach(({ app }, at) => app.reduce(steps[at]));
+    expectOnce(runs, 'tea');
+  });
+
+  test('Y11: two heirs count each wire once, and keep their own work', async () => {
+    const storage = memoryStorage();
+    const maker = open(storage);
+    maker.pay('eggs');
+    maker.order('tea');
+    await maker.flush();
+    const runs = [open(storage), open(storage)];
+    runs[0].pay('milk');
+    runs[1].pay('salt');
+    for (const { app } of runs) app.reduce();
+    expectOnce(runs, 'eggs', 'milk', 'salt', 'tea');
+  });
+
+  test('Y11: a firing that is undone can be made again', async () => {
+    const storage = memoryStorage();
+    const run = open(storage);
+    run.pay('tea');
+    await run.flush();
+    run.app.reduce();
+    run.history.undo();
+    expect([run.ledger.value.total, run.app.pending]).toEqual([0, 1]);
+    await run.flush();
+    const runs = [run, open(storage)];
+    for (const { app } of runs) app.reduce();
+    expectOnce(runs, 'tea');
+  });
+});
