@@ -31,8 +31,17 @@ export interface RouteLoader<Data> extends Atom<Promise<Data | undefined>> {
   readonly retry: Action<[], void>;
 }
 
-/** What a route's own `loader` has besides. It stands apart, so that a `RouteLoader` is simple to stub. */
-export interface RouteLoaderControls<Data, Params = unknown> {
+/**
+ * Members that a stub may leave out, and that are read with no check. TypeScript adds `undefined` to a mapped member that
+ * inherits its `?` only if its type has no `void` in it.
+ */
+type Stubbable<T> = { [K in keyof Partial<T>]: T[K] | (T[K] & void) };
+
+/** What a route's own `loader` has besides. A stub of it needs only the members of `RouteLoader`. */
+// eslint-disable-next-line @typescript-eslint/no-empty-object-type
+export interface RouteLoaderControls<Data, Params = unknown> extends Stubbable<Controls<Data, Params>> {}
+
+interface Controls<Data, Params> {
   /** How many loads are running: 0 or 1. */
   readonly pending: Atom<number>;
   /** Aborts the running load, and keeps the data. */
@@ -113,7 +122,7 @@ export function createLoader<Params, Data>(
     hooks.add(run);
     return () => void hooks.delete(run);
   };
-  const members: Omit<RouteLoader<Data>, keyof Atom<unknown>> & RouteLoaderControls<Data, Params> = {
+  const members: Omit<RouteLoader<Data>, keyof Atom<unknown>> & Controls<Data, Params> = {
     data: atom((get) => get(current)?.outcome.value.data),
     error: atom((get) => get(current)?.outcome.value.error),
     ready: atom((get) => get(current)?.outcome.value.ready ?? false),

@@ -1,7 +1,15 @@
 import { action, atom, createCtx, type PrimitiveAtom } from '@annette/core';
 import { expectTypeOf, test } from 'vitest';
 import { z } from 'zod';
-import { type PathParams, route, type RouteLoader, searchParamsAtom, withSearchParams } from './index.ts';
+import {
+  type PathParams,
+  route,
+  type RouteAtom,
+  type RouteLoader,
+  type RouteLoaderControls,
+  searchParamsAtom,
+  withSearchParams,
+} from './index.ts';
 
 const { get, set } = createCtx();
 
@@ -52,13 +60,30 @@ test('a loader can be stubbed with four members', () => {
     ready: atom(true),
     retry: action(() => {}),
   };
-  expectTypeOf(
-    Object.assign(
-      atom(async () => 1),
-      members,
-    ),
-  ).toExtend<RouteLoader<number>>();
-  expectTypeOf(route({ path: 'a', loader: () => 1 }).loader).toExtend<RouteLoader<number>>();
+  const stub = Object.assign(
+    atom(async () => 1),
+    members,
+  );
+  const declared: RouteLoader<number> = stub;
+  const page = route({ path: 'a', loader: () => 1 });
+  expectTypeOf(page.loader).toExtend<RouteLoader<number>>();
+  [page.loader].push(stub, declared);
+  [page].push({ ...page, loader: stub }, { ...page, loader: declared });
+  expectTypeOf(stub).toExtend<RouteAtom['loader']>();
+  // @ts-expect-error a member that is given must fit
+  [page.loader].push({ ...declared, pending: atom('many') });
+});
+
+test("a route's loader has its other members with no check", () => {
+  const { loader } = route({ path: 'a', loader: () => 1 });
+  const controls: RouteLoaderControls<number> = loader;
+  expectTypeOf(get(loader.pending)).toEqualTypeOf<number>();
+  expectTypeOf(get(controls.pending)).toEqualTypeOf<number>();
+  expectTypeOf(set(loader.abort)).toEqualTypeOf<void>();
+  expectTypeOf(loader.onFulfill((_ctx, data) => data.toFixed())).toEqualTypeOf<() => void>();
+  loader.onReject((_ctx, error) => expectTypeOf(error).toBeUnknown());
+  // @ts-expect-error it takes no argument
+  set(loader.abort, 1);
 });
 
 test('loaders of the same data are one type, and their hooks know the parameters', () => {
