@@ -9,24 +9,39 @@ interface Waiter {
   reject(error: unknown): void;
 }
 
+/** A router's loads, as one call sees them. Work may wait for a load that waits for `settled`, so the router limits that. */
+interface Loads {
+  start(): boolean;
+  ended(): Promise<void>;
+  /** Waits for `work`, and says whether that ended. `starters` gives the `caller` of each piece that is running. */
+  outlast?(work: Promise<void>, starters: () => unknown[]): Promise<boolean>;
+  /** The load that made the call, if that is known. */
+  readonly caller?: unknown;
+}
+
+function loadsOf(network: Network): Loads | undefined {
+  return Capabilities.routers.all(network)[0]?.watchLoads();
+}
+
 const QUIET_TURNS = 20;
 
 /** Those who wait for a router's loads, and so want the errors of work that starts meanwhile. */
 const listeners = /* @__PURE__ */ new WeakMap<Network, Set<Waiter['reject']>>();
 
 class Activity {
-  readonly waiters: Waiter[] = [];
-  private readonly aborts = new Set<() => void>();
+  waiters: Waiter[] = [];
+  /** How to abort each piece of work, and the load that began it. */
+  readonly aborts = new Map<() => void, unknown>();
 
   constructor(private readonly network: Network) {
     network.registerPlugin({
-      initialize: () => onCleanup(() => [...this.aborts].forEach((abort) => abort())),
+      initialize: () => onCleanup(() => [...this.aborts.keys()].forEach((abort) => abort())),
     });
   }
 
   /** Counts a piece of work until the returned function is called. Disposing of the network calls `abort`. */
   begin(abort: () => void): () => void {
-    this.aborts.add(abort);
+    this.aborts.set(abort, loadsOf(this.network)?.caller);
     return () => {
       this.aborts.delete(abort);
       void this.wake();
@@ -69,13 +84,25 @@ function quiet(network: Network): Promise<void> {
   });
 }
 
+/** Waits until no work is running, or gives false once the router has run out of patience. */
+async function finishes(network: Network, loads: Loads): Promise<boolean> {
+  const activity = activities.get(network);
+  const work = quiet(network);
+  if (!activity || !loads.outlast) return work.then(() => true);
+  const waiter = activity.waiters.at(-1);
+  if (await loads.outlast(work, () => [...activity.aborts.values()])) return true;
+  // It would swallow an error that nobody now waits for.
+  activity.waiters = activity.waiters.filter((each) => each !== waiter);
+  return false;
+}
+
 /**
  * Resolves once no effect, async action, resource or route loader is running in a network or a context, counting those that
  * their results start. Rejects if a rule, a hook or an observer throws on a result meanwhile.
  */
 export function settled(target: NetworkLike): Promise<void> {
   const network = networkOf(target);
-  const loads = Capabilities.routers.all(network)[0]?.watchLoads();
+  const loads = loadsOf(network);
   if (!loads) return quiet(network);
   const all = listeners.get(network) ?? new Set();
   listeners.set(network, all);
@@ -83,7 +110,7 @@ export function settled(target: NetworkLike): Promise<void> {
     // A loader may start other work, and other work may navigate.
     while (all.has(reject)) {
       const loading = loads.start();
-      await quiet(network);
+      if (!(await finishes(network, loads))) return;
       if (!loading && !loads.start()) return;
       await loads.ended();
     }

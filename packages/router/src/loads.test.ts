@@ -35,12 +35,58 @@ async function pass(ms) {
   await vi.advanceTimersByTimeAsync(ms);
 }
 
+/** An action that waits for a load, which waits for `settled`. */
+function testCycle(open) {
+  test.each([['at once', settled], ...ways])(
+    'N11: an action that awaits a loader that calls settled (%s) ends, with a warning',
+    async (_way, wait) => {
+      const { ctx, page, warnings } = open((ctx) => wait(ctx).then(() => 'data'));
+      const opening = ctx.set(asyncAction(() => ctx.get(page.loader)));
+      const outside = settled(ctx);
+      await pass(5000);
+      expect([await opening, await outside]).toEqual(['data', undefined]);
+      expect(warnings).toEqual([expect.stringContaining('"/page" after 5000 ms')]);
+    },
+  );
+
+  test('a loader waits for slow work of its own', async () => {
+    const work = asyncAction(() => new Promise((done) => setTimeout(done, 50_000, 'data')));
+    const { ctx, page, warnings } = open(
+      (ctx) => (ctx.set(work), settled(ctx).then(() => ctx.get(work.data))),
+    );
+    const loading = ctx.get(page.loader);
+    await pass(50_000);
+    expect([await loading, warnings, vi.getTimerCount()]).toEqual(['data', [], 0]);
+  });
+
+  test('N11: but not for ever, since that too may await the load', async () => {
+    const work = asyncAction(() => tick().then(() => ctx.get(page.loader)));
+    const { ctx, page, warnings } = open((ctx) => (ctx.set(work), settled(ctx).then(() => 'data')));
+    const loading = ctx.get(page.loader);
+    await pass(60_000);
+    expect([await loading, warnings]).toEqual(['data', [expect.stringContaining('60000 ms')]]);
+  });
+}
+
 // First, since a process keeps the async context once it has found one.
 describe('with no async context, as in a browser', () => {
   const open = (...given) => (
     vi.spyOn(process, 'getBuiltinModule').mockReturnValue(undefined),
     start(...given)
   );
+
+  testCycle(open);
+
+  test('work that outlasts the load is waited for to its end', async () => {
+    const work = asyncAction(() => new Promise((done) => setTimeout(done, 50_000, 'data')));
+    const { ctx, data, warnings } = open(() => new Promise((done) => setTimeout(done, 100)));
+    data();
+    await tick();
+    void ctx.set(work);
+    const seen = settled(ctx).then(() => ctx.get(work.data));
+    await pass(50_000);
+    expect([await seen, warnings]).toEqual(['data', []]);
+  });
 
   test('a loader that calls settled at once is not delayed', async () => {
     const { ctx, data, warnings } = open((ctx) => settled(ctx).then(() => 'data'));
@@ -68,6 +114,8 @@ describe('with no async context, as in a browser', () => {
 });
 
 describe('with an async context', () => {
+  testCycle(start);
+
   test.each(ways)(
     'N11: a loader that calls settled (%s) is not delayed, and others wait for it',
     async (_way, wait) => {
