@@ -1,6 +1,6 @@
 /** Promises in bindings. */
 import { getOwner, onCleanup, type Owner, signal, type Signal } from '@annette/core';
-import { Atoms } from '@annette/core/internal';
+import { Atoms, isThenable } from '@annette/core/internal';
 import type { Task } from './phase.ts';
 
 /** What the views inside a `Suspense` share. */
@@ -30,6 +30,10 @@ function bellOf(promise: PromiseLike<unknown>): Signal<boolean> {
     (error: unknown) => ring({ error }),
   );
   return bell;
+}
+
+export function isPending(value: unknown): boolean {
+  return isThenable(value) && !Atoms.outcomes.has(value);
 }
 
 /** The result of the promise that `source` gave. Until there is one, the binding keeps its last and holds the boundary. */

@@ -1,6 +1,8 @@
 /** Puts props on elements, and keeps them in step with their sources. */
 import { effect, isSource, onCleanup, type Readable, root, type Signal } from '@annette/core';
-import { controls, optionsChanged } from './controls.ts';
+import { isThenable } from '@annette/core/internal';
+import { isPending } from './awaiting.ts';
+import { controls, LOADING, optionsChanged, restore } from './controls.ts';
 import { listen } from './events.ts';
 import { followReset } from './forms.ts';
 import { building, whenPlaced } from './phase.ts';
@@ -28,6 +30,8 @@ function follow(element: Element, prop: Prop, given: unknown, scope: Scope): voi
     // The user may have changed a control since, so its state is compared with the control itself.
     if (value === last && prop.kind !== Kind.State) return;
     setProp(element, prop, value, last);
+    // Only a signal whose `equals` says no repeats itself, and it means to.
+    if (value === last && (given as Partial<Readable<unknown>>).peek?.() === value) restore(element);
     if (last !== UNSET) scope.updated?.();
     last = value;
   });
@@ -61,7 +65,11 @@ export function tieControl(
 ): void {
   const control = controls.get(element);
   if (control?.name === name && isSource(given)) {
-    const read = (control.read = () => resolve(given, { ...scope, suspense: undefined }, true));
+    const plain = { ...scope, suspense: undefined };
+    const read = (control.read = () => {
+      const value = resolve(given, plain, false);
+      return isPending(value) ? LOADING : resolve(isThenable(value) ? () => value : value, plain, true);
+    });
     control.shared = shared;
     onCleanup(() => control.read === read && (control.read = undefined));
   }

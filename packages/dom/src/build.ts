@@ -17,7 +17,7 @@ import {
 import { fail, Owners } from '@annette/core/internal';
 import { adopter } from './adopter.ts';
 import { bindProp, bindSpread, scopeOfOptions, tieControl } from './bind.ts';
-import { setControl } from './controls.ts';
+import { controls, setControl } from './controls.ts';
 import { isEditable } from './editable.ts';
 import { buildAlike } from './fill.ts';
 import { house, insertPiece, type Piece, Region, type Row } from './list.ts';
@@ -111,7 +111,10 @@ function bindEditable(
   );
   let first = true;
   effect(() => {
-    if (!first) element.replaceChildren();
+    if (!first) {
+      element.replaceChildren();
+      controls.delete(element);
+    }
     first = false;
     if (!plain.value) return untrack(() => building(() => setChildren(element, value, scope)));
     let written = false;

@@ -18,11 +18,18 @@ export interface Control {
   writer?: EventTarget | null;
   /** A field's text after our last write, which tells whether the user has changed it since. */
   written?: string;
+  /** The text that its own handler of `change` has seen since. */
+  judged?: string;
 }
+
+/** What a control reads from a source whose promise has yet to settle. */
+export const LOADING = /* @__PURE__ */ Symbol();
 
 export const controls = /* @__PURE__ */ new WeakMap<EventTarget, Control>();
 /** Controls whose content the application has yet to hear of. Nothing is written to them. */
 export const unheard = /* @__PURE__ */ new WeakSet<Element>();
+/** The elements that have a handler of `change`. */
+export const hearsChange = /* @__PURE__ */ new WeakSet<EventTarget>();
 /** The input event that is being handled. */
 export const typing: { event: InputEvent | undefined } = { event: undefined };
 
@@ -123,7 +130,27 @@ function show(element: Element, control: Control, changed: boolean): void {
   else {
     showText(element as Field, control, changed);
     control.written = (element as Field).value;
+    control.judged = undefined;
   }
+}
+
+/** Whether a field holds typed text that no handler has judged yet. */
+function isUnsaved(element: Element, control: Control): boolean {
+  const { name, written, judged, read } = control;
+  const { value, validity } = element as Field;
+  if (name === 'checked' || isSelect(element)) return false;
+  const typed =
+    name === 'value'
+      ? written !== undefined && (value !== written || validity?.badInput)
+      : differs(element, control);
+  if (!typed) return false;
+  if (read && untrack(read) === LOADING) return true;
+  if (isControlled(element) || (judged !== undefined && value === judged)) return false;
+  if (typing.event?.target !== element) return true;
+  // A handler of this very keystroke has refused it, unless the text is for a handler of `change` to save.
+  let holder: Element | null = element;
+  while (holder && !hearsChange.has(holder)) holder = holder.parentElement;
+  return !!holder;
 }
 
 /** Gives a control its state. The first is also its default, as in a server's HTML, unless it has one. */
@@ -131,6 +158,8 @@ export function setControl(element: Element, name: string, wanted: unknown, isDe
   const known = controls.get(element);
   const control = known?.name === name ? known : { name, wanted };
   const changed = control !== known || !Object.is(control.wanted, wanted);
+  // A binding also runs again when the record around its value is replaced.
+  if (!changed && isUnsaved(element, control)) return;
   controls.set(element, control);
   control.wanted = wanted;
   picks.delete(element);
@@ -151,7 +180,9 @@ export function restore(element: Element): void {
   const control = controls.get(element);
   if (!control || !(control.read || isControlled(element))) return;
   untrack(() => {
-    if (control.read) control.wanted = control.read();
+    const wanted = control.read ? control.read() : control.wanted;
+    if (wanted === LOADING) return;
+    control.wanted = wanted;
     show(element, control, false);
   });
 }

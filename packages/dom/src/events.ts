@@ -1,6 +1,7 @@
 import { batch, getDefaultCtx, getOwner, runWithOwner, type WritableAtom } from '@annette/core';
 import { Owners, Transactions } from '@annette/core/internal';
-import { handleEdit, hearsChange } from './forms.ts';
+import { hearsChange } from './controls.ts';
+import { handleEdit } from './forms.ts';
 import { checkHandler, type Prop } from './props.ts';
 import type { Scope } from './scope.ts';
 

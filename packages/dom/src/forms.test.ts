@@ -204,6 +204,100 @@ describe.skipIf(lacksChromium())('forms in Chromium', () => {
     },
   );
 
+  /** Shows a field that follows part of the record `form`, in one of `ways`. */
+  const ways = ['function', '$props', 'function in $props', 'record of props', 'async'];
+  const showPart = (way, handlers) =>
+    t.run(
+      ([way, handlers]) => {
+        const form = (window.form = signal({ text: '', n: 0 }));
+        window.write = (fields) => void (form.value = { ...form.value, ...fields });
+        window.state = computed(() => form.value.text);
+        const props = {
+          function: { value: () => form.value.text },
+          $props: { $props: () => ({ value: form.value.text, title: form.value.n }) },
+          'function in $props': { $props: () => ({ value: () => form.value.text, title: form.value.n }) },
+          'record of props': { $props: computed(() => ({ 'field:value': state, title: form.value.n })) },
+          async: { value: atom(async () => form.value.text) },
+        }[way];
+        const all = {
+          count: { onInput: ({ target }) => write({ n: target.value.length }) },
+          save: { onChange: ({ target }) => write({ text: target.value }) },
+          filter: { onInput: ({ target }) => write({ text: target.value.replace(/\D/g, '') }) },
+          refuse: { onChange: () => void setTimeout(write) },
+        };
+        const own = Object.assign({ id: 'f' }, props, ...handlers.map((name) => all[name]));
+        show(h('input', own), h('input', { id: 'g', ...all.count }));
+        return tick();
+      },
+      [way, handlers],
+    );
+
+  test.each(ways)('D5: unsaved text stays when its record is replaced from elsewhere (%s)', async (way) => {
+    await showPart(way, []);
+    await type('ab');
+    await t.run(() => (write({ n: 7 }), tick()));
+    await t.keys('c', 'Tab', 'other');
+    expect(await shown()).toEqual(['abc', '']);
+    await t.run(() => (write({ text: 'new' }), tick()));
+    expect(await shown()).toEqual(['new', 'new']);
+  });
+
+  test.each(ways)('D5: and when a handler of input counts what onChange will save (%s)', async (way) => {
+    await showPart(way, ['count', 'save']);
+    await type('abc', 'Tab');
+    await type('End', 'de', 'Tab');
+    expect(await shown()).toEqual(['abcde', 'abcde']);
+  });
+
+  test.each([
+    ['filter', ['x']],
+    ['refuse', ['x', 'Tab']],
+  ])(
+    "D5: a function shows its value when the field's own handler has judged the text (%s)",
+    async (handler, keys) => {
+      await showPart('function', [handler]);
+      await type(...keys);
+      await t.run(() => tick());
+      expect(await shown()).toEqual(['', '']);
+    },
+  );
+
+  test('D5: unsaved text stays in a contenteditable too', async () => {
+    await t.run(() => {
+      const form = (window.state = signal({ text: '' }));
+      const $props = () => ({ title: form.value.n, 'field:textContent': () => form.value.text });
+      show(h('div', { id: 'f', contenteditable: true, $props }));
+    });
+    await type('ab');
+    await t.run(() => void (state.value = { text: '', n: 1 }));
+    expect(await t.page.textContent('#f')).toBe('ab');
+  });
+
+  test('D5: a field keeps its text while its async source loads', async () => {
+    await t.run(() => {
+      window.state = signal('');
+      const gate = new Promise((resolve) => (window.answer = resolve));
+      const value = atom(
+        async () => state.value && Promise.all([state.value.toUpperCase(), gate]).then(([text]) => text),
+      );
+      show(h('input', { id: 'f', value, onInput: ({ target }) => (state.value = target.value) }));
+      return tick();
+    });
+    await type('abc');
+    expect(await shown()).toEqual(['abc', 'abc']);
+    await t.run(() => (answer(), tick()));
+    expect(await shown()).toEqual(['ABC', 'abc']);
+  });
+
+  test('a signal that announces every write clears what is typed', async () => {
+    await t.run(() =>
+      show(h('input', { id: 'f', value: (window.state = signal('', { equals: () => false })) })),
+    );
+    await type('abc');
+    await t.run(() => void (state.value = ''));
+    expect(await shown()).toEqual(['', '']);
+  });
+
   test('D5: a filter works through a part of a record', async () => {
     await t.run(() => {
       const form = signal({ pin: '' });

@@ -5,7 +5,9 @@ import {
   type Control,
   controls,
   differs,
+  hearsChange,
   isControlled,
+  LOADING,
   picks,
   restore,
   typing,
@@ -14,9 +16,6 @@ import {
 import { isText } from './view.ts';
 
 type Field = HTMLInputElement;
-
-/** The elements that have a handler of `change`. */
-export const hearsChange = /* @__PURE__ */ new WeakSet<EventTarget>();
 
 /** Whether a handler further out has only overheard an edit, which the field's own has yet to judge. */
 function awaitsChange({ type, target, currentTarget }: Event): boolean {
@@ -70,6 +69,7 @@ function writesSource(control: Control, event: Event, fn: () => void): boolean {
   const isTyping = event.type === 'input' && !isChoice(event.target as Element);
   if (!written.length || !(shared || isTyping)) return written.length > 0;
   const wanted = untrack(read);
+  if (wanted === LOADING) return false;
   if (isTyping && !Object.is(wanted, before)) control.writer = currentTarget;
   // A record that is replaced to mark it dirty looks just like one that refuses a key, but for who replaced it.
   const isWriter = !isTyping || control.writer === currentTarget;
@@ -89,6 +89,7 @@ export function handleEdit(event: Event, handler: () => unknown): void {
   const element = event.target as Element;
   const control = controls.get(element);
   if (!control || !(control.read || isControlled(element))) return void handler();
+  if (event.type === 'change' && event.currentTarget === element) control.judged = (element as Field).value;
   let thrown: [unknown] | undefined;
   during(event, () => {
     // A write that is refused throws, and the control must then show its source all the more.
