@@ -132,3 +132,26 @@ test('pending, abort and the hooks', async () => {
   expect(heard).toEqual(['a gave A', 'a settled', 'down']);
   expect(() => page.loader.onSettle()).toThrow(/must be a function/);
 });
+
+test('abort ends the wait for a loader that ignores its signal, and the loader then gives the kept data', async () => {
+  const { get, set, calls, page } = setUp();
+  set(page.go, { id: 'a' });
+  const first = get(page.loader);
+  calls[0].resolve('A');
+  await first;
+  expect(get(page.loader)).toBe(first);
+  set(page.loader.retry);
+  const second = get(page.loader);
+  set(page.loader.abort);
+  await expect(second).rejects.toMatchObject({ name: 'AbortError' });
+  expect(await get(page.loader)).toBe('A');
+});
+
+test('a load that fails with no reason has an error all the same', async () => {
+  const { get, set, calls, page } = setUp();
+  set(page.go, { id: 'a' });
+  get(page.loader.ready);
+  calls[0].reject();
+  await tick();
+  expect(get(page.loader.error).message).toContain('"/page/:id" failed');
+});

@@ -57,6 +57,7 @@ interface Outcome<Data> {
   readonly ready: boolean;
   readonly data?: Data;
   readonly error?: unknown;
+  readonly aborted?: boolean;
 }
 
 interface Load<Params, Data> {
@@ -105,15 +106,22 @@ export function createLoader<Params, Data>(
         for (const hook of [...hooks]) hook(ctx, result, [params]);
       });
     };
-    const promise = untrack(() => ticket.call(() => load(params, { signal: controller.signal, ctx })));
-    promise.then(
+    const work = untrack(() => ticket.call(() => load(params, { signal: controller.signal, ctx })));
+    let reject!: (reason: unknown) => void;
+    // A promise of our own, which `abort` can end though the loader ignores its signal.
+    const promise = new Promise<Data>((resolve, refuse) => work.then(resolve, (reject = refuse)));
+    promise.catch(() => undefined);
+    work.then(
       (value) => settle({ value }),
-      (error: unknown) => settle({ error }),
+      // An `error` of `undefined` would pass for success.
+      (error: unknown = new Error(`The load of "${pattern}" failed, and gave no reason.`)) =>
+        settle({ error }),
     );
     const abort = (): void => {
       if (!end()) return;
       controller.abort();
-      outcome.value = { ready: true, data };
+      reject(controller.signal.reason);
+      outcome.value = { ready: true, data, aborted: true };
     };
     return { params, promise, outcome, abort };
   });
@@ -141,8 +149,11 @@ export function createLoader<Params, Data>(
       on(hook, (ctx, result, args) => 'error' in result && hook(ctx, result.error, args as never)),
     onSettle: (hook) => on(hook, (ctx, _result, args) => hook(ctx, args as never)),
   };
-  return Object.assign(
-    atom((get) => get(current)?.promise ?? Promise.resolve(undefined)),
-    members,
-  );
+  const aborted = atom((get) => !!get(current)?.outcome.value.aborted);
+  const result = atom((get) => {
+    const running = get(current);
+    // An abort is no failure, so a view that waits for the load goes on with the data that were kept.
+    return running && !get(aborted) ? running.promise : Promise.resolve(running?.outcome.peek().data);
+  });
+  return Object.assign(result, members);
 }

@@ -25,7 +25,7 @@ function targetOf(hash: string): Element | undefined {
   return document.getElementById(id!) ?? document.getElementsByName?.(id!)[0];
 }
 
-function jump([left, top]: Position): boolean {
+export function jump([left, top]: Position): boolean {
   window.scrollTo({ left, top, behavior: 'instant' });
   return Math.abs(window.scrollY - top) < 1;
 }

@@ -43,6 +43,8 @@ describe.skipIf(lacksChromium())('a site in Chromium', () => {
       await isAt('/tall/a?sort=1', 700);
       await run('go("/tall/b")');
       await isAt('/tall/b', 0);
+      await run('scrollTo(0, 700), follow("/tall/b")');
+      await isAt('/tall/b', 0);
       await run('follow("/list#r60")');
       await isAt('/list#r60', 3000);
       await run('follow("#r20")');

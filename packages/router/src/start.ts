@@ -4,7 +4,7 @@ import { hashRouters } from './base.ts';
 import { createBrowserHistory, createMemoryHistory, inAddressBar, type RouterHistory } from './history.ts';
 import { interceptLinks } from './links.ts';
 import { placeAtom, urlAtom } from './location.ts';
-import { manageScroll } from './scroll.ts';
+import { jump, manageScroll } from './scroll.ts';
 import { loadMatching } from './tree.ts';
 
 /** Options of `startRouter`. */
@@ -43,14 +43,12 @@ export function startRouter(options: RouterOptions = {}): () => void {
   const scrolls = scroll && inPage && typeof requestAnimationFrame === 'function';
   const stopScroll = scrolls ? manageScroll(place, !!part) : undefined;
   let stopped = false;
-  const stopLinks =
-    links && inPage
-      ? interceptLinks(
-          () => ctx.get(urlAtom),
-          (url) => ctx.set(urlAtom, url),
-          inHash,
-        )
-      : undefined;
+  const followLink = (url: URL): void => {
+    // A plain site loads the page again, as for a click on its logo.
+    if (scrolls && url.href === place.href.peek() && !url.search && !url.hash) jump([0, 0]);
+    ctx.set(urlAtom, url);
+  };
+  const stopLinks = links && inPage ? interceptLinks(() => ctx.get(urlAtom), followLink, inHash) : undefined;
   return owned(() => {
     if (stopped) return;
     stopped = true;
