@@ -13,7 +13,7 @@ export const usualImports = [
   ['@annette/serialize', 'serializeValue, deserializeValue', 7100],
   ['@annette/serialize/storage', 'persist', 46_000],
   ['@annette/sync', 'replicate, createPresence', 37_500],
-  ['@annette/dom', 'mount, createElement, For, Show', 13_200],
+  ['@annette/dom', 'mount, createElement, For, Show', 13_700],
   ['@annette/router', 'route, startRouter', 8800],
   ['@annette/react', 'Provider, useAgent, useAtom, useValue', 2400],
   ['@annette/svelte', 'createReactor, fromSource', 4000],

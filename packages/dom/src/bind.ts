@@ -1,5 +1,5 @@
 /** Puts props on elements, and keeps them in step with their sources. */
-import { effect, isSource, onCleanup, type Readable, root, type Signal } from '@annette/core';
+import { effect, getOwner, isSource, onCleanup, type Readable, root, type Signal } from '@annette/core';
 import { isThenable } from '@annette/core/internal';
 import { isPending } from './awaiting.ts';
 import { controls, LOADING, optionsChanged, restore } from './controls.ts';
@@ -92,12 +92,14 @@ export function bindSpread(
   scope: Scope,
   extra?: Readable<Map<string, unknown>>,
 ): void {
+  // A handler may be replaced while its element stays.
+  const owner = getOwner();
   const bound = new Map<string, { given: unknown; unbind(): void }>();
   const bind = (key: string, prop: Prop, given: unknown): (() => void) =>
     root((unbind) => {
       if (prop.kind !== Kind.Event || !given) bindProp(element, prop, given, scope);
       else {
-        const listener = listen(element, prop, given, scope);
+        const listener = listen(element, prop, given, scope, owner);
         onCleanup(() => element.removeEventListener(prop.name, listener, prop.capture));
       }
       if (prop.kind >= Kind.Field && !isSource(given) && extra?.peek().has(key)) {

@@ -1,10 +1,12 @@
 import * as core from '@annette/core';
+import { undoRedo } from '@annette/core/history';
 import * as dom from './index.ts';
 
 const errors = [];
 console.error = (error) => errors.push(error.message);
 Object.assign(window, core, dom, {
   errors,
+  undoRedo,
   h: dom.createElement,
   $: (selector) => document.querySelector(selector),
   show: (...views) => void dom.mount(document.body, views),

@@ -1,5 +1,7 @@
 /** Steps that stay open across events and awaits. */
+import { watchGroup } from '../journal/gesture.ts';
 import { afterCommit, onRollback, transact } from '../journal/transaction.ts';
+import { getOwner } from '../signals/graph.ts';
 import { owned, untrack } from '../signals/owner.ts';
 import { type Stacks, UserStep } from './stacks.ts';
 import { Step } from './step.ts';
@@ -20,6 +22,7 @@ interface Group {
   readonly made: Step[];
   /** The stacks as they were before its first change, which ended the future and may have pushed out a step. */
   before?: { past: UserStep[]; future: UserStep[] };
+  unwatch?: () => void;
 }
 
 export class Groups {
@@ -44,12 +47,14 @@ export class Groups {
       const isOpen = this.open.includes(group);
       this.open = this.open.filter((each) => each !== group);
       if (!this.open.length) this.top = undefined;
+      if (isOpen) group.unwatch?.();
       return isOpen;
     };
     this.open.push(group);
     onRollback(close);
     // After the commit, since the changes of an open transaction have yet to be recorded.
     const commit = owned(() => afterCommit(() => close() && group.made.forEach((step) => step.tidy())));
+    if (!getOwner()) group.unwatch = watchGroup?.(commit);
     const cancel = (): void =>
       afterCommit(() => {
         if (close()) untrack(() => transact(() => this.withdraw(group), 'cancel', 'history'));
