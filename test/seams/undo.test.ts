@@ -244,3 +244,16 @@ test('P1: a Date that is changed in place is kept beside a replica', async () =>
     await close();
   }
 });
+
+test("F6: another user's undo does not bring back an item that was refused", async () => {
+  const [a, b] = [open({ items: [] }), open({ items: [] })];
+  const settle = guess(a, () => a.s.items.push({ id: 'bad' }));
+  sync(a, b);
+  b.s.items.pop();
+  sync(a, b);
+  await settle(false);
+  b.history.undo();
+  b.s.items.push({ id: 'good' });
+  sync(b, a, b);
+  expect([snapshot(a.s.items), snapshot(b.s.items)]).toEqual([[{ id: 'good' }], [{ id: 'good' }]]);
+});

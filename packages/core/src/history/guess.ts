@@ -19,6 +19,7 @@ import { isWrite, rewritten, siteOf, type Write } from './coalesce.ts';
 import { Merge, type Merger } from './merge.ts';
 import { editsOf } from './reversibly.ts';
 import { PlainItems } from './plain-items.ts';
+import { keepOut } from './refused.ts';
 import { refusePlain } from './revert-items.ts';
 import { breaks } from './revert.ts';
 import { Step } from './step.ts';
@@ -178,9 +179,11 @@ export class Guess {
       const [before, after] = step.undone ? [write.after, write.before] : [write.before, write.after];
       return [write, before, after] as const;
     });
+    const inserted = step.edits.flatMap((edit) => (edit instanceof SpliceEdit ? edit.inserted : []));
     this.retract(() => {
       if (!step.undone) this.copies!.alongWith(() => step.cross(this.net, { force: true }));
       for (const item of this.plain?.moved ?? []) refusePlain(item);
+      keepOut(this.net.journal, inserted, this.name);
       this.release();
       step.replace([]);
       for (const history of this.histories)

@@ -1,19 +1,15 @@
 /** Takes back edits to lists, wherever other edits have since left their items. */
 import type { Edit } from '../journal/journal.ts';
-import { onRollback } from '../journal/transaction.ts';
 import { getItem } from '../values/container.ts';
-import { edgesOf, indexNear } from '../values/edges.ts';
+import { indexNear } from '../values/edges.ts';
 import { isEqual } from '../values/equal.ts';
 import { idOf } from '../values/match-items.ts';
 import { Kind, nodeOf, type ValueNode } from '../values/node.ts';
 import { splice, type SpliceEdit, WriteEdit } from '../values/write.ts';
 import type { PlainItem } from './plain-items.ts';
 import { beganIn, isPlacedSince, isWrittenSince } from './provenance.ts';
+import { isRefused, refuse } from './refused.ts';
 import type { Terms } from './revert.ts';
-
-/** The items, and for each list the slots, that a refused guess put there. No undo brings them back. */
-const refusedItems = /* @__PURE__ */ new WeakSet<ValueNode>();
-const refusedSlots = /* @__PURE__ */ new WeakMap<ValueNode, Set<number>>();
 
 function gapOf({ node, index, neighbours }: SpliceEdit): number {
   const slots = node.slots!;
@@ -27,20 +23,6 @@ function gapOf({ node, index, neighbours }: SpliceEdit): number {
 /** Whether an item that was made in this slot now has another's work in it. */
 function isShared(item: unknown, slot: number, { since, force }: Terms): boolean {
   return !force && beganIn(item, slot) && isWrittenSince(nodeOf(item), since);
-}
-
-function refuse(list: ValueNode, item: unknown, slot: number): void {
-  const slots = refusedSlots.get(list) ?? new Set();
-  refusedSlots.set(list, slots.add(slot));
-  onRollback(() => slots.delete(slot));
-  if (!beganIn(item, slot)) return;
-  const node = nodeOf(item)!;
-  refusedItems.add(node);
-  onRollback(() => refusedItems.delete(node));
-  for (const { parent } of edgesOf(node)) {
-    const at = parent.kind === Kind.Array ? (parent.raw as unknown[]).indexOf(item) : -1;
-    if (at >= 0) splice(parent, at, 1, []);
-  }
 }
 
 /** Takes a refused guess's value out of a slot that it was moved to. */
@@ -109,8 +91,7 @@ export function revertSplice(edit: SpliceEdit, terms: Terms): void {
       (node.raw as unknown[]).some(
         (other, index) => !mine.includes(slots[index]!) && isStill(item, other),
       )) ||
-    !!refusedSlots.get(node)?.has(theirs[offset]!) ||
-    refusedItems.has(nodeOf(item)!) ||
+    isRefused(node, item, theirs[offset]!) ||
     (isPlacedSince(item, terms.since) && !(node.raw as unknown[]).includes(item));
   const barred = terms.exact ? [] : removed.map(isBarred);
   const returning = <T>(all: T[]): T[] => (barred.includes(true) ? all.filter((_, at) => !barred[at]) : all);

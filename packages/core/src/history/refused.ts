@@ -1,0 +1,56 @@
+/** What refused guesses put in lists. No undo brings it back, be it this user's or another's. */
+import { afterRecording } from '../journal/delivery.ts';
+import type { Journal } from '../journal/journal.ts';
+import { onRollback, transact } from '../journal/transaction.ts';
+import { edgesOf } from '../values/edges.ts';
+import { Kind, nodeOf, type ValueNode } from '../values/node.ts';
+import { splice, SpliceEdit } from '../values/write.ts';
+import { beganIn } from './provenance.ts';
+
+/** So many items are watched for in each network. */
+const MEMORY = 1000;
+
+const items = /* @__PURE__ */ new WeakSet<ValueNode>();
+const slots = /* @__PURE__ */ new WeakMap<ValueNode, Set<number>>();
+/** Held strongly, since an item that returns is the same object only if that still exists. */
+const watched = /* @__PURE__ */ new WeakMap<Journal, Set<ValueNode>>();
+
+export function isRefused(list: ValueNode, item: unknown, slot: number): boolean {
+  return !!slots.get(list)?.has(slot) || items.has(nodeOf(item)!);
+}
+
+function takeOut(node: ValueNode): void {
+  for (const { parent } of edgesOf(node)) {
+    const at = parent.kind === Kind.Array ? (parent.raw as unknown[]).indexOf(node.raw) : -1;
+    if (at >= 0) splice(parent, at, 1, []);
+  }
+}
+
+/** For a guess's item that is no longer in the slot where it was put. */
+export function refuse(list: ValueNode, item: unknown, slot: number): void {
+  const refused = slots.get(list) ?? new Set();
+  slots.set(list, refused.add(slot));
+  onRollback(() => refused.delete(slot));
+  if (!beganIn(item, slot)) return;
+  const node = nodeOf(item)!;
+  items.add(node);
+  onRollback(() => items.delete(node));
+  takeOut(node);
+}
+
+/** Another user may have deleted one of these before it was refused, and may undo that. It is then taken out again. */
+export function keepOut(journal: Journal, candidates: readonly unknown[], name: string): void {
+  const found = candidates.flatMap((item) => (items.has(nodeOf(item)!) ? nodeOf(item)! : []));
+  if (!found.length) return;
+  const isNew = !watched.has(journal);
+  const nodes = new Set([...(watched.get(journal) ?? []), ...found].slice(-MEMORY));
+  watched.set(journal, nodes);
+  if (!isNew) return;
+  journal.record((entries, change) => {
+    if (change.origin !== 'remote' && change.origin !== 'storage') return;
+    const back = entries
+      .flatMap(({ edit }) => (edit instanceof SpliceEdit ? edit.inserted.map(nodeOf) : []))
+      .filter((node) => watched.get(journal)!.has(node!) && items.has(node!)) as ValueNode[];
+    if (back.length) afterRecording(() => transact(() => back.forEach(takeOut), name, 'history'), change);
+  });
+}
