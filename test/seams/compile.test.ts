@@ -40,27 +40,112 @@ describe('a program on two replicas', () => {
     }
   });
 
-  test('gives the result or an error if both reduced it apart', () => {
-    const outcomes = new Set();
-    for (const steps of [4, 9, 12, 1000]) {
-      for (const others of [4, 9, 12]) {
+  const VALUES = { squares: [4, 9, 16], out: { tuple: [{ tuple: [5, 1] }, { tuple: [6, 1] }] } };
+
+  test('gives the result, with each line once, or an error if both reduced it apart', () => {
+    for (const steps of [4, 12, 1000]) {
+      for (const others of [4, 12, 1000]) {
         const { networks, exchange } = pair();
         const first = load(program, { network: networks[0], inputs });
         exchange();
         first.reduce(steps);
         load(program, { network: networks[1] }).reduce(others);
         exchange();
+        let outcome;
         try {
           first.reduce(1000);
-          outcomes.add(JSON.stringify(first.read('squares')));
+          outcome = [first.output, first.values()];
         } catch (error) {
-          outcomes.add(error.code);
+          outcome = error.code;
         }
+        const allowed = [[OUTPUT, VALUES], ...(Math.min(steps, others) < 1000 ? ['invalid-state'] : [])];
+        expect(allowed, `${steps} and ${others}`).toContainEqual(outcome);
       }
     }
-    outcomes.delete('[4,9,16]');
-    expect([...outcomes]).toEqual(['invalid-state']);
   });
+
+  const counting = parse('a << Add(n, 1); a; b << Add(a, 1); b; c << Add(b, 1); c;');
+
+  test.each([true, false])('prints each line once, however far each had come (one load: %s)', (shared) => {
+    for (const steps of [0, 2, 4, 9]) {
+      for (const others of [0, 2, 9]) {
+        const { networks, exchange } = pair();
+        const printed = [];
+        const options = { inputs: { n: 1 } };
+        const first = load(counting, { ...options, network: networks[0], onPrint: (line) => printed.push(line) });
+        if (shared) exchange();
+        const second = load(counting, { ...options, network: networks[1] });
+        first.reduce(steps);
+        second.reduce(others);
+        exchange();
+        expect(['2', '3', '4'].slice(0, first.output.length)).toEqual(first.output);
+        first.reduce(1000);
+        exchange();
+        for (const each of [first, second])
+          expect([each.done, each.output, each.values()], `${steps} and ${others}`).toEqual([true, ['2', '3', '4'], { c: 4 }]);
+        expect(printed).toEqual([...new Set(printed)]);
+      }
+    }
+  });
+
+  test('shows no result of runs with other inputs, until one starts again', () => {
+    const { networks, exchange } = pair();
+    const runs = networks.map((network, n) => load(counting, { network, inputs: { n } }));
+    for (const run of runs) run.reduce();
+    exchange();
+    for (const show of [() => runs[1].output, () => runs[1].read('c')]) expect(show).toThrow(/made apart/);
+    runs[1].reduce();
+    expect([runs[1].output, runs[1].values()]).toEqual([['2', '3', '4'], { c: 4 }]);
+  });
+});
+
+describe.each([false, true])('load before a storage has loaded (replicated: %s)', (replicated) => {
+  const doubling = parse('a << Mul(n, 2); a; b << Mul(a, 2); b;');
+
+  async function session(memory, order, n, steps, early = 0) {
+    const storage = {
+      getItem: async (key) => memory.getItem(key),
+      setItem: async (key, value) => memory.setItem(key, value),
+      removeItem: async (key) => memory.removeItem(key),
+    };
+    const network = Network('app');
+    if (replicated) replicate(network, new Y.Doc());
+    const saving = persist({ key: 'run', storage });
+    if (order === 'persist') network.registerPlugin(saving);
+    const execution = load(doubling, { network, inputs: n && { n } });
+    if (order === 'load') network.registerPlugin(saving);
+    if (early) execution.reduce(early);
+    await saving.ready;
+    const fired = execution.reduce(steps);
+    const result = [execution.output, execution.values(), network.getAllAgents().length];
+    await saving.flush();
+    network.dispose();
+    return { fired, result };
+  }
+  const resultOf = (n) => [[`${2 * n}`, `${4 * n}`], { b: 4 * n }, 3];
+
+  test.each(['persist', 'load'])('computes with its own inputs (%s first)', async (order) => {
+    for (const steps of [1, 99]) {
+      for (const [n, early] of [[1, 0], [5, 0], [1, 3], [5, 99]]) {
+        const memory = memoryStorage();
+        await session(memory, order, 1, steps);
+        const label = `${steps} steps stored, ${early} early`;
+        expect((await session(memory, order, n, 99, early)).result, label).toEqual(resultOf(n));
+        expect((await session(memory, order, n, 99)).result, label).toEqual(resultOf(n));
+      }
+    }
+  });
+
+  test.each([['persist', 'persist'], ['persist', 'load'], ['load', 'load'], ['load', 'persist']])(
+    'goes on with the stored run (%s first, then %s first)',
+    async (before, order) => {
+      for (const n of [1, undefined]) {
+        const memory = memoryStorage();
+        await session(memory, before, 1, 2);
+        expect(await session(memory, order, n, 99), `inputs: ${n}`).toEqual({ fired: 2, result: resultOf(1) });
+      }
+    },
+  );
 });
 
 test('new inputs win over the run in a storage that is registered after load', async () => {

@@ -27,6 +27,15 @@ const LEAST_FUEL = 1024;
 /** Gives memory of a larger size, with its contents kept. */
 export type Grow = (bytes: number) => Int32Array;
 
+export function growingArray(): Grow {
+  let words = new Int32Array();
+  return (bytes) => {
+    const larger = new Int32Array(bytes / 4);
+    larger.set(words);
+    return (words = larger);
+  };
+}
+
 export function checkHeapLimit(limit = DEFAULT_LIMIT): number {
   return limit >= MIB && limit <= MAX_LIMIT
     ? Math.floor(limit / PAGE) * PAGE

@@ -1,4 +1,5 @@
 /** Joins an engine, a heap and a machine into a run. */
+import { joiningFails } from '../audit/audit.ts';
 import { buildEngine, type EngineName } from '../kernel/engines.ts';
 import type { Kernel, ProgramData, SourceLocation } from '../program.ts';
 import { Doubts } from '../run/doubts.ts';
@@ -46,6 +47,8 @@ export function prepare(program: ProgramData, wanted?: EngineName, profile?: Pro
     (each) => each.type === 'net' && !each.net.lets.length && each.net.values.every(Number.isInteger),
   );
   const defined = Int32Array.from(program.statements, definedBy);
+  // Only such a run keeps its inputs, for an audit.
+  const copies = kinds.some(({ role }) => role === 'copier');
   let engine = buildEngine(program, wanted, !!profile);
   const instantiate: typeof engine.instantiate = () => {
     try {
@@ -86,7 +89,7 @@ export function prepare(program: ProgramData, wanted?: EngineName, profile?: Pro
       let setup: Setup = {
         book,
         cursor,
-        doubts: new Doubts(program, { onWarning, strict }),
+        doubts: new Doubts(program, { onWarning, strict }, copies ? joiningFails.bind(undefined, book, inputs, seed) : undefined),
         constant,
         defined,
         needs,

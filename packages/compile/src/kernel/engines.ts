@@ -1,5 +1,5 @@
 import { fail } from '@annette/core/internal';
-import { type Grow, PAGE } from '../heap/heap.ts';
+import { type Grow, growingArray, PAGE } from '../heap/heap.ts';
 import type { Kernel, Needs, ProgramData } from '../program.ts';
 import type { Procedure } from './code.ts';
 import { generateKernel, needsOf } from './generate.ts';
@@ -19,15 +19,7 @@ export interface Engine {
 }
 
 function onArray(kernel: Kernel): Engine['instantiate'] {
-  return () => {
-    let words = new Int32Array();
-    const grow: Grow = (bytes) => {
-      const larger = new Int32Array(bytes / 4);
-      larger.set(words);
-      return (words = larger);
-    };
-    return { kernel, grow };
-  };
+  return () => ({ kernel, grow: growingArray() });
 }
 
 function onWebAssembly(procedures: readonly Procedure[]): Engine['instantiate'] {

@@ -5,8 +5,9 @@ import { NetBuilder } from '../lower/builder.ts';
 import { agentAt, arityOf, FREE, INT, portAt, type SourceLocation } from '../program.ts';
 import type { Doubts } from '../run/doubts.ts';
 import type { LoweredInputs } from '../run/inputs.ts';
-import { type Cursor, type Loose, type Machine, WIRE } from '../run/machine.ts';
+import { type Loose, type Machine, WIRE } from '../run/machine.ts';
 import type { Replacement, Rulebook } from '../run/rulebook.ts';
+import { isForked, type RecordedCursor } from './record.ts';
 import { isHeld, Referee } from './referee.ts';
 import type { Factory } from './rules.ts';
 import { beyond, wireAt } from './wires.ts';
@@ -15,9 +16,9 @@ export const CURSOR = 'inet.cursor';
 
 type Port = BoundPort<AnyAgent>;
 
-export function cursorOf(network: Network): Cursor {
+export function cursorOf(network: Network): RecordedCursor {
   return (
-    network.getAgent<Cursor>(CURSOR)?.value ??
+    network.getAgent<RecordedCursor>(CURSOR)?.value ??
     fail(
       'disposed',
       `Network "${network.name}" no longer holds its program. Redo the load, or load it again.`,
@@ -50,7 +51,7 @@ export class NetworkMachine implements Machine<Port> {
     this.referee = new Referee(network, this, book.program);
   }
 
-  get cursor(): Cursor {
+  get cursor(): RecordedCursor {
     return cursorOf(this.network);
   }
 
@@ -59,12 +60,16 @@ export class NetworkMachine implements Machine<Port> {
   }
 
   atomically(name: string, run: () => void): void {
-    const { next } = this.cursor;
+    const { cursor } = this;
+    const { next } = cursor;
     // A listener may have moved the run on, or back.
     if (next !== this.expected) this.forget();
     this.expected = undefined;
     this.network.transaction(() => {
+      const printed = cursor.output.length;
       run();
+      cursor.ran ??= [];
+      cursor.ran.push([next, cursor.output.slice(printed)]);
       this.referee.wake();
     }, name);
     this.expected = next + 1;
@@ -80,7 +85,28 @@ export class NetworkMachine implements Machine<Port> {
     const { network } = this;
     network.removeAgent(CURSOR);
     this.referee.dismiss();
-    for (const agent of network.getAllAgents()) if (this.indexes.has(agent.name)) network.removeAgent(agent);
+    for (const agent of this.agents()) network.removeAgent(agent);
+    this.forget();
+  }
+
+  /** The agents of the net. */
+  agents(): AnyAgent[] {
+    return this.network.getAllAgents().filter(({ name }) => this.indexes.has(name));
+  }
+
+  /** Replicas that fire the same pairs apart leave ports with no wire when they merge, which would read as open wires. */
+  isTorn(): boolean {
+    return this.agents().some(Wiring.hasForeignWire) && this.hasBarePort();
+  }
+
+  hasBarePort(): boolean {
+    return this.agents().some(({ ports }) => Object.values(ports).some((port) => !wireAt(this.network, port)));
+  }
+
+  /** Two nets lie side by side if a name is there twice. */
+  hasTwinNames(): boolean {
+    const roots = this.network.findAgents({ name: 'free' }).filter(({ value }) => typeof value === 'string');
+    return roots.length > this.roots().size;
   }
 
   plant({ names, tape }: LoweredInputs): void {
@@ -133,6 +159,7 @@ export class NetworkMachine implements Machine<Port> {
 
   settle(at: SourceLocation | undefined, takeOver: boolean): boolean {
     const { network, referee } = this;
+    if (isForked(this.cursor)) return false;
     const stalled = this.stalledPairs(at);
     if (!stalled.length && !referee.isDue()) {
       this.unchecked = [];
@@ -201,14 +228,10 @@ export class NetworkMachine implements Machine<Port> {
       if (!doomed.has(end.agent)) network.connectPorts(end, this.factories[FREE]!(null).ports.wire!);
   }
 
-  /** Replicas that fire the same pairs apart leave ports with no wire when they merge, which would read as open wires. */
   private checkWhole(): void {
     if (this.whole) return;
     const { network } = this;
-    const agents = network.getAllAgents().filter(({ name }) => this.indexes.has(name));
-    const isTorn = ({ ports }: AnyAgent): boolean =>
-      Object.values(ports).some((port) => !wireAt(network, port));
-    if (agents.some(Wiring.hasForeignWire) && agents.some(isTorn)) {
+    if (this.isTorn()) {
       const reason = `Two replicas of network "${network.name}" reduced its program at once, and their nets do not fit together.`;
       fail(
         'invalid-state',

@@ -1,4 +1,4 @@
-/** Where no verdict on two Dups is safe they join, as Dups with no labels do, and the user is told. */
+/** Where no verdict on two Dups is safe they join, and the user is told, unless an audit shows that to be wrong. */
 import { ProgramError } from '../error.ts';
 import type { ProgramData } from '../program.ts';
 import { currentNet, type Cursor } from './machine.ts';
@@ -17,10 +17,12 @@ export interface DoubtOptions {
 
 export class Doubts {
   private told = false;
+  private fails: boolean | undefined;
 
   constructor(
     private readonly program: ProgramData,
     private readonly options: DoubtOptions,
+    private readonly joiningFails?: () => boolean,
   ) {}
 
   get strict(): boolean {
@@ -29,7 +31,7 @@ export class Doubts {
 
   /** Call it at a meeting that is in doubt. Returns whether to leave unknowns in its place, and not join. */
   refuses(cursor: Cursor): boolean {
-    if (this.strict) return true;
+    if (this.strict || (this.fails ??= this.joiningFails?.())) return true;
     this.tell(cursor);
     cursor.doubted = true;
     return false;

@@ -139,14 +139,14 @@ export class Runner<Port> implements Execution<Scalar> {
     return kind === WIRE && 'wire' in machine.wireAt(port) ? { name: '<EMPTY>' } : reader.read(port);
   }
 
-  private reader(): Reader<Port> {
+  protected reader(): Reader<Port> {
     this.machine.forget?.();
     this.machine.doubts.recall(this.machine.cursor);
     return readerOf(this.machine, this.program);
   }
 
   /** Runs statements until one leaves an active pair. */
-  private advance(takeOver = true): void {
+  protected advance(takeOver = true): void {
     const { machine } = this;
     const { statements } = this.program;
     for (;;) {

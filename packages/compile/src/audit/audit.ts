@@ -1,0 +1,101 @@
+/**
+ * Two Dups in doubt often give the right result if they join, and released programs count on that. So at the first doubt
+ * the program is run twice on the side: once with them joining, and once with whole copies, which leave no doubt.
+ */
+import { formatValue } from '../format.ts';
+import { checkHeapLimit, growingArray, Heap } from '../heap/heap.ts';
+import { HeapMachine } from '../heap/machine.ts';
+import { drawsRandom } from '../kernel/schedule.ts';
+import { arityOf, FIRST_OWN_KIND, INT, isDup, type PairRule, type ProgramData } from '../program.ts';
+import { Doubts } from '../run/doubts.ts';
+import { Runner, startCursor } from '../run/execution.ts';
+import type { LoweredInputs } from '../run/inputs.ts';
+import type { Rulebook } from '../run/rulebook.ts';
+import { WholeCopies } from './whole-copies.ts';
+
+/** A run that joins shares more work than one that copies whole values. Needing this many times more, it will never end. */
+const SLACK = 30;
+const MAX_INTERACTIONS = 3e6;
+
+/** The lines and the values that have no open wire. Others may rightly differ in shape. */
+interface Truth {
+  readonly lines: (string | undefined)[];
+  readonly values: Map<string, string>;
+  /** The work that the run took, if it left nothing uncopied. */
+  readonly work: number | undefined;
+}
+
+/** Whether a rule would give other results if values were copied whole, or in another order. */
+function isSensitive(rule: PairRule, { kinds }: ProgramData): boolean {
+  const { left, right, body, at, ints } = rule;
+  if (!at) return false;
+  // Dups that pass an agent with a rule for two of its own are meant to meet.
+  if (drawsRandom(rule) || (left === right && left >= FIRST_OWN_KIND && kinds[left]!.ports.length > 2)) return true;
+  const dup = [left, right].find((kind) => kinds[kind]!.name === 'Dup');
+  if (dup === undefined) return false;
+  if ('test' in body || ints.length) return true;
+  const copied = left + right - dup;
+  const made = body.agents.filter((kind) => kind !== INT);
+  const dups = made.filter((kind) => isDup(kinds[kind]!)).length;
+  const copies = made.filter((kind) => kind === copied).length;
+  return copies !== 2 || dups !== arityOf(kinds[copied]!) || made.length !== dups + copies;
+}
+
+const quiet = (program: ProgramData): Doubts => new Doubts(program, { onWarning() {} });
+
+function truthOf(book: Rulebook, inputs: LoweredInputs, seed: number | undefined): Truth {
+  const { program } = book;
+  const machine = new WholeCopies(book, startCursor(seed, inputs.scalars), quiet(program));
+  const lines: Truth['lines'] = [];
+  let [statement, before, isOpen] = [0, 0, false];
+  const runner = new Runner(program, machine, inputs, (line) => {
+    if (statement !== machine.cursor.next) isOpen = before !== machine.opened;
+    [statement, before] = [machine.cursor.next, machine.opened];
+    lines.push(isOpen ? undefined : line);
+  });
+  runner.reduce();
+  const values = new Map<string, string>();
+  for (const name of machine.names()) {
+    const { opened } = machine;
+    const text = formatValue(runner.read(name)!);
+    if (opened === machine.opened) values.set(name, text);
+  }
+  return { lines, values, work: machine.held.length ? undefined : machine.interactions + machine.made };
+}
+
+function joining(book: Rulebook, inputs: LoweredInputs, seed: number | undefined): Runner<number> {
+  const { program, kinds } = book;
+  const machine = new HeapMachine(new Heap(kinds.length, 0, growingArray(), checkHeapLimit()), {
+    book,
+    cursor: startCursor(seed, inputs.scalars),
+    doubts: quiet(program),
+    kernel: undefined,
+    needs: { heapBytes: 1, stackBytes: 1, routes: [] },
+    constant: [],
+    defined: new Int32Array(),
+    stamps: false,
+  });
+  return new Runner(program, machine, inputs, undefined);
+}
+
+/** Whether joining is shown to give a wrong result, or none. It is false too if the audit cannot tell. */
+export function joiningFails(book: Rulebook, inputs: LoweredInputs, seed: number | undefined): boolean {
+  const { program } = book;
+  if (program.rules.some((rule) => isSensitive(rule, program))) return false;
+  try {
+    const { lines, values, work } = truthOf(book, inputs, seed);
+    if (work === undefined && !values.size && lines.every((line) => line === undefined)) return false;
+    const budget = SLACK * (1000 + (work ?? Infinity));
+    const run = joining(book, inputs, seed);
+    run.reduce(Math.min(budget, MAX_INTERACTIONS));
+    if (!run.done) return budget <= MAX_INTERACTIONS;
+    const { output } = run;
+    return (
+      lines.some((line, index) => line !== undefined && line !== output[index]) ||
+      [...values].some(([name, text]) => text !== formatValue(run.read(name) ?? { name }))
+    );
+  } catch {
+    // It is too large to audit, or it has an error, which the run itself will meet.
+    return false;
+  }
+}
