@@ -171,6 +171,8 @@ export const isInterpreted = (
 ): expression is Extract<Expression, readonly ['parted' | 'verdict'] | readonly ['marked', ...unknown[]]> =>
   ['parted', 'verdict', 'marked'].includes(expression[0]);
 
+export const drawsRandom = ({ body }: PairRule): boolean => JSON.stringify(body).includes('"rand"');
+
 export const pairKey = (a: number, b: number): number => (a < b ? a * 0x8000 + b : b * 0x8000 + a);
 
 /** Guesses which agent of a rule is the function and which the data. A wrong guess costs the kernel only a swap. */

@@ -162,6 +162,20 @@ describe.each(Object.entries(backEnds))('%s', (_, start) => {
     expect(warned(start, `${tower('n')}, ${count('n')};`)).toEqual(['16', ['nested-copy']]);
   });
 
+  test('Dups in doubt do not join where that would never end', () => {
+    const selfApplied = (result, argument) => `Dup((${result}, ${result}_), ${result}_) ~ ${argument}`;
+    const text = `${selfApplied('four', two('a'))}, ${selfApplied('n', 'four')}, ${count('n')}, other ~ 7;`;
+    const execution = start(parse(text));
+    execution.reduce(5000);
+    expect([execution.done, execution.read('other')]).toEqual([true, 7]);
+    expect(thrown(() => execution.read('out')).code).toBe('nested-copy');
+  });
+
+  test('nor where printing a function too early would spoil a later result', () => {
+    const execution = start(parse(`${STALLED}; f; f ~ (out, 10);`));
+    expect(thrown(() => (execution.reduce(), execution.read('out'))).code).toBe('nested-copy');
+  });
+
   test('data that is printed while its copy waits for a later net is as it would be with no labels', () => {
     const held = `f ~ (s, y), Dup(g, h) ~ (t, x), Dup(a, b) ~ x, Add(t, a) ~ y, o ~ (g, h, b, s); o; out ~ (o, f);`;
     const [own, joined] = [held, ALWAYS_JOIN + held].map((text) => start(parse(text), { onWarning() {} }));

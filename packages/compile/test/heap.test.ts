@@ -132,7 +132,7 @@ test('a statement does not go through all the free names', () => {
   onTestFinished(() => names.mockRestore());
   const text = Array.from({ length: 1000 }, (_, index) => `x${index} ~ ${index};`).join('');
   expect(compile(parse(text)).run().values.x999).toBe(999);
-  expect(names).toHaveBeenCalledTimes(1);
+  expect(names).not.toHaveBeenCalled();
 });
 
 test('thousands of small nets give their values, among nets that compute, join and reduce', () => {

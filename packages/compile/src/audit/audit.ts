@@ -5,8 +5,8 @@
 import { formatValue } from '../format.ts';
 import { checkHeapLimit, growingArray, Heap } from '../heap/heap.ts';
 import { HeapMachine } from '../heap/machine.ts';
-import { drawsRandom } from '../kernel/schedule.ts';
-import { arityOf, FIRST_OWN_KIND, INT, isDup, type PairRule, type ProgramData } from '../program.ts';
+import { nameTableOf } from '../heap/names.ts';
+import { arityOf, drawsRandom, FIRST_OWN_KIND, INT, isDup, type PairRule, type ProgramData } from '../program.ts';
 import { Doubts } from '../run/doubts.ts';
 import { Runner, startCursor } from '../run/execution.ts';
 import type { LoweredInputs } from '../run/inputs.ts';
@@ -72,7 +72,7 @@ function joining(book: Rulebook, inputs: LoweredInputs, seed: number | undefined
     kernel: undefined,
     needs: { heapBytes: 1, stackBytes: 1, routes: [] },
     constant: [],
-    defined: new Int32Array(),
+    table: nameTableOf(program.statements),
     stamps: false,
   });
   return new Runner(program, machine, inputs, undefined);

@@ -56,7 +56,7 @@ export class WholeCopies implements Machine<Port> {
   }
 
   plant({ names, tape }: LoweredInputs): void {
-    this.spend(tape.length);
+    this.spend(tape.kinds.length + tape.runs.reduce((sum, run) => sum + MAKING * run.length, 0));
     const net = new NetBuilder();
     net.tape(tape, (kind) => arityOf(this.book.kinds[kind]!)).forEach((end, index) => net.wire(~index, end));
     this.add({ net, values: net.values as number[], waiting: false }, names);

@@ -38,7 +38,7 @@ import {
   stampOf,
   WAITED,
 } from './layout.ts';
-import { Names } from './names.ts';
+import { Names, type NameTable } from './names.ts';
 
 /** Short enough that the kernel is soon entered again, which is when its optimised code takes over. */
 const MAX_FUEL = 1 << 16;
@@ -58,8 +58,7 @@ export interface Setup {
   readonly needs: Needs;
   /** For each statement, whether it is a net with nothing to compute. */
   readonly constant: readonly boolean[];
-  /** For each statement, what `definedBy` gives. */
-  readonly defined: Int32Array;
+  readonly table: NameTable;
   /** Whether cells hold their origins. */
   readonly stamps: boolean;
   readonly onInteraction?: ((pair: string, at: SourceLocation | undefined) => void) | undefined;
@@ -89,7 +88,7 @@ export class HeapMachine<H extends Heap = Heap> implements Machine<number> {
     this.cursor = setup.cursor;
     this.doubts = setup.doubts;
     this.arities = setup.book.kinds.map(arityOf);
-    this.loose = new Names(heap, this.arities);
+    this.loose = new Names(heap, this.arities, setup.table);
     this.judge = new Judge(this, setup.book.program);
   }
 
@@ -126,9 +125,9 @@ export class HeapMachine<H extends Heap = Heap> implements Machine<number> {
 
   addNets(statements: readonly Statement[]): void {
     const { heap, cursor } = this;
-    const { constant, defined } = this.setup;
+    const { constant } = this.setup;
+    cursor.next ||= this.loose.open();
     for (; !heap.busy; cursor.next++) {
-      if (defined[cursor.next]) cursor.next = this.loose.define(statements, defined, cursor.next);
       const each = statements[cursor.next];
       if (each?.type !== 'net' || !constant[cursor.next]) return;
       const { net, names, inner } = each;
@@ -167,11 +166,12 @@ export class HeapMachine<H extends Heap = Heap> implements Machine<number> {
   }
 
   names(): string[] {
-    return [...this.loose.ports.keys()];
+    const { loose } = this;
+    return Array.from(loose.numbers(), (number) => loose.table.names[number]!);
   }
 
   port(name: string): number | undefined {
-    return this.loose.ports.get(name);
+    return this.loose.portOf(name);
   }
 
   kindAt(port: number): number {
@@ -197,7 +197,7 @@ export class HeapMachine<H extends Heap = Heap> implements Machine<number> {
 
   wireAt(port: number): Loose {
     const far = this.heap.get(port) + 2;
-    const name = this.loose.ends.get(far);
+    const name = this.loose.nameAt(far);
     return name === undefined ? { wire: Math.min(port, far) } : { name };
   }
 
@@ -234,12 +234,12 @@ export class HeapMachine<H extends Heap = Heap> implements Machine<number> {
   }
 
   protected verdictOn(pair: Pair): Verdict | undefined {
-    return this.verdicts.get(Math.min(...pair));
+    return this.verdicts.size ? this.verdicts.get(Math.min(...pair)) : undefined;
   }
 
   protected meetingOf(pair: Pair): Meeting<number> {
     const portsOf = (cell: number): number[] =>
-      [cell + 4, cell + 8, cell + 12].slice(0, this.arities[this.heap.kindOf(cell)]);
+      this.arities[this.heap.kindOf(cell)] === 3 ? [cell + 4, cell + 8, cell + 12] : [cell + 4, cell + 8];
     return [portsOf(pair[0]), portsOf(pair[1])];
   }
 
@@ -257,7 +257,7 @@ export class HeapMachine<H extends Heap = Heap> implements Machine<number> {
     }
   }
 
-  private readonly isFree = (name: string): boolean => this.loose.ports.has(name);
+  private readonly isFree = (name: string): boolean => !!this.loose.portOf(name);
 
   /** Whether the user's callback is running, whose errors are its own. */
   private tracing = false;
@@ -272,8 +272,9 @@ export class HeapMachine<H extends Heap = Heap> implements Machine<number> {
     const ports = rule.left === a ? [top - 8, top - 4] : [top - 4, top - 8];
     const [left, right] = [heap.get(ports[0]!), heap.get(ports[1]!)];
     let verdict: Verdict | undefined;
-    if (isMeeting(rule, book.kinds) && this.judge.areStrangers(this.meetingOf([left, right]))) {
-      verdict = this.verdictOn([left, right]);
+    const meeting = isMeeting(rule, book.kinds) && this.meetingOf([left, right]);
+    if (meeting && this.judge.areStrangers(meeting)) {
+      verdict = this.verdictOn([left, right]) ?? this.judge.glance(meeting);
       if (verdict === undefined) {
         this.waiting.push([left, right]);
         return heap.set(STACK, top - 8);
@@ -345,7 +346,7 @@ export class HeapMachine<H extends Heap = Heap> implements Machine<number> {
   ): void {
     const { heap, arities, cells, loose } = this;
     for (let index = 0; index < names.length; index++)
-      outer[index] = loose.ports.get(names[index]!) ?? loose.make(names[index]) - 2;
+      outer[index] = loose.portOf(names[index]!) ?? loose.make(names[index]) - 2;
     for (let index = 0; index < agents.length; index++) {
       const kind = agents[index]!;
       const arity = arities[kind]!;

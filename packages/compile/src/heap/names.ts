@@ -1,10 +1,13 @@
-/** The free names of a net in the heap. Each is a cell, and its port is the address of that cell's one word. */
+/** The free names of a net in the heap. Each is a cell, and its port is the address of that cell's second word. */
 import { FREE, INT, type Statement } from '../program.ts';
 import type { Heap } from './heap.ts';
-import { freeList, isAuxiliary, isSmall, sharedCell, TOP } from './layout.ts';
+import { isAuxiliary, isSmall, sharedCell, TOP } from './layout.ts';
+
+/** After its port, a name's cell holds its number and its place among the free ones. */
+const [NUMBER, PLACE] = [4, 8];
 
 /** For a net that only gives a name something with no cell, such as `x ~ 5` or `x ~ Z`, the word for that. Else 0. */
-export function definedBy(statement: Statement): number {
+function definedBy(statement: Statement): number {
   if (statement.type !== 'net' || statement.names.length !== 1 || statement.inner.length) return 0;
   const { lets, agents, values, wires } = statement.net;
   if (lets.length || agents.length !== 1 || wires.length !== 2) return 0;
@@ -13,52 +16,114 @@ export function definedBy(statement: Statement): number {
   return typeof value === 'number' && isSmall(value) ? (value << 1) | 1 : 0;
 }
 
+/** A program's names, numbered once in the order that results list them, so that a run need not hash or sort them. */
+export interface NameTable {
+  readonly names: readonly string[];
+  readonly numbers: Readonly<Record<string, number>>;
+  readonly opening: Opening;
+}
+
+/** What the first statements leave, while each only defines a new name. It is the same in every run, which copies it. */
+interface Opening {
+  readonly cells: Int32Array;
+  readonly offsets: Int32Array;
+  readonly live: Int32Array;
+}
+
+function openingOf(statements: readonly Statement[], numbers: NameTable['numbers'], count: number): Opening {
+  const offsets = new Int32Array(count);
+  const cells: number[] = [];
+  const live: number[] = [];
+  for (const statement of statements) {
+    const [word, number] = [definedBy(statement), numbers[statement.names[0]!]!];
+    if (!word || offsets[number]) break;
+    offsets[number] = 4 * cells.length + 4;
+    cells.push(FREE, word, number, live.length);
+    live.push(number);
+  }
+  return { cells: Int32Array.from(cells), offsets, live: Int32Array.from(live) };
+}
+
+export function nameTableOf(statements: readonly Statement[]): NameTable {
+  const numbers: Record<string, number> = Object.create(null);
+  for (const { names } of statements) for (const name of names) numbers[name] = 0;
+  const names = Object.keys(numbers).sort();
+  names.forEach((name, number) => (numbers[name] = number));
+  return { names, numbers, opening: openingOf(statements, numbers, names.length) };
+}
+
 export class Names {
-  readonly ports = new Map<string, number>();
-  /** The name of each port that is a loose end. One that `free` cut has none. */
-  readonly ends = new Map<number, string | undefined>();
+  /** Where the heap's cells begin. */
+  readonly base: number;
+  /** For each name by its number, how far past `base` its port is, or 0. */
+  readonly offsets: Int32Array;
+  /** The numbers of the names that are free, in no order. */
+  private readonly live: Int32Array;
+  private count = 0;
+  /** The loose ends that `free` cut, which have no name. */
+  private readonly cut = new Set<number>();
 
   constructor(
     private readonly heap: Heap,
     private readonly arities: readonly number[],
-  ) {}
+    readonly table: NameTable,
+  ) {
+    this.base = heap.get(TOP);
+    this.offsets = new Int32Array(table.names.length);
+    this.live = new Int32Array(table.names.length);
+  }
+
+  /** The numbers of the free names, in order. */
+  numbers(): Int32Array {
+    return this.live.slice(0, this.count).sort();
+  }
+
+  portOf(name: string): number | undefined {
+    const number = this.table.numbers[name];
+    const offset = number !== undefined && this.offsets[number];
+    return offset ? this.base + offset : undefined;
+  }
+
+  /** Takes any auxiliary port. */
+  nameAt(port: number): string | undefined {
+    const number = this.heap.get(port + NUMBER);
+    return this.offsets[number] === port - this.base ? this.table.names[number] : undefined;
+  }
 
   /** Reserve 16 bytes first. */
   make(name: string | undefined): number {
-    const port = this.heap.allocate(16, FREE) + 4;
-    this.ends.set(port, name);
-    if (name !== undefined) this.ports.set(name, port);
+    const { heap } = this;
+    const port = heap.allocate(16, FREE) + 4;
+    if (name === undefined) return (this.cut.add(port), port);
+    const number = this.table.numbers[name]!;
+    heap.set(port + NUMBER, number);
+    heap.set(port + PLACE, this.count);
+    this.live[this.count++] = number;
+    this.offsets[number] = port - this.base;
     return port;
   }
 
-  /**
-   * Runs the statements from `next` on while each gives a new name its word in `defined`, and returns the first that is left.
-   * It is one small loop, since in a first run the engine takes longer to optimise a general one than to run it.
-   */
-  define(statements: readonly Statement[], defined: Int32Array, next: number): number {
-    const { heap, ports, ends } = this;
-    const { words } = heap;
-    // Cells that were released are to be used first.
-    if (heap.get(freeList(16))) return next;
-    let top = heap.get(TOP);
-    const last = Math.min(next + ((words.byteLength - top) >> 4), defined.length);
-    for (; next < last && defined[next]; next++, top += 16) {
-      const name = statements[next]!.names[0]!;
-      if (ports.has(name)) break;
-      const port = top + 4;
-      words[top >> 2] = FREE;
-      words[port >> 2] = defined[next]!;
-      ends.set(port, name);
-      ports.set(name, port);
-    }
-    heap.set(TOP, top);
-    return next;
+  /** Call it before the first statement. Returns how many it has run, which is none if there are inputs. */
+  open(): number {
+    const { heap, base } = this;
+    const { cells, offsets, live } = this.table.opening;
+    if (heap.get(TOP) !== base) return 0;
+    heap.claim(cells.byteLength);
+    heap.words.set(cells, base >> 2);
+    this.offsets.set(offsets);
+    this.live.set(live);
+    return (this.count = live.length);
   }
 
   drop(port: number): void {
-    this.ports.delete(this.ends.get(port)!);
-    this.ends.delete(port);
-    this.heap.release(port - 4, 16);
+    const { heap, live, offsets } = this;
+    if (!this.cut.delete(port)) {
+      const place = heap.get(port + PLACE);
+      live[place] = live[--this.count]!;
+      heap.set(this.base + offsets[live[place]]! + PLACE, place);
+      offsets[heap.get(port + NUMBER)] = 0;
+    }
+    heap.release(port - 4, 16);
   }
 
   /** Removes a loose end, the tree of agents that it holds and the names in that. */
@@ -73,7 +138,7 @@ export class Names {
       0,
     );
     for (const port of outside) {
-      if (this.ends.has(port)) this.drop(port);
+      if (this.cut.has(port) || this.nameAt(port) !== undefined) this.drop(port);
       else heap.link(port - 2, this.make(undefined) - 2);
     }
     this.walk(root, (_, word) => isAuxiliary(word) || heap.discard(word, this.arities));

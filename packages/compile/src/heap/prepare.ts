@@ -10,7 +10,7 @@ import type { Value } from '../value.ts';
 import { checkHeapLimit, Heap } from './heap.ts';
 import { tablesAt } from './layout.ts';
 import { HeapMachine, type Setup } from './machine.ts';
-import { definedBy } from './names.ts';
+import { nameTableOf } from './names.ts';
 import { HeapRunner } from './runner.ts';
 import { WeakMachine } from './weak-machine.ts';
 import { WeakHeap } from './weak.ts';
@@ -46,7 +46,7 @@ export function prepare(program: ProgramData, wanted?: EngineName, profile?: Pro
   const constant = program.statements.map(
     (each) => each.type === 'net' && !each.net.lets.length && each.net.values.every(Number.isInteger),
   );
-  const defined = Int32Array.from(program.statements, definedBy);
+  const table = nameTableOf(program.statements);
   // Only such a run keeps its inputs, for an audit.
   const copies = kinds.some(({ role }) => role === 'copier');
   let engine = buildEngine(program, wanted, !!profile);
@@ -91,7 +91,7 @@ export function prepare(program: ProgramData, wanted?: EngineName, profile?: Pro
         cursor,
         doubts: new Doubts(program, { onWarning, strict }, copies ? joiningFails.bind(undefined, book, inputs, seed) : undefined),
         constant,
-        defined,
+        table,
         needs,
         stamps,
         onInteraction,

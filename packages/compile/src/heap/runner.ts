@@ -9,6 +9,7 @@ import type { HeapMachine } from './machine.ts';
 
 /** Results in a heap of up to this size cost little, and are read at once. */
 const EAGER_BYTES = 8 * 2 ** 20;
+const FEW_NAMES = 64;
 
 export class HeapRunner extends Runner<number> {
   declare readonly machine: HeapMachine;
@@ -45,14 +46,19 @@ export class HeapRunner extends Runner<number> {
     return items;
   }
 
-  protected override readerOfNames(): (name: string) => Output {
-    const { words } = this.machine.heap;
-    const { ports } = this.machine.loose;
-    const read = super.readerOfNames();
-    return (name) => {
-      const word = words[ports.get(name)! >> 2]!;
-      return word & 1 ? word >> 1 : read(name);
-    };
+  override values(): Record<string, Output> {
+    const { heap, loose } = this.machine;
+    const [{ words }, { base, offsets }, { names }] = [heap, loose, loose.table];
+    const reader = this.reader();
+    const numbers = loose.numbers();
+    // With no prototype it is a dictionary from the start, and gets no hidden class for each of its first names.
+    const values: Record<string, Output> = numbers.length > FEW_NAMES ? Object.create(null) : {};
+    for (let index = 0; index < numbers.length; index++) {
+      const number = numbers[index]!;
+      const word = words[(base + offsets[number]!) >> 2]!;
+      values[names[number]!] = word & 1 ? word >> 1 : this.readWith(reader, names[number]!)!;
+    }
+    return Object.setPrototypeOf(values, Object.prototype);
   }
 
   /** As `values`, but if the heap is large each is read when it is first asked for. */
@@ -60,7 +66,7 @@ export class HeapRunner extends Runner<number> {
     if (this.heapBytes <= EAGER_BYTES) return this.values();
     const reader = readerOf(this.machine, this.program);
     const values: Record<string, Output> = {};
-    for (const name of this.machine.names().sort()) {
+    for (const name of this.machine.names()) {
       const keep = (value: Output): Output => {
         Reflect.defineProperty(values, name, { value, writable: true });
         return value;

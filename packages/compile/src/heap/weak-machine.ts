@@ -16,7 +16,7 @@ export class WeakMachine extends HeapMachine<WeakHeap> {
     const { heap, goals, blocked } = this;
     for (; !heap.busy && goals.length; goals.pop()) {
       if (heap.demand(goals.at(-1)!)) return true;
-      const [{ blocker }, name] = [heap, this.loose.ends.get(goals.at(-1)!)];
+      const [{ blocker }, name] = [heap, this.loose.nameAt(goals.at(-1)!)];
       if (blocker && name) blocked.set(blocker, (blocked.get(blocker) ?? new Set<string>()).add(name));
     }
     return heap.busy;

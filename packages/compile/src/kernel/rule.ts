@@ -3,12 +3,11 @@
  * Both ways then jump to the one copy of the code that replaces the pair.
  */
 import { isSmall, SEED, WAITED } from '../heap/layout.ts';
-import { type Body, INT, leavesOf, type Net, type PairRule } from '../program.ts';
+import { type Body, drawsRandom, INT, leavesOf, type Net, type PairRule } from '../program.ts';
 import { compute, computeWord, type Scope } from './arithmetic.ts';
 import { at, block, type Code, jump, type Local, type Operand, set, when } from './code.ts';
 import { FIRST_BRANCH, fuel, isAuxiliary, kindIn, LEAVE, left, release, right, WIDEN } from './frame.ts';
-import { drawsRandom } from './schedule.ts';
-import { box, computeWide, isTrue, unbox } from './wide.ts';
+import { box, computeWide, isTrue, modulusOf, unbox } from './wide.ts';
 import { replacePair, type Site } from './wiring.ts';
 
 interface Branch {
@@ -102,7 +101,10 @@ export function generateRule(
       }
       const { label, ints, computed } = branches.get(body)!;
       for (const value of body.lets) inScope.push(computeWide(value, scope, own));
-      const boxes = computed.map(([agent, word]) => box(computeWide(body.values[agent]!, scope, own), word));
+      const boxes = computed.map(([agent, word]) => {
+const value = body.values[agent]!;
+return box(computeWide(value, scope, own), word, modulusOf(value, scope));
+});
       // Nothing has changed so far, and from here on nothing can fail.
       for (const word of variables)
         if (!ints.includes(word)) own.push(when(['&', word, 1], [], release(word, 16)));

@@ -2,10 +2,10 @@
 import {
   agentAt,
   arityOf,
+  drawsRandom,
   leavesOf,
   type Net,
   ownerOf,
-  type PairRule,
   portAt,
   portOf,
   type ProgramData,
@@ -26,8 +26,6 @@ export function wantsOf({ rules, kinds }: ProgramData): Wants {
   }
   return wants;
 }
-
-export const drawsRandom = ({ body }: PairRule): boolean => JSON.stringify(body).includes('"rand"');
 
 /** The kinds whose rules lead to `rand`. What a seed gives depends on the order of firing, so theirs stays as written. */
 export function randomKinds({ rules, kinds }: ProgramData): Set<number> {

@@ -75,11 +75,22 @@ export function computeWide(expression: Expression, scope: Scope, code: Code[]):
 export const unbox = (word: Operand, value: Local): Code =>
   when(['&', word, 1], [set(value, ['toFloat', ['>>', word, 1]])], [set(value, floatAt(word, WIDE_VALUE))]);
 
-/** Makes the word of an integer, with a cell if it needs one. */
-export function box(value: Operand, word: Local): Code {
+/**
+ * Makes the word of an integer, with a cell if it needs one. A remainder gets a cell whenever its `modulus` is large:
+ * a hash is small or not at random, and a branch on that costs more than the arithmetic.
+ */
+export function box(value: Operand, word: Local, modulus?: Operand): Code {
+  const size: Operand = modulus === undefined ? ['f+', value, { real: 0.5 }] : modulus;
   return when(
-    ['f<', ['abs', ['f+', value, { real: 0.5 }]], { real: 2 ** 30 }],
+    ['f<=', ['abs', size], { real: 2 ** 30 }],
     [set(word, ['|', ['<<', ['toInt', value], 1], 1])],
     [...allocate(word, 16), set(at(word), INT), set(floatAt(word, WIDE_VALUE), value)],
   );
+}
+
+/** The divisor of a remainder, if it takes no code to compute. */
+export function modulusOf(expression: Expression, scope: Scope): Operand | undefined {
+  if (typeof expression === 'number' || expression[0] !== '%') return undefined;
+  const divisor = expression[2];
+  return typeof divisor === 'number' || divisor[0] === 'variable' ? computeWide(divisor, scope, []) : undefined;
 }

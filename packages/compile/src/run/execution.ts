@@ -113,20 +113,14 @@ export class Runner<Port> implements Execution<Scalar> {
   }
 
   values(): Record<string, Output> {
-    const read = this.readerOfNames();
+    const reader = this.reader();
     const values: Record<string, Output> = {};
     // A name starts with a letter, so none is `__proto__`.
     this.machine
       .names()
       .sort()
-      .forEach((name) => (values[name] = read(name)));
+      .forEach((name) => (values[name] = this.readWith(reader, name)!));
     return values;
-  }
-
-  /** For names that are free, while the net does not change. */
-  protected readerOfNames(): (name: string) => Output {
-    const reader = this.reader();
-    return (name) => this.readWith(reader, name)!;
   }
 
   /** A name that leads to an auxiliary port holds nothing yet. */

@@ -6,7 +6,7 @@
  * holds whenever it is reached. Any other is given only once nothing else can fire, when the net is the same for every order
  * of firing. And a run in which every verdict is to join makes just the interactions that it would with no labels.
  */
-import { arityOf, isDup, type Kind, type PairRule, type ProgramData } from '../program.ts';
+import { arityOf, drawsRandom, isDup, type Kind, type PairRule, type ProgramData } from '../program.ts';
 import { Effort } from './effort.ts';
 import { heldUpNear, type Tree } from './held-up.ts';
 import { familyOf } from './labels.ts';
@@ -16,6 +16,9 @@ export const JOIN = 0;
 export const COPY = 1;
 export const DOUBT = 2;
 export type Verdict = typeof JOIN | typeof COPY | typeof DOUBT;
+
+/** How many ports to look at before a meeting is put off. */
+const GLANCE = 32;
 
 /** The auxiliary ports of each Dup: its two copies, and its label if it has one. */
 export type Meeting<Port> = readonly [readonly Port[], readonly Port[]];
@@ -28,6 +31,7 @@ export class Judge<Port> {
   private lastUses: Map<string, number> | undefined;
   /** The last statement that verdicts were due for. Asking again in each round would read its values again. */
   private dueAt: number | undefined;
+  private isRandom: boolean | undefined;
   private readonly effort: Effort;
 
   constructor(
@@ -66,14 +70,12 @@ export class Judge<Port> {
   }
 
   /** The verdict as the trees stand. It searches both by turns, nearest first, since either may be large. */
-  search([a, b]: Meeting<Port>): Verdict {
+  search([a, b]: Meeting<Port>, limit = this.effort.limit(1)): Verdict {
     const { view, effort } = this;
-    const limit = effort.limit(1);
     const work: [Port, number][] = [];
-    for (const [own, other] of [[a, b] as const, [b, a] as const]) {
-      const family = this.familyIn(other);
-      if (family) work.push([own[0]!, family], [own[1]!, family]);
-    }
+    const [first, second] = [this.familyIn(a), this.familyIn(b)];
+    if (second) work.push([a[0]!, second], [a[1]!, second]);
+    if (first) work.push([b[0]!, first], [b[1]!, first]);
     let looks = 0;
     for (const [port, family] of work) {
       if (++looks > limit) return DOUBT;
@@ -84,6 +86,12 @@ export class Judge<Port> {
     }
     effort.spend(looks, 1);
     return JOIN;
+  }
+
+  /** A verdict to copy, if a partner is close by. A program that calls `rand` gets none, since its order of firing shows. */
+  glance(meeting: Meeting<Port>): Verdict | undefined {
+    this.isRandom ??= this.program.rules.some(drawsRandom);
+    return !this.isRandom && this.search(meeting, GLANCE) === COPY ? COPY : undefined;
   }
 
   /** Call it when nothing else can fire. It removes one or more from `waiting`, and returns their verdicts. */
