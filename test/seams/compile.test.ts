@@ -72,7 +72,11 @@ describe('a program on two replicas', () => {
         const { networks, exchange } = pair();
         const printed = [];
         const options = { inputs: { n: 1 } };
-        const first = load(counting, { ...options, network: networks[0], onPrint: (line) => printed.push(line) });
+        const first = load(counting, {
+          ...options,
+          network: networks[0],
+          onPrint: (line) => printed.push(line),
+        });
         if (shared) exchange();
         const second = load(counting, { ...options, network: networks[1] });
         first.reduce(steps);
@@ -82,7 +86,11 @@ describe('a program on two replicas', () => {
         first.reduce(1000);
         exchange();
         for (const each of [first, second])
-          expect([each.done, each.output, each.values()], `${steps} and ${others}`).toEqual([true, ['2', '3', '4'], { c: 4 }]);
+          expect([each.done, each.output, each.values()], `${steps} and ${others}`).toEqual([
+            true,
+            ['2', '3', '4'],
+            { c: 4 },
+          ]);
         expect(printed).toEqual([...new Set(printed)]);
       }
     }
@@ -126,7 +134,12 @@ describe.each([false, true])('load before a storage has loaded (replicated: %s)'
 
   test.each(['persist', 'load'])('computes with its own inputs (%s first)', async (order) => {
     for (const steps of [1, 99]) {
-      for (const [n, early] of [[1, 0], [5, 0], [1, 3], [5, 99]]) {
+      for (const [n, early] of [
+        [1, 0],
+        [5, 0],
+        [1, 3],
+        [5, 99],
+      ]) {
         const memory = memoryStorage();
         await session(memory, order, 1, steps);
         const label = `${steps} steps stored, ${early} early`;
@@ -136,16 +149,18 @@ describe.each([false, true])('load before a storage has loaded (replicated: %s)'
     }
   });
 
-  test.each([['persist', 'persist'], ['persist', 'load'], ['load', 'load'], ['load', 'persist']])(
-    'goes on with the stored run (%s first, then %s first)',
-    async (before, order) => {
-      for (const n of [1, undefined]) {
-        const memory = memoryStorage();
-        await session(memory, before, 1, 2);
-        expect(await session(memory, order, n, 99), `inputs: ${n}`).toEqual({ fired: 2, result: resultOf(1) });
-      }
-    },
-  );
+  test.each([
+    ['persist', 'persist'],
+    ['persist', 'load'],
+    ['load', 'load'],
+    ['load', 'persist'],
+  ])('goes on with the stored run (%s first, then %s first)', async (before, order) => {
+    for (const n of [1, undefined]) {
+      const memory = memoryStorage();
+      await session(memory, before, 1, 2);
+      expect(await session(memory, order, n, 99), `inputs: ${n}`).toEqual({ fired: 2, result: resultOf(1) });
+    }
+  });
 });
 
 test('new inputs win over the run in a storage that is registered after load', async () => {

@@ -2,6 +2,7 @@ import { failAt, plural } from './error.ts';
 import { prepare, type StartOptions } from './heap/prepare.ts';
 import type { HeapRunner } from './heap/runner.ts';
 import type { EngineName } from './kernel/engines.ts';
+import { defineLazily, shownPlain } from './lazily.ts';
 import { dataOf, type Program } from './program.ts';
 import { checkCount, type Execution } from './run/execution.ts';
 import { lowerInputs } from './run/inputs.ts';
@@ -100,7 +101,11 @@ export function compile(program: Program, options: CompileOptions = {}): Compile
     start: start satisfies () => CompiledExecution<Scalar>,
     run(given: RunOptions<Input> = {}): RunResult<Scalar> {
       const [execution, progress] = finish(() => start(given), given);
-      return { values: execution.results(), output: execution.output, ...progress };
+      const { listsLater } = execution;
+      const result = { values: listsLater ? {} : execution.results(), output: execution.output, ...progress };
+      if (!listsLater) return result;
+      defineLazily(result, 'values', () => execution.results());
+      return shownPlain(result);
     },
   };
   // Strings and booleans come out only if they went in, which the checker cannot see.

@@ -152,23 +152,40 @@ describe('weak reduction', () => {
   });
 });
 
-test.each(Object.entries(backEnds))('a small remainder by a large modulus is an integer like any other: %s', (_, start) => {
-  const execution = start(
-    parse(`cut(r, int m) >< (int n) => r ~ n % m; is(r) >< (int n) | n == 3 => r ~ n + 1 | _ => r ~ No;
+test.each(Object.entries(backEnds))(
+  'a small remainder by a large modulus is an integer like any other: %s',
+  (_, start) => {
+    const execution = start(
+      parse(`cut(r, int m) >< (int n) => r ~ n % m; is(r) >< (int n) | n == 3 => r ~ n + 1 | _ => r ~ No;
       a << cut(4294967296, 4294967299), b, c << Dup(a), x << is(b), y << cut(1073741824, -2147483647), list ~ [c];`),
-  );
-  execution.reduce();
-  expect(execution.values()).toEqual({ x: 4, y: -1073741823, list: [3] });
-});
+    );
+    execution.reduce();
+    expect(execution.values()).toEqual({ x: 4, y: -1073741823, list: [3] });
+  },
+);
 
-test.each(Object.entries(backEnds))('the names that a program opens with can be used and freed: %s', (_, start) => {
-  const names = Array.from({ length: 100 }, (_, index) => `n${index}`);
-  const opening = names.map((name, index) => `${name} ~ ${index};`).join('');
-  const execution = start(parse(`${opening} free n0; sum << Add(n1, n99); n0 ~ Z; constructor ~ 5;`));
-  execution.reduce();
-  const kept = Object.fromEntries(names.map((name, index) => [name, index]).slice(2, -1));
-  const values = execution.values();
-  expect(values).toEqual({ ...kept, sum: 100, n0: term('Z'), constructor: 5 });
-  expect(Object.keys(values)).toEqual(Object.keys(values).sort());
-  expect([Object.getPrototypeOf(values), execution.read('toString')]).toEqual([Object.prototype, undefined]);
+test.each(Object.entries(backEnds))(
+  'the names that a program opens with can be used and freed: %s',
+  (_, start) => {
+    const names = Array.from({ length: 100 }, (_, index) => `n${index}`);
+    const opening = names.map((name, index) => `${name} ~ ${index};`).join('');
+    const execution = start(parse(`${opening} free n0; sum << Add(n1, n99); n0 ~ Z; constructor ~ 5;`));
+    execution.reduce();
+    const kept = Object.fromEntries(names.map((name, index) => [name, index]).slice(2, -1));
+    const values = execution.values();
+    expect(values).toEqual({ ...kept, sum: 100, n0: term('Z'), constructor: 5 });
+    expect(Object.keys(values)).toEqual(Object.keys(values).sort());
+    expect([Object.getPrototypeOf(values), execution.read('toString')]).toEqual([
+      Object.prototype,
+      undefined,
+    ]);
+  },
+);
+
+test('a result with many names lists them when asked, and behaves as a plain one', () => {
+  const program = compile(parse(Array.from({ length: 100 }, (_, index) => `n${index} ~ ${index};`).join('')));
+  const result = program.run();
+  expect(result.values).toBe(result.values);
+  expect(structuredClone(program.run()).values.n99).toBe(99);
+  expect(inspect(program.run())).toContain('n42: 42');
 });

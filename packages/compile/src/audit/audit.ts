@@ -6,7 +6,15 @@ import { formatValue } from '../format.ts';
 import { checkHeapLimit, growingArray, Heap } from '../heap/heap.ts';
 import { HeapMachine } from '../heap/machine.ts';
 import { nameTableOf } from '../heap/names.ts';
-import { arityOf, drawsRandom, FIRST_OWN_KIND, INT, isDup, type PairRule, type ProgramData } from '../program.ts';
+import {
+  arityOf,
+  drawsRandom,
+  FIRST_OWN_KIND,
+  INT,
+  isDup,
+  type PairRule,
+  type ProgramData,
+} from '../program.ts';
 import { Doubts } from '../run/doubts.ts';
 import { Runner, startCursor } from '../run/execution.ts';
 import type { LoweredInputs } from '../run/inputs.ts';
@@ -30,7 +38,8 @@ function isSensitive(rule: PairRule, { kinds }: ProgramData): boolean {
   const { left, right, body, at, ints } = rule;
   if (!at) return false;
   // Dups that pass an agent with a rule for two of its own are meant to meet.
-  if (drawsRandom(rule) || (left === right && left >= FIRST_OWN_KIND && kinds[left]!.ports.length > 2)) return true;
+  if (drawsRandom(rule) || (left === right && left >= FIRST_OWN_KIND && kinds[left]!.ports.length > 2))
+    return true;
   const dup = [left, right].find((kind) => kinds[kind]!.name === 'Dup');
   if (dup === undefined) return false;
   if ('test' in body || ints.length) return true;

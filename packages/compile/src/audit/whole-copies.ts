@@ -151,7 +151,8 @@ export class WholeCopies implements Machine<Port> {
     const rule = book.find(a.kind, b.kind) ?? book.refuse(a.kind, b.kind, undefined);
     const [left, right] = rule.left === a.kind ? [a, b] : [b, a];
     const outer = [...left.ports.slice(1), ...right.ports.slice(1)];
-    const intOf = ({ kind, value }: Node): number | undefined => (kind === INT ? (value as number) : undefined);
+    const intOf = ({ kind, value }: Node): number | undefined =>
+      kind === INT ? (value as number) : undefined;
     const draw = drawing(() => this.cursor, this.doubts);
     this.spend(1);
     this.interactions++;

@@ -34,19 +34,21 @@ function openingOf(statements: readonly Statement[], numbers: NameTable['numbers
   const offsets = new Int32Array(count);
   const cells: number[] = [];
   const live: number[] = [];
-  for (const statement of statements) {
-    const [word, number] = [definedBy(statement), numbers[statement.names[0]!]!];
-    if (!word || offsets[number]) break;
+  statements.every((statement) => {
+    const word = definedBy(statement);
+    const number = numbers[statement.names[0]!]!;
+    if (!word || offsets[number]) return false;
     offsets[number] = 4 * cells.length + 4;
     cells.push(FREE, word, number, live.length);
-    live.push(number);
-  }
+    return live.push(number);
+  });
   return { cells: Int32Array.from(cells), offsets, live: Int32Array.from(live) };
 }
 
 export function nameTableOf(statements: readonly Statement[]): NameTable {
   const numbers: Record<string, number> = Object.create(null);
-  for (const { names } of statements) for (const name of names) numbers[name] = 0;
+  const note = (name: string): number => (numbers[name] = 0);
+  statements.forEach(({ names }) => names.forEach(note));
   const names = Object.keys(numbers).sort();
   names.forEach((name, number) => (numbers[name] = number));
   return { names, numbers, opening: openingOf(statements, numbers, names.length) };
@@ -59,7 +61,7 @@ export class Names {
   readonly offsets: Int32Array;
   /** The numbers of the names that are free, in no order. */
   private readonly live: Int32Array;
-  private count = 0;
+  count = 0;
   /** The loose ends that `free` cut, which have no name. */
   private readonly cut = new Set<number>();
 

@@ -89,7 +89,11 @@ export function prepare(program: ProgramData, wanted?: EngineName, profile?: Pro
       let setup: Setup = {
         book,
         cursor,
-        doubts: new Doubts(program, { onWarning, strict }, copies ? joiningFails.bind(undefined, book, inputs, seed) : undefined),
+        doubts: new Doubts(
+          program,
+          { onWarning, strict },
+          copies ? joiningFails.bind(undefined, book, inputs, seed) : undefined,
+        ),
         constant,
         table,
         needs,

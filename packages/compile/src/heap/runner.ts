@@ -1,4 +1,5 @@
 import { fail } from '@annette/core/internal';
+import { defineLazily, shownPlain } from '../lazily.ts';
 import { CONS, NIL, type SourceLocation } from '../program.ts';
 import { checkCount, Runner } from '../run/execution.ts';
 import { currentNet, WIRE } from '../run/machine.ts';
@@ -53,11 +54,11 @@ export class HeapRunner extends Runner<number> {
     const numbers = loose.numbers();
     // With no prototype it is a dictionary from the start, and gets no hidden class for each of its first names.
     const values: Record<string, Output> = numbers.length > FEW_NAMES ? Object.create(null) : {};
-    for (let index = 0; index < numbers.length; index++) {
-      const number = numbers[index]!;
+    // A first run pays for optimising this. A small callback costs a fraction of what a loop in this method would.
+    numbers.forEach((number) => {
       const word = words[(base + offsets[number]!) >> 2]!;
       values[names[number]!] = word & 1 ? word >> 1 : this.readWith(reader, names[number]!)!;
-    }
+    });
     return Object.setPrototypeOf(values, Object.prototype);
   }
 
@@ -66,17 +67,13 @@ export class HeapRunner extends Runner<number> {
     if (this.heapBytes <= EAGER_BYTES) return this.values();
     const reader = readerOf(this.machine, this.program);
     const values: Record<string, Output> = {};
-    for (const name of this.machine.names()) {
-      const keep = (value: Output): Output => {
-        Reflect.defineProperty(values, name, { value, writable: true });
-        return value;
-      };
-      const get = (): Output => keep(this.readWith(reader, name)!);
-      Object.defineProperty(values, name, { get, set: keep, enumerable: true, configurable: true });
-    }
-    return Object.defineProperty(values, Symbol.for('nodejs.util.inspect.custom'), {
-      value: () => ({ ...values }),
-    });
+    for (const name of this.machine.names()) defineLazily(values, name, () => this.readWith(reader, name));
+    return shownPlain(values);
+  }
+
+  /** Whether there are many names to list, and no copy in doubt whose error `run` should throw. */
+  get listsLater(): boolean {
+    return this.machine.loose.count > FEW_NAMES && !this.program.kinds.some(({ role }) => role === 'unknown');
   }
 
   private get net(): SourceLocation | undefined {

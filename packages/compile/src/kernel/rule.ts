@@ -102,9 +102,9 @@ export function generateRule(
       const { label, ints, computed } = branches.get(body)!;
       for (const value of body.lets) inScope.push(computeWide(value, scope, own));
       const boxes = computed.map(([agent, word]) => {
-const value = body.values[agent]!;
-return box(computeWide(value, scope, own), word, modulusOf(value, scope));
-});
+        const value = body.values[agent]!;
+        return box(computeWide(value, scope, own), word, modulusOf(value, scope));
+      });
       // Nothing has changed so far, and from here on nothing can fail.
       for (const word of variables)
         if (!ints.includes(word)) own.push(when(['&', word, 1], [], release(word, 16)));

@@ -92,5 +92,7 @@ export function box(value: Operand, word: Local, modulus?: Operand): Code {
 export function modulusOf(expression: Expression, scope: Scope): Operand | undefined {
   if (typeof expression === 'number' || expression[0] !== '%') return undefined;
   const divisor = expression[2];
-  return typeof divisor === 'number' || divisor[0] === 'variable' ? computeWide(divisor, scope, []) : undefined;
+  return typeof divisor === 'number' || divisor[0] === 'variable'
+    ? computeWide(divisor, scope, [])
+    : undefined;
 }

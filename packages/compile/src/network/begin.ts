@@ -80,7 +80,11 @@ export class Beginning {
     const saved = savedIn(network);
     const start = { ...this.digests, seed: this.seed };
     const own: Saved = { program: this.id, version: VERSION, start };
-    const cursor = { ...startCursor(start.seed, [...inputs.scalars]), ...own, ran: [firstEntry(describe(own))] };
+    const cursor = {
+      ...startCursor(start.seed, [...inputs.scalars]),
+      ...own,
+      ran: [firstEntry(describe(own))],
+    };
     if (saved) machine.clear();
     network.addAgent(Agent(CURSOR, cursor, {}, { id: CURSOR }));
     if (inputs.names.length) machine.plant(inputs);

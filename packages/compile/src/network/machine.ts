@@ -100,7 +100,9 @@ export class NetworkMachine implements Machine<Port> {
   }
 
   hasBarePort(): boolean {
-    return this.agents().some(({ ports }) => Object.values(ports).some((port) => !wireAt(this.network, port)));
+    return this.agents().some(({ ports }) =>
+      Object.values(ports).some((port) => !wireAt(this.network, port)),
+    );
   }
 
   /** Two nets lie side by side if a name is there twice. */

@@ -24,9 +24,14 @@ export interface Fork {
 const BEGINNING = -1;
 
 /** The mark is a small integer, since a replica would take a larger one for a generated id, and drop it. */
-export const firstEntry = (beginning: string): Entry => [BEGINNING, [beginning], Math.floor(Math.random() * 2 ** 26)];
+export const firstEntry = (beginning: string): Entry => [
+  BEGINNING,
+  [beginning],
+  Math.floor(Math.random() * 2 ** 26),
+];
 
-export const marksOf = ({ ran = [] }: RecordedCursor): string => ran.flatMap(([, , mark]) => mark ?? []).join();
+export const marksOf = ({ ran = [] }: RecordedCursor): string =>
+  ran.flatMap(([, , mark]) => mark ?? []).join();
 
 export const isForked = ({ ran, next }: RecordedCursor): boolean =>
   !!ran?.length && ran.length !== next - ran[0]![0];
