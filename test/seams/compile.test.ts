@@ -173,3 +173,20 @@ test('new inputs win over the run in a storage that is registered after load', a
     expect(execution.read('squares')).toEqual([item * item]);
   }
 });
+
+test('two tabs that both finish a stored run get its result', async () => {
+  const appending = parse('a << Append(xs, [9]); a; b << Append(a, [8]); b;');
+  const storage = memoryStorage();
+  const tabs = [];
+  while (tabs.length < 2) {
+    const network = Network('app');
+    const saving = network.registerPlugin(persist({ key: 'run', storage }));
+    tabs.push({ saving, execution: load(appending, { network, inputs: { xs: [1, 2] } }) });
+    await saving.flush();
+  }
+  for (const { execution } of tabs) execution.reduce();
+  for (const { saving } of tabs) await saving.flush();
+  const { execution } = tabs[1];
+  execution.reduce();
+  expect([execution.output, execution.values()]).toEqual([['[1,2,9]', '[1,2,9,8]'], { b: [1, 2, 9, 8] }]);
+});

@@ -6,15 +6,7 @@ import { formatValue } from '../format.ts';
 import { checkHeapLimit, growingArray, Heap } from '../heap/heap.ts';
 import { HeapMachine } from '../heap/machine.ts';
 import { nameTableOf } from '../heap/names.ts';
-import {
-  arityOf,
-  drawsRandom,
-  FIRST_OWN_KIND,
-  INT,
-  isDup,
-  type PairRule,
-  type ProgramData,
-} from '../program.ts';
+import { drawsRandom, type ProgramData } from '../program.ts';
 import { Doubts } from '../run/doubts.ts';
 import { Runner, startCursor } from '../run/execution.ts';
 import type { LoweredInputs } from '../run/inputs.ts';
@@ -29,25 +21,8 @@ const MAX_INTERACTIONS = 3e6;
 interface Truth {
   readonly lines: (string | undefined)[];
   readonly values: Map<string, string>;
-  /** The work that the run took, if it left nothing uncopied. */
+  /** The work that the run took, if it finished every value. */
   readonly work: number | undefined;
-}
-
-/** Whether a rule would give other results if values were copied whole, or in another order. */
-function isSensitive(rule: PairRule, { kinds }: ProgramData): boolean {
-  const { left, right, body, at, ints } = rule;
-  if (!at) return false;
-  // Dups that pass an agent with a rule for two of its own are meant to meet.
-  if (drawsRandom(rule) || (left === right && left >= FIRST_OWN_KIND && kinds[left]!.ports.length > 2))
-    return true;
-  const dup = [left, right].find((kind) => kinds[kind]!.name === 'Dup');
-  if (dup === undefined) return false;
-  if ('test' in body || ints.length) return true;
-  const copied = left + right - dup;
-  const made = body.agents.filter((kind) => kind !== INT);
-  const dups = made.filter((kind) => isDup(kinds[kind]!)).length;
-  const copies = made.filter((kind) => kind === copied).length;
-  return copies !== 2 || dups !== arityOf(kinds[copied]!) || made.length !== dups + copies;
 }
 
 const quiet = (program: ProgramData): Doubts => new Doubts(program, { onWarning() {} });
@@ -69,7 +44,8 @@ function truthOf(book: Rulebook, inputs: LoweredInputs, seed: number | undefined
     const text = formatValue(runner.read(name)!);
     if (opened === machine.opened) values.set(name, text);
   }
-  return { lines, values, work: machine.held.length ? undefined : machine.interactions + machine.made };
+  const finished = !machine.held.length || values.size === machine.names().length;
+  return { lines, values, work: finished ? machine.interactions + machine.made : undefined };
 }
 
 function joining(book: Rulebook, inputs: LoweredInputs, seed: number | undefined): Runner<number> {
@@ -90,7 +66,8 @@ function joining(book: Rulebook, inputs: LoweredInputs, seed: number | undefined
 /** Whether joining is shown to give a wrong result, or none. It is false too if the audit cannot tell. */
 export function joiningFails(book: Rulebook, inputs: LoweredInputs, seed: number | undefined): boolean {
   const { program } = book;
-  if (program.rules.some((rule) => isSensitive(rule, program))) return false;
+  // What `rand` gives depends on the order of firing.
+  if (program.rules.some(drawsRandom)) return false;
   try {
     const { lines, values, work } = truthOf(book, inputs, seed);
     if (work === undefined && !values.size && lines.every((line) => line === undefined)) return false;

@@ -3,7 +3,17 @@
  * it faces, and then copies all of it in one step. A value that stays open is never copied.
  */
 import { NetBuilder } from '../lower/builder.ts';
-import { agentAt, arityOf, FREE, INT, isDup, portAt } from '../program.ts';
+import {
+  agentAt,
+  arityOf,
+  FREE,
+  FIRST_OWN_KIND,
+  INT,
+  isDup,
+  type Kind,
+  type PairRule,
+  portAt,
+} from '../program.ts';
 import type { Doubts } from '../run/doubts.ts';
 import { drawing } from '../run/execution.ts';
 import type { LoweredInputs } from '../run/inputs.ts';
@@ -28,6 +38,15 @@ interface Node {
   /** An integer, or a free name. */
   readonly value: number | string | undefined;
   readonly ports: Port[];
+}
+
+/** Whether a rule for `Dup` makes two of the agent and a Dup for each port, and nothing else. */
+function onlyCopies({ body, ints }: PairRule, copied: number, kinds: readonly Kind[]): boolean {
+  if ('test' in body || ints.length) return false;
+  const made = body.agents.filter((kind) => kind !== INT);
+  const dups = made.filter((kind) => isDup(kinds[kind]!)).length;
+  const copies = made.filter((kind) => kind === copied).length;
+  return copies === 2 && dups === arityOf(kinds[copied]!) && made.length === dups + copies;
 }
 
 export class WholeCopies implements Machine<Port> {
@@ -164,14 +183,19 @@ export class WholeCopies implements Machine<Port> {
 
   /** Returns whether the value was closed. */
   private copy(dup: Node): boolean {
-    const { kinds } = this.book;
+    const { book } = this;
+    const { kinds } = book;
     const [main, first, second] = dup.ports as [Port, Port, Port];
     const top = main.far;
     const value = new Set([top.node]);
-    if (kinds[dup.kind]!.role) return false;
+    const faced = top.node.kind;
+    // Dups that pass an agent with a rule for two of its own are meant to meet.
+    if (kinds[dup.kind]!.role || (faced >= FIRST_OWN_KIND && book.find(faced, faced))) return false;
     for (const node of value) {
       this.spend(1);
       if (node === dup || node.kind === FREE || kinds[node.kind]!.labelAt) return false;
+      const rule = book.find(dup.kind, node.kind);
+      if (rule?.at && !onlyCopies(rule, node.kind, kinds)) return false;
       for (const port of node.ports) if (port !== top) value.add(port.far.node);
     }
     const twins = new Map([...value].map((node) => [node, this.make(node.kind, node.value)]));

@@ -1,6 +1,6 @@
 /** The back end that keeps everything in a core network, so that undo and saving see all of it. */
 import { AnnetteError, type AnyAgent, type BoundPort, type Connection, type Network } from '@annette/core';
-import { fail, Wiring } from '@annette/core/internal';
+import { Capabilities, fail, Wiring } from '@annette/core/internal';
 import { NetBuilder } from '../lower/builder.ts';
 import { agentAt, arityOf, FREE, INT, portAt, type SourceLocation } from '../program.ts';
 import type { Doubts } from '../run/doubts.ts';
@@ -94,9 +94,10 @@ export class NetworkMachine implements Machine<Port> {
     return this.network.getAllAgents().filter(({ name }) => this.indexes.has(name));
   }
 
-  /** Replicas that fire the same pairs apart leave ports with no wire when they merge, which would read as open wires. */
+  /** Replicas or tabs that fire the same pairs apart leave ports with no wire when they merge, which would read as open wires. */
   isTorn(): boolean {
-    return this.agents().some(Wiring.hasForeignWire) && this.hasBarePort();
+    const shared = Capabilities.loaders.all(this.network).length || this.agents().some(Wiring.hasForeignWire);
+    return !!shared && this.hasBarePort();
   }
 
   hasBarePort(): boolean {
@@ -234,7 +235,7 @@ export class NetworkMachine implements Machine<Port> {
     if (this.whole) return;
     const { network } = this;
     if (this.isTorn()) {
-      const reason = `Two replicas of network "${network.name}" reduced its program at once, and their nets do not fit together.`;
+      const reason = `Two replicas or tabs of network "${network.name}" reduced its program at once, and their nets do not fit together.`;
       fail(
         'invalid-state',
         `${reason} Load the program into a new network, and reduce it on one replica at a time.`,

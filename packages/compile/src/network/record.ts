@@ -34,7 +34,7 @@ export const marksOf = ({ ran = [] }: RecordedCursor): string =>
   ran.flatMap(([, , mark]) => mark ?? []).join();
 
 export const isForked = ({ ran, next }: RecordedCursor): boolean =>
-  !!ran?.length && ran.length !== next - ran[0]![0];
+  !!ran?.length && ran.length > next - ran[0]![0];
 
 /** `end` is the number of statements. */
 export function forkOf(cursor: RecordedCursor, end: number): Fork | undefined {
