@@ -17,7 +17,7 @@ export const usualImports = [
   ['@annette/router', 'route, startRouter', 8800],
   ['@annette/react', 'Provider, useAgent, useAtom, useValue', 2400],
   ['@annette/svelte', 'createReactor, fromSource', 4000],
-  ['@annette/compile', 'compile, inet', 34_000],
+  ['@annette/compile', 'compile, inet', 36_500],
   ['@annette/devtools', 'createDevTools, logger, why', 6400],
   ['annette', 'Agent, Network, ActionRule', 23_300],
   ['annette', 'Network, effect, undoRedo, persist, collaborate', 132_000],

@@ -190,3 +190,12 @@ test('two tabs that both finish a stored run get its result', async () => {
   execution.reduce();
   expect([execution.output, execution.values()]).toEqual([['[1,2,9]', '[1,2,9,8]'], { b: [1, 2, 9, 8] }]);
 });
+
+test('an earlier execution leaves a later load alone when a storage comes', () => {
+  const earlier = load(program, { inputs });
+  const { network } = earlier;
+  const later = load(program, { network, inputs: { items: [7] } });
+  later.reduce();
+  network.registerPlugin(persist({ key: 'run', storage: memoryStorage() }));
+  expect([earlier.read('squares'), later.read('squares')]).toEqual([[49], [49]]);
+});

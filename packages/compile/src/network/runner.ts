@@ -6,6 +6,7 @@ import { Runner } from '../run/execution.ts';
 import type { Reader } from '../run/read.ts';
 import { type Beginning, beginningOf } from './begin.ts';
 import { CURSOR, type NetworkMachine } from './machine.ts';
+import { Printer } from './printer.ts';
 import { type Fork, forkOf, marksOf, withdraw } from './record.ts';
 
 type Port = BoundPort<AnyAgent>;
@@ -18,22 +19,8 @@ interface Unstored {
   agents: AnyAgent[] | undefined;
 }
 
-/** Does not repeat a line for a run that has had to start again. */
-class Printer {
-  private told = new Map<number, Set<string>>();
-  private muted = new Map<number, Set<string>>();
-
-  constructor(private readonly onPrint: ((line: string) => void) | undefined) {}
-
-  print(statement: number, line: string): void {
-    this.told.set(statement, (this.told.get(statement) ?? new Set<string>()).add(line));
-    if (!this.muted.get(statement)?.delete(line)) this.onPrint?.(line);
-  }
-
-  restart(): void {
-    [this.muted, this.told] = [this.told, new Map()];
-  }
-}
+/** The last `load` of each network has the say over a stored run. */
+const latest = /* @__PURE__ */ new WeakMap<Network, NetworkRunner>();
 
 export class NetworkRunner extends Runner<Port> {
   declare protected readonly machine: NetworkMachine;
@@ -52,6 +39,7 @@ export class NetworkRunner extends Runner<Port> {
     const printer = new Printer(onPrint);
     super(program, machine, undefined, onPrint && ((line) => printer.print(machine.cursor.next, line)));
     this.printer = printer;
+    latest.set(network, this);
     this.began = beginningOf(network);
     const loaders = Capabilities.loaders.all(network);
     const loading = loaders.find((each) => each.loading);
@@ -115,7 +103,7 @@ export class NetworkRunner extends Runner<Port> {
   /** Once a storage has loaded, does what `load` would have done had it waited. */
   private meetStorage(): void {
     const { network, machine, unstored } = this;
-    if (!unstored) return;
+    if (!unstored || latest.get(network) !== this) return;
     const loaders = Capabilities.loaders.all(network);
     if (!loaders.length || loaders.some((each) => each.loading)) return;
     untrack(() => {
