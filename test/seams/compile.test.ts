@@ -199,3 +199,12 @@ test('an earlier execution leaves a later load alone when a storage comes', () =
   network.registerPlugin(persist({ key: 'run', storage: memoryStorage() }));
   expect([earlier.read('squares'), later.read('squares')]).toEqual([[49], [49]]);
 });
+
+test('a replicated run that starts again while its Dups are held comes to its end', () => {
+  const [network] = pair().networks;
+  load(program, { network, inputs: { items: [5, 6] } }).reduce(5);
+  expect(network.getAgent('inet.referee')).toBeDefined();
+  const execution = load(program, { network, inputs });
+  execution.reduce(500);
+  expect([execution.done, execution.output]).toEqual([true, OUTPUT]);
+});

@@ -60,7 +60,13 @@ export class Referee {
   /** Puts the referees at the back of the queue, if there are any. */
   wake(): void {
     const [first, second] = IDS.map((id) => this.network.getAgent(id)?.ports.main);
-    if (first && second) this.network.connectPorts(first, second);
+    // A replica may bring back the wire of earlier referees. With two in the queue, each would wait for the other.
+    if (
+      first &&
+      second &&
+      !this.network.findConnections({ port: first }).some(({ state }) => state === 'waiting')
+    )
+      this.network.connectPorts(first, second);
   }
 
   dismiss(): void {
