@@ -1,4 +1,5 @@
 import { fail } from '@annette/core/internal';
+import { defineLazily, shownPlain } from '../lazily.ts';
 import { CONS, NIL, type SourceLocation } from '../program.ts';
 import { checkCount, Runner } from '../run/execution.ts';
 import { currentNet, WIRE } from '../run/machine.ts';
@@ -9,6 +10,7 @@ import type { HeapMachine } from './machine.ts';
 
 /** Results in a heap of up to this size cost little, and are read at once. */
 const EAGER_BYTES = 8 * 2 ** 20;
+const FEW_NAMES = 64;
 
 export class HeapRunner extends Runner<number> {
   declare readonly machine: HeapMachine;
@@ -45,14 +47,19 @@ export class HeapRunner extends Runner<number> {
     return items;
   }
 
-  protected override readerOfNames(): (name: string) => Output {
-    const { words } = this.machine.heap;
-    const { ports } = this.machine.loose;
-    const read = super.readerOfNames();
-    return (name) => {
-      const word = words[ports.get(name)! >> 2]!;
-      return word & 1 ? word >> 1 : read(name);
-    };
+  override values(): Record<string, Output> {
+    const { heap, loose } = this.machine;
+    const [{ words }, { base, offsets }, { names }] = [heap, loose, loose.table];
+    const reader = this.reader();
+    const numbers = loose.numbers();
+    // With no prototype it is a dictionary from the start, and gets no hidden class for each of its first names.
+    const values: Record<string, Output> = numbers.length > FEW_NAMES ? Object.create(null) : {};
+    // A first run pays for optimising this. A small callback costs a fraction of what a loop in this method would.
+    numbers.forEach((number) => {
+      const word = words[(base + offsets[number]!) >> 2]!;
+      values[names[number]!] = word & 1 ? word >> 1 : this.readWith(reader, names[number]!)!;
+    });
+    return Object.setPrototypeOf(values, Object.prototype);
   }
 
   /** As `values`, but if the heap is large each is read when it is first asked for. */
@@ -60,17 +67,13 @@ export class HeapRunner extends Runner<number> {
     if (this.heapBytes <= EAGER_BYTES) return this.values();
     const reader = readerOf(this.machine, this.program);
     const values: Record<string, Output> = {};
-    for (const name of this.machine.names().sort()) {
-      const keep = (value: Output): Output => {
-        Reflect.defineProperty(values, name, { value, writable: true });
-        return value;
-      };
-      const get = (): Output => keep(this.readWith(reader, name)!);
-      Object.defineProperty(values, name, { get, set: keep, enumerable: true, configurable: true });
-    }
-    return Object.defineProperty(values, Symbol.for('nodejs.util.inspect.custom'), {
-      value: () => ({ ...values }),
-    });
+    for (const name of this.machine.names()) defineLazily(values, name, () => this.readWith(reader, name));
+    return shownPlain(values);
+  }
+
+  /** Whether there are many names to list, and no copy in doubt whose error `run` should throw. */
+  get listsLater(): boolean {
+    return this.machine.loose.count > FEW_NAMES && !this.program.kinds.some(({ role }) => role === 'unknown');
   }
 
   private get net(): SourceLocation | undefined {
