@@ -15,13 +15,13 @@ import * as Y from 'yjs';
 
 const RULES = {
   'in place': (ledger, what) => {
-    ledger.value.rows.push({ what, id: Math.random() });
+    ledger.value.rows.push({ what });
     ledger.value.total += 5;
     ledger.value.log += `${what};`;
   },
   'by copies': (ledger, what) => {
     const { rows, total, log } = ledger.value;
-    ledger.value = { rows: [...rows, { what, id: Math.random() }], total: total + 5, log: `${log}${what};` };
+    ledger.value = { rows: [...rows, { what }], total: total + 5, log: `${log}${what};` };
   },
 };
 
@@ -95,6 +95,35 @@ describe.each(Object.entries(RULES))('with a rule that writes %s', (_, book) => 
     runs[1].pay('salt');
     for (const { app } of runs) app.reduce();
     expectOnce(runs, 'eggs', 'milk', 'salt', 'tea');
+  });
+
+  test("Y11: firings that share a transaction with the user's edit count once, and the edit each time", async () => {
+    const storage = memoryStorage();
+    const maker = open(storage);
+    maker.pay('eggs');
+    maker.pay('tea');
+    await maker.flush();
+    const runs = [maker, open(storage)];
+    for (const { app, ledger } of runs)
+      app.transaction(() => {
+        app.reduce();
+        book(ledger, 'tea');
+      });
+    const [a, b] = runs.map(({ doc }) => Y.encodeStateAsUpdate(doc));
+    runs.forEach(({ doc }, at) => Y.applyUpdate(doc, at ? a : b));
+    const { rows, total } = snapshot(maker.ledger.value);
+    expect([rows.map(({ what }) => what).sort(), total]).toEqual([['eggs', 'tea', 'tea', 'tea'], 20]);
+  });
+
+  test('Y11: what two firings write differently is all kept', async () => {
+    const storage = memoryStorage();
+    const maker = open(storage);
+    maker.order('tea');
+    await maker.flush();
+    const runs = [maker, open(storage)];
+    runs[1].app.findAgents({ name: 'Order' })[0].value = 'milk';
+    for (const { app } of runs) app.reduce();
+    expectOnce(runs, 'milk', 'tea');
   });
 
   test('Y11: a firing that is undone can be made again', async () => {

@@ -77,7 +77,7 @@ test('a reader sends nothing, and its writes are refused', async () => {
   await until(() => expect(reader.s).toEqual({ likes: 1, cards: [] }));
 });
 
-test("what a reader's editor types is taken out again, and a promotion does not send it", async () => {
+test("a reader's editor cannot write to a text until it is promoted", async () => {
   let access = 'read';
   const server = await start({ authorize: (token) => (token === 'write' ? token : access) });
   const [writer, reader] = [client(server), client(server, { token: 'guest' })];
@@ -86,14 +86,13 @@ test("what a reader's editor types is taken out again, and a promotion does not 
   );
   await Promise.all([writer.saved(), reader.room.ready]);
   const text = reader.room.getText(mine, ['text']);
-  text.insert(0, 'X');
-  text.delete(1, 2);
+  expect(() => text.insert(0, 'X')).toThrow('may only read');
+  expect(() => text.applyDelta([{ delete: 2 }])).toThrow('may only read');
   expect([mine.value.text, String(text), reader.room.unsynced.value]).toEqual(['hello', 'hello', false]);
-  expect(reader.errors).toEqual(['read-only', 'read-only']);
   access = 'write';
   await server.reauthorize();
   await until(() => expect(reader.room.readOnly.value).toBe(false));
-  mine.value.text += '!';
+  text.insert(5, '!');
   await until(() => expect(theirs.value.text).toBe('hello!'));
 });
 
@@ -228,11 +227,12 @@ describe('limits', () => {
     expect([a.errors, b.s.likes]).toEqual([['over-limit'], 2000]);
   });
 
-  test('a loop of writes is sent as a few messages', async () => {
-    const server = await start({ limits: { messageRate: 5 } });
+  test('a loop of writes is sent as a few messages, before any disconnection', async () => {
+    const server = await start({ limits: { messageRate: 20 } });
     const [a, b] = [client(server), client(server)];
     await a.saved();
     for (let count = 0; count < 2000; count++) a.s.likes++;
+    a.room.disconnect();
     await until(() => expect(b.s.likes).toBe(2000));
     expect(a.errors).toEqual([]);
   });

@@ -61,7 +61,7 @@ export class AgentNode implements Agent {
     value: unknown,
   ) {
     this.wires = new Array(specs.length);
-    if (firing.name) this.id = this.madeId = `${name}-${firing.name()}`;
+    if (firing.name) this.id = this.madeId = `${name}-${firing.name(name, value)}`;
     if (typeof value === 'object' && value !== null) link(this.root(), VALUE, (this.raw = adopt(value)));
     else this.raw = value;
   }

@@ -73,7 +73,7 @@ function admit(net: Net, wire: Wire, status: State, agent: AgentNode, slot: numb
 export function attach(net: Net, wire: Wire, order: number, status = classify(net, wire)): Wire {
   wire.order = order;
   if (frame !== undefined) wire.madeBy = frame.change;
-  if (firing.name) wire.stem = firing.name();
+  if (firing.name) wire.stem = firing.name(wire.name, wire.source._agentId, wire.destination._agentId);
   admit(net, wire, status, wire.source, wire.sourceSlot);
   admit(net, wire, status, wire.destination, wire.destinationSlot);
   setWire(net, wire, status);

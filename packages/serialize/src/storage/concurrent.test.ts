@@ -81,6 +81,24 @@ describe.each([
     expect(snapshot(b.s.cards)).toEqual([{ title: 'other' }, { title: 'after' }]);
   });
 
+  test('J6: what another tab moved into a deleted item, or reordered in it, comes back with it', async () => {
+    const [a, b, fresh] = await twoTabs(({ s }) => {
+      s.byId.one = { notes: ['x', 'y', 'z'], parts: [] };
+      s.cards.push({ title: 'moved' });
+    });
+    delete a.s.byId.one;
+    b.s.byId.one.parts.push(b.s.cards.pop());
+    b.s.byId.one.notes.reverse().pop();
+    await save(a, b);
+    a.history.undo();
+    await save(a, b);
+    for (const { s } of [a, b, fresh()])
+      expect(snapshot([s.cards, s.byId.one])).toEqual([
+        [],
+        { notes: ['z', 'y'], parts: [{ title: 'moved' }] },
+      ]);
+  });
+
   test("P1: a Date that is changed in place outlasts another tab's save", async () => {
     const [a, b, fresh] = await twoTabs(({ s }) => s.n++);
     a.s.due.setTime(5);
@@ -125,9 +143,11 @@ describe.each([
       tab.app.dispose();
       tab = open(storage, { history });
       expect([tab.app.getAgent('s'), snapshot(tab.state.value.cards)]).toEqual([tab.state, []]);
+      const other = open(storage, { history });
       tab.state.value.cards.push('new');
-      await save(tab);
-      expect(snapshot(open(storage).state.value.cards)).toEqual(['new']);
+      other.state.value.cards.push('too');
+      await save(tab, other);
+      expect(snapshot(open(storage).state.value.cards)).toEqual(['new', 'too']);
     },
   );
 });

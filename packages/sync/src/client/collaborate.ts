@@ -15,6 +15,7 @@ import { replicate } from '../replica/replicate.ts';
 import type { Replicator } from '../replica/replicator.ts';
 import type { Replica, ReplicateOptions } from '../replica/types.ts';
 import { syncTabs } from '../transport/port.ts';
+import { guardText } from './guard-text.ts';
 import { type ConnectionStatus, Link, type LinkOptions } from './link.ts';
 
 /** Options of `collaborate`. */
@@ -87,6 +88,11 @@ export function collaborate<State extends object = Record<string, unknown>>(
   const current = (): NonNullable<typeof parts> =>
     parts ?? fail('plugin-not-registered', `Register collaborate({ name: "${name}" }) on a network first.`);
 
+  const checkWritable = (): void => {
+    if (readOnly.peek())
+      fail('read-only', `This client may only read "${name}", so nothing was changed. Check readOnly first.`);
+  };
+
   const report = (error: AnnetteError): void => {
     if (error.code === 'newer-version') outdated.value = true;
     if (error.code === 'access-denied') settle.reject(error);
@@ -96,6 +102,8 @@ export function collaborate<State extends object = Record<string, unknown>>(
       settle.reject((failure = error));
       queueMicrotask(() => (parts!.link.disconnect(), (unsynced.value = true)));
     }
+    // An editor has written to a rich text, which cannot be refused.
+    if (error.code === 'read-only') unsynced.value = true;
     onError(error);
   };
 
@@ -144,11 +152,7 @@ export function collaborate<State extends object = Record<string, unknown>>(
     const guard = Edits.guardEdits(network, (subjects) => {
       const [document] = Capabilities.documents.all(network);
       if (!subjects.length || !subjects.every((subject) => document?.shares(subject))) return;
-      if (readOnly.peek())
-        fail(
-          'read-only',
-          `This client may only read "${name}", so nothing was changed. Check readOnly first.`,
-        );
+      checkWritable();
       afterCommit(() => (hasEdits = true));
     });
     onCleanup(guard);
@@ -179,7 +183,7 @@ export function collaborate<State extends object = Record<string, unknown>>(
       current().link.connect();
     },
     disconnect: () => current().link.disconnect(),
-    getText: (target, path) => current().replica.getText(target, path),
+    getText: (target, path) => guardText(current().replica.getText(target, path), checkWritable),
     getFragment: (target, path) => current().replica.getFragment(target, path),
     initialize,
     shutdown() {

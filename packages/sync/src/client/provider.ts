@@ -7,7 +7,7 @@ import type {
 } from '@hocuspocus/provider';
 import { fail } from '@annette/core/internal';
 import type * as Y from 'yjs';
-import { mergingBursts } from './burst.ts';
+import { Bursts } from './burst.ts';
 import { stateVectorIn } from './handshake.ts';
 
 export interface Transport {
@@ -54,7 +54,7 @@ export async function loadTransport(): Promise<Transport> {
 
   class Provider extends hocuspocus.HocuspocusProvider {
     declare onAsked: Parameters<Transport['makeProvider']>[1];
-    private readonly post = mergingBursts(
+    private readonly bursts = new Bursts(
       (update) => this.mayWrite && super.documentUpdateHandler(update, null),
     );
 
@@ -64,7 +64,12 @@ export async function loadTransport(): Promise<Transport> {
 
     /** What it leaves out here, it sends when the server asks for what that lacks. */
     override documentUpdateHandler(update: Uint8Array, origin: unknown): void {
-      if (this.mayWrite && origin !== this) this.post(update);
+      if (this.mayWrite && origin !== this) this.bursts.add(update);
+    }
+
+    override onClose(): void {
+      this.bursts.flush();
+      super.onClose();
     }
 
     override onMessage(event: Parameters<HocuspocusProvider['onMessage']>[0]): void {

@@ -6,7 +6,7 @@ import type { Root } from '../document/root.ts';
 import { AGENT } from '../document/segments.ts';
 import type { Note } from '../note.ts';
 import { shapeOf } from '../shape.ts';
-import { Trace } from '../text/trace.ts';
+import type { Trace } from '../text/trace.ts';
 import type { Context } from './context.ts';
 import type { Members } from './members.ts';
 import type { Migrations } from './migrations.ts';
@@ -75,14 +75,9 @@ export class Incoming {
     const isCorrection = this.afterUndo && this.context.tree.news.roots.size > 0;
     this.afterUndo = false;
     if (!typed.length)
-      return void this.commit(
-        isForeign ? 'remote' : this.loading ? 'storage' : isCorrection ? 'history' : 'remote',
-      );
-    if (this.commit('local', typed)) return;
-    // The document has the text already. A reader's is taken out again, and what a schema refuses is shown as remote.
-    for (const trace of this.members.yields ? typed.toReversed() : [])
-      trace.text.undo(new Trace(trace.text, trace.after, trace.before, trace));
-    this.commit('remote');
+      this.commit(isForeign ? 'remote' : this.loading ? 'storage' : isCorrection ? 'history' : 'remote');
+    // The document has the text already, so if a schema refuses it, it is shown as a remote change is.
+    else if (!this.commit('local', typed)) this.commit('remote');
   }
 
   /** Returns false if the transaction was rolled back. */

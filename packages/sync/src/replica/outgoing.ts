@@ -51,6 +51,7 @@ export class Outgoing {
   /** The containers that a machine's start has written to. */
   private readonly defaults = new Set<object>();
   private atoms: [name: string, initial: unknown, edit: ValueEdit | undefined, Provenance][] = [];
+  private readonly firedAtoms: [name: string, ValueEdit, stem: string][] = [];
   private agents = new Map<Agent, Provenance>();
   private wires = new Map<Connection, Provenance>();
   /** The edits that take earlier ones back. */
@@ -76,12 +77,13 @@ export class Outgoing {
   touch(touch: Touch, change: ChangeInfo): void {
     if (change.origin === 'storage') return void this.stored.add(touch.holder);
     this.touches.push(touch);
-    if (this.stem) this.pusher.firings.note((touch.stem = this.stem), touch.inserted);
+    if (this.stem) touch.stem = this.stem;
     if (Transactions.isDefaults(change)) this.defaults.add(touch.holder);
   }
 
   atom(name: string, initial: unknown, edit: ValueEdit, change: ChangeInfo): void {
     this.atoms.push([name, initial, edit, provenanceOf(change)]);
+    if (this.stem) this.firedAtoms.push([name, edit, this.stem]);
   }
 
   agent(agent: Agent, change: ChangeInfo): void {
@@ -132,6 +134,10 @@ export class Outgoing {
     }
     if (atoms.length) {
       this.atoms = [];
+      for (const [name, edit, stem] of this.firedAtoms.splice(0)) {
+        const root = members.rootOfAtom(name);
+        if (root?.exists && edit.before !== ABSENT) this.flushFiring(stem, root, edit, new Set());
+      }
       for (const atom of atoms) this.flushAtom(...atom);
     }
     if (this.stored.size) this.flushStored();
@@ -164,12 +170,18 @@ export class Outgoing {
   private flushValues(touches: Touch[], undone: Set<Trace['text']> | undefined): void {
     const { pusher } = this;
     let arrays: Map<unknown[], Touch[]> | undefined;
+    let edited: Set<unknown> | undefined;
     // Texts first and edit by edit, since what a text ended as does not tell where each edit was.
     for (const touch of touches) {
-      const { holder, edit, stem } = touch;
-      if (Array.isArray(holder)) continue;
-      if (typeof edit?.after === 'string') this.flushText(touch, undone);
-      else if (stem && typeof edit?.after === 'number') this.flushShare(touch);
+      const { holder, edit, stem, inserted } = touch;
+      if (Array.isArray(holder)) {
+        if (stem && inserted)
+          for (const list of this.placesOf(holder)) pusher.firings.insert(stem, list, inserted);
+      } else if (stem) {
+        edited ??= new Set(touches.map((each) => each.holder));
+        for (const place of this.targetsOf(touch)) this.flushFiring(stem, place, edit!, edited);
+      } else if (typeof edit?.after === 'string')
+        for (const place of this.targetsOf(touch)) this.flushText(place, edit, edit, undefined, undone);
     }
     for (const touch of touches) {
       const { holder, key, edit } = touch;
@@ -211,28 +223,33 @@ export class Outgoing {
       : homes.map((home) => home.child(segmentOf(shapeOf(holder) ?? OBJECT, key)));
   }
 
-  private flushShare(touch: Touch): void {
-    const { before, after } = touch.edit as { before: number; after: number };
-    if (Number.isFinite(after - before))
-      for (const place of this.targetsOf(touch)) this.pusher.addShare(place, touch.stem!, after - before);
+  /** Pushes what each firing added by itself, since the values that several leave behind do not tell who added what. */
+  private flushFiring(stem: string, place: Place, edit: ValueEdit, edited: ReadonlySet<unknown>): void {
+    const { pusher } = this;
+    pusher.firings.compare(stem, [place, edit.before, edit.after], edited, (leaf, before, after) => {
+      if (typeof before === 'number' && typeof after === 'number')
+        pusher.addShare(leaf, stem, after - before);
+      else this.flushText(leaf, { before, after }, edit, stem);
+    });
   }
 
-  private flushText(touch: Touch, undone: Set<Trace['text']> | undefined): void {
-    const edit = touch.edit!;
-    const { before, after } = edit as { before: string; after: string };
+  /** `edit` is the one that made this change to a string. */
+  private flushText(
+    place: Place,
+    { before, after }: ValueEdit,
+    edit: ValueEdit,
+    stem: string | undefined,
+    undone?: Set<Trace['text']>,
+  ): void {
+    if (typeof before !== 'string' || typeof after !== 'string' || place.shown !== before) return;
     const note = edit.note as Note | undefined;
-    const hint = note?.hint;
-    if (typeof before !== 'string') return;
-    for (const place of this.targetsOf(touch)) {
-      const merge = this.context.fields.mergeOf(place);
-      if (isStrategy(merge) || !(isText(merge) || place.text?.started || hint) || place.shown !== before)
-        continue;
-      const isPredicted = this.undoings.has(edit) && undone?.has(place.text!);
-      if (!isPredicted && this.context.reader.read(place) !== before) continue;
-      const trace = isPredicted ? undefined : this.pusher.editText(place, after, note, touch.stem);
-      if (trace) (noteOf(edit).traces ??= []).push(trace);
-      place.shown = after;
-    }
+    const merge = this.context.fields.mergeOf(place);
+    if (isStrategy(merge) || !(isText(merge) || place.text?.started || note?.hint)) return;
+    const isPredicted = this.undoings.has(edit) && undone?.has(place.text!);
+    if (!isPredicted && this.context.reader.read(place) !== before) return;
+    const trace = isPredicted ? undefined : this.pusher.editText(place, after, note, stem);
+    if (trace) (noteOf(edit).traces ??= []).push(trace);
+    place.shown = after;
   }
 
   private flushAtom(

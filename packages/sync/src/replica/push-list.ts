@@ -166,12 +166,12 @@ export class Lists {
       const right = bounds[index];
       const at = tree.positions.between(left?.shownAt, right?.shownAt, writer);
       const known = matched[index] ?? moves.claim(value, list);
-      const name = known ? undefined : this.pusher.firings.itemName(value, list.path);
+      const stem = known ? undefined : this.pusher.firings.takeStem(list, value);
       const item =
         known === DOUBLE
           ? this.double(list)
-          : (known ?? this.create(value, { list, at }, name, sources?.[index]));
-      if (!known) contents.push([item, value, purpose === 'live' && !name ? 'private' : 'shared']);
+          : (known ?? this.create(value, { list, at }, stem, sources?.[index]));
+      if (!known) contents.push([item, value, purpose === 'live' && !stem ? 'private' : 'shared']);
       else if (known !== DOUBLE) {
         if (!matched[index])
           contents.push([
@@ -191,13 +191,13 @@ export class Lists {
     return contents;
   }
 
-  private create(value: unknown, spot: Spot, name: string | undefined, source?: string): Place {
+  private create(value: unknown, spot: Spot, stem: string | undefined, source?: string): Place {
     const { tree, mint } = this.pusher.context;
     // An item inside it that comes from elsewhere is moved in afterwards.
     const json = encode(value, [...above(spot.list), spot.list.shown], { omits: this.moves.isFree });
     const describe = (): string =>
       `${spot.list.path} ${source ?? JSON.stringify(encode(Containers.idOf(value) ?? value))}`;
-    const item = tree.item(LIST + (name ?? mint(describe)));
+    const item = tree.item(LIST + (stem ? this.pusher.firings.name(stem, spot.list, json) : mint(describe)));
     tree.insert(item, { ...spot, value: json });
     this.moves.created(item, value);
     return item;

@@ -106,6 +106,7 @@ export class Pusher {
   /** What a firing added to a number. It does nothing unless that is a counter. */
   addShare(place: Place, stem: string, difference: number): void {
     const { tree, fields } = this.context;
+    if (!Number.isFinite(difference)) return;
     if (typeof place.form !== 'number' || !(fields.mergeOf(place) === 'counter' || place.shares?.size))
       return;
     tree.write(Tag.Share + stem, place, (place.shares?.get(Tag.Share + stem) ?? 0) + difference);
@@ -153,7 +154,7 @@ export class Pusher {
     if (text.value === value) return undefined;
     this.context.tree.edit(place);
     const typed = tail === undefined ? undefined : diffAtCaret(text.value, value, tail);
-    const name = stem && this.firings.name(stem, place.path);
+    const name = stem && this.firings.name(stem, place, null);
     return text.edit(value, Edits.areKept(this.context.network), hint ?? typed, name);
   }
 

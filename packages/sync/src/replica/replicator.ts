@@ -134,7 +134,7 @@ export class Replicator implements Replica, Plugin {
     if (context.purpose !== 'patch')
       exchange.follow({
         onNews: () => this.sync(),
-        isTraced: () => Edits.areKept(network) || members.yields,
+        isTraced: () => Edits.areKept(network),
         isStored: (origin) => origin === shared,
       });
     try {

@@ -113,8 +113,12 @@ export class SharedText {
       const clock = name ? Y.getState(store, clientID) : 0;
       spliceType(type, actual, splice);
       const length = name ? Y.getState(store, clientID) - clock : 0;
-      // As a copy of characters that never were.
-      if (length) this.noteCopy([clientFor(name!, splice.inserted), 0, length], [clientID, clock, length]);
+      // As a copy of characters that never were. They are sorted, since comparing may find an insertion a little to one side.
+      if (length)
+        this.noteCopy(
+          [clientFor(name!, [...splice.inserted].sort().join('')), 0, length],
+          [clientID, clock, length],
+        );
       if (this.behind || texts.isBusy || wellFormed(splice.inserted) !== splice.inserted) this.behind = true;
     };
     this.value = after;

@@ -108,12 +108,14 @@ export class LateAgents {
 
   /** `state()` has made these in this run, so an earlier run's removal does not hold. Call it after the first load. */
   revive(): void {
-    const { mirror, network, document } = this.context;
+    const { mirror, network, document, defaults } = this.context;
     for (const { id, initial } of Capabilities.declarations.all(network)) {
       const agent = mirror.own.get(id);
       if (!agent || Wiring.networkOfAgent(agent) || network.getAgent(id) || document?.shares(agent)) continue;
       // The stored undo steps may have given it the value that it left with.
       mirror.load(() => mirror.showValues(new Map([[agent, thaw(initial)]]), new Identities(), true));
+      // So it is declared, and one that another tab has declared meanwhile stands.
+      defaults.first.agents.delete(id);
       Transactions.declareAgent(network, agent, 'declare');
     }
   }

@@ -2,23 +2,50 @@
  * This tab's edits inside something that another tab deleted at the same time. The deletion wins, but its undo brings
  * back only what that tab knew. So these are made again if their container returns.
  */
-import { type Entry, isOnContainer, type Op } from '../log/entry.ts';
+import { Arrival, type Entry, type Inserted, isOnContainer, type Op } from '../log/entry.ts';
 import { type Identities, slotsOf } from '../log/identities.ts';
 import type { Image } from '../log/image.ts';
 
 /** So many entries are remembered. */
 const MEMORY = 1000;
 
-export class Orphans {
-  private entries: Entry[] = [];
+export interface Orphan extends Entry {
+  /** This tab's containers at the time, if the entry moved one of them into what was deleted. */
+  known: Identities | undefined;
+}
 
-  /** Call it when one of this tab's entries has been replayed on these containers. */
-  note(entry: Entry, { byId }: Identities): void {
-    const ops = entry.ops.filter((op) => isOnContainer(op) && !byId.has(op[1]));
-    const isNoted = this.entries.some(
-      ({ writer, number }) => writer === entry.writer && number === entry.number,
-    );
-    if (ops.length && !isNoted) this.entries = [...this.entries.slice(1 - MEMORY), { ...entry, ops }];
+const movedIn = (ops: Op[]): number[] =>
+  ops
+    .flatMap((op) => (op[0] === 'insert' ? op[5] : []))
+    .flatMap(([slot, , arrival]) => (arrival === Arrival.Moved ? slot : []));
+
+export class Orphans {
+  private entries: Orphan[] = [];
+
+  /** Call it when one of this tab's entries has been replayed on an image. `live` is what the network has. */
+  note(entry: Entry, { identities: { byId } }: Image, live: Identities): void {
+    const lost = entry.ops.filter((op) => isOnContainer(op) && !byId.has(op[1]));
+    if (
+      !lost.length ||
+      this.entries.some(({ writer, number }) => writer === entry.writer && number === entry.number)
+    )
+      return;
+    const cut = new Set(lost.flatMap((op) => (op[0] === 'cut' ? op[2] : [])));
+    const arrived = new Set(movedIn(lost));
+    const left = new Set(movedIn(entry.ops).filter((slot) => !arrived.has(slot)));
+    const ops = lost.map((op): Op => {
+      // What was moved out never arrived, so it stays. What was moved in has left its old list, so it returns.
+      if (op[0] === 'cut') return ['cut', op[1], op[2].filter((slot) => !left.has(slot))];
+      if (op[0] !== 'insert') return op;
+      const items = op[5].map(([slot, value, arrival]): Inserted => [
+        slot,
+        value,
+        arrived.has(slot) && !cut.has(slot) ? Arrival.Returned : arrival,
+      ]);
+      return ['insert', op[1], op[2], op[3], op[4], items];
+    });
+    const known = [...arrived].some((slot) => !cut.has(slot)) ? live : undefined;
+    this.entries = [...this.entries.slice(1 - MEMORY), { ...entry, ops, known }];
   }
 
   /** Whether the network has a container that edits wait for. */
@@ -27,21 +54,20 @@ export class Orphans {
   }
 
   /** Returns the edits whose containers a stored image has, and forgets them. */
-  take({ identities: { byId }, writers }: Image): Entry[] {
+  take({ identities: { byId }, writers }: Image): Orphan[] {
     const isBack = (op: Op): boolean => byId.has(op[1] as number);
-    // Moves, and insertions that came back with the list, would take items from elsewhere.
-    const isNew = (op: Op): boolean =>
+    // A new item may have come back with its list.
+    const isNews = (op: Op): boolean =>
       op[0] !== 'insert' ||
-      op[5].every(([slot, , arrival]) => !arrival && !slotsOf(byId.get(op[1])!).includes(slot));
-    const isMove = ({ ops }: Entry): boolean => ops.some((op) => op[0] === 'cut');
+      op[5].every(([slot, , arrival]) => arrival || !slotsOf(byId.get(op[1])!).includes(slot));
     // Any other is still to be replayed as it is.
-    const isStored = ({ writer, number }: Entry): boolean => number <= (writers.get(writer) ?? 0);
-    const due = this.entries.map((entry) => ({
+    const stored = this.entries.filter(({ writer, number }) => number <= (writers.get(writer) ?? 0));
+    const due = stored.map((entry) => ({
       ...entry,
-      ops: entry.ops.filter((op) => isBack(op) && isNew(op)),
+      ops: entry.ops.filter((op) => isBack(op) && isNews(op)),
     }));
     this.forget((id) => byId.has(id));
-    return due.filter((entry) => entry.ops.length && isStored(entry) && !isMove(entry));
+    return due.filter(({ ops }) => ops.length);
   }
 
   forget(test: (container: number) => boolean): void {

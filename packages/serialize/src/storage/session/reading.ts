@@ -82,7 +82,7 @@ export class Reading {
     image.writers.delete(entry.writer);
     image.writers.set(entry.writer, entry.number);
     this.replay(entry, { atoms: own?.atoms });
-    if (own && !entry.updates) this.context.orphans.note(entry, image.identities);
+    if (own && !entry.updates) this.context.orphans.note(entry, image, this.context.mirror.identities);
     if (own?.atoms.size) this.adjusted = true;
     if (entry.updates) for (const update of entry.updates) image.updates.push(Formats.fromBase64(update));
     image.ahead ||= isAhead;
@@ -92,7 +92,7 @@ export class Reading {
   /** Makes again this tab's edits to what another tab deleted, and has brought back. */
   adoptOrphans(): void {
     for (const entry of this.context.orphans.take(this.image)) {
-      this.replay(entry, { again: true });
+      this.replay(entry, { again: true, missing: (id) => this.missing(id, entry.known) });
       this.adjusted = this.context.owed = true;
     }
   }
@@ -166,10 +166,10 @@ export class Reading {
   }
 
   /** An entry may refer to what another tab has deleted and a checkpoint has dropped. This tab may still have it. */
-  private missing(id: number): unknown {
-    const { blobs, mirror } = this.context;
+  private missing(id: number, known = this.context.mirror.identities): unknown {
+    const { blobs } = this.context;
     if (blobs.has(id)) return blobs.get(id);
-    const live = mirror.identities.byId.get(id)?.raw;
+    const live = known.byId.get(id)?.raw;
     const copy = live && clone(live);
     if (isContainer(copy)) this.image.identities.bind(id, copy);
     this.adjusted = true;
