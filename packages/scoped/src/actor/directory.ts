@@ -1,9 +1,11 @@
 /** Finds the actor that an agent belongs to, and passes on the comings and goings of its states and parts. */
-import type { Agent, Network } from '@annette/core';
+import type { Agent, Network, Origin } from '@annette/core';
+import { Wiring } from '@annette/core/internal';
 import { Chart } from '../machine/chart.ts';
 import { Configuration } from '../machine/configuration.ts';
 import { type Follower, followersOf, oncePerChange } from '../machine/follow.ts';
 import { followRewinds } from '../machine/rewind.ts';
+import { waitUntil } from '../machine/wait.ts';
 import type { MachineActor } from './actor.ts';
 import type { Definition } from './compile.ts';
 import { HISTORY, holderOf, INVOCATION, LAYOUT, OUTPUT, TIMER, UP } from './parts.ts';
@@ -24,6 +26,7 @@ export class Directory {
   readonly running = new Set<MachineActor>();
   /** Who follows a timer or an invocation, since one that has left has no wire to tell by. */
   readonly supervisors = new WeakMap<Agent, Supervisor>();
+  private readonly loose = new WeakMap<Agent, () => void>();
   private readonly definitions = new WeakSet<Definition>();
   /** Of the agents that hang from another. */
   private readonly names = new Set([TIMER, INVOCATION, HISTORY, OUTPUT]);
@@ -71,8 +74,7 @@ export class Directory {
     const parts: Follower = {
       outsideOnly: false,
       rewinding: this.noteRewind,
-      hear: (part, origin) =>
-        (this.ownerOf(part)?.supervisor ?? this.supervisors.get(part))?.update(part, origin),
+      hear: (part, origin) => this.hearPart(part, origin),
     };
     for (const name of [TIMER, INVOCATION]) followersOf(network, name).add(parts);
   }
@@ -97,5 +99,22 @@ export class Directory {
     for (const each of downwards)
       if (each !== agent && each.name === INVOCATION) owner = owner?.childAt(each);
     return owner;
+  }
+
+  /** One that hangs from a state which a merge has cut loose has no actor, until undo brings back what held that. */
+  private hearPart(part: Agent, origin: Origin): void {
+    const { network, loose } = this;
+    const owner = this.ownerOf(part);
+    loose.get(part)?.();
+    loose.delete(part);
+    (owner?.supervisor ?? this.supervisors.get(part))?.update(part, origin);
+    if (owner || Wiring.networkOfAgent(part) !== network) return;
+    loose.set(
+      part,
+      waitUntil(
+        () => !!this.ownerOf(part),
+        () => this.hearPart(part, origin),
+      ),
+    );
   }
 }

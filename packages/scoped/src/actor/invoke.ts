@@ -31,7 +31,7 @@ export function startInvocation(
     return;
   }
   const part = addPart(run, state, INVOCATION, { id }, key);
-  const machineId = run.nextId((logic as MachineLogic).id, key);
+  const machineId = run.nextId((logic as MachineLogic).id, part, key);
   // The rest of the transition may write to the context that it came from.
   const given = clone(input);
   const start = (): void => {

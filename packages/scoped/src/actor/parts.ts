@@ -50,7 +50,7 @@ export function addPart<Name extends keyof Values>(
 ): Part<Name> {
   const ports: PortDefinitions = name === INVOCATION ? { [UP]: 'aux', [CHILDREN]: 'aux' } : { [UP]: 'aux' };
   // A copy, since the value may be made of the context's own objects.
-  const part = Agent(name, value, ports, { id: run.nextId(name, key), copy: true });
+  const part = Agent(name, value, ports, { id: run.nextId(name, holder, key), copy: true });
   Wiring.connectByName(run.active.network, holder, PARTS, part, UP);
   return part;
 }

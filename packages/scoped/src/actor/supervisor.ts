@@ -9,7 +9,7 @@ import { type Directory, directoryOf } from './directory.ts';
 import { escalate, reportOrThrow } from './invoke.ts';
 import { jobOf } from './job.ts';
 import type { Work } from './logic.ts';
-import { type Invoked, type Timer, TIMER } from './parts.ts';
+import { holderOf, type Invoked, type Timer, TIMER } from './parts.ts';
 import type { ActorOptions } from './types.ts';
 
 export class Supervisor {
@@ -43,6 +43,7 @@ export class Supervisor {
         const timers = actor.isRunning() ? actor.parts(TIMER).filter((timer) => isKnown(actor, timer)) : [];
         return timers.sort((a, b) => +(b === ringing) - +(a === ringing));
       },
+      isHeld: (timer) => !!holderOf(network, timer),
       expire: (machine, timer) => expire(directory.ownerOf(machine)!, timer as Timer),
       fail: (error, machine, hasCommitted) =>
         (hasCommitted ? reportOrThrow : escalate)(directory.ownerOf(machine)!, error),

@@ -1,6 +1,7 @@
 import type { Agent, Network, Origin } from '@annette/core';
 import { fail, toRaw, Transactions, Wiring } from '@annette/core/internal';
 import type { MachineClock } from './clock.ts';
+import { waitUntil } from './wait.ts';
 
 /** `setTimeout` fires at once if it is given more. */
 export const LONGEST = 0x7fffffff;
@@ -10,6 +11,8 @@ export interface Timekeeper {
   machineOf(timer: Agent): Agent | undefined;
   /** The timers that count, in the order in which equal deadlines fire. */
   timersOf(machine: Agent, ringing: Agent): Agent[];
+  /** Whether a timer that does not count still has its state, which undo or a merge may yet make active. */
+  isHeld(timer: Agent): boolean;
   /** Removes the timer and does what it stands for. */
   expire(machine: Agent, timer: Agent): void;
   /** If the change has committed, the error is an observer's. */
@@ -31,7 +34,8 @@ export function checkDelay(delay: unknown, owner: string): number {
 
 /** Keeps one alarm on the clock for each timer in the network, however it came there. */
 export class Alarms {
-  private readonly handles = new Map<Agent, unknown>();
+  /** For each timer, how to stop waiting for its deadline, or for its state. */
+  private readonly waits = new Map<Agent, () => void>();
   private readonly remote = new WeakSet<Agent>();
 
   constructor(
@@ -52,15 +56,16 @@ export class Alarms {
     const wait = this.due(timer) - clock.now();
     if (wait === Infinity) return;
     const wake = (): void => {
-      this.handles.delete(timer);
+      this.waits.delete(timer);
       if (clock.now() < this.due(timer)) this.update(timer);
       else this.ring(timer);
     };
-    this.handles.set(timer, clock.setTimeout(wake, Math.min(Math.max(wait, 0), LONGEST)));
+    const handle = clock.setTimeout(wake, Math.min(Math.max(wait, 0), LONGEST));
+    this.waits.set(timer, () => clock.clearTimeout(handle));
   }
 
   clearAll(): void {
-    for (const timer of [...this.handles.keys()]) this.clear(timer);
+    for (const timer of [...this.waits.keys()]) this.clear(timer);
   }
 
   /** When the timer is to fire here. A value that makes no sense is overdue. */
@@ -70,9 +75,23 @@ export class Alarms {
   }
 
   private clear(timer: Agent): void {
-    if (!this.handles.has(timer)) return;
-    this.clock.clearTimeout(this.handles.get(timer));
-    this.handles.delete(timer);
+    this.waits.get(timer)?.();
+    this.waits.delete(timer);
+  }
+
+  /** A state that has lost its place keeps its timers: it may win on another replica, or here once its rival goes. */
+  private setAside(timer: Agent): void {
+    const { keeper, network } = this;
+    if (!keeper.isHeld(timer))
+      return void Transactions.outsideUndo(() => network.removeAgent(timer), 'removeAgent');
+    const counts = (): boolean => {
+      const machine = keeper.machineOf(timer);
+      return !!machine && keeper.timersOf(machine, timer).includes(timer);
+    };
+    this.waits.set(
+      timer,
+      waitUntil(counts, () => this.update(timer)),
+    );
   }
 
   /** After a pause several timers of a machine are due, and they must fire in the order of their deadlines. */
@@ -80,8 +99,7 @@ export class Alarms {
     const { keeper, network } = this;
     const machine = keeper.machineOf(timer);
     const timers = machine ? keeper.timersOf(machine, timer) : [];
-    if (!machine || !timers.includes(timer))
-      return void Transactions.outsideUndo(() => network.removeAgent(timer), 'removeAgent');
+    if (!machine || !timers.includes(timer)) return this.setAside(timer);
     const first = timers.reduce((a, b) => (this.due(b) < this.due(a) ? b : a));
     if (first !== timer) this.update(timer);
     try {

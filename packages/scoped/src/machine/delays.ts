@@ -66,6 +66,7 @@ export class Delays implements Follower {
         return state && active.machineOf(state);
       },
       timersOf: (machine) => active.all(machine).flatMap((state) => this.timersOf(state)),
+      isHeld: (timer) => !!this.stateOf(timer),
       expire: (machine, timer) => this.expire(machine, timer),
       fail,
     });
@@ -102,7 +103,7 @@ export class Delays implements Follower {
     const now = this.clock.now();
     for (const index of indexes) {
       const deadline = now + checkDelay(node.after[index]!.delay(state, run.machine), `State ${node.name}`);
-      const id = run.nextId('timer', `${node.name}/${index}`);
+      const id = run.nextId('timer', state, `${node.name}/${index}`);
       const timer = Agent(`${node.name}/timer`, { deadline, index }, undefined, { id });
       Wiring.connectByName(run.active.network, state, TIMERS, timer, 'main');
     }

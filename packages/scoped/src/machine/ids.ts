@@ -2,8 +2,8 @@
 import type { Agent, Network } from '@annette/core';
 import { Capabilities, fail, StandIns } from '@annette/core/internal';
 
-/** Gives the id of a new agent. `key` tells agents of one name apart. */
-export type Ids = (name: string, key?: string) => string | undefined;
+/** Gives the id of a new agent that will hang from `holder`. `key` tells agents of one name apart. */
+export type Ids = (name: string, holder: Agent, key?: string) => string | undefined;
 
 /** A short hash, since an id that is derived from an id must not grow with each timer. */
 export function digest(text: string): string {
@@ -15,17 +15,21 @@ export function digest(text: string): string {
   return `${(low >>> 0).toString(36)}.${(high >>> 0).toString(36)}`;
 }
 
+/** Replicas may go different ways from one seed, and two states must not then share a timer. So the holder counts. */
+function derive(seed: string, mark: '-' | '@'): Ids {
+  let made = 0;
+  return (name, holder, key = '') => `${name}${mark}${digest(`${seed} ${holder._agentId} ${key}`)}-${++made}`;
+}
+
 /** For what a timer or an invocation brings about. */
 export function idsFrom(seed: string): Ids {
-  const stem = digest(seed);
-  let made = 0;
-  return (name) => `${name}-${stem}-${++made}`;
+  return derive(seed, '-');
 }
 
 /** For a machine's first states, which each launch makes again. They go by name, so a changed chart keeps them. */
 export function startIds(machine: Agent): Ids {
   const used = new Set<string>();
-  return (name, key) => {
+  return (name, _, key) => {
     const id = `${name}@${key ? `${key}@` : ''}${machine._agentId}`;
     return used.size < used.add(id).size ? id : undefined;
   };
@@ -33,9 +37,7 @@ export function startIds(machine: Agent): Ids {
 
 /** For a state that must give way to any rival, as a first state does. */
 export function reserveIds(seed: string): Ids {
-  const stem = digest(seed);
-  let made = 0;
-  return (name) => `${name}@${stem}-${++made}`;
+  return derive(seed, '@');
 }
 
 export function hasStartId({ name, _agentId }: Agent): boolean {

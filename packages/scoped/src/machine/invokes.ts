@@ -102,7 +102,7 @@ export class Invokes implements Follower {
 
   private start(state: Agent, node: StateNode, run: Run, indexes: readonly number[]): void {
     for (const index of indexes) {
-      const id = run.nextId('invocation', `${node.name}/${index}`);
+      const id = run.nextId('invocation', state, `${node.name}/${index}`);
       const part = Agent(nameFor(node), { index, ...this.runner.claim() }, undefined, { id });
       Wiring.connectByName(run.active.network, state, TIMERS, part, 'main');
     }

@@ -38,7 +38,11 @@ export function strayError(machine: Agent, { state, isStuck }: Stray): AnnetteEr
 export function withPort(run: Run, state: Agent, port: string): Agent {
   if (Object.hasOwn(state.ports, port)) return state;
   const { active } = run;
-  const successor = active.chart.make(active.nodeOf(state)!, snapshot(state.peek()), run.nextId(state.name));
+  const successor = active.chart.make(
+    active.nodeOf(state)!,
+    snapshot(state.peek()),
+    run.nextId(state.name, state),
+  );
   StandIns.replaceAgent(state, successor);
   return successor;
 }

@@ -112,14 +112,15 @@ class Rewind {
     }
   }
 
-  /** Replicas that undo at the same moment may each remove the state that the other kept. */
+  /** A merge that removes a state may leave none in its place, or one that had lost and that nobody has kept whole. */
   fillGaps(): void {
     const { active, find } = this.family;
-    for (const [state, holder] of this.holders) {
-      const place = !active.has(state) && active.has(holder) && find(holder);
-      if (place && rivalsOf(state, holder, place).length === 1)
-        place.interpreter.review(place.machine, 'remote');
+    const places = new Map<Agent, Place>();
+    for (const [agent, holder] of this.holders) {
+      const place = !active.has(agent) && active.has(holder) && find(holder);
+      if (place && rivalsOf(agent, holder, place).length) places.set(place.machine, place);
     }
+    for (const { interpreter, machine } of places.values()) interpreter.review(machine, 'remote');
   }
 
   /** An outermost state that lost its wire to another replica's comes back with none, though its machine needs it. */
@@ -170,7 +171,7 @@ function settle(contest: Contest): void {
 
 /** A state that came back and lost stays, inert, since the winner's replica may be undoing at this very moment. */
 function demote(active: Configuration, state: Agent): void {
-  const id = reserveIds(state._agentId)(state.name)!;
+  const id = reserveIds(state._agentId)(state.name, state)!;
   if (active.network.getAgent(id)) return active.discard(state);
   StandIns.replaceAgent(state, active.chart.make(active.nodeOf(state)!, snapshot(state.peek()), id));
 }

@@ -149,8 +149,8 @@ export class Run {
   }
 
   /** The id for a new agent, if this run is one that another replica may make too. */
-  nextId(name: string, key?: string): string | undefined {
-    const id = this.ids?.(name, key);
+  nextId(name: string, holder: Agent, key?: string): string | undefined {
+    const id = this.ids?.(name, holder, key);
     return id === undefined || this.active.network.getAgent(id) ? undefined : id;
   }
 
@@ -214,7 +214,7 @@ export class Run {
     if (route.kept?.name === node.name)
       return Wiring.connectByName(network, holder, port, route.kept, chart.options.statePort);
 
-    const state = chart.make(node, this.valueFor(node, route), this.nextId(node.name));
+    const state = chart.make(node, this.valueFor(node, route), this.nextId(node.name, holder));
     Wiring.connectByName(network, holder, port, state, chart.options.statePort);
     options.entry?.(state, machine, this.event);
     if (this.isHalted) return;

@@ -28,6 +28,7 @@ export class Schedule implements Follower {
     this.alarms = new Alarms(network, timing.clock, timing.remoteDelay, {
       machineOf: (pending) => this.machineOf(pending as Pending),
       timersOf: (machine) => this.pendingFor(machine),
+      isHeld: () => false,
       expire: (machine, pending) => {
         if (this.isForeign(machine, true)) return;
         const { event, value } = clone((pending as Pending).value);
@@ -67,7 +68,7 @@ export class Schedule implements Follower {
       ...(id !== undefined && { id }),
     };
     const add = (): void => {
-      const options = { id: interpreter.runOf(machine)?.nextId(NAME, id), copy: true };
+      const options = { id: interpreter.runOf(machine)?.nextId(NAME, machine, id), copy: true };
       const pending = network.addAgent(Agent(NAME, value, undefined, options));
       network.removeAgent(event);
       known.add(pending);
