@@ -6,7 +6,7 @@ import {
   type PortDefinitions,
   type PortRef,
 } from '@annette/core';
-import { fail } from '@annette/core/internal';
+import { fail, Transactions } from '@annette/core/internal';
 import { equip } from './calls.ts';
 import type { Home } from './home.ts';
 import { defineSchema, validate } from './validation.ts';
@@ -72,7 +72,10 @@ export function portOf<P>(ports: object, owner: string, name: string): P {
 
 function register(home: Home, agent: Agent): Agent {
   const kind = home.kinds.get(agent.name);
-  if (home.registering && !kind?.isEvent) return home.network.addAgent(agent);
+  if (home.registering && !kind?.isEvent) {
+    if (home.madeAlone && !Transactions.isOpen()) home.madeAlone.add(agent);
+    return home.network.addAgent(agent);
+  }
   // The network would do both on adding it.
   if (kind?.schema) validate(agent, kind.schema);
   if (kind?.methods) equip(home, agent);

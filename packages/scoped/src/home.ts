@@ -29,6 +29,8 @@ export class Home {
   inMethod = false;
   /** How many queued calls are in the network. Unset until it has methods. */
   queuedCalls: number | undefined = undefined;
+  /** The agents whose making was a change of its own. Kept only once a wildcard may take one as an event. */
+  madeAlone: WeakSet<Agent> | undefined = undefined;
   /** Wires made by a handler whose agents are about to leave, and may still hold the ports. */
   heldWires: Connection[] | undefined = undefined;
 

@@ -39,8 +39,8 @@ export interface StateBehaviour {
 export interface StateHooks {
   /** After the entry action. `isDefault` says that its initial state is entered next. */
   entered?(state: Agent, run: Run, isDefault: boolean): void;
-  /** Before the states inside it are left. */
-  leaving?(state: Agent, run: Run): void;
+  /** Before the states inside it are left. What it returns is called once their exit actions and its own have run. */
+  leaving?(state: Agent, run: Run): (() => void) | void;
   /** Starts what the chart has gained since the state was entered, and returns whether there was any. */
   resume?(state: Agent, run: Run, occasion: Occasion): boolean;
   /** Completes a parallel state whose regions were finished on different replicas, and returns whether it did. */

@@ -1,6 +1,6 @@
 /** The builder's events: which the chart names, which transitions hear them, and the rules for those wired by hand. */
-import { ActionRule, Agent, isAgent, type Rule } from '@annette/core';
-import { fail } from '@annette/core/internal';
+import { ActionRule, Agent, isAgent, type Rule, untrack } from '@annette/core';
+import { afterCommit, fail, Transactions } from '@annette/core/internal';
 import { type AnyFactory, checkFactory, make } from '../factory.ts';
 import type { Home } from '../home.ts';
 import { type Transition, wildcardPrefix } from './chart.ts';
@@ -11,6 +11,8 @@ export class Events {
   private readonly states = new Map<string, AnyFactory>();
   /** The events that every state takes. */
   private readonly everywhere = new Set<AnyFactory>();
+  /** Of the chart's wildcards. */
+  private readonly prefixes = new Set<string>();
   /** By the names of the state and the event. */
   private readonly rules = new Map<string, Rule>();
 
@@ -45,6 +47,8 @@ export class Events {
           'invalid-argument',
           `An event needs a factory, or a wildcard such as "*" or "key.*", not "${event}".`,
         );
+      this.prefixes.add(prefix);
+      this.home.madeAlone ??= new WeakSet();
       return source.addWildcard(prefix, [transition]);
     }
     const name = this.name(event, 'An event');
@@ -67,9 +71,23 @@ export class Events {
     return factory ? this.from(factory, value) : Agent(name, value);
   }
 
+  /**
+   * Returns what takes an event out of the network, in the change that uses it. One that only a wildcard names was
+   * added by its factory, and leaves outside undo instead, or undo would bring it back to stay.
+   */
+  claim(event: Agent): () => void {
+    const { network } = this.home;
+    const remove = (): void => void network.removeAgent(event);
+    if (!this.isStray(event)) return remove;
+    const withdraw = (): void => Transactions.outsideUndo(remove, 'removeAgent');
+    if (Transactions.isOpen()) afterCommit(withdraw);
+    else withdraw();
+    return () => {};
+  }
+
   dispatch(machine: Agent, event: Agent): boolean {
     const current = this.interpreter.runOf(machine);
-    const consume = (): void => void this.home.network.removeAgent(event);
+    const consume = this.claim(event);
     if (!current) return this.interpreter.dispatch(machine, event.name, event, consume);
     consume();
     current.raise(event.name, event);
@@ -79,6 +97,15 @@ export class Events {
   dispose(): void {
     for (const rule of this.rules.values()) this.home.network.removeRule(rule);
     this.rules.clear();
+  }
+
+  private isStray(event: Agent): boolean {
+    const { network, madeAlone } = this.home;
+    return (
+      !!madeAlone?.has(event) &&
+      [...this.prefixes].some((prefix) => `${event.name}.`.startsWith(prefix)) &&
+      !untrack(() => network.findConnections({ agent: event })).length
+    );
   }
 
   /** An event that is wired to an active state by hand is dispatched when the wire fires. */

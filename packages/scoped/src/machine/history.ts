@@ -38,7 +38,11 @@ export class Histories {
       return names.filter((name) => Object.hasOwn(values, name)).map((name) => [name, clone(values[name])]);
     };
     this.parents.add(parent);
-    parent.hooks.leaving = (state, { machine }) => this.record(machine, state, parent);
+    parent.hooks.leaving = (state, { machine }) => {
+      const states = this.active.below(state);
+      // Exit actions may yet write to them, as one that notes a position does.
+      return () => this.record(machine, states, parent);
+    };
   }
 
   /** Throws unless the chart, as it is now, gives a history state somewhere to lead. */
@@ -59,9 +63,8 @@ export class Histories {
     return this.active.network.getAgent(idOf(machine, parent)) as Memory | undefined;
   }
 
-  private record(machine: Agent, state: Agent, node: StateNode): void {
+  private record(machine: Agent, states: readonly Agent[], node: StateNode): void {
     lastingId(this.active.network, machine, 'history');
-    const states = this.active.below(state);
     const active = JSON.stringify(states.map(({ name }) => name));
     const values = Object.fromEntries(states.map((each) => [each.name, snapshot(each.peek())]));
     const memory = this.memoryOf(machine, node);

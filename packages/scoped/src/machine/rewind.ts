@@ -162,7 +162,7 @@ function settle(contest: Contest): void {
     for (const state of new Set([...losers, ...rivalsOf(winner, holder, contest)]))
       if (state !== winner && state !== comer && active.has(state)) active.discard(state);
     // A machine's port has room for one wire, so undo may have left the winner with none.
-    if (!active.holder(winner))
+    if (holder === machine && !active.top(machine))
       Wiring.connectByName(network, machine, chart.options.machinePort, winner, chart.options.statePort);
     if (comer !== winner && holder !== machine && !hasStartId(comer)) demote(active, comer);
   };

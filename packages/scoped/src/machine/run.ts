@@ -121,7 +121,7 @@ export class Run {
     const { active } = this;
     if (this.isHalted) return;
     if (!node) return active.discard(state);
-    node.hooks.leaving?.(state, this);
+    const left = node.hooks.leaving?.(state, this);
     const wired = active.wired(state, node);
     for (let at = wired.length; at--;) this.exit(wired[at]!, exited);
     if (node.options.exit && state !== exited && !this.isHalted) {
@@ -130,6 +130,7 @@ export class Run {
       this.leaving = undefined;
     }
     if (this.isHalted) return;
+    left?.();
     for (const part of active.parts(state, node)) active.discard(part);
     active.network.removeAgent(state);
   }

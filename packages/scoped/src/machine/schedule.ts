@@ -54,7 +54,7 @@ export class Schedule implements Follower {
     this.alarms.update(pending, origin);
   }
 
-  add(machine: Agent, event: Agent, delay: number, id: string | undefined): void {
+  add(machine: Agent, event: Agent, delay: number, id: string | undefined, consume: () => void): void {
     const { interpreter, known } = this;
     const { network, chart } = interpreter.active;
     const deadline =
@@ -70,7 +70,7 @@ export class Schedule implements Follower {
     const add = (): void => {
       const options = { id: interpreter.runOf(machine)?.nextId(NAME, machine, id), copy: true };
       const pending = network.addAgent(Agent(NAME, value, undefined, options));
-      network.removeAgent(event);
+      consume();
       known.add(pending);
       onRollback(() => known.delete(pending));
     };

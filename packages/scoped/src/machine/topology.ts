@@ -211,7 +211,7 @@ export function createTopologyStateMachine<Context = unknown>(
           'invalid-argument',
           "schedule() needs a machine that is in the chart's network, and an event agent.",
         );
-      schedule.add(machine, event, given?.delay, given?.id);
+      schedule.add(machine, event, given?.delay, given?.id, events.claim(event));
     },
     cancel(machine: Agent, id: string) {
       checkLive();
@@ -222,7 +222,7 @@ export function createTopologyStateMachine<Context = unknown>(
     can(machine: Agent, event: Event, value?: unknown) {
       const agent = events.from(event, value);
       // A scoped factory has added it, not knowing that it is an event.
-      if (!home.kinds.get(agent.name)?.isEvent) network.removeAgent(agent);
+      if (!home.kinds.get(agent.name)?.isEvent) events.claim(agent)();
       return select(active, machine, agent.name, agent).length > 0;
     },
 
