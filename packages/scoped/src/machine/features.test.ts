@@ -220,3 +220,54 @@ test('work that returns no promise lasts as long as its state, and sends events 
   back(E.Load, '/late');
   expect([look(), cleanup.mock.calls.length]).toEqual([['Ready', 'pushed'], 1]);
 });
+
+test.each(['annette', 'xstate'])('history has what exit actions wrote, at any depth: %s', (semantics) => {
+  const { chart, S, E, machine, after } = player(() => ({ deep: true }), semantics);
+  chart.state(S.Track, { exit: (track) => (track.value.position = 9) });
+  chart.state(S.Disc, { exit: (disc) => (disc.value = 'parked') });
+  after(E.Power, E.Play, E.Power, E.Power);
+  expect(chart.getState(machine, S.Track).value).toEqual({ number: 7, position: 9 });
+  expect(chart.getState(machine, S.Disc).value).toBe('parked');
+});
+
+test.each([
+  ['dispatched', ({ chart, machine }, event) => chart.dispatch(machine, event)],
+  [
+    'dispatched in a transaction',
+    ({ chart, machine, network }, event) => network.transaction(() => chart.dispatch(machine, event)),
+  ],
+  [
+    'asked about first',
+    ({ chart, machine }, event) => chart.can(machine, event) && chart.dispatch(machine, event),
+  ],
+  [
+    'scheduled',
+    ({ chart, machine, clock }, event) => (chart.schedule(machine, event, { delay: 1 }), clock.advance(1)),
+  ],
+])('M4 undo and redo strand no event that only a wildcard names, and that was %s', (_, use) => {
+  const kit = setUp();
+  const { chart, S, E, machine, network, names } = kit;
+  chart.transition(S.A, 'key.*', S.B);
+  chart.start(machine, S.A);
+  const history = network.registerPlugin(undoRedo());
+  use(kit, E['key.up'](1));
+  expect(names()).toBe('B');
+  for (const move of [history.undo, history.undo, history.redo, history.redo]) {
+    move();
+    expect(network.findAgents({ name: 'key.up' })).toEqual([]);
+  }
+  expect(names()).toBe('B');
+});
+
+test('M6 a timer that came due while its machine was out of the network fires when undo brings that back', () => {
+  const { chart, S, machine, network, clock, names } = setUp();
+  chart.after(S.A, 10, S.B);
+  chart.start(machine, S.A);
+  const history = network.registerPlugin(undoRedo());
+  network.removeAgent(machine);
+  clock.advance(20);
+  expect(clock.pending).toBe(0);
+  history.undo();
+  clock.advance(0);
+  expect(names()).toBe('B');
+});
