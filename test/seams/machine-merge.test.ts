@@ -148,3 +148,47 @@ test('M6 replicas that go different ways from one timer give each state a timer 
   ann.clock.advance(100);
   expect(ann.state()).toBe('done');
 });
+
+describe('M10 a built machine whose redo lost to a state that is undone at the same moment', () => {
+  function light(network, clock) {
+    const chart = createTopologyStateMachine(network, { clock });
+    const [Off, On, Dim] = ['Off', 'On', 'Dim'].map((name) => chart.state(name));
+    const Press = Agent.factory('Press');
+    chart.transition(Off, Press, On);
+    chart.after(On, 100, Dim);
+    const machine = chart.start(Agent('Light', null, { aux: 'aux' }, { id: 'light' }), Off);
+    return {
+      history: network.registerPlugin(undoRedo()),
+      press: () => chart.dispatch(machine, Press),
+      stop: () => chart.stop(machine),
+      state: () => chart.getState(machine)?.name,
+    };
+  }
+
+  function contest() {
+    const [sync, ann, bob] = replicas(light);
+    for (const { press, history } of [ann, bob]) [press(), history.undo()];
+    ann.history.redo();
+    sync();
+    bob.history.redo();
+    return [sync, ann, bob];
+  }
+
+  test('is in the state that had lost, with its timer', () => {
+    const [sync, ann, bob] = contest();
+    ann.history.undo();
+    sync();
+    expect([ann.state(), bob.state()]).toEqual(['On', 'On']);
+    ann.clock.advance(100);
+    sync();
+    expect([ann.state(), bob.state()]).toEqual(['Dim', 'Dim']);
+  });
+
+  test('can still be stopped', () => {
+    const [sync, ann, bob] = contest();
+    sync();
+    ann.stop();
+    sync();
+    expect([ann.state(), bob.state()]).toEqual([undefined, undefined]);
+  });
+});

@@ -3,6 +3,7 @@ import type { Agent, Network } from '@annette/core';
 import { Wiring } from '@annette/core/internal';
 import { type Chart, CHILDREN, type StateNode } from './chart.ts';
 import { byId, hasStartId } from './ids.ts';
+import { Spares } from './spares.ts';
 
 /** Whether these are a parallel state's regions, each once and in order. */
 function isAsDeclared(states: readonly Agent[], { children, initial }: StateNode): boolean {
@@ -15,6 +16,8 @@ function isAsDeclared(states: readonly Agent[], { children, initial }: StateNode
 export const yielding = /* @__PURE__ */ new WeakSet<Agent>();
 
 export class Configuration {
+  readonly spares: Spares = new Spares(this);
+
   constructor(
     readonly network: Network,
     readonly chart: Chart,
@@ -97,6 +100,12 @@ export class Configuration {
     return this.nodeOf(state)?.isParallel
       ? Object.fromEntries(inside.map((region) => [region.name, this.outputOf(region)]))
       : inside[0]?.value;
+  }
+
+  /** Makes a state the machine's outermost. */
+  attach(machine: Agent, state: Agent): void {
+    const { machinePort, statePort } = this.chart.options;
+    Wiring.connectByName(this.network, machine, machinePort, state, statePort);
   }
 
   /** Removes an agent and all that hangs from it, with no actions. */

@@ -97,6 +97,7 @@ export class Interpreter {
       this.seen.add(machine);
       const top = this.active.top(machine);
       if (top) run.exit(top, current?.leaving);
+      this.active.spares.drop(machine);
       after();
     };
     this.run(machine, 'stop', exit);
@@ -116,9 +117,12 @@ export class Interpreter {
   /** Enters what the chart has gained since the machine was saved, and reports what it has lost. */
   review(machine: Agent, occasion: Occasion, hasCaller = false): void {
     const { active } = this;
-    if (!active.has(machine) || !untrack(() => active.top(machine))) return;
+    if (!active.has(machine)) return;
+    const [top, spare] = untrack(() => [active.top(machine), active.spares.find(machine)[0]]);
+    if (!top && !spare) return;
     this.seen.add(machine);
     const repair = (run: Run): boolean => {
+      if (!top && spare) active.attach(machine, spare);
       if (occasion === 'restore') dropUnusedStart(active, this.firstStates.get(machine) ?? []);
       const changed = mend(run, occasion);
       if (!changed) run.halt();

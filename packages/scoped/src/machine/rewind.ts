@@ -131,7 +131,9 @@ class Rewind {
     const vacant = states
       .flatMap((state) => this.holders.get(state) ?? [])
       .filter((each) => !active.top(each));
-    const homeless = states.filter((state) => active.has(state) && !this.holders.has(state));
+    const homeless = states.filter(
+      (state) => active.has(state) && !this.holders.has(state) && !active.spares.machineOf(state),
+    );
     if (new Set(vacant).size === 1 && homeless.length === 1) this.holders.set(homeless[0]!, vacant[0]!);
   }
 
@@ -156,22 +158,22 @@ function rivalsOf(state: Agent, holder: Agent, { interpreter: { active }, machin
 function settle(contest: Contest): void {
   const { interpreter, machine, holder, winner, losers, comer } = contest;
   const { active } = interpreter;
-  const { network, chart } = active;
   if (![winner, comer, holder].every((each) => active.has(each))) return;
   const displace = (): void => {
     for (const state of new Set([...losers, ...rivalsOf(winner, holder, contest)]))
       if (state !== winner && state !== comer && active.has(state)) active.discard(state);
     // A machine's port has room for one wire, so undo may have left the winner with none.
-    if (holder === machine && !active.top(machine))
-      Wiring.connectByName(network, machine, chart.options.machinePort, winner, chart.options.statePort);
-    if (comer !== winner && holder !== machine && !hasStartId(comer)) demote(active, comer);
+    if (holder === machine && !active.top(machine)) active.attach(machine, winner);
+    if (comer === winner) return;
+    if (holder === machine) demote(active, comer, active.spares.idFor(comer.name, machine));
+    else if (!hasStartId(comer)) demote(active, comer, reserveIds(comer._agentId)(comer.name, holder)!);
   };
-  displaced.set(winner, Reversals.reversibly(network, displace, 'mend'));
+  displaced.set(winner, Reversals.reversibly(active.network, displace, 'mend'));
 }
 
 /** A state that came back and lost stays, inert, since the winner's replica may be undoing at this very moment. */
-function demote(active: Configuration, state: Agent): void {
-  const id = reserveIds(state._agentId)(state.name, state)!;
+function demote(active: Configuration, state: Agent, id: string): void {
+  if (state._agentId === id) return;
   if (active.network.getAgent(id)) return active.discard(state);
   StandIns.replaceAgent(state, active.chart.make(active.nodeOf(state)!, snapshot(state.peek()), id));
 }

@@ -113,6 +113,7 @@ export class Run {
   begin(route: Route): void {
     let outermost = route.targets[0]!;
     while (outermost.parent) outermost = outermost.parent;
+    if (!route.kept) this.active.spares.drop(this.machine);
     this.enter(this.machine, outermost, route);
   }
 

@@ -100,7 +100,7 @@ export class States implements Follower {
   hear(state: Agent, origin: Origin): void {
     const { interpreter } = this;
     const { active } = interpreter;
-    const machine = active.machineOf(state);
+    const machine = active.machineOf(state) ?? active.spares.machineOf(state);
     if (machine && this.isOurs(machine, state))
       interpreter.review(machine, origin === 'remote' ? 'remote' : 'restore');
     else if (origin === 'storage') this.reviewAll();
