@@ -1,13 +1,14 @@
 /** What entering a final state brings about. */
 import type { Agent } from '@annette/core';
 import { clone } from '@annette/core/internal';
+import type { Configuration } from '../machine/configuration.ts';
 import { digest } from '../machine/ids.ts';
 import { whenIdle } from '../machine/interpreter.ts';
 import type { Run } from '../machine/run.ts';
 import type { AnyMachineEvent } from './config.ts';
 import { actors } from './directory.ts';
 import { finishInvocation } from './invoke.ts';
-import { addPart, HISTORY, notesOf, OUTPUT } from './parts.ts';
+import { addPart, firstOf, HISTORY, notesOf, OUTPUT, type Part, partsOf } from './parts.ts';
 import { evaluate } from './references.ts';
 import type { ConfigNode } from './tree.ts';
 
@@ -35,24 +36,32 @@ function finish(run: Run, last: AnyMachineEvent): void {
   const states = active.all(machine).reverse();
   for (const state of states) active.nodeOf(state)!.options.exit?.(state, machine, run.event);
   for (const holder of [...states, machine]) cutShort(holder, run);
-  addPart(run, machine, OUTPUT, output === undefined ? {} : { output });
+  const of = completionNote(active.top(machine)!, active);
+  addPart(run, machine, OUTPUT, output === undefined ? { of } : { output, of });
   run.halt();
   const [parent, part] = [actor.parent, actor.invocation()];
   if (parent && part) whenIdle(() => finishInvocation(parent, part, { output }));
 }
 
-/** Says which final states complete a parallel one. */
-function completionNote(state: Agent, { active }: Run): string {
+/** Says which final states complete this one. */
+function completionNote(state: Agent, active: Configuration): string {
   const leaves = (each: Agent): string[] =>
     active.isFinal(each) ? [each._agentId] : active.inside(each).flatMap(leaves);
   return `done ${digest(leaves(state).join())}`;
+}
+
+/** The output that goes with the final states that a finished machine is in. */
+export function resultOf(machine: Agent, active: Configuration): Part<typeof OUTPUT> | undefined {
+  const all = partsOf(active.network, machine, OUTPUT);
+  const note = completionNote(active.top(machine)!, active);
+  return firstOf(all.filter(({ value }) => value.of === note)) ?? firstOf(all);
 }
 
 /** Completes the parallel states from `node` outwards, for as long as all their regions are. */
 function completeOutwards(state: Agent, node: ConfigNode | undefined, run: Run, last: AnyMachineEvent): void {
   for (; node; node = node.parent, state = run.active.holder(state)!) {
     if (!node.isParallel || !run.active.isComplete(state)) return;
-    state.value = [...notesOf(state).filter((note) => !note.startsWith('done ')), completionNote(state, run)];
+    state.value = [...notesOf(state).filter((note) => !note.startsWith('done ')), completionNote(state, run.active)];
     last = doneEvent(node);
     run.raise(last.type, last);
   }
@@ -71,7 +80,7 @@ export function complete(state: Agent, node: ConfigNode, run: Run): void {
 
 /** Replicas may each finish one region, so that the state is complete and none of them saw it happen. */
 export function completeMerged(state: Agent, node: ConfigNode, run: Run): boolean {
-  if (!run.active.isComplete(state) || notesOf(state).includes(completionNote(state, run))) return false;
+  if (!run.active.isComplete(state) || notesOf(state).includes(completionNote(state, run.active))) return false;
   completeOutwards(state, node, run, doneEvent(node));
   return true;
 }

@@ -29,7 +29,8 @@ interface Values {
   [INVOCATION]: { id: string } & Claim;
   /** What was active in `state` when it was last left. */
   [HISTORY]: { state: string; active: string[] };
-  [OUTPUT]: { output?: unknown };
+  /** `of` tells the final states that gave it, since replicas may end in different ones. */
+  [OUTPUT]: { output?: unknown; of?: string };
 }
 
 export type Part<Name extends keyof Values> = Agent<Name, Values[Name]>;

@@ -3,8 +3,9 @@ import { strayError, straysOf } from '../machine/mend.ts';
 import { firstEnabled } from '../machine/select.ts';
 import type { MachineActor } from './actor.ts';
 import { checkEvent, listOf } from './checks.ts';
+import { resultOf } from './completion.ts';
 import type { AnyMachineEvent, StateValue } from './config.ts';
-import { firstOf, INVOCATION, OUTPUT, partsOf } from './parts.ts';
+import { INVOCATION } from './parts.ts';
 import type { ConfigNode } from './tree.ts';
 import type { MachineSnapshot } from './types.ts';
 
@@ -52,14 +53,14 @@ function can(actor: MachineActor, view: View, event: AnyMachineEvent): boolean {
 }
 
 export function takeSnapshot(actor: MachineActor): MachineSnapshot {
-  const { agent, network } = actor;
+  const { agent } = actor;
   const { active } = actor.interpreter;
   const { root } = actor.logic.definition.tree;
   const nodes = activeNodes(actor);
   const view = { context: snapshot(agent.value), nodes };
-  const result = firstOf(partsOf(network, agent, OUTPUT));
   const stuck = straysOf(active, agent).find(({ isStuck }) => isStuck);
   const isDone = actor.isDone();
+  const result = isDone ? resultOf(agent, active) : undefined;
   const status = stuck ? 'error' : isDone ? 'done' : nodes.size && actor.isRunning() ? 'active' : 'stopped';
   const tags = new Set([...nodes].flatMap(({ config }) => listOf(config.tags)));
   const children = actor.parts(INVOCATION).flatMap((part) => {
@@ -70,7 +71,7 @@ export function takeSnapshot(actor: MachineActor): MachineSnapshot {
     value: valueOf(root, nodes),
     context: view.context,
     status,
-    output: isDone && result ? snapshot(result.value).output : undefined,
+    output: result && snapshot(result.value).output,
     error: stuck && strayError(agent, stuck),
     tags,
     children: Object.fromEntries(children),

@@ -40,7 +40,8 @@ export class Supervisor {
       machineOf: (timer) => directory.ownerOf(timer)?.agent,
       timersOf(machine, ringing) {
         const actor = directory.ownerOf(machine)!;
-        const timers = actor.isRunning() ? actor.parts(TIMER).filter((timer) => isKnown(actor, timer)) : [];
+        const isLive = actor.isRunning() && !actor.isDone();
+        const timers = isLive ? actor.parts(TIMER).filter((timer) => isKnown(actor, timer)) : [];
         return timers.sort((a, b) => +(b === ringing) - +(a === ringing));
       },
       isHeld: (timer) => !!holderOf(network, timer),
