@@ -1,10 +1,11 @@
 import * as annette from 'annette';
 import { beforeEach, describe, expect, test } from 'vitest';
+import * as Y from 'yjs';
 import { exchange } from './exchange.ts';
 import { newDoc, seedNames } from './seed.ts';
 
 const { Agent, createActor, createMachine, createManualClock, createTopologyStateMachine } = annette;
-const { fromCallback, memoryStorage, Network, persist, replicate, undoRedo } = annette;
+const { fromCallback, memoryStorage, Network, persist, raise, replicate, undoRedo } = annette;
 
 beforeEach(() => seedNames(1));
 
@@ -56,6 +57,33 @@ function editor(network, clock) {
   };
 }
 
+function light(network, clock) {
+  const chart = createTopologyStateMachine(network, { clock });
+  const [Off, On, Dim] = ['Off', 'On', 'Dim'].map((name) => chart.state(name));
+  const Press = Agent.factory('Press');
+  for (const from of [Off, On, Dim]) chart.transition(from, Press, On);
+  chart.after(On, 100, Dim);
+  const machine = chart.start(Agent('Light', null, { aux: 'aux' }, { id: 'light' }), Off);
+  return {
+    history: network.registerPlugin(undoRedo()),
+    press: () => chart.dispatch(machine, Press),
+    stop: () => chart.stop(machine),
+    state: () => chart.getState(machine)?.name,
+  };
+}
+
+function tabs(open, clock) {
+  const storage = memoryStorage();
+  const all = [Network('app'), Network('app')].map((network) => ({
+    ...open(network, clock),
+    saved: network.registerPlugin(persist({ key: 'k', storage })),
+  }));
+  const sync = async (...some) => {
+    for (const { saved } of some.length ? some : all) await saved.flush().then(tick);
+  };
+  return [sync, ...all];
+}
+
 function replicas(open, count = 2) {
   const all = Array.from({ length: count }, () => {
     const [network, clock, doc] = [Network('app'), createManualClock(), newDoc()];
@@ -100,14 +128,8 @@ describe.each(['timed', 'touring'])('M6 the state %s, having lost until after it
   });
 
   test('goes on when a tab leaves both and undoes that', async () => {
-    const [storage, clock] = [memoryStorage(), createManualClock()];
-    const [ann, bob] = [Network('app'), Network('app')].map((network) => ({
-      ...editor(network, clock),
-      saved: network.registerPlugin(persist({ key: 'k', storage })),
-    }));
-    const sync = async () => {
-      for (const { saved } of [ann, bob]) await saved.flush().then(tick);
-    };
+    const clock = createManualClock();
+    const [sync, ann, bob] = tabs(editor, clock);
     ann.send('open');
     bob.send(loser);
     await sync();
@@ -150,21 +172,6 @@ test('M6 replicas that go different ways from one timer give each state a timer 
 });
 
 describe('M10 a built machine whose redo lost to a state that is undone at the same moment', () => {
-  function light(network, clock) {
-    const chart = createTopologyStateMachine(network, { clock });
-    const [Off, On, Dim] = ['Off', 'On', 'Dim'].map((name) => chart.state(name));
-    const Press = Agent.factory('Press');
-    chart.transition(Off, Press, On);
-    chart.after(On, 100, Dim);
-    const machine = chart.start(Agent('Light', null, { aux: 'aux' }, { id: 'light' }), Off);
-    return {
-      history: network.registerPlugin(undoRedo()),
-      press: () => chart.dispatch(machine, Press),
-      stop: () => chart.stop(machine),
-      state: () => chart.getState(machine)?.name,
-    };
-  }
-
   function contest() {
     const [sync, ann, bob] = replicas(light);
     for (const { press, history } of [ann, bob]) [press(), history.undo()];
@@ -190,5 +197,110 @@ describe('M10 a built machine whose redo lost to a state that is undone at the s
     ann.stop();
     sync();
     expect([ann.state(), bob.state()]).toEqual([undefined, undefined]);
+  });
+});
+
+describe('M10 a built machine has a state, and that state its timer,', () => {
+  function expectToDim(sync, ...all) {
+    sync();
+    expect(all.map(({ state }) => state())).toEqual(all.map(() => 'On'));
+    all[0].clock.advance(100);
+    sync();
+    expect(all.map(({ state }) => state())).toEqual(all.map(() => 'Dim'));
+  }
+
+  function rivals() {
+    const [sync, ann, bob] = replicas(light);
+    ann.press();
+    sync();
+    for (const { press } of [ann, bob]) press();
+    sync();
+    return [sync, ann, bob];
+  }
+
+  test('when the winner and the loser both undo', () => {
+    const [sync, ann, bob] = rivals();
+    for (const { history } of [ann, bob]) history.undo();
+    expectToDim(sync, ann, bob);
+  });
+
+  test.each([0, 1])('when replica %i undoes and redoes around the undo of the other', (at) => {
+    const [sync, ...both] = rivals();
+    const [one, other] = [both[at], both[1 - at]];
+    other.history.undo();
+    for (const move of ['undo', 'redo', 'undo']) one.history[move]();
+    Y.applyUpdate(one.doc, Y.encodeStateAsUpdate(other.doc));
+    one.history.redo();
+    expect(one.state()).toBe('On');
+    expectToDim(sync, one, other);
+  });
+
+  test.each([1, 2, 3, 4])('when undo returns to a state that a silent replica has left too: %i', (seed) => {
+    seedNames(seed);
+    const [sync, ann, bob, cy] = replicas(light, 3);
+    ann.press();
+    sync();
+    for (const { clock } of [ann, bob, cy]) clock.advance(100);
+    ann.press();
+    sync(ann, bob);
+    sync(bob, cy);
+    for (const { clock } of [ann, bob, cy]) clock.advance(100);
+    ann.history.undo();
+    sync();
+    expect([ann, bob, cy].map(({ state }) => state())).toEqual(['Dim', 'Dim', 'Dim']);
+  });
+
+  test('when undo returns to a state that another tab has brought back', async () => {
+    const clock = createManualClock();
+    const [sync, ann, bob] = tabs(light, clock);
+    ann.press();
+    await sync();
+    for (const { press } of [bob, ann]) press();
+    bob.history.undo();
+    bob.press();
+    await sync(bob);
+    bob.history.undo();
+    await sync(bob, ann);
+    ann.history.undo();
+    expect(ann.state()).toBe('On');
+    clock.advance(100);
+    expect(ann.state()).toBe('Dim');
+  });
+});
+
+describe('a machine that one replica finishes', () => {
+  const review = createMachine({
+    id: 'review',
+    context: {},
+    initial: 'open',
+    on: { remind: { actions: raise({ type: 'reopen' }, { delay: 10 }) }, reopen: '.open' },
+    states: {
+      open: { on: { accept: 'accepted', reject: 'rejected' } },
+      accepted: { type: 'final', output: 'yes' },
+      rejected: { type: 'final', output: 'no' },
+    },
+    output: ({ event }) => event.output,
+  });
+  const open = (network, clock) => ({ actor: createActor(review, { network, clock, id: 'r' }).start() });
+  const ending = ({ actor }) => [actor.getSnapshot().value, actor.getSnapshot().output];
+
+  test.each([
+    ['accept', 'reject'],
+    ['reject', 'accept'],
+  ])('has the output of the state that won, after %s and %s', (first, second) => {
+    const [sync, ann, bob] = replicas(open);
+    ann.actor.send({ type: first });
+    bob.actor.send({ type: second });
+    sync();
+    for (const each of [ann, bob]) expect(ending(each)).toEqual(['accepted', 'yes']);
+  });
+
+  test('is not moved by a timer that another has set meanwhile', () => {
+    const [sync, ann, bob] = replicas(open);
+    ann.actor.send({ type: 'accept' });
+    bob.actor.send({ type: 'remind' });
+    sync();
+    bob.clock.advance(10);
+    expect(ending(bob)).toEqual(['accepted', 'yes']);
   });
 });

@@ -1,6 +1,7 @@
 /** Reads a machine's active states off its wires. */
-import type { Agent, Network } from '@annette/core';
-import { Wiring } from '@annette/core/internal';
+import type { Agent, BoundPort, Network } from '@annette/core';
+import { StandIns, Wiring } from '@annette/core/internal';
+import { portOf } from '../factory.ts';
 import { type Chart, CHILDREN, type StateNode } from './chart.ts';
 import { byId, hasStartId } from './ids.ts';
 import { Spares } from './spares.ts';
@@ -17,6 +18,8 @@ export const yielding = /* @__PURE__ */ new WeakSet<Agent>();
 
 export class Configuration {
   readonly spares: Spares = new Spares(this);
+  /** For an outermost state, the id of the one whose place it took. */
+  private readonly predecessors = new WeakMap<Agent, string>();
 
   constructor(
     readonly network: Network,
@@ -102,10 +105,28 @@ export class Configuration {
       : inside[0]?.value;
   }
 
-  /** Makes a state the machine's outermost. */
+  /** Makes a state the machine's outermost once more. */
   attach(machine: Agent, state: Agent): void {
     const { machinePort, statePort } = this.chart.options;
-    Wiring.connectByName(this.network, machine, machinePort, state, statePort);
+    // Replicas take wires that look alike for one, so a late removal of the first would take this too.
+    const name = `return ${Math.random().toString(36).slice(2)}`;
+    this.network.connectPorts(
+      portOf<BoundPort>(machine.ports, machine.name, machinePort),
+      portOf<BoundPort>(state.ports, state.name, statePort),
+      name,
+    );
+  }
+
+  /** Says that the machine's outermost state has just replaced `left`. One with no id is not stored or shared. */
+  noteSuccession(machine: Agent, left: Agent): void {
+    const id = StandIns.knownId(left);
+    const top = id !== undefined && this.top(machine);
+    if (top) this.predecessors.set(top, id);
+  }
+
+  predecessorOf(state: Agent): Agent | undefined {
+    const id = this.predecessors.get(state);
+    return id === undefined ? undefined : this.network.getAgent(id);
   }
 
   /** Removes an agent and all that hangs from it, with no actions. */

@@ -122,7 +122,6 @@ export class Interpreter {
     if (!top && !spare) return;
     this.seen.add(machine);
     const repair = (run: Run): boolean => {
-      if (!top && spare) active.attach(machine, spare);
       if (occasion === 'restore') dropUnusedStart(active, this.firstStates.get(machine) ?? []);
       const changed = mend(run, occasion);
       if (!changed) run.halt();

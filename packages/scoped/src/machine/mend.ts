@@ -114,7 +114,7 @@ export function mend(run: Run, occasion: Occasion): boolean {
     if (node.isParallel && !run.isHalted && completeMerged(state, node)) changed = true;
   }
 
-  const top = active.top(machine);
+  const top = active.top(machine) ?? active.spares.promote(machine);
   if (!top) return false;
   const node = active.nodeOf(top);
   if (node?.parent && isRestored) {

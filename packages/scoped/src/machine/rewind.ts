@@ -2,21 +2,21 @@
  * Keeps machines legal under undo and redo. Those take back edits, and the machine may have moved on since by a change
  * that is no step. A state then comes back to a place that is taken or gone, or leaves without what is now inside it.
  */
-import { type Agent, effect, runWithOwner, signal, snapshot, untrack } from '@annette/core';
+import { type Agent, effect, runWithOwner, signal, untrack } from '@annette/core';
 import {
   currentChange,
   Edits,
   type LiveEdit,
   onRollback,
   Reversals,
-  StandIns,
   transact,
   Transactions,
   Wiring,
 } from '@annette/core/internal';
 import { type Configuration, yielding } from './configuration.ts';
+import { demote } from './demote.ts';
 import { isRewind } from './follow.ts';
-import { hasDerivedId, hasStartId, reserveIds } from './ids.ts';
+import { hasDerivedId, hasStartId } from './ids.ts';
 import type { Interpreter } from './interpreter.ts';
 import { mend } from './mend.ts';
 
@@ -90,7 +90,7 @@ class Rewind {
   }
 
   repair(): void {
-    const { active, portOf } = this.family;
+    const { active } = this.family;
     for (const { losers } of this.contests) for (const loser of losers) yielding.delete(loser);
     const places = new Map<Agent, Place>();
     for (const contest of this.contests) settle(contest);
@@ -101,8 +101,7 @@ class Rewind {
       if (place) places.set(place.machine, place);
       if (!active.has(agent)) {
         if (place && rivalsOf(agent, holder, place).length === 1) displaced.get(agent)?.();
-      } else if (!isHeld && !Wiring.peersAt(active.network, agent, portOf(agent) ?? '').length)
-        active.discard(agent);
+      } else if (!isHeld && this.isLitter(agent)) active.discard(agent);
     }
     for (const { interpreter, machine } of places.values()) {
       // Like a merge, a contest pairs states and a context that have never been together.
@@ -123,6 +122,13 @@ class Rewind {
     for (const { interpreter, machine } of places.values()) interpreter.review(machine, 'remote');
   }
 
+  private isLitter(agent: Agent): boolean {
+    const { active, portOf } = this.family;
+    return (
+      !Wiring.peersAt(active.network, agent, portOf(agent) ?? '').length && !active.spares.machineOf(agent)
+    );
+  }
+
   /** An outermost state that lost its wire to another replica's comes back with none, though its machine needs it. */
   private findHomes(): void {
     const { active } = this.family;
@@ -131,10 +137,30 @@ class Rewind {
     const vacant = states
       .flatMap((state) => this.holders.get(state) ?? [])
       .filter((each) => !active.top(each));
-    const homeless = states.filter(
-      (state) => active.has(state) && !this.holders.has(state) && !active.spares.machineOf(state),
+    const homes = vacant.length ? vacant : states.flatMap((state) => active.spares.machineOf(state) ?? []);
+    this.notePredecessors(states);
+    if (new Set(homes).size !== 1) return;
+    // One that storage has removed and brought again is a new agent, which the step does not know.
+    const returned = vacant.length ? states.flatMap((state) => active.predecessorOf(state) ?? []) : [];
+    const [homeless, ...others] = [...new Set([...states, ...returned])].filter(
+      (state) =>
+        active.has(state) &&
+        !active.holder(state) &&
+        !this.holders.has(state) &&
+        !active.spares.machineOf(state),
     );
-    if (new Set(vacant).size === 1 && homeless.length === 1) this.holders.set(homeless[0]!, vacant[0]!);
+    if (!homeless || others.length) return;
+    this.holders.set(homeless, homes[0]!);
+    if (!this.moved.has(homeless)) this.moved.set(homeless, ++this.moves);
+  }
+
+  /** Crossing this step again is to bring back the states that it has just removed. */
+  private notePredecessors(states: readonly Agent[]): void {
+    const { active } = this.family;
+    for (const state of states) {
+      const holder = !active.has(state) && this.holders.get(state);
+      if (holder) active.noteSuccession(holder, state);
+    }
   }
 
   /** Another's event stands, as their edit would. Where the machine went by itself gives way. */
@@ -164,18 +190,9 @@ function settle(contest: Contest): void {
       if (state !== winner && state !== comer && active.has(state)) active.discard(state);
     // A machine's port has room for one wire, so undo may have left the winner with none.
     if (holder === machine && !active.top(machine)) active.attach(machine, winner);
-    if (comer === winner) return;
-    if (holder === machine) demote(active, comer, active.spares.idFor(comer.name, machine));
-    else if (!hasStartId(comer)) demote(active, comer, reserveIds(comer._agentId)(comer.name, holder)!);
+    if (comer !== winner) demote(active, comer, holder, machine);
   };
   displaced.set(winner, Reversals.reversibly(active.network, displace, 'mend'));
-}
-
-/** A state that came back and lost stays, inert, since the winner's replica may be undoing at this very moment. */
-function demote(active: Configuration, state: Agent, id: string): void {
-  if (state._agentId === id) return;
-  if (active.network.getAgent(id)) return active.discard(state);
-  StandIns.replaceAgent(state, active.chart.make(active.nodeOf(state)!, snapshot(state.peek()), id));
 }
 
 /** A history keeps what an effect writes in answer to an undo with that step, so redo takes the repair back too. */

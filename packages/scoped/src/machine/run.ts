@@ -179,7 +179,7 @@ export class Run {
     if (!this.isHalted) transition.action?.(source, this.event, this.machine);
   }
 
-  private arrive({ transition, source, domain, around }: Move): void {
+  private arrive({ transition, source, domain, around, exits }: Move): void {
     const { active, machine, event } = this;
     if (!transition.targets.length || this.isHalted) return;
     // Leaving may have recorded the very history that is the target.
@@ -189,8 +189,10 @@ export class Run {
         ? undefined
         : new Map(transition.targets.flatMap(({ hooks }) => hooks.recallValues?.(machine) ?? []));
     const route = { targets, recalled, value: transition.mapValue?.bind(undefined, source, event, machine) };
-    if (!around) this.begin(route);
-    else if (active.has(domain)) this.fill(domain, around, route);
+    if (!around) {
+      this.begin(route);
+      active.noteSuccession(machine, exits[0]!);
+    } else if (active.has(domain)) this.fill(domain, around, route);
   }
 
   /** The child of `node` through which the route goes. */

@@ -37,6 +37,13 @@ export class Spares {
     return found;
   }
 
+  /** Gives a machine that has no state its spare, and returns that. */
+  promote(machine: Agent): Agent | undefined {
+    const [spare] = this.find(machine);
+    if (spare) this.active.attach(machine, spare);
+    return spare;
+  }
+
   /** For when the machine has left its outermost state, and with it those that had lost. */
   drop(machine: Agent): void {
     if (this.mayExist) for (const spare of this.find(machine)) this.active.discard(spare);

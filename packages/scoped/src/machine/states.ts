@@ -3,6 +3,7 @@ import type { Agent, Origin } from '@annette/core';
 import { fail } from '@annette/core/internal';
 import { type AnyFactory, checkFactory } from '../factory.ts';
 import { StateNode } from './chart.ts';
+import { copies } from './demote.ts';
 import { type Follower, followersOf, oncePerChange } from './follow.ts';
 import { type Interpreter, isIdle } from './interpreter.ts';
 import { followRewinds } from './rewind.ts';
@@ -27,7 +28,7 @@ export class States implements Follower {
 
   /** States that the application made, to wire by hand. Undo leaves them as it would any agent. */
   private readonly handMade = new WeakSet<Agent>();
-  readonly adding = (state: Agent): void => void (isIdle() && this.handMade.add(state));
+  readonly adding = (state: Agent): void => void (isIdle() && !copies.has(state) && this.handMade.add(state));
   readonly rewinding: () => void;
 
   constructor(
