@@ -57,7 +57,7 @@ function editor(network, clock) {
   };
 }
 
-function light(network, clock) {
+function light(network, clock, historyOptions) {
   const chart = createTopologyStateMachine(network, { clock });
   const [Off, On, Dim] = ['Off', 'On', 'Dim'].map((name) => chart.state(name));
   const Press = Agent.factory('Press');
@@ -65,7 +65,7 @@ function light(network, clock) {
   chart.after(On, 100, Dim);
   const machine = chart.start(Agent('Light', null, { aux: 'aux' }, { id: 'light' }), Off);
   return {
-    history: network.registerPlugin(undoRedo()),
+    history: network.registerPlugin(undoRedo(historyOptions)),
     press: () => chart.dispatch(machine, Press),
     stop: () => chart.stop(machine),
     state: () => chart.getState(machine)?.name,
@@ -248,6 +248,22 @@ describe('M10 a built machine has a state, and that state its timer,', () => {
     ann.history.undo();
     sync();
     expect([ann, bob, cy].map(({ state }) => state())).toEqual(['Dim', 'Dim', 'Dim']);
+  });
+
+  test.each([1, 2, 3, 4])('when undo and redo pass a state that both replicas timed into: %i', (seed) => {
+    seedNames(seed);
+    const exclude = seed % 2 ? ['mend'] : [];
+    const [sync, ann, bob] = replicas((network, clock) => light(network, clock, { exclude }));
+    ann.press();
+    sync();
+    for (const { clock } of [ann, bob]) clock.advance(100);
+    bob.press();
+    bob.clock.advance(100);
+    sync();
+    for (const move of [bob.history.undo, bob.history.redo]) {
+      move();
+      expect(bob.state()).toBe('Dim');
+    }
   });
 
   test('when undo returns to a state that another tab has brought back', async () => {

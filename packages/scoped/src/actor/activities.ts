@@ -2,11 +2,11 @@
 import type { Agent } from '@annette/core';
 import type { StateHooks } from '../machine/chart.ts';
 import type { Run } from '../machine/run.ts';
-import { complete, completeMerged } from './completion.ts';
+import { complete, completeMerged, completeOverdue } from './completion.ts';
 import { schedule } from './delayed.ts';
 import { actors } from './directory.ts';
 import { record } from './history.ts';
-import { startInvocation } from './invoke.ts';
+import { startInvocation, startMissingChildren } from './invoke.ts';
 import type { ActorLogic } from './logic.ts';
 import { notesOf } from './parts.ts';
 import { evaluate } from './references.ts';
@@ -60,8 +60,15 @@ export function hooksFor(
       if (isFinal) complete(state, node, run);
     };
   }
-  if (activities.length) hooks.resume = (state, run) => startAdded(activities, state, run);
+  if (activities.length) {
+    hooks.resume = (state, run) => {
+      const hasStarted = startMissingChildren(actors.get(run.machine)!, run, state);
+      return startAdded(activities, state, run) || hasStarted;
+    };
+  }
   if (node.isParallel) hooks.merged = (state, run) => completeMerged(state, node, run);
+  else if (node.children.some(({ type }) => type === 'final'))
+    hooks.merged = (state, run) => completeOverdue(state, node, run);
   if (node.byKey.size > node.children.length) hooks.leaving = (state, run) => record(state, node, run);
   return hooks;
 }

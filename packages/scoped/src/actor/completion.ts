@@ -4,6 +4,7 @@ import { clone } from '@annette/core/internal';
 import type { Configuration } from '../machine/configuration.ts';
 import { digest } from '../machine/ids.ts';
 import { whenIdle } from '../machine/interpreter.ts';
+import { alwaysLeaves } from '../machine/mend.ts';
 import type { Run } from '../machine/run.ts';
 import type { AnyMachineEvent } from './config.ts';
 import { actors } from './directory.ts';
@@ -61,7 +62,10 @@ export function resultOf(machine: Agent, active: Configuration): Part<typeof OUT
 function completeOutwards(state: Agent, node: ConfigNode | undefined, run: Run, last: AnyMachineEvent): void {
   for (; node; node = node.parent, state = run.active.holder(state)!) {
     if (!node.isParallel || !run.active.isComplete(state)) return;
-    state.value = [...notesOf(state).filter((note) => !note.startsWith('done ')), completionNote(state, run.active)];
+    state.value = [
+      ...notesOf(state).filter((note) => !note.startsWith('done ')),
+      completionNote(state, run.active),
+    ];
     last = doneEvent(node);
     run.raise(last.type, last);
   }
@@ -80,7 +84,27 @@ export function complete(state: Agent, node: ConfigNode, run: Run): void {
 
 /** Replicas may each finish one region, so that the state is complete and none of them saw it happen. */
 export function completeMerged(state: Agent, node: ConfigNode, run: Run): boolean {
-  if (!run.active.isComplete(state) || notesOf(state).includes(completionNote(state, run.active))) return false;
+  if (!run.active.isComplete(state) || notesOf(state).includes(completionNote(state, run.active)))
+    return false;
   completeOutwards(state, node, run, doneEvent(node));
   return true;
+}
+
+/** The chart may have made the active state final, or gained an `onDone`, since the machine was saved. */
+export function completeOverdue(state: Agent, node: ConfigNode, run: Run): boolean {
+  const { active, machine } = run;
+  if (!active.isComplete(state)) return false;
+  const last = active.inside(state)[0]!;
+  const final = active.nodeOf(last) as ConfigNode;
+  const { type } = doneEvent(node);
+  const transitions = node.on.get(type) ?? [];
+  // Nothing notes that the event was raised, but one that is sure to leave the state cannot have been.
+  const isDue = node.isRoot
+    ? !partsOf(active.network, machine, OUTPUT).length
+    : !actors.get(machine)!.isDone() &&
+      !final.transitionsFor(type)?.length &&
+      transitions.some(({ guard }) => !guard) &&
+      transitions.every((each) => alwaysLeaves({ ...each, guard: undefined }));
+  if (isDue) complete(last, final, run);
+  return isDue;
 }

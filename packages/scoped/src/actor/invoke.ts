@@ -12,7 +12,7 @@ import type { AnyMachineEvent } from './config.ts';
 import { makeMachine } from './context.ts';
 import { actors } from './directory.ts';
 import type { MachineLogic } from './machine.ts';
-import { addPart, childOf, INVOCATION, type Invoked, UP } from './parts.ts';
+import { addPart, childOf, INVOCATION, type Invoked, partsOf, UP } from './parts.ts';
 
 export function startInvocation(
   actor: MachineActor,
@@ -30,16 +30,39 @@ export function startInvocation(
     addPart(run, state, INVOCATION, input === undefined ? value : { ...value, input }, key);
     return;
   }
-  const part = addPart(run, state, INVOCATION, { id }, key);
-  const machineId = run.nextId((logic as MachineLogic).id, part, key);
+  startChild(actor, run, addPart(run, state, INVOCATION, { id }, key), logic as MachineLogic, input, key);
+}
+
+/** The chart may now invoke a machine where it had other work. Returns whether there was any such. */
+export function startMissingChildren(actor: MachineActor, run: Run, state: Agent): boolean {
+  const { network } = actor;
+  const vacant = partsOf(network, state, INVOCATION).filter(
+    (part) => actor.logicOf(part)?.kind === 'machine' && !childOf(network, part),
+  );
+  for (const part of vacant) {
+    const { id, input } = part.value;
+    startChild(actor, run, part, actor.logicOf(part) as MachineLogic, input, `${state.name} ${id}`);
+  }
+  return vacant.length > 0;
+}
+
+function startChild(
+  actor: MachineActor,
+  run: Run,
+  part: Invoked,
+  logic: MachineLogic,
+  input: unknown,
+  key: string,
+): void {
+  const machineId = run.nextId(logic.id, part, key);
   // The rest of the transition may write to the context that it came from.
   const given = clone(input);
   const start = (): void => {
-    const machine = makeMachine(logic as MachineLogic, given, () => actors.get(machine)!, machineId);
+    const machine = makeMachine(logic, given, () => actors.get(machine)!, machineId);
     Wiring.connectByName(actor.network, part, CHILDREN, machine, UP);
     actor.childAt(part)!.begin(given);
   };
-  whenIdle(() => actor.holds(part) && supervise(actor, part, start));
+  whenIdle(() => actor.holds(part) && !childOf(actor.network, part) && supervise(actor, part, start));
 }
 
 export function findInvocation(actor: MachineActor, id: string): Invoked | undefined {

@@ -43,7 +43,7 @@ export interface StateHooks {
   leaving?(state: Agent, run: Run): (() => void) | void;
   /** Starts what the chart has gained since the state was entered, and returns whether there was any. */
   resume?(state: Agent, run: Run, occasion: Occasion): boolean;
-  /** Completes a parallel state whose regions were finished on different replicas, and returns whether it did. */
+  /** Completes a state that a merge or a changed chart has left complete, and returns whether it did. */
   merged?(state: Agent, run: Run): boolean;
   /** The states that a history state stands for. */
   recall?(machine: Agent): readonly StateNode[];

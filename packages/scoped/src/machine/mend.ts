@@ -97,6 +97,7 @@ export function mend(run: Run, occasion: Occasion): boolean {
 
   function completeMerged(state: Agent, node: StateNode): boolean {
     if (node.hooks.merged) return node.hooks.merged(state, run);
+    if (!node.isParallel) return false;
     // A built chart keeps no note of completions, but one that always leaves the state cannot have been taken.
     const isDue = occasion === 'remote' && node.done.some(alwaysLeaves) && active.isComplete(state);
     if (isDue) run.complete(state);
@@ -111,7 +112,7 @@ export function mend(run: Run, occasion: Occasion): boolean {
     const inside = active.inside(state, node);
     if (!run.isHalted && node.hooks.resume?.(state, run, occasion)) changed = true;
     inside.forEach(visit);
-    if (node.isParallel && !run.isHalted && completeMerged(state, node)) changed = true;
+    if (!run.isHalted && completeMerged(state, node)) changed = true;
   }
 
   const top = active.top(machine) ?? active.spares.promote(machine);

@@ -53,6 +53,8 @@ class Rewind {
   private moves = 0;
   /** What each agent hung from, if only for a moment. */
   private readonly holders = new Map<Agent, Agent>();
+  /** Each machine's outermost state as the commit ended. A replica may rewire that before we decide. */
+  private readonly tops = new Map<Agent, Agent | undefined>();
   private readonly contests: Contest[] = [];
 
   constructor(private readonly family: Family) {}
@@ -66,6 +68,12 @@ class Rewind {
     else if (portOf(source) === sourcePort.name) this.holders.set(source, destination);
   }
 
+  noteTops(): void {
+    const { active } = this.family;
+    for (const [state, holder] of this.holders)
+      if (this.isOutermost(state)) this.tops.set(holder, active.top(holder));
+  }
+
   /** Writes nothing, but has readers pass over the states that are about to go. */
   decide(): void {
     const { active, find } = this.family;
@@ -74,6 +82,8 @@ class Rewind {
       const holder = this.holders.get(state);
       const place = holder && active.has(state) && !yielding.has(state) && find(holder);
       const rivals = place ? rivalsOf(state, holder, place) : [];
+      const top = holder && this.tops.get(holder);
+      if (top && active.has(top) && active.nodeOf(top) && !rivals.includes(top)) rivals.push(top);
       if (!place || !rivals.length || this.contests.some(({ winner }) => winner === state)) continue;
       if (rivals.length < 2 && active.holder(state)) continue;
       const winner = rivals.reduce((best, each) => (this.rank(each) > this.rank(best) ? each : best));
@@ -122,6 +132,11 @@ class Rewind {
     for (const { interpreter, machine } of places.values()) interpreter.review(machine, 'remote');
   }
 
+  private isOutermost(state: Agent): boolean {
+    const node = this.family.active.nodeOf(state);
+    return !!node && !node.parent;
+  }
+
   private isLitter(agent: Agent): boolean {
     const { active, portOf } = this.family;
     return (
@@ -132,8 +147,7 @@ class Rewind {
   /** An outermost state that lost its wire to another replica's comes back with none, though its machine needs it. */
   private findHomes(): void {
     const { active } = this.family;
-    const isOutermost = (state: Agent): boolean => !!active.nodeOf(state) && !active.nodeOf(state)!.parent;
-    const states = [...this.moved.keys()].filter(isOutermost);
+    const states = [...this.moved.keys()].filter((state) => this.isOutermost(state));
     const vacant = states
       .flatMap((state) => this.holders.get(state) ?? [])
       .filter((each) => !active.top(each));
@@ -188,11 +202,17 @@ function settle(contest: Contest): void {
   const displace = (): void => {
     for (const state of new Set([...losers, ...rivalsOf(winner, holder, contest)]))
       if (state !== winner && state !== comer && active.has(state)) active.discard(state);
+    if (comer !== winner) demote(active, comer, holder, machine);
     // A machine's port has room for one wire, so undo may have left the winner with none.
     if (holder === machine && !active.top(machine)) active.attach(machine, winner);
-    if (comer !== winner) demote(active, comer, holder, machine);
   };
-  displaced.set(winner, Reversals.reversibly(active.network, displace, 'mend'));
+  const takeBack = Reversals.reversibly(active.network, displace, 'mend');
+  displaced.set(winner, () => {
+    takeBack();
+    // One that had no wire when it left comes back with none.
+    const loser = holder === machine && !active.top(machine) && losers.find((each) => active.has(each));
+    if (loser) active.attach(machine, loser);
+  });
 }
 
 /** A history keeps what an effect writes in answer to an undo with that step, so redo takes the repair back too. */
@@ -224,6 +244,7 @@ export function followRewinds(family: Family): () => void {
     const read = (edits: LiveEdit[]): void => {
       end();
       for (const edit of edits) if (isMerge || isRewind(edit.change)) rewind.read(edit);
+      rewind.noteTops();
     };
     // Only for this commit, since a reader of the journal makes every change pay.
     stop = Edits.readCommits(family.active.network, read, () =>
