@@ -174,7 +174,8 @@ test('M6 replicas that go different ways from one timer give each state a timer 
 describe('M10 a built machine whose redo lost to a state that is undone at the same moment', () => {
   function contest() {
     const [sync, ann, bob] = replicas(light);
-    for (const { press, history } of [ann, bob]) [press(), history.undo()];
+    for (const { press } of [ann, bob]) press();
+    for (const { history } of [ann, bob]) history.undo();
     ann.history.redo();
     sync();
     bob.history.redo();
