@@ -182,11 +182,12 @@ describe('M10 a built machine whose redo lost to a state that is undone at the s
     return [sync, ann, bob];
   }
 
-  test('is in the state that had lost, with its timer', () => {
+  test('is in one of the states that they returned to, and goes on', () => {
     const [sync, ann, bob] = contest();
     ann.history.undo();
     sync();
-    expect([ann.state(), bob.state()]).toEqual(['On', 'On']);
+    expect([ann.state(), bob.state()]).toEqual(['Off', 'Off']);
+    ann.press();
     ann.clock.advance(100);
     sync();
     expect([ann.state(), bob.state()]).toEqual(['Dim', 'Dim']);
@@ -265,6 +266,21 @@ describe('M10 a built machine has a state, and that state its timer,', () => {
       move();
       expect(bob.state()).toBe('Dim');
     }
+  });
+
+  test('when undo returns to a loser that another replica is clearing away', () => {
+    const [sync, ann, bob] = replicas(light);
+    for (const { press } of [ann, ann, bob]) press();
+    ann.history.undo();
+    bob.history.undo();
+    sync();
+    // As a reload does, with a first state that has no wire.
+    bob.network.removeAgent(bob.network.getAgent('Off@light'));
+    ann.history.undo();
+    sync();
+    expect([ann.state(), bob.state()]).toEqual(['Off', 'Off']);
+    bob.press();
+    expectToDim(sync, ann, bob);
   });
 
   test('when undo returns to a state that another tab has brought back', async () => {

@@ -7,17 +7,21 @@ import { hasStartId, reserveIds } from './ids.ts';
 /** They are made outside any transition, yet not by hand. */
 export const copies = /* @__PURE__ */ new WeakSet<Agent>();
 
-/**
- * Puts a copy in the state's place, with an id that gives way to any rival. All that hangs from it is copied too, or
- * the copy would lose its timers to the original, which a redo may remove and another replica may bring back.
- */
 export function demote(active: Configuration, state: Agent, holder: Agent, machine: Agent): void {
+  if (keepInReserve(active, state, holder, machine)) active.discard(state);
+}
+
+/**
+ * Copies a state, with an id that gives way to any rival, and returns false if it has such an id itself. All that hangs
+ * from it is copied too, or the copy would lose its timers to the original, which another replica may bring back.
+ */
+export function keepInReserve(active: Configuration, state: Agent, holder: Agent, machine: Agent): boolean {
   const { network } = active;
   const isOutermost = holder === machine;
   const id = isOutermost
     ? active.spares.idFor(state.name, machine)
     : reserveIds(state._agentId)(state.name, holder)!;
-  if (isOutermost ? state._agentId === id : hasStartId(state)) return;
+  if (isOutermost ? state._agentId === id : hasStartId(state)) return false;
   const ids = reserveIds(id);
 
   function copy(agent: Agent, id: string | undefined): Agent {
@@ -44,5 +48,5 @@ export function demote(active: Configuration, state: Agent, holder: Agent, machi
     const twin = copy(state, id);
     if (!isOutermost) rewire(holder, state, holder, twin);
   }
-  active.discard(state);
+  return true;
 }

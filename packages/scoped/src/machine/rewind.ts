@@ -14,7 +14,7 @@ import {
   Wiring,
 } from '@annette/core/internal';
 import { type Configuration, yielding } from './configuration.ts';
-import { demote } from './demote.ts';
+import { demote, keepInReserve } from './demote.ts';
 import { isRewind } from './follow.ts';
 import { hasDerivedId, hasStartId } from './ids.ts';
 import type { Interpreter } from './interpreter.ts';
@@ -109,6 +109,9 @@ class Rewind {
       const isHeld = !!holder && active.has(holder);
       const place = isHeld && this.family.find(holder);
       if (place) places.set(place.machine, place);
+      // It was here already, with no wire, so another replica may be clearing it away.
+      if (place && !this.moved.has(agent) && this.isOutermost(agent) && active.top(holder) === agent)
+        keepInReserve(active, agent, holder, holder);
       if (!active.has(agent)) {
         if (place && rivalsOf(agent, holder, place).length === 1) displaced.get(agent)?.();
       } else if (!isHeld && this.isLitter(agent)) active.discard(agent);
