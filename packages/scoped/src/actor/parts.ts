@@ -29,7 +29,8 @@ interface Values {
   [INVOCATION]: { id: string } & Claim;
   /** What was active in `state` when it was last left. */
   [HISTORY]: { state: string; active: string[] };
-  [OUTPUT]: { output?: unknown };
+  /** `of` tells the final states that gave it, since replicas may end in different ones. */
+  [OUTPUT]: { output?: unknown; of?: string };
 }
 
 export type Part<Name extends keyof Values> = Agent<Name, Values[Name]>;
@@ -50,7 +51,7 @@ export function addPart<Name extends keyof Values>(
 ): Part<Name> {
   const ports: PortDefinitions = name === INVOCATION ? { [UP]: 'aux', [CHILDREN]: 'aux' } : { [UP]: 'aux' };
   // A copy, since the value may be made of the context's own objects.
-  const part = Agent(name, value, ports, { id: run.nextId(name, key), copy: true });
+  const part = Agent(name, value, ports, { id: run.nextId(name, holder, key), copy: true });
   Wiring.connectByName(run.active.network, holder, PARTS, part, UP);
   return part;
 }

@@ -9,7 +9,7 @@ import { type Directory, directoryOf } from './directory.ts';
 import { escalate, reportOrThrow } from './invoke.ts';
 import { jobOf } from './job.ts';
 import type { Work } from './logic.ts';
-import { type Invoked, type Timer, TIMER } from './parts.ts';
+import { holderOf, type Invoked, type Timer, TIMER } from './parts.ts';
 import type { ActorOptions } from './types.ts';
 
 export class Supervisor {
@@ -40,9 +40,11 @@ export class Supervisor {
       machineOf: (timer) => directory.ownerOf(timer)?.agent,
       timersOf(machine, ringing) {
         const actor = directory.ownerOf(machine)!;
-        const timers = actor.isRunning() ? actor.parts(TIMER).filter((timer) => isKnown(actor, timer)) : [];
+        const isLive = actor.isRunning() && !actor.isDone();
+        const timers = isLive ? actor.parts(TIMER).filter((timer) => isKnown(actor, timer)) : [];
         return timers.sort((a, b) => +(b === ringing) - +(a === ringing));
       },
+      isHeld: (timer) => !!holderOf(network, timer),
       expire: (machine, timer) => expire(directory.ownerOf(machine)!, timer as Timer),
       fail: (error, machine, hasCommitted) =>
         (hasCommitted ? reportOrThrow : escalate)(directory.ownerOf(machine)!, error),

@@ -38,7 +38,11 @@ export function strayError(machine: Agent, { state, isStuck }: Stray): AnnetteEr
 export function withPort(run: Run, state: Agent, port: string): Agent {
   if (Object.hasOwn(state.ports, port)) return state;
   const { active } = run;
-  const successor = active.chart.make(active.nodeOf(state)!, snapshot(state.peek()), run.nextId(state.name));
+  const successor = active.chart.make(
+    active.nodeOf(state)!,
+    snapshot(state.peek()),
+    run.nextId(state.name, state),
+  );
   StandIns.replaceAgent(state, successor);
   return successor;
 }
@@ -93,6 +97,7 @@ export function mend(run: Run, occasion: Occasion): boolean {
 
   function completeMerged(state: Agent, node: StateNode): boolean {
     if (node.hooks.merged) return node.hooks.merged(state, run);
+    if (!node.isParallel) return false;
     // A built chart keeps no note of completions, but one that always leaves the state cannot have been taken.
     const isDue = occasion === 'remote' && node.done.some(alwaysLeaves) && active.isComplete(state);
     if (isDue) run.complete(state);
@@ -107,10 +112,10 @@ export function mend(run: Run, occasion: Occasion): boolean {
     const inside = active.inside(state, node);
     if (!run.isHalted && node.hooks.resume?.(state, run, occasion)) changed = true;
     inside.forEach(visit);
-    if (node.isParallel && !run.isHalted && completeMerged(state, node)) changed = true;
+    if (!run.isHalted && completeMerged(state, node)) changed = true;
   }
 
-  const top = active.top(machine);
+  const top = active.top(machine) ?? active.spares.promote(machine);
   if (!top) return false;
   const node = active.nodeOf(top);
   if (node?.parent && isRestored) {

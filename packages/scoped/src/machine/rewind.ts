@@ -2,21 +2,21 @@
  * Keeps machines legal under undo and redo. Those take back edits, and the machine may have moved on since by a change
  * that is no step. A state then comes back to a place that is taken or gone, or leaves without what is now inside it.
  */
-import { type Agent, effect, runWithOwner, signal, snapshot, untrack } from '@annette/core';
+import { type Agent, effect, runWithOwner, signal, untrack } from '@annette/core';
 import {
   currentChange,
   Edits,
   type LiveEdit,
   onRollback,
   Reversals,
-  StandIns,
   transact,
   Transactions,
   Wiring,
 } from '@annette/core/internal';
 import { type Configuration, yielding } from './configuration.ts';
+import { demote, keepInReserve } from './demote.ts';
 import { isRewind } from './follow.ts';
-import { hasDerivedId, hasStartId, reserveIds } from './ids.ts';
+import { hasDerivedId, hasStartId } from './ids.ts';
 import type { Interpreter } from './interpreter.ts';
 import { mend } from './mend.ts';
 
@@ -53,6 +53,8 @@ class Rewind {
   private moves = 0;
   /** What each agent hung from, if only for a moment. */
   private readonly holders = new Map<Agent, Agent>();
+  /** Each machine's outermost state as the commit ended. A replica may rewire that before we decide. */
+  private readonly tops = new Map<Agent, Agent | undefined>();
   private readonly contests: Contest[] = [];
 
   constructor(private readonly family: Family) {}
@@ -66,6 +68,12 @@ class Rewind {
     else if (portOf(source) === sourcePort.name) this.holders.set(source, destination);
   }
 
+  noteTops(): void {
+    const { active } = this.family;
+    for (const [state, holder] of this.holders)
+      if (this.isOutermost(state)) this.tops.set(holder, active.top(holder));
+  }
+
   /** Writes nothing, but has readers pass over the states that are about to go. */
   decide(): void {
     const { active, find } = this.family;
@@ -74,6 +82,8 @@ class Rewind {
       const holder = this.holders.get(state);
       const place = holder && active.has(state) && !yielding.has(state) && find(holder);
       const rivals = place ? rivalsOf(state, holder, place) : [];
+      const top = holder && this.tops.get(holder);
+      if (top && active.has(top) && active.nodeOf(top) && !rivals.includes(top)) rivals.push(top);
       if (!place || !rivals.length || this.contests.some(({ winner }) => winner === state)) continue;
       if (rivals.length < 2 && active.holder(state)) continue;
       const winner = rivals.reduce((best, each) => (this.rank(each) > this.rank(best) ? each : best));
@@ -90,7 +100,7 @@ class Rewind {
   }
 
   repair(): void {
-    const { active, portOf } = this.family;
+    const { active } = this.family;
     for (const { losers } of this.contests) for (const loser of losers) yielding.delete(loser);
     const places = new Map<Agent, Place>();
     for (const contest of this.contests) settle(contest);
@@ -99,10 +109,12 @@ class Rewind {
       const isHeld = !!holder && active.has(holder);
       const place = isHeld && this.family.find(holder);
       if (place) places.set(place.machine, place);
+      // It was here already, with no wire, so another replica may be clearing it away.
+      if (place && !this.moved.has(agent) && this.isOutermost(agent) && active.top(holder) === agent)
+        keepInReserve(active, agent, holder, holder);
       if (!active.has(agent)) {
         if (place && rivalsOf(agent, holder, place).length === 1) displaced.get(agent)?.();
-      } else if (!isHeld && !Wiring.peersAt(active.network, agent, portOf(agent) ?? '').length)
-        active.discard(agent);
+      } else if (!isHeld && this.isLitter(agent)) active.discard(agent);
     }
     for (const { interpreter, machine } of places.values()) {
       // Like a merge, a contest pairs states and a context that have never been together.
@@ -112,26 +124,60 @@ class Rewind {
     }
   }
 
-  /** Replicas that undo at the same moment may each remove the state that the other kept. */
+  /** A merge that removes a state may leave none in its place, or one that had lost and that nobody has kept whole. */
   fillGaps(): void {
     const { active, find } = this.family;
-    for (const [state, holder] of this.holders) {
-      const place = !active.has(state) && active.has(holder) && find(holder);
-      if (place && rivalsOf(state, holder, place).length === 1)
-        place.interpreter.review(place.machine, 'remote');
+    const places = new Map<Agent, Place>();
+    for (const [agent, holder] of this.holders) {
+      const place = !active.has(agent) && active.has(holder) && find(holder);
+      if (place && rivalsOf(agent, holder, place).length) places.set(place.machine, place);
     }
+    for (const { interpreter, machine } of places.values()) interpreter.review(machine, 'remote');
+  }
+
+  private isOutermost(state: Agent): boolean {
+    const node = this.family.active.nodeOf(state);
+    return !!node && !node.parent;
+  }
+
+  private isLitter(agent: Agent): boolean {
+    const { active, portOf } = this.family;
+    return (
+      !Wiring.peersAt(active.network, agent, portOf(agent) ?? '').length && !active.spares.machineOf(agent)
+    );
   }
 
   /** An outermost state that lost its wire to another replica's comes back with none, though its machine needs it. */
   private findHomes(): void {
     const { active } = this.family;
-    const isOutermost = (state: Agent): boolean => !!active.nodeOf(state) && !active.nodeOf(state)!.parent;
-    const states = [...this.moved.keys()].filter(isOutermost);
+    const states = [...this.moved.keys()].filter((state) => this.isOutermost(state));
     const vacant = states
       .flatMap((state) => this.holders.get(state) ?? [])
       .filter((each) => !active.top(each));
-    const homeless = states.filter((state) => active.has(state) && !this.holders.has(state));
-    if (new Set(vacant).size === 1 && homeless.length === 1) this.holders.set(homeless[0]!, vacant[0]!);
+    const homes = vacant.length ? vacant : states.flatMap((state) => active.spares.machineOf(state) ?? []);
+    this.notePredecessors(states);
+    if (new Set(homes).size !== 1) return;
+    // One that storage has removed and brought again is a new agent, which the step does not know.
+    const returned = vacant.length ? states.flatMap((state) => active.predecessorOf(state) ?? []) : [];
+    const [homeless, ...others] = [...new Set([...states, ...returned])].filter(
+      (state) =>
+        active.has(state) &&
+        !active.holder(state) &&
+        !this.holders.has(state) &&
+        !active.spares.machineOf(state),
+    );
+    if (!homeless || others.length) return;
+    this.holders.set(homeless, homes[0]!);
+    if (!this.moved.has(homeless)) this.moved.set(homeless, ++this.moves);
+  }
+
+  /** Crossing this step again is to bring back the states that it has just removed. */
+  private notePredecessors(states: readonly Agent[]): void {
+    const { active } = this.family;
+    for (const state of states) {
+      const holder = !active.has(state) && this.holders.get(state);
+      if (holder) active.noteSuccession(holder, state);
+    }
   }
 
   /** Another's event stands, as their edit would. Where the machine went by itself gives way. */
@@ -155,24 +201,21 @@ function rivalsOf(state: Agent, holder: Agent, { interpreter: { active }, machin
 function settle(contest: Contest): void {
   const { interpreter, machine, holder, winner, losers, comer } = contest;
   const { active } = interpreter;
-  const { network, chart } = active;
   if (![winner, comer, holder].every((each) => active.has(each))) return;
   const displace = (): void => {
     for (const state of new Set([...losers, ...rivalsOf(winner, holder, contest)]))
       if (state !== winner && state !== comer && active.has(state)) active.discard(state);
+    if (comer !== winner) demote(active, comer, holder, machine);
     // A machine's port has room for one wire, so undo may have left the winner with none.
-    if (!active.holder(winner))
-      Wiring.connectByName(network, machine, chart.options.machinePort, winner, chart.options.statePort);
-    if (comer !== winner && holder !== machine && !hasStartId(comer)) demote(active, comer);
+    if (holder === machine && !active.top(machine)) active.attach(machine, winner);
   };
-  displaced.set(winner, Reversals.reversibly(network, displace, 'mend'));
-}
-
-/** A state that came back and lost stays, inert, since the winner's replica may be undoing at this very moment. */
-function demote(active: Configuration, state: Agent): void {
-  const id = reserveIds(state._agentId)(state.name)!;
-  if (active.network.getAgent(id)) return active.discard(state);
-  StandIns.replaceAgent(state, active.chart.make(active.nodeOf(state)!, snapshot(state.peek()), id));
+  const takeBack = Reversals.reversibly(active.network, displace, 'mend');
+  displaced.set(winner, () => {
+    takeBack();
+    // One that had no wire when it left comes back with none.
+    const loser = holder === machine && !active.top(machine) && losers.find((each) => active.has(each));
+    if (loser) active.attach(machine, loser);
+  });
 }
 
 /** A history keeps what an effect writes in answer to an undo with that step, so redo takes the repair back too. */
@@ -204,6 +247,7 @@ export function followRewinds(family: Family): () => void {
     const read = (edits: LiveEdit[]): void => {
       end();
       for (const edit of edits) if (isMerge || isRewind(edit.change)) rewind.read(edit);
+      rewind.noteTops();
     };
     // Only for this commit, since a reader of the journal makes every change pay.
     stop = Edits.readCommits(family.active.network, read, () =>

@@ -113,6 +113,7 @@ export class Run {
   begin(route: Route): void {
     let outermost = route.targets[0]!;
     while (outermost.parent) outermost = outermost.parent;
+    if (!route.kept) this.active.spares.drop(this.machine);
     this.enter(this.machine, outermost, route);
   }
 
@@ -121,7 +122,7 @@ export class Run {
     const { active } = this;
     if (this.isHalted) return;
     if (!node) return active.discard(state);
-    node.hooks.leaving?.(state, this);
+    const left = node.hooks.leaving?.(state, this);
     const wired = active.wired(state, node);
     for (let at = wired.length; at--;) this.exit(wired[at]!, exited);
     if (node.options.exit && state !== exited && !this.isHalted) {
@@ -130,6 +131,7 @@ export class Run {
       this.leaving = undefined;
     }
     if (this.isHalted) return;
+    left?.();
     for (const part of active.parts(state, node)) active.discard(part);
     active.network.removeAgent(state);
   }
@@ -149,8 +151,8 @@ export class Run {
   }
 
   /** The id for a new agent, if this run is one that another replica may make too. */
-  nextId(name: string, key?: string): string | undefined {
-    const id = this.ids?.(name, key);
+  nextId(name: string, holder: Agent, key?: string): string | undefined {
+    const id = this.ids?.(name, holder, key);
     return id === undefined || this.active.network.getAgent(id) ? undefined : id;
   }
 
@@ -177,7 +179,7 @@ export class Run {
     if (!this.isHalted) transition.action?.(source, this.event, this.machine);
   }
 
-  private arrive({ transition, source, domain, around }: Move): void {
+  private arrive({ transition, source, domain, around, exits }: Move): void {
     const { active, machine, event } = this;
     if (!transition.targets.length || this.isHalted) return;
     // Leaving may have recorded the very history that is the target.
@@ -187,8 +189,10 @@ export class Run {
         ? undefined
         : new Map(transition.targets.flatMap(({ hooks }) => hooks.recallValues?.(machine) ?? []));
     const route = { targets, recalled, value: transition.mapValue?.bind(undefined, source, event, machine) };
-    if (!around) this.begin(route);
-    else if (active.has(domain)) this.fill(domain, around, route);
+    if (!around) {
+      this.begin(route);
+      active.noteSuccession(machine, exits[0]!);
+    } else if (active.has(domain)) this.fill(domain, around, route);
   }
 
   /** The child of `node` through which the route goes. */
@@ -214,7 +218,7 @@ export class Run {
     if (route.kept?.name === node.name)
       return Wiring.connectByName(network, holder, port, route.kept, chart.options.statePort);
 
-    const state = chart.make(node, this.valueFor(node, route), this.nextId(node.name));
+    const state = chart.make(node, this.valueFor(node, route), this.nextId(node.name, holder));
     Wiring.connectByName(network, holder, port, state, chart.options.statePort);
     options.entry?.(state, machine, this.event);
     if (this.isHalted) return;

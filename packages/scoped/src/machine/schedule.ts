@@ -28,6 +28,7 @@ export class Schedule implements Follower {
     this.alarms = new Alarms(network, timing.clock, timing.remoteDelay, {
       machineOf: (pending) => this.machineOf(pending as Pending),
       timersOf: (machine) => this.pendingFor(machine),
+      isHeld: () => false,
       expire: (machine, pending) => {
         if (this.isForeign(machine, true)) return;
         const { event, value } = clone((pending as Pending).value);
@@ -53,7 +54,7 @@ export class Schedule implements Follower {
     this.alarms.update(pending, origin);
   }
 
-  add(machine: Agent, event: Agent, delay: number, id: string | undefined): void {
+  add(machine: Agent, event: Agent, delay: number, id: string | undefined, consume: () => void): void {
     const { interpreter, known } = this;
     const { network, chart } = interpreter.active;
     const deadline =
@@ -67,9 +68,9 @@ export class Schedule implements Follower {
       ...(id !== undefined && { id }),
     };
     const add = (): void => {
-      const options = { id: interpreter.runOf(machine)?.nextId(NAME, id), copy: true };
+      const options = { id: interpreter.runOf(machine)?.nextId(NAME, machine, id), copy: true };
       const pending = network.addAgent(Agent(NAME, value, undefined, options));
-      network.removeAgent(event);
+      consume();
       known.add(pending);
       onRollback(() => known.delete(pending));
     };
