@@ -44,9 +44,19 @@ export function paste(text: string): string[] | undefined {
   } catch {
     return undefined;
   }
+  const taken = new Set(
+    (app.getAllAgents().filter(isNode) as Node[]).map(({ value: { at } }) => `${at.x} ${at.y}`),
+  );
+  let offset = OFFSET;
+  // So that a second paste does not hide the first. Far enough out, adding to a position changes nothing.
+  while (
+    offset < 100 * OFFSET &&
+    clip.nodes.some(([, { at }]) => taken.has(`${at.x + offset} ${at.y + offset}`))
+  )
+    offset += OFFSET;
   return app.transaction(() => {
     const nodes = clip.nodes.map(([kind, { at, number, text }]) =>
-      add(kind, { at: { x: at.x + OFFSET, y: at.y + OFFSET }, number, text }),
+      add(kind, { at: { x: at.x + offset, y: at.y + offset }, number, text }),
     );
     for (const [from, to, input] of clip.edges) connect(nodes[from]!, nodes[to]!, input);
     return nodes.map((node) => node._agentId);

@@ -12,7 +12,7 @@ import { type PointerEvent, StrictMode } from 'react';
 import { createRoot } from 'react-dom/client';
 import { copy, paste } from './clipboard.ts';
 import { flowEdges, flowNodes, handlers } from './flow.ts';
-import { add, type Kind, KINDS } from './model.ts';
+import { add, app, type Kind, KINDS } from './model.ts';
 import { nodeTypes } from './nodes.tsx';
 import { select, selectedIds } from './selection.ts';
 import { history, room, saving } from './session.ts';
@@ -113,16 +113,25 @@ const isInField = ({ target }: Event) => (target as Element).matches('input, tex
 
 // In a field too, since its own history knows nothing of other people's edits.
 addEventListener('keydown', (event) => {
-  if (!(event.ctrlKey || event.metaKey) || event.key.toLowerCase() !== 'z') return;
+  const key = event.key.toLowerCase();
+  if (!(event.ctrlKey || event.metaKey) || (key !== 'z' && key !== 'y')) return;
   event.preventDefault();
-  (event.shiftKey ? history.redo : history.undo)();
+  (event.shiftKey || key === 'y' ? history.redo : history.undo)();
 });
-document.addEventListener('copy', (event) => {
-  const text = isInField(event) ? undefined : copy(selectedIds());
-  if (!text) return;
-  event.clipboardData?.setData('text/plain', text);
-  event.preventDefault();
+// Or, if a colleague deleted the node being typed in, the next Backspace would delete another that is selected.
+document.addEventListener('focusin', (event) => {
+  const id = (event.target as Element).closest<HTMLElement>('.react-flow__node')?.dataset.id;
+  if (id && isInField(event) && !selectedIds().includes(id)) select([]);
 });
+for (const type of ['copy', 'cut'] as const)
+  document.addEventListener(type, (event) => {
+    const ids = selectedIds();
+    const text = isInField(event) ? undefined : copy(ids);
+    if (!text) return;
+    event.clipboardData?.setData('text/plain', text);
+    event.preventDefault();
+    if (type === 'cut') app.transaction(() => ids.forEach((id) => app.removeAgent(id)), 'cut');
+  });
 document.addEventListener('paste', (event) => {
   const ids = isInField(event) ? undefined : paste(event.clipboardData?.getData('text/plain') ?? '');
   if (ids) select(ids);

@@ -1,7 +1,7 @@
 import { edit, useAgent, useTextBinding, useValue } from '@annette/react';
 import { Handle, type NodeProps, Position } from '@xyflow/react';
 import { memo, type ReactNode, useState } from 'react';
-import { app, type Kind, KINDS, type Node, resultOf } from './model.ts';
+import { app, type Kind, KINDS, leadsTo, type Node, resultOf } from './model.ts';
 
 const SIGNS: Partial<Record<Kind, string>> = { Add: 'a + b', Multiply: 'a × b' };
 
@@ -9,17 +9,20 @@ function NumberField({ node }: { node: Node }) {
   const number = useAgent(node, (value) => value.number);
   // What is half typed, such as "-", is no number yet.
   const [draft, setDraft] = useState<{ text: string; number: number }>();
+  const isNumber = (text: string) => !!text.trim() && Number.isFinite(Number(text));
+  const text = draft?.number === number ? draft.text : String(number);
   const type = (text: string) => {
-    const typed = text.trim() && Number.isFinite(Number(text)) ? Number(text) : number;
+    const typed = isNumber(text) ? Number(text) : number;
     setDraft({ text, number: typed });
     edit(node, (value) => void (value.number = typed));
   };
   return (
     <input
-      className="result nodrag"
+      className={text.length > 8 ? 'result long nodrag' : 'result nodrag'}
+      aria-invalid={!isNumber(text)}
       aria-label="Value"
       inputMode="decimal"
-      value={draft?.number === number ? draft.text : number}
+      value={text}
       onChange={({ target }) => type(target.value)}
       onBlur={() => setDraft(undefined)}
     />
@@ -28,7 +31,10 @@ function NumberField({ node }: { node: Node }) {
 
 function Result({ node }: { node: Node }) {
   const result = useValue(resultOf(node));
-  return <output className="result">{Number.isNaN(result) ? 'Loop' : Number(result.toPrecision(12))}</output>;
+  const isInLoop = useValue(() => Number.isNaN(resultOf(node).value) && leadsTo(node, node));
+  // Rounding hides the noise in 0.1 + 0.2, and must not touch a whole number.
+  const text = isInLoop ? 'Loop' : String(Number.isInteger(result) ? result : Number(result.toPrecision(15)));
+  return <output className={text.length > 8 ? 'result long' : 'result'}>{text}</output>;
 }
 
 function Operator({ node }: { node: Node }) {

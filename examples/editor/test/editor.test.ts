@@ -125,6 +125,27 @@ describe.skipIf(lacksChromium())('the editor in Chromium', () => {
     await poll(bob.total).toBe('65');
   });
 
+  test('numbers show whole, and typing in one node never deletes another', async () => {
+    const [ann, bob] = [await open('keys'), await open('keys')];
+    await ann.node('count').getByLabel('Value').fill('1');
+    await ann.node('price').getByLabel('Value').fill('1234567890123451');
+    await poll(bob.total).toBe('1234567890123456');
+
+    const position = { x: 30, y: 5 };
+    await ann.node('goods').click({ position });
+    await ann.node('total').getByLabel('Label').focus();
+    await bob.node('total').click({ position });
+    await bob.page.keyboard.press('ControlOrMeta+x');
+    await poll(ann.counts).toEqual([5, 2]);
+    await ann.page.keyboard.press('Backspace', { delay: 100 });
+    for (let count = 0; count < 2; count++) await bob.page.keyboard.press('ControlOrMeta+v');
+    await poll(ann.counts).toEqual([7, 2]);
+    const places = await ann.page
+      .locator('.react-flow__node')
+      .evaluateAll((nodes) => nodes.map(({ style }) => style.transform));
+    expect(new Set(places).size).toBe(7);
+  });
+
   test('among 2,000 nodes, a drag renders only the dragged node and its edges', async () => {
     // React tells this hook of each commit. A component that rendered has the flag PerformedWork.
     const { page, grab, counts, is } = await open('large', () => {

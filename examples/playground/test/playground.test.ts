@@ -169,6 +169,13 @@ describe.skipIf(lacksChromium())('the playground in Chromium', () => {
     await poll(() => page.getByLabel('Example').inputValue()).toBe('Your program');
     const other = await open(page.url().slice(server.url.length));
     await poll(() => other.getByRole('textbox', { name: 'Program' }).textContent()).toBe(program);
+
+    const field = page.getByRole('textbox', { name: 'Program' });
+    await field.fill('y ~ 1;');
+    await page.reload();
+    await poll(() => field.textContent()).toBe('y ~ 1;');
+    for (const name of ['Board', 'Nets']) await page.getByRole('link', { name }).click();
+    await poll(() => field.textContent()).toBe('y ~ 1;');
   });
 
   test('a fault shows at its line, whether found by reading, stepping or running; an endless run stops', async () => {

@@ -68,7 +68,7 @@ async function main([argument]: string[]): Promise<void> {
     process.once(signal, () => void server.close().then(() => process.exit(), fail));
   const lines = [
     `Listening on ${server.url}`,
-    ...(made ? [`SYNC_TOKEN is not set, so the token for this run is ${made}`] : []),
+    ...(made ? [`SYNC_TOKEN is not set, so the token is ${made}`] : []),
     '\nIn a client:\n',
     // A token that was given is a secret, and logs are no place for one.
     `  app.registerPlugin(collaborate({ url: '${server.url}', name: 'app', token${made ? `: '${made}'` : ''} }));`,

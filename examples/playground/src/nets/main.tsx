@@ -7,7 +7,7 @@ import { type Diagnostic, lintGutter, setDiagnostics } from '@codemirror/lint';
 import { EditorView, keymap, lineNumbers } from '@codemirror/view';
 import { createEditor } from '../editor.ts';
 import { Page } from '../page.tsx';
-import { keepInAddress, programInAddress } from './address.ts';
+import { keepDraft, keepInAddress, programInAddress, programToOpen } from './address.ts';
 import { examples } from './examples.ts';
 import { notation } from './language.ts';
 import { Legend } from './legend.tsx';
@@ -21,15 +21,16 @@ let typing: ReturnType<typeof setTimeout> | undefined;
 const OWN = 'Your program';
 const chosen = signal(OWN);
 
-const editor = createEditor('Program', programInAddress() ?? Object.values(sources)[0]!, [
+const editor = createEditor('Program', programToOpen() ?? Object.values(sources)[0]!, [
   notation,
   markedLine,
   lineNumbers(),
   lintGutter(),
   history(),
   keymap.of([...historyKeymap, { key: 'Mod-Enter', run: () => (start(), true) }]),
-  EditorView.updateListener.of(({ docChanged }) => {
+  EditorView.updateListener.of(({ docChanged, state }) => {
     if (!docChanged) return;
+    keepDraft(state.doc.toString());
     clearTimeout(typing);
     typing = setTimeout(reload, TYPING_PAUSE);
   }),
@@ -129,8 +130,6 @@ mount(
   </Page>,
 );
 addEventListener('hashchange', () => show(programInAddress()));
-// Not on `pagehide`, by which time a reload has read the address.
-addEventListener('beforeunload', () => keepInAddress(editor.state.doc.toString()));
 effect(() => {
   const shown = problem.value ? undefined : watched.value;
   editor.dispatch({ effects: markLine.of(shown && lineOfNextRule(shown.program, shown.execution.network)) });

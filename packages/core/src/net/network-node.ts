@@ -34,7 +34,7 @@ export class NetworkNode implements Network {
   /** What a query depends on while there is no structure. */
   emptyCell: Source | undefined = undefined;
   private made: Structure | undefined = undefined;
-  private disposed = false;
+  disposed = false;
   private readonly plugins = new PluginHost(this);
 
   constructor(

@@ -1,4 +1,4 @@
-import { expect, test } from 'vitest';
+import { expect, onTestFinished, test, vi } from 'vitest';
 import { z } from 'zod';
 import { undoRedo } from '../history/index.ts';
 import { Agent, effect, Network, snapshot } from '../index.ts';
@@ -41,3 +41,36 @@ test('a schema refuses a bad initial value and takes back a bad write', () => {
   expect(state.value.n).toBe(0);
   expect(() => app.state('', 0)).toThrow('needs an id');
 });
+
+test('bytes and URLs are copied too, and an instance that cannot be is pointed out', () => {
+  const warn = vi.spyOn(console, 'warn').mockImplementation(() => {});
+  onTestFinished(() => warn.mockRestore());
+  class User {}
+  const initial = { bytes: Buffer.from([1]), url: new URL('https://example.com/'), user: new User() };
+  const one = Network('one').state('request', initial).value;
+  one.bytes[0] = 7;
+  one.url.pathname = '/one';
+  expect(warn).not.toHaveBeenCalled();
+  const two = Network('two').state('request', initial).value;
+  expect([two.bytes[0], two.url.pathname]).toEqual([1, '/']);
+  expect(warn.mock.calls).toEqual([[expect.stringContaining('cannot copy a User')]]);
+});
+
+test.each([false, true])(
+  'one that is first asked for in a failed transaction is still the agent; later: %s',
+  async (later) => {
+    const app = Network('app');
+    let list;
+    expect(() =>
+      app.transaction(() => {
+        list = app.state('list', ['tea']);
+        list.value.push('lost');
+        throw new Error('No');
+      }),
+    ).toThrow('No');
+    list.value.push('milk');
+    if (later) await Promise.resolve();
+    expect(later ? app.getAgent('list') : app.state('list', ['tea'])).toBe(list);
+    expect(snapshot(list.value)).toEqual(['tea', 'milk']);
+  },
+);

@@ -1,7 +1,7 @@
 /** `network.state`: the agent with an id, wherever it has come from. */
 import type { StandardSchemaV1 } from '@standard-schema/spec';
 import { fail } from '../errors.ts';
-import { transact } from '../journal/transaction.ts';
+import { onRollback, transact } from '../journal/transaction.ts';
 import { Capability } from '../plugins/capability.ts';
 import { clone } from '../values/clone.ts';
 import { isEqual } from '../values/equal.ts';
@@ -12,6 +12,7 @@ import { AgentNode } from './agent-node.ts';
 import type { Agent } from './agent.ts';
 import { layOut } from './layout.ts';
 import type { Net } from './net.ts';
+import { copyDefault } from './state-copy.ts';
 import { check, guard } from './state-schema.ts';
 import { addAgent } from './wiring.ts';
 
@@ -34,6 +35,8 @@ export const declarations = /* @__PURE__ */ new Capability<Declaration>();
 
 const latest = /* @__PURE__ */ new WeakMap<Net, Map<string, [Declaration, withdraw: () => void]>>();
 
+const takenBack = /* @__PURE__ */ new WeakMap<Net, Map<string, AgentNode>>();
+
 /** The fields of `wanted`, at any depth, that `known` lacks. */
 function beyond(known: unknown, wanted: unknown, depth = 0): Fields | undefined {
   if (!isPlainObject(known) || !isPlainObject(wanted) || depth > 32) return undefined;
@@ -49,6 +52,21 @@ function fill(value: Fields, fields: Fields = {}): void {
     if (Object.hasOwn(value, key)) fill(value[key] as Fields, field as Fields);
     else value[key] = clone(field);
   }
+}
+
+/** The caller holds the agent, so if the open transaction fails, that same agent is added again. */
+function add(net: Net, agent: AgentNode): void {
+  const id = agent._agentId;
+  takenBack.get(net)?.delete(id);
+  addAgent(net, agent);
+  onRollback(() => {
+    const agents = takenBack.get(net) ?? new Map<string, AgentNode>();
+    takenBack.set(net, agents.set(id, agent));
+    queueMicrotask(() => {
+      if (agents.delete(id) && !net.byId.has(id) && !agent.net && !net.network.disposed)
+        transact(() => addAgent(net, agent), 'state', 'history');
+    });
+  });
 }
 
 export function state(
@@ -70,7 +88,10 @@ export function state(
   const initial = snapshot(clone(given));
   const news = earlier ? beyond(earlier.initial, initial) : initial;
   if (schema) check(id, schema, toRaw(given));
-  const agent = found ?? Object.assign(new AgentNode(id, layOut(id, undefined), clone(given)), { id });
+  const agent =
+    found ??
+    takenBack.get(net)?.get(id) ??
+    Object.assign(new AgentNode(id, layOut(id, undefined), copyDefault(net, id, given)), { id });
   const meeting: Declaration['meeting'] = found && news ? { agent, defaults: news } : undefined;
   const declaration = {
     id,
@@ -90,6 +111,6 @@ export function state(
   if (found && !missing) return found;
   agent.root().declared ||= !found;
   // Declaring is no step of the user's.
-  transact(() => (found ? fill(found.peek() as Fields, missing) : addAgent(net, agent)), 'state', 'history');
+  transact(() => (found ? fill(found.peek() as Fields, missing) : add(net, agent)), 'state', 'history');
   return agent;
 }

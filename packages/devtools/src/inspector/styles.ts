@@ -98,7 +98,7 @@ ins::before { content: '+ '; }
 }
 @media (pointer: coarse) {
   .icon, .close { width: 44px; height: 44px; }
-  select, [type='search'], .row { min-height: 44px; }
+  select, [type='search'], [type='range'], .row { min-height: 44px; }
   .controls { gap: 0; padding: 0 4px; }
 }
 @media (prefers-reduced-motion: no-preference) {
