@@ -7,7 +7,10 @@ const SOURCES = [
   () => Network('app').state('n', 0),
   () => {
     const [ctx, held] = [createCtx(), atom(0)];
-    return Object.defineProperty({}, 'value', { get: () => ctx.get(held), set: (n) => ctx.set(held, n) });
+    return Object.defineProperty({}, 'value', {
+      get: () => ctx.get(held),
+      set: (n) => void ctx.set(held, n),
+    });
   },
 ];
 

@@ -19,7 +19,7 @@ import { isWrite, rewritten, siteOf, type Write } from './coalesce.ts';
 import { Merge, type Merger } from './merge.ts';
 import { editsOf } from './reversibly.ts';
 import { PlainItems } from './plain-items.ts';
-import { keepOut } from './refused.ts';
+import { keepOut, refuseValue } from './refused.ts';
 import { refusePlain } from './revert-items.ts';
 import { breaks } from './revert.ts';
 import { Step } from './step.ts';
@@ -183,6 +183,7 @@ export class Guess {
     this.retract(() => {
       if (!step.undone) this.copies!.alongWith(() => step.cross(this.net, { force: true }));
       for (const item of this.plain?.moved ?? []) refusePlain(item);
+      if (this.plain) [...this.plain.added, ...this.plain.moved].forEach(refuseValue);
       keepOut(this.net.journal, inserted, this.name);
       this.release();
       step.replace([]);

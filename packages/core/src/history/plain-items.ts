@@ -29,6 +29,8 @@ export class PlainItems {
   private readonly trails: Trail[];
   private readonly own: Set<Edit>;
   private commits = 0;
+  /** Where they were put. */
+  readonly added: PlainItem[];
   /** Where they have been moved to, oldest first. */
   readonly moved: PlainItem[] = [];
 
@@ -36,6 +38,7 @@ export class PlainItems {
     const removed = new Set(edits.flatMap((edit) => itemsOf(edit, 0)).map(({ value }) => value));
     const added = edits.flatMap((edit) => (edit instanceof SpliceEdit ? itemsOf(edit, 1) : []));
     this.trails = added.flatMap((at) => (isObject(at.value) || removed.has(at.value) ? [] : { at }));
+    this.added = this.trails.map(({ at }) => at);
     this.own = new Set(edits);
   }
 

@@ -5,6 +5,7 @@ import { onRollback, transact } from '../journal/transaction.ts';
 import { edgesOf } from '../values/edges.ts';
 import { Kind, nodeOf, type ValueNode } from '../values/node.ts';
 import { splice, SpliceEdit } from '../values/write.ts';
+import type { PlainItem } from './plain-items.ts';
 import { beganIn } from './provenance.ts';
 
 /** So many items are watched for in each network. */
@@ -12,11 +13,24 @@ const MEMORY = 1000;
 
 const items = /* @__PURE__ */ new WeakSet<ValueNode>();
 const slots = /* @__PURE__ */ new WeakMap<ValueNode, Set<number>>();
+/** For each list, the plain value that a refused guess had in each slot, before a swap or a write replaced it. */
+const values = /* @__PURE__ */ new WeakMap<ValueNode, Map<unknown, unknown>>();
 /** Held strongly, since an item that returns is the same object only if that still exists. */
 const watched = /* @__PURE__ */ new WeakMap<Journal, Set<ValueNode>>();
 
 export function isRefused(list: ValueNode, item: unknown, slot: number): boolean {
   return !!slots.get(list)?.has(slot) || items.has(nodeOf(item)!);
+}
+
+export function isRefusedValue(list: ValueNode, slot: number | undefined, value: unknown): boolean {
+  const refused = values.get(list);
+  return !!refused?.has(slot) && Object.is(refused.get(slot), value);
+}
+
+export function refuseValue({ list, slot, value }: PlainItem): void {
+  const refused = values.get(list) ?? new Map<unknown, unknown>();
+  values.set(list, refused.set(slot, value));
+  onRollback(() => refused.delete(slot));
 }
 
 function takeOut(node: ValueNode): void {

@@ -20,6 +20,7 @@ import { SpliceEdit, WriteEdit, writeKey } from '../values/write.ts';
 import { Merge } from './merge.ts';
 import { annotators, type Noted, NoteEdit, recordNote, withNote } from './notes.ts';
 import { imagesOf, isAsAssigned, isWiredSince, isWrittenSince } from './provenance.ts';
+import { isRefusedValue } from './refused.ts';
 import { brokenSwaps, revertSplice } from './revert-items.ts';
 
 export interface Terms {
@@ -45,7 +46,7 @@ function revertWrite(net: Net, edit: WriteEdit, terms: Terms): void {
   let { key } = edit;
   if (node.kind === Kind.Array && node.slots && typeof key === 'number') {
     key = indexNear(node.slots, position, key);
-    if (key === -1) return;
+    if (key === -1 || (!terms.exact && isRefusedValue(node, position, before))) return;
   }
   // A getter has no value to compare.
   const current =
