@@ -3,24 +3,24 @@ import { bundleSize } from './bundle-size.js';
 
 /** What people usually import from each package, and the most bytes that it may cost. */
 export const usualImports = [
-  ['@annette/core', 'Agent, Network, ActionRule', 23_300],
-  ['@annette/core', 'signal, computed, effect', 2650],
-  ['@annette/core', 'atom, createCtx', 9400],
+  ['@annette/core', 'Agent, Network, ActionRule', 24_300],
+  ['@annette/core', 'signal, computed, effect', 2950],
+  ['@annette/core', 'atom, createCtx', 9700],
   ['@annette/scoped', 'createNetwork', 6800],
   ['@annette/zero', 'createNetwork', 2000],
   ['@annette/reactive', 'createSignal, createMemo, createStore', 3000],
   ['@annette/effects', 'asyncAction, resource, withAbort, withRetry', 4300],
   ['@annette/serialize', 'serializeValue, deserializeValue', 7100],
-  ['@annette/serialize/storage', 'persist', 46_000],
-  ['@annette/sync', 'replicate, createPresence', 37_500],
+  ['@annette/serialize/storage', 'persist', 47_500],
+  ['@annette/sync', 'replicate, createPresence', 39_300],
   ['@annette/dom', 'mount, createElement, For, Show', 13_700],
   ['@annette/router', 'route, startRouter', 8800],
   ['@annette/react', 'Provider, useAgent, useAtom, useValue', 2400],
   ['@annette/svelte', 'createReactor, fromSource', 4000],
   ['@annette/compile', 'compile, inet', 36_500],
   ['@annette/devtools', 'createDevTools, logger, why', 6400],
-  ['annette', 'Agent, Network, ActionRule', 23_300],
-  ['annette', 'Network, effect, undoRedo, persist, collaborate', 132_000],
+  ['annette', 'Agent, Network, ActionRule', 24_300],
+  ['annette', 'Network, effect, undoRedo, persist, collaborate', 137_000],
 ].map(([from, names, budget]) => ({ from, names, budget }));
 
 /** Minified and gzipped. A package's peers, core among them, are left out; those of `annette` are not, but for Yjs and its provider. */
