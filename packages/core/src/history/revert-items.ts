@@ -1,5 +1,6 @@
 /** Takes back edits to lists, wherever other edits have since left their items. */
 import type { Edit } from '../journal/journal.ts';
+import { entries } from '../journal/transaction.ts';
 import { getItem } from '../values/container.ts';
 import { indexNear } from '../values/edges.ts';
 import { isEqual } from '../values/equal.ts';
@@ -67,6 +68,19 @@ function gather(edit: SpliceEdit, terms: Terms): number {
   return first;
 }
 
+/** The edits that only tidy up after a revert, and are no part of the way back. */
+export const tidyings = /* @__PURE__ */ new WeakSet<object>();
+
+/** Another user has brought this item back already. The step still counts, and so its own slot is the one that stays. */
+function dropTwin(list: ValueNode, item: unknown, own: number[]): void {
+  const at = (list.raw as unknown[]).findIndex(
+    (other, at) => other === item && !own.includes(list.slots![at]!),
+  );
+  const start = entries.length;
+  if (at >= 0) splice(list, at, 1, []);
+  for (const entry of entries.slice(start)) tidyings.add(entry);
+}
+
 export function revertSplice(edit: SpliceEdit, terms: Terms): void {
   const { node, inserted, removed, index } = edit;
   const slots = node.slots!;
@@ -95,7 +109,9 @@ export function revertSplice(edit: SpliceEdit, terms: Terms): void {
     (isPlacedSince(item, terms.since) && !(node.raw as unknown[]).includes(item));
   const barred = terms.exact ? [] : removed.map(isBarred);
   const returning = <T>(all: T[]): T[] => (barred.includes(true) ? all.filter((_, at) => !barred[at]) : all);
-  splice(node, at, isIntact ? mine.length : 0, returning(removed), returning(theirs));
+  const [items, own] = [returning(removed), returning(theirs)];
+  splice(node, at, isIntact ? mine.length : 0, items, own);
+  if (!terms.exact) for (const item of items) if (isPlacedSince(item, terms.since)) dropTwin(node, item, own);
 }
 
 /** The writes that swapped items, where one of them has been overwritten. Half a swap would lose an item. */
@@ -112,9 +128,14 @@ export function brokenSwaps(edits: readonly Edit[]): Set<Edit> {
     if (last.length < 2 || !last.every(({ after }) => displaced.has(after))) continue;
     const stands = ({ key, position, after }: WriteEdit): boolean =>
       Object.is(getItem(raw, Kind.Array, slots ? indexNear(slots, position, key as number) : key), after);
-    // A splice in the same step may account for it, and is taken back first.
-    const isSpliced = edits.some((edit) => 'inserted' in edit && (edit as SpliceEdit).node.raw === raw);
-    if (!isSpliced && !last.every(stands)) for (const edit of writes) broken.add(edit);
+    // A later splice in the same step may account for it, and is taken back first.
+    const isSpliced = (write: WriteEdit): boolean =>
+      edits.slice(edits.indexOf(write)).some((edit) => {
+        const { node, removedSlots } = edit as Partial<SpliceEdit>;
+        return node?.raw === raw && !!removedSlots?.includes(write.position!);
+      });
+    if (!last.every((write) => stands(write) || isSpliced(write)))
+      for (const edit of writes) broken.add(edit);
   }
   return broken;
 }

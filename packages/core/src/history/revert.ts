@@ -21,7 +21,7 @@ import { Merge } from './merge.ts';
 import { annotators, type Noted, NoteEdit, recordNote, withNote } from './notes.ts';
 import { imagesOf, isAsAssigned, isWiredSince, isWrittenSince } from './provenance.ts';
 import { isRefusedValue } from './refused.ts';
-import { brokenSwaps, revertSplice } from './revert-items.ts';
+import { brokenSwaps, revertSplice, tidyings } from './revert-items.ts';
 
 export interface Terms {
   /** The change that made the edits. What others did after it is theirs. */
@@ -144,5 +144,7 @@ export function revert(net: Net, edits: readonly Noted[], terms: Terms): Edit[] 
     else if (!withNote(note, () => revertOne(edit))) recordNote(net.journal, note, targetsOf(edit));
   }
   settle(net, wires);
-  return entries.slice(start).flatMap((entry) => (entry.journal === net.journal && entry.edit) || []);
+  return entries
+    .slice(start)
+    .flatMap((entry) => (entry.journal === net.journal && !tidyings.has(entry) && entry.edit) || []);
 }

@@ -99,6 +99,23 @@ describe.each([
       ]);
   });
 
+  test('J6: an item that both tabs delete and bring back is never there twice', async () => {
+    const [a, b] = await twoTabs(({ s }) => s.cards.push({ title: 'one' }));
+    const card = b.s.cards.pop();
+    a.s.cards.pop();
+    await save(a, b);
+    a.history.undo();
+    await save(a, b);
+    expect(b.s.cards[0]).toBe(card);
+    expect(b.history.undo()).toBe(true);
+    expect(snapshot(b.s.cards)).toEqual([{ title: 'one' }]);
+    await save(b, a);
+    expect(snapshot(a.s.cards)).toEqual([{ title: 'one' }]);
+    b.history.redo();
+    await save(b, a);
+    expect(snapshot(a.s.cards)).toEqual([]);
+  });
+
   test("P1: a Date that is changed in place outlasts another tab's save", async () => {
     const [a, b, fresh] = await twoTabs(({ s }) => s.n++);
     a.s.due.setTime(5);

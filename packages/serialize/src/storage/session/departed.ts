@@ -1,7 +1,11 @@
 /** The containers that have left the stored state. Undo may bring one back after a checkpoint has dropped its id. */
 import { containersIn, type Identities, type Known, slotsOf } from '../log/identities.ts';
 
+/** So many can come back as the objects that they were, when another tab brings them. */
+const MEMORY = 10_000;
+
 export class Departed {
+  private readonly byId = new Map<number, WeakRef<object>>();
   private readonly identities = new WeakMap<object, Known>();
   /** Those with edits that are in no entry. */
   private readonly strayed = new WeakSet<object>();
@@ -9,6 +13,16 @@ export class Departed {
   add(known: Known): void {
     known.loose = true;
     this.identities.set(known.raw, known);
+    if (this.byId.set(known.id, new WeakRef(known.raw)).size > MEMORY)
+      this.byId.delete(this.byId.keys().next().value!);
+  }
+
+  /** Those whose ids this tab has dropped, and a stored image has, each with what it has become there. */
+  returned(live: Identities, stored: Identities): [live: object, wanted: object][] {
+    return [...this.byId].flatMap(([id, ref]): [object, object][] => {
+      const [raw, wanted] = [ref.deref(), stored.byId.get(id)?.raw];
+      return raw && wanted && !live.byId.has(id) && !live.of(raw) ? [[raw, wanted]] : [];
+    });
   }
 
   /** Notes an edit to a container that storage does not have. */

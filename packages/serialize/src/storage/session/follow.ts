@@ -1,6 +1,6 @@
 /** Replays other tabs' entries straight on the network, which costs what they changed. */
 import { Formats } from '@annette/core/internal';
-import { type Entry, isOnContainer } from '../log/entry.ts';
+import { Arrival, type Entry, isOnContainer } from '../log/entry.ts';
 import { emptyImage, settleWires } from '../log/image.ts';
 import { readRecord } from '../log/record.ts';
 import { replay } from '../log/replay.ts';
@@ -24,6 +24,11 @@ function show(context: Context, entry: Entry): void {
   const { identities } = mirror;
   const whole = reachOf(entry).includes('network');
   if (entry.ops.some((op) => isOnContainer(op) && identities.byId.get(op[1])?.loose !== false)) throw UNKNOWN;
+  // An item that comes back must be the object that this tab's undo knows, which only reading it all makes sure of.
+  if (
+    entry.ops.some((op) => op[0] === 'insert' && op[5].some(([, , arrival]) => arrival === Arrival.Returned))
+  )
+    throw UNKNOWN;
   const before = new Set(whole ? mirror.agents() : []);
   const thrown = mirror.load(() => {
     const image = Object.assign(whole ? mirror.capture(version) : emptyImage(version), {

@@ -293,6 +293,9 @@ export class Mirror {
       if (wanted && !leftOut.has(raw) && !(spares && this.holders(raw).some(spares)))
         pairs.push([raw, wanted]);
     }
+    for (const pair of old === next || byPlace ? [] : this.departed.returned(old, next))
+      if (!this.holds(pair[0]) && (stored ??= containersIn([...values.values()])).has(pair[1]))
+        pairs.push(pair);
     const results = reconcile(
       changing.map(([agent, value]) => [old === next && !byPlace ? undefined : agent.peek(), value]),
       {
