@@ -138,6 +138,9 @@ export function view(tab) {
       marks: rows.flatMap(({ marks }) => Object.keys(marks)).sort(),
       rowNotes: rows.flatMap(({ note }) => note.match(/[^ ]+/g) ?? []),
       nodes: nodesIn(tree).map(({ name }) => name),
+      parents: nodesIn(tree).flatMap(({ name, children }) =>
+        children.map((child) => `${child.name} ${name}`),
+      ),
       welcomes: welcome.length,
       cards: [...cards, ...done].map(({ text }) => text),
       words: [...words, ...picked],

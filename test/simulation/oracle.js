@@ -27,6 +27,9 @@ export class Oracle {
   /** The tab that guessed each token that was then refused. */
   refused = new Map();
 
+  /** Each node that a user has put in another, with that one. */
+  nestings = [];
+
   /** `merges` if counters and texts are declared as such, and so add up. */
   constructor(merges) {
     this.merges = merges;
@@ -51,6 +54,7 @@ export class Oracle {
         this.facts.push({ tab, [kind]: token, again: undoing, text: textsIn(after).includes(token) });
       }
     }
+    for (const pair of after.parents) if (!before.parents.includes(pair)) this.nestings.push(pair.split(' '));
     if (before.title !== after.title)
       this.facts.push({ tab, title: after.title, over: before.title, again: undoing });
     if (before.likes !== after.likes) this.facts.push({ tab, likes: after.likes - before.likes });
@@ -89,7 +93,10 @@ export class Oracle {
     for (const token of present) assert.ok(about('added', token).length, `${token} came from nowhere`);
     for (const { added, removed, safe, text } of facts) {
       if (!safe || (text && !this.merges)) continue;
-      if (added && ![added, added.split('/')[0]].some((token) => about('removed', token).length))
+      if (
+        added &&
+        ![added.split('/')[0], ...this.around(added)].some((token) => about('removed', token).length)
+      )
         assert.ok(present.has(added) || this.mayLackRow(added, present), `${added} was saved, and is lost`);
       if (
         removed &&
@@ -114,6 +121,14 @@ export class Oracle {
       assert.ok(seen.likes >= least && seen.likes <= most, `${seen.likes} likes, not ${least} to ${most}`);
     }
     return facts.filter(({ safe }) => safe).length - DEFAULTS.length;
+  }
+
+  /** A node and all that it has been put inside. Deleting any of them deletes it, even if the user never saw it there. */
+  around(token) {
+    const found = new Set([token]);
+    for (const inner of found)
+      for (const [child, parent] of this.nestings) if (child === inner) found.add(parent);
+    return found;
   }
 
   /** A mark cannot outlast a row that was itself never safe. */

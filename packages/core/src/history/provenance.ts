@@ -1,6 +1,6 @@
 /** What a history must know of a container to take back one user's part of it, and leave the others'. */
 import type { Edit, Journal } from '../journal/journal.ts';
-import { frame } from '../journal/transaction.ts';
+import { frame, onRollback } from '../journal/transaction.ts';
 import type { ChangeInfo } from '../journal/types.ts';
 import type { AgentNode } from '../net/agent-node.ts';
 import type { NetworkEntry } from '../net/change-set.ts';
@@ -118,6 +118,15 @@ export function isWrittenSince(top: ValueNode | undefined, since: number): boole
 
 export function isPlacedSince(item: unknown, since: number): boolean {
   return (placed.get(nodeOf(item)!) ?? 0) > since;
+}
+
+/** Undo has found an item where its user left it, and taken it out. So that user has the say on it again. */
+export function reclaim(item: unknown): void {
+  const node = nodeOf(item);
+  const change = node && placed.get(node);
+  if (!change) return;
+  placed.delete(node);
+  onRollback(() => placed.set(node, change));
 }
 
 export function isWiredSince(agent: AgentNode, since: number): boolean {

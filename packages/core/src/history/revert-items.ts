@@ -8,7 +8,7 @@ import { idOf } from '../values/match-items.ts';
 import { Kind, nodeOf, type ValueNode } from '../values/node.ts';
 import { splice, type SpliceEdit, WriteEdit } from '../values/write.ts';
 import type { PlainItem } from './plain-items.ts';
-import { beganIn, isPlacedSince, isWrittenSince } from './provenance.ts';
+import { beganIn, isPlacedSince, isWrittenSince, reclaim } from './provenance.ts';
 import { isRefused, refuse } from './refused.ts';
 import type { Terms } from './revert.ts';
 
@@ -52,8 +52,10 @@ function gather(edit: SpliceEdit, terms: Terms): number {
   edit.insertedSlots!.forEach((slot, at) => {
     const item = inserted[at];
     if (isShared(item, slot, terms)) left.push(item);
-    else if (standing.has(slot) && isStill(item, standing.get(slot))) doomed.add(slot);
-    else if (nodeOf(item) && (beganIn(item, slot) || !isPlacedSince(item, terms.since))) strayed.add(item);
+    else if (standing.has(slot) && isStill(item, standing.get(slot))) {
+      doomed.add(slot);
+      reclaim(item);
+    } else if (nodeOf(item) && (beganIn(item, slot) || !isPlacedSince(item, terms.since))) strayed.add(item);
     else left.push(item);
   });
   let first = -1;
@@ -94,7 +96,8 @@ export function revertSplice(edit: SpliceEdit, terms: Terms): void {
         (terms.exact || isStill(inserted[offset], (node.raw as unknown[])[at + offset])) &&
         !isShared(inserted[offset], slot, terms),
     );
-  if (!isIntact) at = mine.length ? gather(edit, terms) : -1;
+  if (isIntact) inserted.forEach(reclaim);
+  else at = mine.length ? gather(edit, terms) : -1;
   if (at < 0) at = gapOf(edit);
 
   // The removal of an item that could not be taken out again was half of a move.
