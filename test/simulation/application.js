@@ -160,6 +160,11 @@ export function view(tab) {
 
 const some = (list, n) => n % (list.length || 1);
 
+function someBranch(tree, n) {
+  const lists = [tree, ...nodesIn(tree).map(({ children }) => children)];
+  return lists[some(lists, n)];
+}
+
 function move(from, to, n) {
   if (from.length) to.splice(n % (to.length + 1), 0, ...from.splice(some(from, n >> 2), 1));
 }
@@ -175,6 +180,7 @@ export const edits = {
   pushRow: ({ rows }, id) => rows.push({ id, marks: {}, note: '' }),
   removeRow: ({ rows }, _, n) => rows.splice(some(rows, n), 1),
   filterRows: (board, _, n) => (board.rows = board.rows.filter((_, at) => at !== some(board.rows, n))),
+  copyRows: (board) => (board.rows = board.rows.map((row) => ({ ...row }))),
   markRow: ({ rows }, token, n) =>
     rows.length && (rows[some(rows, n)].marks[`${rows[some(rows, n)].id}/${token}`] = true),
   moveRow: ({ rows }, _, n, { network }) => network.transaction(() => move(rows, rows, n), 'edit'),
@@ -201,6 +207,21 @@ export const edits = {
       (list) => !nodesIn(from.slice(0, 1)).some(({ children }) => children === list),
     );
     others[some(others, n >> 2)].push(...from.splice(0, 1));
+  },
+  removeNode({ tree }, _, n) {
+    const list = someBranch(tree, n);
+    list.splice(some(list, n >> 3), 1);
+  },
+  wrapNode({ tree }, name, n) {
+    const list = someBranch(tree, n);
+    const at = some(list, n >> 3);
+    if (n % 3 || !list.length) list.push({ name, children: list.splice(at, 1) });
+    else list[at] = { name, children: [list[at]] };
+  },
+  unwrapNode({ tree }, _, n) {
+    const list = someBranch(tree, n);
+    const at = some(list, n >> 3);
+    if (list.length) list.splice(at, 1, ...list[at].children);
   },
   guess: (_, token, __, tab) => tab.guess(token),
   sortWords: ({ words }) => words.sort(),

@@ -21,14 +21,11 @@ const tokensIn = (seen) => LISTS.flatMap((list) => seen[list]);
 const textsIn = (seen) => [...seen.notes, ...seen.rowNotes];
 
 export class Oracle {
-  /** Each says that a tab added or removed a token, retitled, liked or advanced. It is `safe` once it must last. */
+  /** Each says that a tab added, removed or nested a token, retitled, liked or advanced. It is `safe` once it must last. */
   facts = DEFAULTS.map((token) => ({ added: token, safe: true }));
 
   /** The tab that guessed each token that was then refused. */
   refused = new Map();
-
-  /** Each node that a user has put in another, with that one. */
-  nestings = [];
 
   /** `merges` if counters and texts are declared as such, and so add up. */
   constructor(merges) {
@@ -42,6 +39,18 @@ export class Oracle {
     const follows = (token) =>
       (token.includes('/') && old.has(token.split('/')[0]) !== now.has(token.split('/')[0])) ||
       (!this.merges && [before, after].flatMap(textsIn).includes(token));
+    // What is in a node comes back with it, and goes when the user deletes it once more.
+    const isCarried = (token, { parents }, test) =>
+      parents.some((pair) => pair.startsWith(`${token} `) && test(pair.split(' ')[1]));
+    const isDeletedAgain = (token) =>
+      !now.has(token) &&
+      (this.facts.some((fact) => fact.tab === tab && fact.removed === token && !fact.again) ||
+        isCarried(token, before, isDeletedAgain));
+    // A node that its user moved into one which another was deleting went with that, and undo takes it back out.
+    const isExcused = (kind, token) =>
+      kind === 'removed'
+        ? isDeletedAgain(token)
+        : isOwn('nested', token) || isCarried(token, after, (parent) => !old.has(parent));
     for (const [kind, opposite, from, to] of [
       ['added', 'removed', now, old],
       ['removed', 'added', old, now],
@@ -49,12 +58,22 @@ export class Oracle {
       for (const token of from) {
         if (to.has(token)) continue;
         assert.ok(kind !== 'added' || this.refused.get(token) !== tab, `${token} was refused, and is back`);
-        if (undoing && !follows(token))
+        if (undoing && !follows(token) && !isExcused(kind, token))
           assert.ok(isOwn(opposite, token), `undo ${kind} ${token}, which is another's work`);
-        this.facts.push({ tab, [kind]: token, again: undoing, text: textsIn(after).includes(token) });
+        const carried = isCarried(token, before, (parent) => !now.has(parent));
+        this.facts.push({
+          tab,
+          [kind]: token,
+          again: undoing,
+          carried,
+          text: textsIn(after).includes(token),
+        });
       }
     }
-    for (const pair of after.parents) if (!before.parents.includes(pair)) this.nestings.push(pair.split(' '));
+    for (const pair of after.parents.filter((pair) => !before.parents.includes(pair))) {
+      const [nested, parent] = pair.split(' ');
+      this.facts.push({ tab, nested, parent });
+    }
     if (before.title !== after.title)
       this.facts.push({ tab, title: after.title, over: before.title, again: undoing });
     if (before.likes !== after.likes) this.facts.push({ tab, likes: after.likes - before.likes });
@@ -63,7 +82,7 @@ export class Oracle {
 
   refuse(tab, token, wasShown, seen) {
     if (wasShown) this.facts.push({ tab, removed: token, again: true });
-    assert.ok(!tokensIn(seen).includes(token), `${token} was refused, and is still there`);
+    assert.ok(!seen || !tokensIn(seen).includes(token), `${token} was refused, and is still there`);
     this.refused.set(token, tab);
   }
 
@@ -91,7 +110,7 @@ export class Oracle {
     const present = new Set(tokensIn(seen));
     const about = (kind, token) => facts.filter((fact) => fact[kind] === token);
     for (const token of present) assert.ok(about('added', token).length, `${token} came from nowhere`);
-    for (const { added, removed, safe, text } of facts) {
+    for (const { added, removed, safe, text, carried } of facts) {
       if (!safe || (text && !this.merges)) continue;
       if (
         added &&
@@ -100,6 +119,8 @@ export class Oracle {
         assert.ok(present.has(added) || this.mayLackRow(added, present), `${added} was saved, and is lost`);
       if (
         removed &&
+        // Another user may have moved it out of what was deleted.
+        !carried &&
         !removed.includes('/') &&
         about('added', removed).length === 1 &&
         !about('added', removed)[0].text
@@ -127,7 +148,7 @@ export class Oracle {
   around(token) {
     const found = new Set([token]);
     for (const inner of found)
-      for (const [child, parent] of this.nestings) if (child === inner) found.add(parent);
+      for (const { nested, parent } of this.facts) if (nested === inner) found.add(parent);
     return found;
   }
 

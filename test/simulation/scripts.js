@@ -1,6 +1,7 @@
 /** Makes a world and a script from a seed, and shrinks a script that fails. */
 import { withActor } from './actors.js';
 import { edits } from './application.js';
+import { focused } from './focused.js';
 import { seeded } from './random.js';
 import { simulate } from './world.js';
 
@@ -19,6 +20,7 @@ const STORAGE = {
 const NETWORK = { deliver: 6, repeat: 1, networkCatchesUp: 3, connect: 4, disconnect: 2 };
 
 export function generate(seed) {
+  if (seed % 4 === 1) return focused(seed);
   const random = seeded(seed);
   const below = (count) => Math.floor(random() * count);
   const plugins = PLUGINS.filter((name) => random() < (name === 'persist' ? 0.85 : 0.5))

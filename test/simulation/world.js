@@ -97,7 +97,8 @@ class World {
     if (accepts) call.resolve();
     else call.reject(new Error('Refused'));
     await drain();
-    if (!accepts && !tab.dead) this.oracle.refuse(tab, call.token, wasShown, view(tab));
+    // A tab may die between storing the refusal and showing it.
+    if (!accepts) this.oracle.refuse(tab, call.token, wasShown, tab.dead ? undefined : view(tab));
   }
 
   flush(tab) {
@@ -146,6 +147,11 @@ class World {
       deliver: () => take(this.messages)?.(),
       repeat: () => this.messages[n % (this.messages.length || 1)]?.(),
       networkCatchesUp: () => this.finish(() => this.messages.shift()),
+      allCatchUp: async () => {
+        for (const each of this.tabs) if (!each.online) this.connect(each);
+        for (const each of this.tabs) void this.flush(each);
+        await this.rest();
+      },
       connect: () => this.connect(tab),
       disconnect: () => (tab.online = false),
       wait: () => this.platform.advance(n * 10),
@@ -226,6 +232,10 @@ class World {
 
 /** Throws if the oracle objects. Returns how many saved facts it checked. */
 export async function simulate(lib, setting, script, trace) {
+  // A process draws the prefix of its ids once, and that must not shift the dice of whichever run comes first.
+  const warmUp = new Platform(0);
+  void lib.Agent('First', null)._agentId;
+  warmUp.end();
   const world = new World(lib, setting);
   try {
     world.tabs = world.devices.flatMap((device) =>

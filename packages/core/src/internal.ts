@@ -29,6 +29,7 @@ import {
 import { connectByName, peersAt } from './contract/by-name.ts';
 import { documents, loaders, storages, transients } from './contract/capabilities.ts';
 import { holdersOf, readCommits } from './contract/commits.ts';
+import { wraps } from './values/places.ts';
 import { copy, get, keys, put } from './contract/containers.ts';
 import { addNote, areKept, guardEdits, readEdits } from './contract/edit-reader.ts';
 import { exactJson } from './contract/exact-json.ts';
@@ -138,6 +139,7 @@ export const Transactions = {
 export const Edits = {
   readCommits,
   holdersOf,
+  wraps,
   readEdits,
   withNote,
   identities,

@@ -4,7 +4,7 @@ import type { Edit } from '../journal/journal.ts';
 import { Kind } from '../values/node.ts';
 import { WriteEdit } from '../values/write.ts';
 import type { Noted } from './notes.ts';
-import { imagesOf, isAsAssigned } from './provenance.ts';
+import { imagesOf, isAsAssigned, wrappings } from './provenance.ts';
 
 export type Write = WriteEdit | AtomEdit;
 
@@ -35,7 +35,12 @@ export function coalesce<Other>(parts: readonly (Edit | Other)[]): (Edit | Other
   const kept: (Edit | Other | undefined)[] = [];
   let sites = new Map<object, Map<unknown, number>>();
   for (const part of parts) {
-    const isPlain = isWrite(part) && !(part as Noted).note && !('fields' in part) && part.after !== ABSENT;
+    const isPlain =
+      isWrite(part) &&
+      !wrappings.has(part) &&
+      !(part as Noted).note &&
+      !('fields' in part) &&
+      part.after !== ABSENT;
     if (!isPlain) {
       // A step inside this one may have written anywhere.
       if (!('undo' in (part as object))) sites = new Map();

@@ -2,6 +2,7 @@
 import { watchGroup } from '../journal/gesture.ts';
 import { afterCommit, onRollback, transact } from '../journal/transaction.ts';
 import { getOwner } from '../signals/graph.ts';
+import type { ChangeInfo } from '../journal/types.ts';
 import { owned, untrack } from '../signals/owner.ts';
 import { type Stacks, UserStep } from './stacks.ts';
 import { Step } from './step.ts';
@@ -64,7 +65,7 @@ export class Groups {
   }
 
   /** The step on the stack, and the one inside it that a change goes to. */
-  target(name: string): [top: UserStep, inner: Step] {
+  target({ name, id }: ChangeInfo): [top: UserStep, inner: Step] {
     const { stacks } = this;
     const first = this.open[0]!;
     if (!this.top || this.top !== stacks.past.at(-1) || stacks.future.length) {
@@ -77,7 +78,7 @@ export class Groups {
     let holder: Step = this.top;
     for (const group of this.open) {
       if (!group.step) {
-        group.made.push((group.step = new Step()));
+        group.made.push((group.step = Object.assign(new Step(), { since: id })));
         holder.add([group.step]);
       }
       holder = group.step;

@@ -7,13 +7,19 @@ import type { NetworkEntry } from '../net/change-set.ts';
 import { WireEdit } from '../net/edits.ts';
 import { scan } from '../values/adopt.ts';
 import { getItem, keysOf, shallowCopy } from '../values/container.ts';
+import { rootOf } from '../values/edges.ts';
 import { Kind, kindOf, nodeOf, type ValueNode } from '../values/node.ts';
+import { wraps } from '../values/places.ts';
 import { SpliceEdit, WriteEdit } from '../values/write.ts';
 
 /** Shallow copies of the containers that a write brought, as it brought them. */
 export type Images = Map<object, object>;
 
 export const imagesOf = /* @__PURE__ */ new WeakMap<Edit, Images>();
+/** The writes that put a new item in the place of one that is now inside it. */
+export const wrappings = /* @__PURE__ */ new WeakSet<Edit>();
+/** The edits to lists that had left the state already. */
+const loose = /* @__PURE__ */ new WeakSet<Edit>();
 /** The slot in which an item began. An insertion under any other is a move. */
 const firstSlots = /* @__PURE__ */ new WeakMap<ValueNode, number>();
 /** The image of the list that an item began in, if that list was assigned. */
@@ -75,12 +81,29 @@ export function isAsAssigned(edit: Edit): boolean {
   return [...(imagesOf.get(edit) ?? [])].every(([raw, image]) => hasSameParts(raw, image));
 }
 
+/** What the user has taken out in this task. Assigning one of these moves it, as in a swap, and makes nothing. */
+const lifted = /* @__PURE__ */ new Set<unknown>();
+
+function lift(value: unknown): void {
+  if (!nodeOf(value)) return;
+  if (!lifted.size) queueMicrotask(() => lifted.clear());
+  lifted.add(value);
+}
+
 function keep(edit: Edit): void {
   if (isTheirs(frame!.change)) return;
+  const isLocal = frame!.change.origin === 'local';
   if (edit instanceof WriteEdit) {
     const node = nodeOf(edit.after);
-    if (node && sitsOnce(node)) imagesOf.set(edit, takeImages(edit));
+    const isMove = isLocal && lifted.delete(edit.after);
+    if (isLocal) lift(edit.before);
+    if (edit.node.kind === Kind.Array && typeof edit.key === 'number' && wraps(edit.after, edit.before)) {
+      wrappings.add(edit);
+      noteBeginning(edit.after, edit.position!);
+    } else if (node && !isMove && sitsOnce(node)) imagesOf.set(edit, takeImages(edit));
   } else if (edit instanceof SpliceEdit) {
+    if (!rootOf(edit.node)) loose.add(edit);
+    if (isLocal && edit.removed.length === 1) lift(edit.removed[0]);
     edit.insertedSlots?.forEach((slot, at) => {
       const node = nodeOf(edit.inserted[at]);
       if (node && isNew(node)) firstSlots.set(node, slot);
@@ -100,20 +123,25 @@ export function noteTheirs(entries: readonly NetworkEntry[], change: ChangeInfo)
     if (edit instanceof WireEdit)
       for (const agent of [edit.subject.source, edit.subject.destination]) wired.set(agent, change.id);
     if (edit instanceof WriteEdit || edit instanceof SpliceEdit) written.set(edit.node, change.id);
-    if (edit instanceof SpliceEdit)
-      for (const node of edit.inserted.concat(edit.removed).map(nodeOf))
-        if (node?.homes) placed.set(node, change.id);
+    if (!(edit instanceof SpliceEdit)) continue;
+    for (const node of edit.inserted.map(nodeOf)) if (node?.homes) placed.set(node, change.id);
+    for (const node of edit.removed.map(nodeOf)) if (node) placed.set(node, change.id);
   }
 }
 
-/** Whether another replica or tab has written at or below a container since a change. */
-export function isWrittenSince(top: ValueNode | undefined, since: number): boolean {
+/** Whether another replica or tab has written at or below a container since a change, other than in `except`. */
+export function isWrittenSince(top: ValueNode | undefined, since: number, except?: unknown): boolean {
   const found = new Set(top && [top]);
   for (const node of found) {
+    if (node.raw === except) continue;
     if ((written.get(node) ?? 0) > since) return true;
     if (!node.root) scan(node, (child) => node.edges && child.edges?.parent === node && found.add(child));
   }
   return false;
+}
+
+export function hasLostItsList(edit: SpliceEdit): boolean {
+  return !rootOf(edit.node) && !loose.has(edit);
 }
 
 export function isPlacedSince(item: unknown, since: number): boolean {
@@ -126,6 +154,13 @@ export function reclaim(item: unknown): void {
   const change = node && placed.get(node);
   if (!change) return;
   placed.delete(node);
+  onRollback(() => placed.set(node, change));
+}
+
+/** Undo has had to leave an item where it is. No earlier step may put it in a second place. */
+export function strand(node: ValueNode): void {
+  const change = placed.get(node) ?? 0;
+  placed.set(node, frame!.change.id);
   onRollback(() => placed.set(node, change));
 }
 

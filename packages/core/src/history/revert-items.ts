@@ -2,15 +2,16 @@
 import type { Edit } from '../journal/journal.ts';
 import { entries } from '../journal/transaction.ts';
 import { getItem } from '../values/container.ts';
-import { indexNear } from '../values/edges.ts';
+import { indexNear, rootOf } from '../values/edges.ts';
 import { isEqual } from '../values/equal.ts';
 import { idOf } from '../values/match-items.ts';
 import { Kind, nodeOf, type ValueNode } from '../values/node.ts';
-import { splice, type SpliceEdit, WriteEdit } from '../values/write.ts';
+import { splice, SpliceEdit, WriteEdit } from '../values/write.ts';
 import type { PlainItem } from './plain-items.ts';
 import { beganIn, isPlacedSince, isWrittenSince, reclaim } from './provenance.ts';
 import { isRefused, refuse } from './refused.ts';
 import type { Terms } from './revert.ts';
+import { leave, type Sources, unwrap } from './wrappers.ts';
 
 function gapOf({ node, index, neighbours }: SpliceEdit): number {
   const slots = node.slots!;
@@ -40,8 +41,14 @@ function isStill(inserted: unknown, current: unknown): boolean {
   return idOf(inserted) === undefined ? isEqual(inserted, current) : idOf(inserted) === idOf(current);
 }
 
+/** An item that is about to leave its list can be put in another, whatever kept an earlier undo from moving it. */
+function release(item: unknown, { stuck }: Terms): void {
+  reclaim(item);
+  if (nodeOf(item)) stuck.delete(item);
+}
+
 /** Removes inserted items that have been scattered. Returns where the first was. */
-function gather(edit: SpliceEdit, terms: Terms): number {
+function gather(edit: SpliceEdit, terms: Terms, sources: Sources): number {
   const { node, inserted } = edit;
   const [items, slots] = [node.raw as unknown[], node.slots!];
   const standing = new Map(slots.map((slot, at) => [slot, items[at]]));
@@ -54,7 +61,7 @@ function gather(edit: SpliceEdit, terms: Terms): number {
     if (isShared(item, slot, terms)) left.push(item);
     else if (standing.has(slot) && isStill(item, standing.get(slot))) {
       doomed.add(slot);
-      reclaim(item);
+      release(item, terms);
     } else if (nodeOf(item) && (beganIn(item, slot) || !isPlacedSince(item, terms.since))) strayed.add(item);
     else left.push(item);
   });
@@ -62,6 +69,12 @@ function gather(edit: SpliceEdit, terms: Terms): number {
   for (let at = items.length - 1; at >= 0; at--)
     if (doomed.has(slots[at]!) || strayed.delete(items[at])) splice(node, (first = at), 1, []);
   for (const item of [...left, ...strayed]) terms.stuck.add(item);
+  inserted.forEach((item, at) => {
+    if (!terms.stuck.has(item) || !beganIn(item, edit.insertedSlots![at])) return;
+    const wrapper = nodeOf(item)!;
+    if (rootOf(wrapper)) unwrap(wrapper, sources, terms.since);
+    leave(wrapper);
+  });
   if (terms.force)
     edit.insertedSlots!.forEach(
       (slot, at) =>
@@ -83,10 +96,14 @@ function dropTwin(list: ValueNode, item: unknown, own: number[]): void {
   for (const entry of entries.slice(start)) tidyings.add(entry);
 }
 
-export function revertSplice(edit: SpliceEdit, terms: Terms): void {
+export function revertSplice(edit: SpliceEdit, terms: Terms, sources: Sources): void {
   const { node, inserted, removed, index } = edit;
   const slots = node.slots!;
   const [mine, theirs] = [edit.insertedSlots!, edit.removedSlots!];
+  if (sources.size && !terms.exact)
+    inserted.forEach(
+      (item, at) => isShared(item, mine[at]!, terms) && unwrap(nodeOf(item)!, sources, terms.since),
+    );
   let at = mine.length ? indexNear(slots, mine[0], index) : -1;
   const isIntact =
     at >= 0 &&
@@ -96,8 +113,8 @@ export function revertSplice(edit: SpliceEdit, terms: Terms): void {
         (terms.exact || isStill(inserted[offset], (node.raw as unknown[])[at + offset])) &&
         !isShared(inserted[offset], slot, terms),
     );
-  if (isIntact) inserted.forEach(reclaim);
-  else at = mine.length ? gather(edit, terms) : -1;
+  if (isIntact) for (const item of inserted) release(item, terms);
+  else at = mine.length ? gather(edit, terms, sources) : -1;
   if (at < 0) at = gapOf(edit);
 
   // The removal of an item that could not be taken out again was half of a move.
@@ -115,6 +132,26 @@ export function revertSplice(edit: SpliceEdit, terms: Terms): void {
   const [items, own] = [returning(removed), returning(theirs)];
   splice(node, at, isIntact ? mine.length : 0, items, own);
   if (!terms.exact) for (const item of items) if (isPlacedSince(item, terms.since)) dropTwin(node, item, own);
+}
+
+/** A move back to one of the `deleted` lists would lose the item, so it is taken back in its turn. */
+export function rescue(made: readonly Edit[], deleted: ReadonlySet<ValueNode>): void {
+  const splices = made.filter((edit) => edit instanceof SpliceEdit);
+  const lost = new Map<unknown, ValueNode>();
+  for (const { node, inserted } of splices)
+    if (deleted.has(node) && !rootOf(node))
+      for (const item of inserted) if (!nodeOf(item)?.edges) lost.set(item, node);
+  for (const edit of lost.size ? splices.filter(({ node }) => rootOf(node)) : []) {
+    let at = gapOf(edit);
+    edit.removed.forEach((item, offset) => {
+      const list = lost.get(item);
+      const index = list ? (list.raw as unknown[]).indexOf(item) : -1;
+      if (!list || index < 0) return;
+      lost.delete(item);
+      splice(list, index, 1, []);
+      splice(edit.node, at++, 0, [item], [edit.removedSlots![offset]!]);
+    });
+  }
 }
 
 /** The writes that swapped items, where one of them has been overwritten. Half a swap would lose an item. */

@@ -14,14 +14,15 @@ import { giveWay, reclassify, removeAgent } from '../net/wiring.ts';
 import { adopt } from '../values/adopt.ts';
 import { getItem } from '../values/container.ts';
 import { indexNear } from '../values/edges.ts';
-import { Kind, nodeOf } from '../values/node.ts';
+import { Kind, nodeOf, type ValueNode } from '../values/node.ts';
 import { rootsOf } from '../values/places.ts';
 import { SpliceEdit, WriteEdit, writeKey } from '../values/write.ts';
 import { Merge } from './merge.ts';
 import { annotators, type Noted, NoteEdit, recordNote, withNote } from './notes.ts';
-import { imagesOf, isAsAssigned, isWiredSince, isWrittenSince } from './provenance.ts';
+import { hasLostItsList, imagesOf, isAsAssigned, isWiredSince, isWrittenSince } from './provenance.ts';
 import { isRefusedValue } from './refused.ts';
-import { brokenSwaps, revertSplice, tidyings } from './revert-items.ts';
+import { asSplice, dropStuck, type Sources, sourcesIn } from './wrappers.ts';
+import { brokenSwaps, rescue, revertSplice, tidyings } from './revert-items.ts';
 
 export interface Terms {
   /** The change that made the edits. What others did after it is theirs. */
@@ -41,7 +42,7 @@ export const breaks = /* @__PURE__ */ new WeakMap<AtomCell, number>();
 
 const NO_IMAGES = /* @__PURE__ */ new Map<object, object>();
 
-function revertWrite(net: Net, edit: WriteEdit, terms: Terms): void {
+function revertWrite(net: Net, edit: WriteEdit, terms: Terms, isMove: boolean): void {
   const { node, position, fields, before, after } = edit;
   let { key } = edit;
   if (node.kind === Kind.Array && node.slots && typeof key === 'number') {
@@ -55,8 +56,9 @@ function revertWrite(net: Net, edit: WriteEdit, terms: Terms): void {
   let value = isAsLeft ? before : current;
   const isBuiltOn = (): boolean =>
     imagesOf.has(edit) &&
+    !isMove &&
     (!isAsAssigned(edit) ||
-      isWrittenSince(nodeOf(after), terms.since) ||
+      isWrittenSince(nodeOf(after), terms.since, before) ||
       (terms.stuck.size > 0 && Array.isArray(before) && before.some((item) => terms.stuck.has(item))));
   if (!terms.exact && !fields && (!isAsLeft || isBuiltOn())) {
     const merge = new Merge({ ...terms, images: imagesOf.get(edit) ?? NO_IMAGES });
@@ -120,16 +122,34 @@ function targetsOf(edit: Edit): readonly object[] {
     : rootsOf((edit as WriteEdit).node).map(({ target }) => target);
 }
 
+/** The writes that assigned what an earlier one took from elsewhere, as a redone swap does. */
+function movesAmong(edits: readonly Edit[]): Set<Edit> {
+  const [displaced, moves] = [new Set<unknown>(), new Set<Edit>()];
+  for (const edit of edits) {
+    if (!(edit instanceof WriteEdit)) continue;
+    if (displaced.delete(edit.after)) moves.add(edit);
+    if (nodeOf(edit.before)) displaced.add(edit.before);
+  }
+  return moves;
+}
+
 /** Reverts edits, newest first, in the open transaction. Returns the edits that this made: reverting those redoes. */
-export function revert(net: Net, edits: readonly Noted[], terms: Terms): Edit[] {
+export function revert(net: Net, made: readonly Noted[], terms: Terms): Edit[] {
+  const edits: readonly Noted[] = terms.exact ? made : made.map(asSplice);
   const start = entries.length;
   const wires = new Set<Wire>();
   const skipped = brokenSwaps(edits);
   const isRewrite = edits.some((edit) => edit instanceof AgentEdit && edit.before);
+  const moves = movesAmong(edits);
+  let sources: Sources | undefined;
+  const wereStuck = new Set(terms.stuck);
+  const deleted = new Set<ValueNode>();
   const revertOne = (edit: Edit): void => {
-    if (edit instanceof WriteEdit) revertWrite(net, edit, terms);
-    else if (edit instanceof SpliceEdit) revertSplice(edit, terms);
-    else if (edit instanceof AtomEdit) revertAtom(net, edit, terms);
+    if (edit instanceof WriteEdit) revertWrite(net, edit, terms, moves.has(edit));
+    else if (edit instanceof SpliceEdit) {
+      if (hasLostItsList(edit)) deleted.add(edit.node);
+      revertSplice(edit, terms, (sources ??= sourcesIn(edits)));
+    } else if (edit instanceof AtomEdit) revertAtom(net, edit, terms);
     else if (edit instanceof AgentEdit) revertAgent(edit, terms, isRewrite);
     else if (edit instanceof WireEdit) {
       revertWire(edit);
@@ -144,7 +164,13 @@ export function revert(net: Net, edits: readonly Noted[], terms: Terms): Edit[] 
     else if (!withNote(note, () => revertOne(edit))) recordNote(net.journal, note, targetsOf(edit));
   }
   settle(net, wires);
-  return entries
-    .slice(start)
-    .flatMap((entry) => (entry.journal === net.journal && !tidyings.has(entry) && entry.edit) || []);
+  const done = (): Edit[] =>
+    entries
+      .slice(start)
+      .flatMap((entry) => (entry.journal === net.journal && !tidyings.has(entry) && entry.edit) || []);
+  if (!terms.exact) {
+    dropStuck(done(), terms.stuck, wereStuck);
+    if (deleted.size && !terms.force) rescue(done(), deleted);
+  }
+  return done();
 }

@@ -198,7 +198,7 @@ export class UndoHistory implements UndoRedo {
         Date.now() - step.timestamp < options.pause!) ||
       options.merge?.({ ...change, fields }, { ...step.describe(), fields: latest?.fields ?? [] });
     const [top, inner] = groups.isOpen
-      ? groups.target(change.name)
+      ? groups.target(change)
       : [last && joins(last) ? last : stacks.push(new UserStep(change.name))];
     const step = inner ?? top;
     const isNew = !top.parts.length;

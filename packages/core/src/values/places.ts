@@ -1,6 +1,6 @@
 /** Where a container sits: the roots that hold it, and the paths from them. */
-import { edgesOf, keysAt, rootOf } from './edges.ts';
-import type { Edge, Root, ValueNode } from './node.ts';
+import { ancestorsOf, edgesOf, keysAt, rootOf } from './edges.ts';
+import { type Edge, Kind, nodeOf, type Root, type ValueNode } from './node.ts';
 
 /** One step of a walk up from a container. Read from the root's end, the steps spell a path. */
 interface Step {
@@ -54,4 +54,14 @@ export function pathsOf(start: ValueNode): Map<Root, unknown[][]> {
     }
   }
   return paths;
+}
+
+/** Whether a list in one tracked value has another as an item. Such a value is no new version of that item. */
+export function wraps(outer: unknown, item: unknown): boolean {
+  const [top, node] = [nodeOf(outer), nodeOf(item)];
+  return (
+    !!top &&
+    !!node &&
+    edgesOf(node).some(({ parent }) => parent.kind === Kind.Array && ancestorsOf(parent, top).has(top))
+  );
 }

@@ -173,7 +173,8 @@ export class Moves {
   /** Whether an item has left its list, or is inside one that has left the network. */
   private isLeaving(item: Place): boolean {
     const { leaving } = this;
-    for (let at = item.parent; at && leaving.size && !leaving.has(item); at = at.parent)
+    // It may just have been claimed, which its `parent` does not show yet.
+    for (let at = item.shownIn; at && leaving.size && !leaving.has(item); at = at.parent)
       if (leaving.has(at) && shapeOf(at.shown) && !Edits.holdersOf(at.shown as object).length) return true;
     return leaving.has(item);
   }

@@ -2,7 +2,7 @@
  * Makes the document's lists match the network's arrays. All are compared before any item is inserted or deleted, since
  * what one list has lost may be what another has gained.
  */
-import { ABSENT, Containers, longestRun, toRaw } from '@annette/core/internal';
+import { ABSENT, Containers, Edits, longestRun, toRaw } from '@annette/core/internal';
 import { encode } from '../document/encoding.ts';
 import { compareItems, Place, type Spot } from '../document/place.ts';
 import { Sequence } from '../document/sequence.ts';
@@ -135,6 +135,7 @@ export class Lists {
     const mayPair = (before: unknown, after: unknown): boolean =>
       arrival !== 'fresh' &&
       !bindings.itemsOf(after).length &&
+      !Edits.wraps(after, before) &&
       (!spliced || Containers.idOf(before) !== undefined);
     const sources = Containers.matchItems(old, values, mayPair);
     if (purpose !== 'live') pairByText(old, values, sources);

@@ -32,6 +32,8 @@ type Outline = Pick<
 interface Rest {
   atoms: Image['atoms'];
   history: PortableHistory | undefined;
+  /** Only changes from this are edits. It is kept if the values cannot be compared with the document instead. */
+  base?: Image['base'];
 }
 
 /** A writer that has been forgotten is one whose entries have long been in a checkpoint. */
@@ -57,7 +59,7 @@ export function* writeCheckpoint(image: Image, options: Omit<PackOptions, 'descr
   yield '[';
   yield* pack(
     agents.map(([, { value }]) => value),
-    { atoms, history } satisfies Rest,
+    { atoms, history, ...(ahead && image.lags && { base: image.base }) } satisfies Rest,
     { ...options, describe },
   );
   yield `,${printSafely(outline, {})}]`;
@@ -109,6 +111,7 @@ export function readCheckpoint(stored: Stored, { version, editable, member, opaq
   bind(image.identities);
   others.forEach(opaque);
   return Object.assign(image, fields, rest, {
+    lags: !!rest.base,
     agents: new Map(agents.map(([id, name, ports], at) => [id, { name, ports, value: values[at] }])),
     wires: new Map(wires),
     writers: new Map(writers),

@@ -43,8 +43,10 @@ export interface Image {
   sharedIds: [stored: string, shared: string][];
   /** Whether its values have changes that the document lacks. */
   ahead: boolean;
-  /** Its values from before the entries that made it so, if those were replayed here. */
-  base?: NetworkState;
+  /** Its values from before the entries that made it so, if those were replayed here or that was stored. */
+  base?: NetworkState | undefined;
+  /** Whether its values are an older version's, and so may lack what newer ones have put in the document. */
+  lags?: boolean | undefined;
   /** And from just after them. The document has what later entries did. */
   wanted?: NetworkState;
   /** Whether its values may be a copy of a document that was not stored with them. */

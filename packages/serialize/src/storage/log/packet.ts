@@ -81,7 +81,7 @@ export function* pack(values: unknown[], rest: object, options: PackOptions): Ge
   yield `],${JSON.stringify(ids)},${JSON.stringify(slots)}]`;
 }
 
-/** Reads a packet. `bind` then gives its containers their ids. */
+/** Reads a packet. `bind` then gives its containers their ids, and notes in `bound` what had each id before. */
 export function unpack<Rest>(
   packet: unknown,
   context: DecodeContext,
@@ -89,7 +89,7 @@ export function unpack<Rest>(
   values: unknown[];
   rest: Rest;
   others: object[];
-  bind(identities: Identities, onlyNew?: boolean): void;
+  bind(identities: Identities, onlyNew?: boolean, bound?: Map<object, Known | undefined>): void;
 } {
   if (!isListOf(packet, Array.isArray) || packet.length !== 3) damaged('its values are wrong');
   const [tokens, runs, slots] = packet as unknown as Packet;
@@ -98,14 +98,17 @@ export function unpack<Rest>(
   if (!Array.isArray(root) || !Array.isArray(root[0]) || !isContainer(root[1]))
     damaged('its values are wrong');
   const objects = decoder.objects.slice(2, decoder.objects.indexOf(root[1])) as object[];
-  const bind = (identities: Identities, onlyNew?: boolean): void => {
+  const bind = (identities: Identities, onlyNew?: boolean, bound?: Map<object, Known | undefined>): void => {
     const taken = new Set<number>();
     let [run, left, id] = [-2, 0, 0];
     for (const raw of objects) {
       if (!isContainer(raw)) continue;
       if (!left) [left = damaged('it has too few ids'), id = 0] = runs.slice((run += 2), run + 2);
       if (onlyNew && identities.byId.has(id)) taken.add(id);
-      else identities.bind(id, raw);
+      else {
+        bound?.set(raw, identities.byId.get(id));
+        identities.bind(id, raw);
+      }
       id += 1 + sizeOf(raw);
       left--;
     }

@@ -1,6 +1,6 @@
 /** What has been edited since the last entry. It notes places only: their values are read when the entry is made. */
 import { type Agent, isAgent } from '@annette/core';
-import { ABSENT, Containers, isTracked, type LiveEdit, toRaw, wrap } from '@annette/core/internal';
+import { ABSENT, Containers, Edits, isTracked, type LiveEdit, toRaw, wrap } from '@annette/core/internal';
 import type { Op } from '../log/entry.ts';
 import { isContainer, type Known, randomId, slotsOf } from '../log/identities.ts';
 import type { Mirror, Strand } from './mirror.ts';
@@ -61,6 +61,8 @@ export class Batch {
   readonly keys = new Map<Known, Map<unknown, KeyEdit>>();
   readonly insertions = new Map<Known, Map<number, Insertion>>();
   readonly removals = new Map<number, Removal>();
+  /** Items that were inserted and removed again. One that came from a deleted list has no other removal to show. */
+  readonly passing = new Set<unknown>();
   /** By stored id. `restored` if it may be anywhere in the order. */
   readonly agents = new Map<string, Guarded & { restored?: boolean }>();
   readonly values = new Map<string, KeyEdit>();
@@ -159,8 +161,8 @@ export class Batch {
     if (count > 1000) list.slots = slots.slice(0, index).concat(fresh, slots.slice(index + removed.length));
     const stored = gone.map((slot, at) => {
       const unsaved = insertions.get(slot);
-      if (!insertions.delete(slot))
-        this.removals.set(slot, { guard, list, item: at in removed ? removed[at] : ABSENT });
+      if (insertions.delete(slot)) this.passing.add(toRaw(removed[at]));
+      else this.removals.set(slot, { guard, list, item: at in removed ? removed[at] : ABSENT });
       return unsaved ? (unsaved.replaces ?? unsaved.former ?? 0) : slot;
     });
     return [stored, fresh.map((slot, at) => insertions.set(slot, { guard, hint: index + at }).get(slot)!)];
@@ -197,7 +199,9 @@ export class Batch {
         guard,
       );
       // One that has just been inserted is being swapped into place, and is no new value for the old item.
-      if (!this.spliced.has(toRaw(edit.after))) insertion!.replaces = slot;
+      // Nor is one that wraps it.
+      if (!this.spliced.has(toRaw(edit.after)) && !Edits.wraps(edit.after, edit.before))
+        insertion!.replaces = slot;
     } else {
       const noted = this.key(known, edit.key, edit.before, guard);
       this.reshaped ||= edit.before === ABSENT || edit.after === ABSENT || isContainer(edit.before);

@@ -39,6 +39,9 @@ export class Context {
   foreign: Image['updates'] = [];
   ahead = false;
   copy = false;
+  lags = false;
+  /** The values as they were loaded, while no replica has come. They may lack some of the document, so only changes to them count. */
+  base: Image['base'];
   sharedIds: Image['sharedIds'] = [];
 
   document: SharedDocument | undefined;
@@ -102,6 +105,8 @@ export class Context {
       updates: document ? [...this.foreign, document.encode()] : this.updates,
       sharedIds: this.sharedIdsNow(),
       ahead: ahead && !document,
+      base: this.base,
+      lags: this.lags,
       copy: (this.copy && !document) || undefined,
     });
   }

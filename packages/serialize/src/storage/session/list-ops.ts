@@ -3,6 +3,7 @@ import { ABSENT, toRaw } from '@annette/core/internal';
 import { Arrival, type Inserted, type Op } from '../log/entry.ts';
 import { type Identities, isContainer, type Known, slotsOf } from '../log/identities.ts';
 import type { Batch, Insertion, Writer } from './batch.ts';
+import type { Rehousing } from './rehousing.ts';
 
 /** With more insertions than this, one pass over the list finds them sooner. */
 const FEW = 8;
@@ -10,6 +11,8 @@ const FEW = 8;
 const MEMORY = 100_000;
 
 export interface OpSink {
+  readonly values: unknown[];
+  readonly rehousing: Rehousing;
   emit(guard: number, op: Op): void;
   /** Returns the value's index in the entry. */
   value(value: unknown): number;
@@ -66,7 +69,8 @@ function emitArrivals(list: Known, arriving: Arriving[], sink: OpSink): void {
 
 /** Returns whether an item has come back that another tab had brought back already, so that the network has it twice. */
 export function emitListOps(batch: Batch, writer: Writer, identities: Identities, sink: OpSink): boolean {
-  const removals = new Map([...batch.removals].filter(([, { list }]) => !list.loose));
+  const { rehousing } = sink;
+  const removals = rehousing.removals();
   // An object can move to any list. A plain value is known only by being equal, so at first only within its own.
   const movable = new Map<Known | undefined, Map<unknown, number[]>>();
   const slotsWith = (list: Known, item: unknown): number[] => {
@@ -104,6 +108,12 @@ export function emitListOps(batch: Batch, writer: Writer, identities: Identities
       }
     }
   }
+  rehousing.follow(
+    removals,
+    sink.values.concat(lists.flatMap(([, each]) => each.map(({ item }) => item))),
+    moved,
+  );
+  rehousing.release(moved, () => writer.mint());
   for (const [list, arriving] of lists) {
     for (const each of arriving) {
       if (each.arrival) continue;
@@ -127,6 +137,8 @@ export function emitListOps(batch: Batch, writer: Writer, identities: Identities
   let cutGuard = 0;
   if (writer.cut.size > MEMORY) writer.cut.clear();
   for (const [slot, { list, item, guard }] of removals) {
+    // It only sits somewhere else too.
+    if (!batch.removals.has(slot) && !moved.has(slot) && identities.of(item)?.loose === false) continue;
     if (cut?.[1] !== list.id || guard !== cutGuard)
       sink.emit((cutGuard = guard), (cut = ['cut', list.id, []]));
     cut[2].push(slot);

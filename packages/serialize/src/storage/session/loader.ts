@@ -69,6 +69,7 @@ export class Loader {
         updates: [],
         ahead: false,
         copy: false,
+        base: undefined,
         hasBareValues: false,
       });
       Object.assign(context, { writers: new Map(), needsCheckpoint: true, owed: false, mustSetAside: false });

@@ -3,7 +3,7 @@
  * back only what that tab knew. So these are made again if their container returns.
  */
 import { Arrival, type Entry, type Inserted, isOnContainer, type Op } from '../log/entry.ts';
-import { type Identities, slotsOf } from '../log/identities.ts';
+import type { Identities } from '../log/identities.ts';
 import type { Image } from '../log/image.ts';
 
 /** So many entries are remembered. */
@@ -56,10 +56,12 @@ export class Orphans {
   /** Returns the edits whose containers a stored image has, and forgets them. */
   take({ identities: { byId }, writers }: Image): Orphan[] {
     const isBack = (op: Op): boolean => byId.has(op[1] as number);
-    // A new item may have come back with its list.
+    // A new item may have come back with its list, and have been moved since.
+    let slots: Set<number> | undefined;
+    const isListed = (slot: number): boolean =>
+      (slots ??= new Set([...byId.values()].flatMap((known) => known.slots ?? []))).has(slot);
     const isNews = (op: Op): boolean =>
-      op[0] !== 'insert' ||
-      op[5].every(([slot, , arrival]) => arrival || !slotsOf(byId.get(op[1])!).includes(slot));
+      op[0] !== 'insert' || op[5].every(([slot, , arrival]) => arrival || !isListed(slot));
     // Any other is still to be replayed as it is.
     const stored = this.entries.filter(({ writer, number }) => number <= (writers.get(writer) ?? 0));
     const due = stored.map((entry) => ({

@@ -79,6 +79,7 @@ export class Reading {
     if (entry.number <= last || (entry.number > last + 1 && !own && !this.fault)) return;
     const isAhead = !entry.updates && entry.ops.some(([name]) => name !== 'declare');
     if (isAhead && own && !image.ahead && image.updates.length) image.base = clone(stateOf(image));
+    if (!isAhead && image.ahead && image.base) image.wanted ??= clone(stateOf(image));
     image.writers.delete(entry.writer);
     image.writers.set(entry.writer, entry.number);
     this.replay(entry, { atoms: own?.atoms });
@@ -86,7 +87,7 @@ export class Reading {
     if (own?.atoms.size) this.adjusted = true;
     if (entry.updates) for (const update of entry.updates) image.updates.push(Formats.fromBase64(update));
     image.ahead ||= isAhead;
-    if (isAhead && image.base) image.wanted = clone(stateOf(image));
+    if (isAhead) delete image.wanted;
   }
 
   /** Makes again this tab's edits to what another tab deleted, and has brought back. */
@@ -108,7 +109,8 @@ export class Reading {
       image.ahead = ahead;
     }
     if (image.version !== context.version) {
-      Object.assign(image, { history: undefined, version: context.version });
+      if (this.migrated) Object.assign(image, { base: undefined, wanted: undefined });
+      Object.assign(image, { history: undefined, version: context.version, lags: true });
       this.adjusted = true;
     }
     if (context.defaults.complete(image)) this.adjusted = true;

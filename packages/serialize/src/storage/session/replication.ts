@@ -31,8 +31,6 @@ export class Replication {
   private refused = false;
   /** Values that came with no document, until one has won over them. */
   private bare: Image | undefined;
-  /** The values as they were loaded, while no replica has come. They may lack some of the document, so only changes to them count. */
-  private base: NetworkState | undefined;
   private echoes = new Set<string>();
 
   constructor(
@@ -77,8 +75,9 @@ export class Replication {
   /** Call it before an image is shown, which takes its values over. */
   prepare(image: Image, isBlank: boolean, isFirst: boolean): void {
     if (!this.context.document && !image.ahead)
-      this.base = image.updates.length ? clone(stateOf(image)) : undefined;
-    this.base ??= image.base;
+      this.context.base = image.updates.length ? clone(stateOf(image)) : undefined;
+    this.context.base ??= image.base;
+    this.context.lags ||= !!image.lags;
     if (isFirst && !isBlank && !image.updates.length && !this.isOwn(image) && this.context.document)
       this.keepBare(image);
   }
@@ -273,8 +272,8 @@ export class Replication {
       this.changed();
     });
     const { needsCheckpoint } = context;
-    if (image) this.join(document, Object.assign(image, { base: this.base }));
-    this.base = undefined;
+    if (image) this.join(document, image);
+    Object.assign(context, { base: undefined, lags: false });
     // The replica has yet to show the document, so what that changes will be in an entry.
     context.needsCheckpoint = needsCheckpoint || !image || image.ahead;
     context.updates = [];

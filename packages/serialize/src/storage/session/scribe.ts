@@ -129,6 +129,7 @@ export class Scribe {
         (tracked && mirror.departed.recall(raw, mirror.identities)) ||
         mirror.identities.bind(this.writer.mint(1 + sizeOf(raw)), raw);
       known.loose = false;
+      seal.rehousing.settle(known);
       context.orphans.forget((id) => id === known.id);
       return [known, without(raw, seal.hidden.get(raw))];
     };

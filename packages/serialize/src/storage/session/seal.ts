@@ -16,6 +16,7 @@ import { childrenOf, isContainer, type Known } from '../log/identities.ts';
 import type { Batch, KeyEdit, Writer } from './batch.ts';
 import { emitListOps, type OpSink } from './list-ops.ts';
 import type { Mirror } from './mirror.ts';
+import { Rehousing } from './rehousing.ts';
 import { Succession } from './succession.ts';
 
 /** Whether an initial value is small enough to go in each entry, for when another tab has just reset the atom. */
@@ -35,6 +36,7 @@ export class Seal implements OpSink {
   readonly atoms: Pending['atoms'] = new Map();
   /** The fields that are left out, and all that is inside them. */
   readonly hidden: Map<object, Set<unknown>>;
+  readonly rehousing: Rehousing;
   readonly unstored = new Set<object>();
   /** Whether the network has an item twice that storage will have once. */
   readonly doubled: boolean;
@@ -47,6 +49,7 @@ export class Seal implements OpSink {
     passing: (known: Known) => void,
   ) {
     this.hidden = mirror.hidden();
+    this.rehousing = new Rehousing(batch, mirror, passing);
     for (const [op, value] of batch.declared)
       this.emit(0, [op[0], op[1], op[2], op[3], this.plain.push(value) - 1]);
     new Succession(mirror, batch, passing).run();
@@ -74,6 +77,7 @@ export class Seal implements OpSink {
     for (const raw of gone) {
       if (mirror.holds(raw)) continue;
       const known = mirror.identities.of(raw);
+      if (known && !known.loose && Array.isArray(raw)) this.rehousing.depart(known);
       if (known) mirror.departed.add(known);
       for (const child of childrenOf(raw)) if (isContainer(child)) gone.add(child);
     }

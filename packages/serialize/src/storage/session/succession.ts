@@ -14,7 +14,7 @@ import {
   wrap,
 } from '@annette/core/internal';
 import { type Known, slotsOf } from '../log/identities.ts';
-import type { Batch, KeyEdit } from './batch.ts';
+import type { Batch, KeyEdit, Removal } from './batch.ts';
 import type { Mirror } from './mirror.ts';
 
 function idOf(item: unknown): unknown {
@@ -139,9 +139,15 @@ export class Succession {
     const { batch } = this;
     const sources = match(old, items, (before, after) => this.mayPass(before, after));
     const unsaved = batch.insertions.get(list);
+    let removals: Map<unknown, Removal> | undefined;
     sources.forEach((source, at) => {
       if (source < 0 || Object.is(old[source], items[at])) return;
-      if (unsaved?.has(slotsOf(list)[source]!) || !this.pass(old[source], items[at], guard)) sources[at] = -1;
+      if (!this.pass(old[source], items[at], guard)) return void (sources[at] = -1);
+      // It has been moved since the last entry, and it is the copy that has arrived.
+      if (!unsaved?.has(slotsOf(list)[source]!)) return;
+      removals ??= new Map([...batch.removals.values()].map((each) => [toRaw(each.item), each]));
+      const removal = removals.get(toRaw(old[source]));
+      if (removal) removal.item = items[at];
     });
     const successors = new Map(sources.flatMap((source, at) => (source < 0 ? [] : [[source, items[at]]])));
     const before = old.map((item, at) => (successors.has(at) ? successors.get(at) : item));
