@@ -102,6 +102,19 @@ describe.each(['tabs', 'replicas'])('J6, between %s', (sharing) => {
     expect(await meet()).toBe('group(b)');
   });
 
+  test.each([
+    ['unwrapping', unwrap],
+    ['deletion of an item and then of its wrapper', (tree) => (tree[0].children.shift(), tree.shift())],
+  ])('undoing the %s keeps what the other put in the wrapper meanwhile', async (_, change) => {
+    const [ann, bob, meet] = await pair(sharing, [node('group', node('a'), node('b'))]);
+    ann.edit(change);
+    bob.tree[0].children.push(node('x'));
+    await meet();
+    ann.history.undo();
+    await meet();
+    expect(await meet()).toBe('group(a b x)');
+  });
+
   test('undo does not move an item back into a list that the other has deleted', async () => {
     const [ann, bob, meet] = await pair(sharing, [node('a', node('x')), node('b')]);
     ann.edit((tree) => tree[1].children.push(tree[0].children.pop()));

@@ -19,6 +19,11 @@ export class Bindings {
       this.homes.set(raw, [place, ...homes.filter((each, at) => at < MEMORY || each.shown === raw)]);
   }
 
+  forget(place: Place, raw: unknown): void {
+    const homes = this.homesOf(raw);
+    if (homes.length) this.homes.set(raw as object, homes.filter((each) => each !== place));
+  }
+
   /** Newest first. A place shows `raw` now only if its `shown` says so. */
   homesOf(raw: unknown): readonly Place[] {
     return (typeof raw === 'object' && raw !== null && this.homes.get(raw)) || NONE;

@@ -104,6 +104,13 @@ export class Moves {
     return departure.item;
   }
 
+  /** The same for an object that has just left a list, or that this replica deleted. */
+  claimOwn(value: unknown, list: Place): Place | undefined {
+    const item = this.freeItemOf(value);
+    const isOwn = item && (item.shownIn || item.deletions?.has(Tag.Deleted + this.pusher.context.tree.writer));
+    return isOwn && this.claim(value, list) === item ? item : undefined;
+  }
+
   /** Gives an item a spot, and brings it back if it was deleted. */
   put(item: Place, spot: Spot): void {
     const { tree } = this.pusher.context;
@@ -206,6 +213,7 @@ export class Moves {
     this.copies.delete(value);
     list.items!.splice(list.items!.slice().indexOf(copy), 1, [item]);
     this.delete(copy);
+    this.pusher.context.bindings.forget(copy, value);
     this.put(item, { list, at });
     Object.assign(item, { shownIn: list, shownAt: at });
     return true;

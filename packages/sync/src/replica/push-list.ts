@@ -10,6 +10,7 @@ import { LIST, OBJECT, shapeOf } from '../shape.ts';
 import type { Lineage } from './lineage.ts';
 import { DOUBLE, isUnique, Moves } from './moves.ts';
 import { above, type Arrival, type Pusher } from './push.ts';
+import { refit } from './returns.ts';
 
 /** What the journal says of the edits to an array. */
 export interface ListHints {
@@ -39,6 +40,7 @@ export class Lists {
   lineage: Lineage | undefined;
   private readonly moves: Moves;
   private waiting = new Map<Place, Stretch>();
+  private readonly returned: [Place, unknown][] = [];
   /** The last assignment to an index, which may be the first half of a swap. */
   private assigned: { item: Place; from: unknown } | undefined;
 
@@ -83,6 +85,12 @@ export class Lists {
     matched.forEach((item, at) => item && pusher.push(item, values[at], arrival));
   }
 
+  /** Has a container that has come back read from the document. `finish` must follow. */
+  reread(place: Place, value: unknown): void {
+    this.returned.push([place, value]);
+    this.pusher.context.tree.refresh(place);
+  }
+
   empty(list: Place): void {
     for (const item of list.items?.slice() ?? []) if (item.shownIn === list) this.moves.leave(item);
   }
@@ -91,7 +99,7 @@ export class Lists {
   finish(): void {
     const { pusher, moves } = this;
     const { tree } = pusher.context;
-    if (!this.waiting.size && moves.isIdle) return;
+    if (!this.waiting.size && moves.isIdle && !this.returned.length) return;
     this.assigned = undefined;
     // Or this move might undo the cycle that keeps an item where the user sees it.
     for (const item of tree.placement.overruled) if (item.refuge) tree.put(item, item.refuge, undefined);
@@ -104,6 +112,7 @@ export class Lists {
       tree.placement.settle();
       for (const content of contents) pusher.push(...content);
     }
+    if (this.returned.length) refit(pusher.context, moves, this.returned.splice(0));
     moves.finish();
     tree.placement.settle();
   }

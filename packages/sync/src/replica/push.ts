@@ -69,7 +69,7 @@ export class Pusher {
     )
       return;
     const merge = fields.mergeOf(place) ?? hinted;
-    if (arrival === 'return' && place.stale) return void tree.refresh(place);
+    if (arrival === 'return' && place.stale) return this.lists.reread(place, value);
     if (isStrategy(merge)) return this.vote(place, value, merge!);
     const objection = typeof value === 'object' ? objectionTo(value, above(place)) : objectionTo(value);
     const shape = objection ? undefined : shapeOf(value);
@@ -86,7 +86,7 @@ export class Pusher {
       return this.pushLeaf(place, objection ? undefined : value, merge, arrival);
     }
     // Which of its items others have added or removed meanwhile, only the document knows.
-    if (shape === LIST && arrival === 'return' && place.dirty) return void tree.refresh(place);
+    if (shape === LIST && arrival === 'return' && place.dirty) return this.lists.reread(place, value);
     bindings.bind(place, value as object);
     if (shape === LIST) this.lists.push(place, arrival);
     else this.pushEntries(place, shape, arrival);

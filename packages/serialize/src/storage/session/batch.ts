@@ -178,7 +178,7 @@ export class Batch {
     const known = mirror.identities.of(holder);
     if (!known || known.loose) {
       this.strangers.add(holder);
-      mirror.departed.edit(holder);
+      mirror.departed.edit(holder, !!known);
     }
     if (!known) return;
     if (edit.kind === 'splice') {

@@ -9,6 +9,8 @@ export class Departed {
   private readonly identities = new WeakMap<object, Known>();
   /** Those with edits that are in no entry. */
   private readonly strayed = new WeakSet<object>();
+  /** Those that were edited after their ids were dropped, so that their slots have not kept up. */
+  private readonly untracked = new WeakSet<object>();
 
   add(known: Known): void {
     known.loose = true;
@@ -26,8 +28,10 @@ export class Departed {
   }
 
   /** Notes an edit to a container that storage does not have. */
-  edit(container: object): void {
-    if (this.identities.has(container)) this.strayed.add(container);
+  edit(container: object, isTracked = true): void {
+    if (!this.identities.has(container)) return;
+    this.strayed.add(container);
+    if (!isTracked) this.untracked.add(container);
   }
 
   /** Whether anything in a container has such edits. */
@@ -35,15 +39,16 @@ export class Departed {
     return [...containersIn(container)].some((each) => this.strayed.has(each));
   }
 
-  /** For a container that is being stored whole. Returns its identity, which is its old one if that still fits. */
-  recall(raw: object, identities: Identities): Known | undefined {
+  /** For a container that is being stored whole. Returns its identity, which is its old one unless another has that. */
+  recall(raw: object, identities: Identities, mint: () => number): Known | undefined {
     const old = this.identities.get(raw);
-    const hasStrayed = this.strayed.delete(raw);
+    const isUntracked = this.untracked.delete(raw);
+    this.strayed.delete(raw);
     this.identities.delete(raw);
     const known = identities.of(raw);
-    if (known || old?.raw !== raw || hasStrayed || identities.byId.has(old.id)) return known;
+    if (known || old?.raw !== raw || identities.byId.has(old.id)) return known;
     if (!Array.isArray(raw)) return identities.bind(old.id, raw);
-    const slots = slotsOf(old).slice();
-    return slots.length === raw.length ? Object.assign(identities.bind(old.id, raw), { slots }) : undefined;
+    const fits = !isUntracked && slotsOf(old).length === raw.length;
+    return Object.assign(identities.bind(old.id, raw), { slots: fits ? slotsOf(old).slice() : Array.from(raw, () => mint()) });
   }
 }

@@ -126,7 +126,7 @@ export class Scribe {
       const tracked = isTracked(wrap(raw));
       if (!tracked && !Object.isFrozen(raw)) mirror.opaques.note(raw);
       const known =
-        (tracked && mirror.departed.recall(raw, mirror.identities)) ||
+        (tracked && mirror.departed.recall(raw, mirror.identities, () => this.writer.mint())) ||
         mirror.identities.bind(this.writer.mint(1 + sizeOf(raw)), raw);
       known.loose = false;
       seal.rehousing.settle(known);
