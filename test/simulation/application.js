@@ -181,6 +181,14 @@ export const edits = {
   removeRow: ({ rows }, _, n) => rows.splice(some(rows, n), 1),
   filterRows: (board, _, n) => (board.rows = board.rows.filter((_, at) => at !== some(board.rows, n))),
   copyRows: (board) => (board.rows = board.rows.map((row) => ({ ...row }))),
+  sortRows: (board) => (board.rows = board.rows.toSorted((a, b) => (a.id < b.id ? 1 : -1))),
+  clearRows: ({ rows }) => (rows.length = 0),
+  respreadRow({ rows }, token, n) {
+    const row = rows[some(rows, n)];
+    if (row) rows[some(rows, n)] = { ...row, marks: { ...row.marks, [`${row.id}/${token}`]: true } };
+  },
+  respreadBoard: (value, id, _, { board }) =>
+    (board.value = { ...value, rows: [...value.rows, { id, marks: {}, note: '' }] }),
   markRow: ({ rows }, token, n) =>
     rows.length && (rows[some(rows, n)].marks[`${rows[some(rows, n)].id}/${token}`] = true),
   moveRow: ({ rows }, _, n, { network }) => network.transaction(() => move(rows, rows, n), 'edit'),
@@ -195,9 +203,20 @@ export const edits = {
   removeCard: ({ cards }, _, n) => cards.splice(some(cards, n), 1),
   finishCard: ({ cards, done }, _, n, { network }) => network.transaction(() => move(cards, done, n), 'edit'),
   dragCard: ({ cards, done }, _, n) => (n % 2 ? move(cards, done, n >> 1) : move(done, cards, n >> 1)),
+  finishByFilter(board, _, n) {
+    const card = board.cards[some(board.cards, n)];
+    const [cards, done] = [board.cards.filter((each) => each !== card), [...board.done, card]];
+    if (card) Object.assign(board, n % 2 ? { cards, done } : { done, cards });
+  },
+  reopenCards: ({ cards, done }) => cards.push(...done.splice(0)),
   addWord: ({ words }, token, n) => words.splice(n % (words.length + 1), 0, token),
   removeWord: ({ words }, _, n) => words.splice(some(words, n), 1),
   pickWord: ({ words, picked }, _, n) => (n % 2 ? move(words, picked, n >> 1) : move(picked, words, n >> 1)),
+  pickByFilter(board, _, n) {
+    const word = board.words[some(board.words, n)];
+    const [words, picked] = [board.words.filter((each) => each !== word), [...board.picked, word]];
+    if (word) Object.assign(board, n % 2 ? { words, picked } : { picked, words });
+  },
   swapWords: ({ words }, _, n) => swap(words, n),
   addNode: ({ tree }, name) => tree.push({ name, children: [] }),
   moveNode({ tree }, _, n) {
@@ -232,6 +251,7 @@ export const edits = {
     const key = keys[some(keys, n)];
     return map.delete(key) || set.delete(key) || delete byKey[key];
   },
+  clearKeys: ({ map, set }) => (map.clear(), set.clear()),
   retitle: (board, token) => (board.title = token),
   like: (board, token) => (board.likes += 2 ** (Number(token.slice(1)) % 50)),
   type: (board, token) => (board.notes += ` ${token} `),

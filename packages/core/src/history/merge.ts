@@ -8,7 +8,15 @@ import { isObject, Kind, kindOf, nodeOf, toRaw, type ValueNode } from '../values
 import { writeItems } from '../values/reconcile.ts';
 import { shapeOf } from '../values/shape.ts';
 import { writeKey } from '../values/write.ts';
-import { beganInList, hasSameParts, type Images, isPlacedSince, isWrittenSince } from './provenance.ts';
+import {
+  beganInList,
+  hasSameParts,
+  type Images,
+  inherit,
+  isPlacedSince,
+  isWrittenSince,
+} from './provenance.ts';
+import { tidy } from './tidy.ts';
 
 /** How a place merges, for a layer that knows better than "the later write stands". */
 export interface Merger {
@@ -117,7 +125,12 @@ export class Merge {
     if (!same) return this.fill(current, merged);
     // One that sits elsewhere too must not change there.
     const holder = nodeOf(before)?.edges?.parent;
-    return holder?.edges || holder?.root ? merged : this.fill(before, merged);
+    if (holder?.edges || holder?.root) return merged;
+    if (this.isSurvey || !this.terms.images || !nodeOf(before)) return this.fill(before, merged);
+    // It only takes over others' work, which redo must not take from it again.
+    tidy(() => this.fill(before, merged));
+    inherit(before, current);
+    return before;
   }
 
   /** The container was new. It goes, unless others have put something in it. */
@@ -223,7 +236,10 @@ export class Merge {
     const { since, force } = this.terms;
     if (this.removed.has(keyOf(added))) return false;
     if (Object.is(added, current))
-      return !force && beganInList(added, list) && isWrittenSince(nodeOf(current), since);
+      return (
+        !force &&
+        (beganInList(added, list) ? isWrittenSince(nodeOf(current), since) : isPlacedSince(added, since))
+      );
     if (isEqual(added, current)) return false;
     return !force || (idOf(added) === undefined && !haveFieldInCommon(added, current));
   }

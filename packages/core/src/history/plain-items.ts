@@ -1,12 +1,15 @@
 /** A plain value in a list has no identity. So a guess follows the ones that it added, for when it is refused. */
 import type { Edit } from '../journal/journal.ts';
-import { isObject, Kind, type ValueNode } from '../values/node.ts';
-import { SpliceEdit, WriteEdit } from '../values/write.ts';
+import { isObject, Kind, nodeOf, type ValueNode } from '../values/node.ts';
+import { slotsOf, SpliceEdit, WriteEdit } from '../values/write.ts';
+import { imagesOf } from './provenance.ts';
 
 export interface PlainItem {
   readonly list: ValueNode;
   readonly slot: number | undefined;
   readonly value: unknown;
+  /** The list as it was assigned, if the value came with that. */
+  readonly image?: unknown[] | undefined;
 }
 
 /** An item, and the last commits in which it left its slot and in which an equal value came to another. */
@@ -21,8 +24,13 @@ function itemsOf(edit: Edit, side: 0 | 1): PlainItem[] {
     const [values, slots] = side ? [edit.inserted, edit.insertedSlots] : [edit.removed, edit.removedSlots];
     return values.map((value, at) => ({ list: edit.node, slot: slots?.[at], value }));
   }
-  if (!(edit instanceof WriteEdit) || edit.node.kind !== Kind.Array) return [];
-  return [{ list: edit.node, slot: edit.position, value: side ? edit.after : edit.before }];
+  if (!(edit instanceof WriteEdit)) return [];
+  const value = side ? edit.after : edit.before;
+  const list = Array.isArray(edit.before) && Array.isArray(edit.after) && nodeOf(value);
+  // Each item leaves a list that is replaced, and may come to the new one.
+  const image = imagesOf.get(edit)?.get(value as object) as unknown[] | undefined;
+  if (list) return slotsOf(list).map((slot, at) => ({ list, slot, value: (value as unknown[])[at], image }));
+  return edit.node.kind === Kind.Array ? [{ list: edit.node, slot: edit.position, value }] : [];
 }
 
 export class PlainItems {

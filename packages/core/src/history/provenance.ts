@@ -140,6 +140,12 @@ export function isWrittenSince(top: ValueNode | undefined, since: number, except
   return false;
 }
 
+/** A container has taken the content of another, and with it what others wrote there. */
+export function inherit(heir: object, source: object): void {
+  const [node, change] = [nodeOf(heir), written.get(nodeOf(source)!)];
+  if (node && change) written.set(node, Math.max(change, written.get(node) ?? 0));
+}
+
 export function hasLostItsList(edit: SpliceEdit): boolean {
   return !rootOf(edit.node) && !loose.has(edit);
 }

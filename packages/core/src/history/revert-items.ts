@@ -1,6 +1,6 @@
 /** Takes back edits to lists, wherever other edits have since left their items. */
 import type { Edit } from '../journal/journal.ts';
-import { entries } from '../journal/transaction.ts';
+import { onRollback } from '../journal/transaction.ts';
 import { getItem } from '../values/container.ts';
 import { indexNear, rootOf } from '../values/edges.ts';
 import { isEqual } from '../values/equal.ts';
@@ -11,6 +11,7 @@ import type { PlainItem } from './plain-items.ts';
 import { beganIn, isPlacedSince, isWrittenSince, reclaim } from './provenance.ts';
 import { isRefused, refuse } from './refused.ts';
 import type { Terms } from './revert.ts';
+import { tidy } from './tidy.ts';
 import { leave, type Sources, unwrap } from './wrappers.ts';
 
 function gapOf({ node, index, neighbours }: SpliceEdit): number {
@@ -28,7 +29,12 @@ function isShared(item: unknown, slot: number, { since, force }: Terms): boolean
 }
 
 /** Takes a refused guess's value out of a slot that it was moved to. */
-export function refusePlain({ list, slot, value }: PlainItem): void {
+export function refusePlain({ list, slot, value, image = [] }: PlainItem): void {
+  const index = image.indexOf(value);
+  if (index >= 0) {
+    image.splice(index, 1);
+    onRollback(() => image.splice(index, 0, value));
+  }
   const at = list.slots?.indexOf(slot!) ?? -1;
   if (at >= 0 && !Object.is((list.raw as unknown[])[at], value)) return;
   if (at >= 0) splice(list, at, 1, []);
@@ -83,17 +89,12 @@ function gather(edit: SpliceEdit, terms: Terms, sources: Sources): number {
   return first;
 }
 
-/** The edits that only tidy up after a revert, and are no part of the way back. */
-export const tidyings = /* @__PURE__ */ new WeakSet<object>();
-
 /** Another user has brought this item back already. The step still counts, and so its own slot is the one that stays. */
 function dropTwin(list: ValueNode, item: unknown, own: number[]): void {
   const at = (list.raw as unknown[]).findIndex(
     (other, at) => other === item && !own.includes(list.slots![at]!),
   );
-  const start = entries.length;
-  if (at >= 0) splice(list, at, 1, []);
-  for (const entry of entries.slice(start)) tidyings.add(entry);
+  if (at >= 0) tidy(() => splice(list, at, 1, []));
 }
 
 export function revertSplice(edit: SpliceEdit, terms: Terms, sources: Sources): void {

@@ -19,10 +19,19 @@ import { rootsOf } from '../values/places.ts';
 import { SpliceEdit, WriteEdit, writeKey } from '../values/write.ts';
 import { Merge } from './merge.ts';
 import { annotators, type Noted, NoteEdit, recordNote, withNote } from './notes.ts';
-import { hasLostItsList, imagesOf, isAsAssigned, isWiredSince, isWrittenSince } from './provenance.ts';
+import {
+  hasLostItsList,
+  imagesOf,
+  isAsAssigned,
+  isPlacedSince,
+  isWiredSince,
+  isWrittenSince,
+} from './provenance.ts';
 import { isRefusedValue } from './refused.ts';
 import { asSplice, dropStuck, type Sources, sourcesIn } from './wrappers.ts';
-import { brokenSwaps, rescue, revertSplice, tidyings } from './revert-items.ts';
+import { brokenSwaps, rescue, revertSplice } from './revert-items.ts';
+import { tidyings } from './tidy.ts';
+import { guardTransfers } from './transfers.ts';
 
 export interface Terms {
   /** The change that made the edits. What others did after it is theirs. */
@@ -59,7 +68,8 @@ function revertWrite(net: Net, edit: WriteEdit, terms: Terms, isMove: boolean): 
     !isMove &&
     (!isAsAssigned(edit) ||
       isWrittenSince(nodeOf(after), terms.since, before) ||
-      (terms.stuck.size > 0 && Array.isArray(before) && before.some((item) => terms.stuck.has(item))));
+      (Array.isArray(before) &&
+        before.some((item) => terms.stuck.has(item) || isPlacedSince(item, terms.since))));
   if (!terms.exact && !fields && (!isAsLeft || isBuiltOn())) {
     const merge = new Merge({ ...terms, images: imagesOf.get(edit) ?? NO_IMAGES });
     value = merge.run(before, after, current, annotators.get(net)?.mergerOf(edit));
@@ -143,6 +153,7 @@ export function revert(net: Net, made: readonly Noted[], terms: Terms): Edit[] {
   const moves = movesAmong(edits);
   let sources: Sources | undefined;
   const wereStuck = new Set(terms.stuck);
+  const balance = terms.exact || terms.force ? undefined : guardTransfers(edits);
   const deleted = new Set<ValueNode>();
   const revertOne = (edit: Edit): void => {
     if (edit instanceof WriteEdit) revertWrite(net, edit, terms, moves.has(edit));
@@ -163,6 +174,7 @@ export function revert(net: Net, made: readonly Noted[], terms: Terms): Edit[] {
     if (!note) revertOne(edit);
     else if (!withNote(note, () => revertOne(edit))) recordNote(net.journal, note, targetsOf(edit));
   }
+  balance?.();
   settle(net, wires);
   const done = (): Edit[] =>
     entries

@@ -5,14 +5,14 @@
 import type { Edit } from '../journal/journal.ts';
 import { scan } from '../values/adopt.ts';
 import { Kind, nodeOf, type ValueNode } from '../values/node.ts';
-import { splice, SpliceEdit, type WriteEdit } from '../values/write.ts';
+import { slotsOf, splice, SpliceEdit, type WriteEdit } from '../values/write.ts';
 import { isPlacedSince, strand, wrappings } from './provenance.ts';
 
 /** `list[at] = { children: [list[at]] }` is a removal and an insertion, and no new value for the old item. */
 export function asSplice(edit: Edit): Edit {
   if (!wrappings.has(edit)) return edit;
   const { node, key, before, after, position } = edit as WriteEdit;
-  node.slots ??= Array.from(node.raw as unknown[], (_, at) => ~at);
+  slotsOf(node);
   const slots = { removedSlots: [position], insertedSlots: [position], neighbours: [] };
   return Object.assign(new SpliceEdit(node, key as number, [before], [after]), slots);
 }

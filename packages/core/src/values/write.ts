@@ -128,6 +128,11 @@ export function ordinaryField(value: unknown): PropertyDescriptor {
   return { value, writable: true, enumerable: true, configurable: true };
 }
 
+/** Until this is first called, each item's slot is implied by its index. */
+export function slotsOf(list: ValueNode): number[] {
+  return (list.slots ??= Array.from(list.raw as unknown[], (_, at) => ~at));
+}
+
 /** Replaces `count` items with adopted ones. The range must be within the length. */
 export function splice(
   node: ValueNode,
@@ -143,9 +148,7 @@ export function splice(
   const { journals } = publication;
   stir(node.keysCell);
   markLoose();
-  // Until now each item's slot was implied by its index.
-  if (journals?.some((journal) => journal.recorders.size))
-    node.slots ??= Array.from({ length }, (_, at) => ~at);
+  if (journals?.some((journal) => journal.recorders.size)) slotsOf(node);
 
   const edit = new SpliceEdit(node, index, spliceArray(array, index, count, items), items);
   log(edit);

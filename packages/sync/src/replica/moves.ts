@@ -73,6 +73,10 @@ export class Moves {
     this.byKey = undefined;
   }
 
+  stay(item: Place): void {
+    this.leaving.delete(item);
+  }
+
   /** The item that a value is, which `put` must then be given. */
   claim(value: unknown, list: Place): Place | typeof DOUBLE | undefined {
     const { undoing, context } = this.pusher;
@@ -107,7 +111,8 @@ export class Moves {
   /** The same for an object that has just left a list, or that this replica deleted. */
   claimOwn(value: unknown, list: Place): Place | undefined {
     const item = this.freeItemOf(value);
-    const isOwn = item && (item.shownIn || item.deletions?.has(Tag.Deleted + this.pusher.context.tree.writer));
+    const isOwn =
+      item && (item.shownIn || item.deletions?.has(Tag.Deleted + this.pusher.context.tree.writer));
     return isOwn && this.claim(value, list) === item ? item : undefined;
   }
 

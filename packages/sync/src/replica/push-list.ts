@@ -50,9 +50,12 @@ export class Lists {
 
   /** Compares a list with the array that it shows. `finish` must follow. */
   push(list: Place, arrival: Arrival, hints?: ListHints): void {
-    if (this.waiting.has(list)) return;
     const { pusher } = this;
     const raw = list.shown as unknown[];
+    const earlier = this.waiting.get(list);
+    if (earlier?.raw === raw) return;
+    // One change has given the list two arrays, and only the last counts.
+    if (earlier && this.waiting.delete(list)) for (const item of earlier.olds) this.moves.stay(item);
     const order = list.items ? [] : list.order();
     for (const item of order) Object.assign(item, { shownIn: list, shownAt: item.position });
     const items = (list.items ??= new Sequence(order));

@@ -61,6 +61,8 @@ export interface Entry {
   number: number;
   ops: Op[];
   packet: Packet;
+  /** The values that were deleted, and come back unchanged. What the reader has under their ids is as good or newer. */
+  intact?: number[];
   /** Updates to the replica's document, in base64. Unset if the network had no replica. */
   updates?: string[];
   /** With a replica: whether it also changes what the document does not hold. */

@@ -7,7 +7,7 @@ import { Arrival, type Entry, type Inserted, type Op, type Pending, type Rest } 
 import { type Known, slotsOf } from './identities.ts';
 import type { Image } from './image.ts';
 import { unpack } from './packet.ts';
-import { dropMovedOut } from './returning.ts';
+import { dropMovedOut, type Given, originalOf } from './returning.ts';
 
 /** Spreading more into `splice` could overflow the stack. */
 const CHUNK = 10_000;
@@ -221,8 +221,9 @@ export function replay(image: Image, entry: Entry, options: ReplayOptions): void
     return known && !(options.live && known.loose) ? known.raw : options.missing(id);
   };
   const { values, rest, others, bind } = unpack<Rest>(entry.packet, { member: options.member, find });
-  const given = new Map<object, Known | undefined>();
+  const given: Given = new Map();
   bind(identities, options.again, given);
+  for (const at of entry.intact ?? []) values[at] = originalOf(image, given, values[at]);
   if (!options.live) dropMovedOut(image, given);
   others.forEach((value) => options.opaque(value));
   new Replay(image, values, rest.plain, options).run(entry.ops);

@@ -1,12 +1,32 @@
 /**
- * A deleted container that comes back is given whole, as its writer last saw it. Another writer may have moved an item
- * out of it meanwhile. That item stays where it is, and does not come back a second time.
+ * A deleted container that comes back is given whole, as its writer last saw it. Another writer may have edited it
+ * meanwhile, or moved an item out of it, and the copy must not take that back.
  */
-import { containersIn, isContainer, type Known, slotsOf } from './identities.ts';
+import { containersIn, type Identities, isContainer, type Known, slotsOf } from './identities.ts';
 import type { Image } from './image.ts';
 
-/** `given` are an entry's containers, each with the one whose id it has taken, if any. Call it before the ops run. */
-export function dropMovedOut({ identities, agents }: Image, given: Map<object, Known | undefined>): void {
+/** An entry's containers, each with the one whose id it has taken, if any. */
+export type Given = Map<object, Known | undefined>;
+
+function giveBack(identities: Identities, copy: object, original: Known): void {
+  identities.byRaw.delete(copy);
+  identities.byRaw.set(original.raw, original);
+  identities.byId.set(original.id, original);
+}
+
+/** What the image had in place of a copy, if it had anything. */
+export function originalOf({ identities }: Image, given: Given, value: unknown): unknown {
+  const top = isContainer(value) ? given.get(value) : undefined;
+  if (!top) return value;
+  for (const copy of containersIn(value)) {
+    const original = given.get(copy);
+    if (original && given.delete(copy)) giveBack(identities, copy, original);
+  }
+  return top.raw;
+}
+
+/** An item that is elsewhere by now stays there, and does not come back a second time. */
+export function dropMovedOut({ identities, agents }: Image, given: Given): void {
   let present: Set<object> | undefined;
   const isPresent = (old: Known | undefined): old is Known =>
     !!old &&
@@ -25,10 +45,7 @@ export function dropMovedOut({ identities, agents }: Image, given: Map<object, K
       items.splice(at, 1);
       for (const copy of containersIn(item)) {
         const original = given.get(copy);
-        if (!isPresent(original)) continue;
-        identities.byRaw.delete(copy);
-        identities.byRaw.set(original.raw, original);
-        identities.byId.set(original.id, original);
+        if (isPresent(original)) giveBack(identities, copy, original);
       }
     }
   }

@@ -63,6 +63,10 @@ export class Batch {
   readonly removals = new Map<number, Removal>();
   /** Items that were inserted and removed again. One that came from a deleted list has no other removal to show. */
   readonly passing = new Set<unknown>();
+  /** Each container that was assigned to an index, with the first one that it took the place of. */
+  readonly successors = new Map<unknown, unknown>();
+  /** The slots of the plain values that undo has just put back. Another tab may have put them back already. */
+  readonly revived = new Set<number>();
   /** By stored id. `restored` if it may be anywhere in the order. */
   readonly agents = new Map<string, Guarded & { restored?: boolean }>();
   readonly values = new Map<string, KeyEdit>();
@@ -188,8 +192,11 @@ export class Batch {
       const [removedMark, insertedMark] = edit.marks;
       if (removedMark && gone.length) writer.markedSlots.set(removedMark, gone);
       const former = insertedMark && writer.markedSlots.get(insertedMark);
-      if (former?.length === insertions.length)
-        insertions.forEach((insertion, at) => (insertion.former = former[at]));
+      if (former?.length !== insertions.length) return;
+      former.forEach((slot, at) => {
+        insertions[at]!.former = slot;
+        if (writer.cut.has(slot) && !isContainer(edit.inserted[at])) this.revived.add(slot);
+      });
     } else if (Array.isArray(holder) && typeof edit.key === 'number') {
       const [[slot], [insertion]] = this.splice(
         known,
@@ -198,10 +205,11 @@ export class Batch {
         1,
         guard,
       );
-      // One that has just been inserted is being swapped into place, and is no new value for the old item.
-      // Nor is one that wraps it.
-      if (!this.spliced.has(toRaw(edit.after)) && !Edits.wraps(edit.after, edit.before))
-        insertion!.replaces = slot;
+      const [before, after] = [edit.before, edit.after].map(toRaw);
+      // One that is being swapped into place, or that wraps the old item, is no new value for it.
+      if (this.spliced.has(after) || Edits.wraps(after, before)) return;
+      insertion!.replaces = slot;
+      if (isContainer(after)) this.successors.set(after, this.successors.get(before) ?? before);
     } else {
       const noted = this.key(known, edit.key, edit.before, guard);
       this.reshaped ||= edit.before === ABSENT || edit.after === ABSENT || isContainer(edit.before);

@@ -16,6 +16,13 @@ function reachOf({ ops }: Entry): unknown[] {
   });
 }
 
+function bringsBack({ ops, intact }: Entry): boolean {
+  return (
+    !!intact ||
+    ops.some((op) => op[0] === 'insert' && op[5].some(([, , arrival]) => arrival === Arrival.Returned))
+  );
+}
+
 /** Thrown for an entry that refers to what this tab does not have. */
 const UNKNOWN = new Error();
 
@@ -25,10 +32,7 @@ function show(context: Context, entry: Entry): void {
   const whole = reachOf(entry).includes('network');
   if (entry.ops.some((op) => isOnContainer(op) && identities.byId.get(op[1])?.loose !== false)) throw UNKNOWN;
   // An item that comes back must be the object that this tab's undo knows, which only reading it all makes sure of.
-  if (
-    entry.ops.some((op) => op[0] === 'insert' && op[5].some(([, , arrival]) => arrival === Arrival.Returned))
-  )
-    throw UNKNOWN;
+  if (bringsBack(entry)) throw UNKNOWN;
   const before = new Set(whole ? mirror.agents() : []);
   const thrown = mirror.load(() => {
     const image = Object.assign(whole ? mirror.capture(version) : emptyImage(version), {
@@ -74,7 +78,9 @@ export function follow(context: Context, replication: Replication, records: stri
           replication.dropEchoes(entry.updates);
         } else {
           const reach = new Set(reachOf(entry));
-          const conflicts = mine.some((each) => reachOf(each.entry).some((place) => reach.has(place)));
+          const conflicts = mine.some(
+            (each) => bringsBack(each.entry) || reachOf(each.entry).some((place) => reach.has(place)),
+          );
           if (conflicts || context.needsCheckpoint || entry.updates || (mine.length && context.history))
             return false;
           show(context, entry);

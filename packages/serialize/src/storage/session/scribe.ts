@@ -88,6 +88,21 @@ export class Scribe {
     return any;
   }
 
+  /** Where two tabs have deleted a plain value and both have undone that, takes out the one that the other put back. */
+  dropTwins(): void {
+    const { mirror, draft } = this.context;
+    const { revived } = this.batch;
+    for (const { slots, raw, loose } of revived.size ? mirror.identities.byId.values() : []) {
+      for (let at = loose ? 0 : (slots?.length ?? 0); at--;) {
+        if (!revived.has(slots![at]!)) continue;
+        draft?.cancel();
+        slots!.splice(at, 1);
+        mirror.load(() => (wrap(raw) as unknown[]).splice(at, 1));
+      }
+    }
+    revived.clear();
+  }
+
   /** Notes what has changed with no entry in the journal. */
   lookForUnjournalled(): void {
     const { context, batch } = this;
@@ -122,6 +137,9 @@ export class Scribe {
     const rest: Rest = { plain: seal.plain };
     const isNews = seal.ops.length > 0 || this.updates.length > 0 || this.historyChanged;
     if (isNews && context.history) rest.history = context.history.capture();
+    const intact = seal.values.flatMap((value, at) =>
+      mirror.identities.of(value)?.loose && !mirror.departed.hasStrayed(value as object) ? at : [],
+    );
     const define = (raw: object): [Known, object] => {
       const tracked = isTracked(wrap(raw));
       if (!tracked && !Object.isFrozen(raw)) mirror.opaques.note(raw);
@@ -154,6 +172,7 @@ export class Scribe {
     if (!isNews) return;
     const { document } = context;
     const head: Omit<Entry, 'packet'> = { writer: this.name, number: ++this.number, ops: seal.ops };
+    if (intact.length) head.intact = intact;
     document?.bequeath();
     if (document && this.groundwork) this.updates.unshift(this.groundwork);
     this.groundwork = undefined;

@@ -191,6 +191,7 @@ export class Session {
     context.late.wake();
     if (!this.edited) return;
     this.edited = false;
+    if (!context.document) context.scribe.dropTwins();
     context.history?.outdate();
     context.scribe.historyChanged ||= !!context.history;
     if (context.loaded && context.mustReopen && !context.engine.error.peek()) context.engine.reload();

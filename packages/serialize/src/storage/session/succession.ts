@@ -56,6 +56,7 @@ function match(
 
 export class Succession {
   private readonly pending: [before: unknown, after: unknown, guard: number][] = [];
+  private removals: Map<unknown, Removal> | undefined;
 
   constructor(
     private readonly mirror: Mirror,
@@ -80,11 +81,22 @@ export class Succession {
         batch.removals.delete(replaces!);
       }
     }
+    // A copy may have been moved too, before or after it was assigned.
+    for (const [after, before] of batch.successors) {
+      const removal = this.removalOf(before);
+      if (removal && mirror.holds(after as object) && this.pass(before, after, removal.guard))
+        removal.item = after;
+    }
     for (const [before, after, guard] of pending) {
       const known = mirror.identities.of(after)!;
       if (Array.isArray(after)) this.compareItems(known, before as unknown[], after, guard);
       else this.compareKeys(known, before as object, after as object, guard);
     }
+  }
+
+  private removalOf(item: unknown): Removal | undefined {
+    this.removals ??= new Map([...this.batch.removals.values()].map((each) => [toRaw(each.item), each]));
+    return this.removals.get(toRaw(item));
   }
 
   private mayPass(before: unknown, after: unknown): boolean {
@@ -139,14 +151,12 @@ export class Succession {
     const { batch } = this;
     const sources = match(old, items, (before, after) => this.mayPass(before, after));
     const unsaved = batch.insertions.get(list);
-    let removals: Map<unknown, Removal> | undefined;
     sources.forEach((source, at) => {
       if (source < 0 || Object.is(old[source], items[at])) return;
       if (!this.pass(old[source], items[at], guard)) return void (sources[at] = -1);
       // It has been moved since the last entry, and it is the copy that has arrived.
       if (!unsaved?.has(slotsOf(list)[source]!)) return;
-      removals ??= new Map([...batch.removals.values()].map((each) => [toRaw(each.item), each]));
-      const removal = removals.get(toRaw(old[source]));
+      const removal = this.removalOf(old[source]);
       if (removal) removal.item = items[at];
     });
     const successors = new Map(sources.flatMap((source, at) => (source < 0 ? [] : [[source, items[at]]])));
