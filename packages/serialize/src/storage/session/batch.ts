@@ -79,6 +79,8 @@ export class Batch {
   readonly strangers = new Set<object>();
   /** Whether a default may have come or gone. */
   reshaped = false;
+  /** Whether a container has been replaced or brought back. Later edits would hide which stored one it is. */
+  hasHeirs = false;
   /** The agents and atoms that it touches. */
   readonly subjects = new Set<Agent | string>();
 
@@ -86,7 +88,7 @@ export class Batch {
 
   constructor(
     private readonly mirror: Mirror,
-    private readonly writer: Writer,
+    readonly writer: Writer,
   ) {}
 
   /** Takes in an edit that is to be stored. */
@@ -175,6 +177,10 @@ export class Batch {
   private addValueEdit(edit: ValueEdit, guard: number): void {
     const { mirror, writer } = this;
     const { holder } = edit;
+    this.hasHeirs ||=
+      edit.kind === 'write'
+        ? isContainer(edit.after) && isContainer(edit.before)
+        : edit.inserted.some((item) => writer.formerSlots.has(item as object));
     if (edit.kind === 'write' && isAgent(holder)) {
       if (mirror.has(holder)) note(this.values, mirror.idOf(holder), { guard, before: edit.before });
       return void (this.reshaped ||= isContainer(edit.before));

@@ -88,6 +88,20 @@ export class Scribe {
     return any;
   }
 
+  /** Makes an entry when this task ends, if waiting for the save would lose track of a container. */
+  keepTrack(): void {
+    const { batch, context } = this;
+    if (!batch.hasHeirs) return;
+    batch.hasHeirs = false;
+    queueMicrotask(() => {
+      try {
+        if (batch === this.batch && context.loaded) this.seal(true);
+      } catch (error) {
+        context.engine.report(error, 'save');
+      }
+    });
+  }
+
   /** Where two tabs have deleted a plain value and both have undone that, takes out the one that the other put back. */
   dropTwins(): void {
     const { mirror, draft } = this.context;
@@ -122,8 +136,8 @@ export class Scribe {
     context.document?.recheck();
   }
 
-  /** Makes an entry of all that has been edited. No transaction may be open. */
-  seal(): void {
+  /** Makes an entry of all that has been edited. No transaction may be open. `isEarly` if a later one is to have the history. */
+  seal(isEarly = false): void {
     const { context, batch } = this;
     const { mirror } = context;
     if (context.closed) return;
@@ -136,7 +150,7 @@ export class Scribe {
     let partial = false;
     const rest: Rest = { plain: seal.plain };
     const isNews = seal.ops.length > 0 || this.updates.length > 0 || this.historyChanged;
-    if (isNews && context.history) rest.history = context.history.capture();
+    if (isNews && context.history && !isEarly) rest.history = context.history.capture();
     const intact = seal.values.flatMap((value, at) =>
       mirror.identities.of(value)?.loose && !mirror.departed.hasStrayed(value as object) ? at : [],
     );
@@ -185,7 +199,7 @@ export class Scribe {
     else context.ahead ||= seal.ops.some(([name]) => name !== 'declare');
     const text = `${printSafely(head, {}).slice(0, -1)},"packet":${packet}}`;
     this.updates = [];
-    this.historyChanged = false;
+    this.historyChanged = isEarly && !!context.history;
     this.pending.push({
       text,
       partial,

@@ -147,10 +147,23 @@ export class Succession {
     }
   }
 
+  /** A deleted item that has come back, and been copied before it was stored, leaves its old slot to the copy. */
+  private passReturns(old: unknown[], items: unknown[]): void {
+    const { formerSlots, cut } = this.batch.writer;
+    const slots = new Map<unknown, number>();
+    for (const item of old) {
+      const slot = formerSlots.get(toRaw(item) as object);
+      if (slot && cut.has(slot) && idOf(item) !== undefined) slots.set(idOf(item), slot);
+    }
+    for (const item of slots.size ? items : [])
+      if (slots.has(idOf(item))) formerSlots.set(toRaw(item) as object, slots.get(idOf(item))!);
+  }
+
   private compareItems(list: Known, old: unknown[], items: unknown[], guard: number): void {
     const { batch } = this;
     const sources = match(old, items, (before, after) => this.mayPass(before, after));
     const unsaved = batch.insertions.get(list);
+    if (unsaved?.size) this.passReturns(old, items);
     sources.forEach((source, at) => {
       if (source < 0 || Object.is(old[source], items[at])) return;
       if (!this.pass(old[source], items[at], guard)) return void (sources[at] = -1);
