@@ -11,7 +11,7 @@ const migrations = {
 };
 
 /** Opens the application in a tab. `lib` is the library, so that a test can hand in a faulty one. */
-export function open(lib, { plugins, storage, key, version, debounce, padding, onError }) {
+export function open(lib, { plugins, storage, key, version, debounce, padding, history, onError }) {
   const { ActionRule, Agent, atom, RewriteRule, withName } = lib;
   const app = lib.createNetwork('app');
   const { network } = app;
@@ -66,7 +66,15 @@ export function open(lib, { plugins, storage, key, version, debounce, padding, o
         }),
       )),
     persist() {
-      const options = { key, storage, debounce, onError, version, migrations: version ? migrations : {} };
+      const options = {
+        key,
+        storage,
+        debounce,
+        history,
+        onError,
+        version,
+        migrations: version ? migrations : {},
+      };
       tab.saved = network.registerPlugin(lib.persist(options));
     },
     replicate() {
@@ -103,12 +111,18 @@ export function open(lib, { plugins, storage, key, version, debounce, padding, o
       );
       ctx.set(send.pipe(lib.withOptimistic(() => void board.value.words.push(token))));
     },
+    addBox: (name) =>
+      network.addAgent(Agent('Box', { name, marks: {} }, { main: 'main', in: 'aux', out: 'aux' })),
     advance: () => chart.dispatch(job, Next),
     stage: () => STAGES.indexOf(chart.getState(job)?.name),
   });
 }
 
-const nodesIn = (list) => list.flatMap((node) => [node, ...nodesIn(node.children)]);
+export const nodesIn = (list) => list.flatMap((node) => [node, ...nodesIn(node.children)]);
+
+/** In an order that every replica agrees on. */
+export const boxesIn = (network) =>
+  network.findAgents(({ name }) => name === 'Box').sort((a, b) => (a.value.name < b.value.name ? -1 : 1));
 
 /** What the user sees, as plain data. */
 export function view(tab) {
@@ -132,10 +146,17 @@ export function view(tab) {
   const owed = tab.network
     .findAgents(({ name }) => name === 'Pay' || name === 'Order')
     .map(({ value }) => value);
+  const boxes = boxesIn(tab.network);
   return JSON.parse(
     JSON.stringify({
       rows: rows.map(({ id }) => id),
-      marks: rows.flatMap(({ marks }) => Object.keys(marks)).sort(),
+      marks: [...rows, ...boxes.map(({ value }) => value)].flatMap(({ marks }) => Object.keys(marks)).sort(),
+      boxes: boxes.map(({ value }) => value.name),
+      wires: boxes.flatMap(({ ports }) =>
+        tab.network
+          .findConnections({ port: ports.out })
+          .map(({ source, destination }) => `${source.value.name} ${destination.value.name}`),
+      ),
       rowNotes: rows.flatMap(({ note }) => note.match(/[^ ]+/g) ?? []),
       nodes: nodesIn(tree).map(({ name }) => name),
       parents: nodesIn(tree).flatMap(({ name, children }) =>
@@ -157,115 +178,3 @@ export function view(tab) {
     }),
   );
 }
-
-const some = (list, n) => n % (list.length || 1);
-
-function someBranch(tree, n) {
-  const lists = [tree, ...nodesIn(tree).map(({ children }) => children)];
-  return lists[some(lists, n)];
-}
-
-function move(from, to, n) {
-  if (from.length) to.splice(n % (to.length + 1), 0, ...from.splice(some(from, n >> 2), 1));
-}
-
-function swap(list, n) {
-  const [a, b] = [some(list, n), some(list, n >> 3)];
-  if (a !== b) [list[a], list[b]] = [list[b], list[a]];
-}
-
-/** What a user can do. Each gets the board's value, a new token, a number and the tab. */
-export const edits = {
-  addRow: ({ rows }, id, n) => rows.splice(n % (rows.length + 1), 0, { id, marks: {}, note: '' }),
-  pushRow: ({ rows }, id) => rows.push({ id, marks: {}, note: '' }),
-  removeRow: ({ rows }, _, n) => rows.splice(some(rows, n), 1),
-  filterRows: (board, _, n) => (board.rows = board.rows.filter((_, at) => at !== some(board.rows, n))),
-  copyRows: (board) => (board.rows = board.rows.map((row) => ({ ...row }))),
-  sortRows: (board) => (board.rows = board.rows.toSorted((a, b) => (a.id < b.id ? 1 : -1))),
-  clearRows: ({ rows }) => (rows.length = 0),
-  respreadRow({ rows }, token, n) {
-    const row = rows[some(rows, n)];
-    if (row) rows[some(rows, n)] = { ...row, marks: { ...row.marks, [`${row.id}/${token}`]: true } };
-  },
-  respreadBoard: (value, id, _, { board }) =>
-    (board.value = { ...value, rows: [...value.rows, { id, marks: {}, note: '' }] }),
-  markRow: ({ rows }, token, n) =>
-    rows.length && (rows[some(rows, n)].marks[`${rows[some(rows, n)].id}/${token}`] = true),
-  moveRow: ({ rows }, _, n, { network }) => network.transaction(() => move(rows, rows, n), 'edit'),
-  dragRow: ({ rows }, _, n) => move(rows, rows, n),
-  swapRows: ({ rows }, _, n) => swap(rows, n),
-  typeInRow({ rows }, token, n) {
-    const row = rows[some(rows, n)];
-    if (row) row.note += ` ${row.id}/${token} `;
-  },
-  reverseRows: ({ rows }) => rows.reverse(),
-  addCard: ({ cards }, text) => cards.unshift({ text }),
-  removeCard: ({ cards }, _, n) => cards.splice(some(cards, n), 1),
-  finishCard: ({ cards, done }, _, n, { network }) => network.transaction(() => move(cards, done, n), 'edit'),
-  dragCard: ({ cards, done }, _, n) => (n % 2 ? move(cards, done, n >> 1) : move(done, cards, n >> 1)),
-  finishByFilter(board, _, n) {
-    const card = board.cards[some(board.cards, n)];
-    const [cards, done] = [board.cards.filter((each) => each !== card), [...board.done, card]];
-    if (card) Object.assign(board, n % 2 ? { cards, done } : { done, cards });
-  },
-  reopenCards: ({ cards, done }) => cards.push(...done.splice(0)),
-  addWord: ({ words }, token, n) => words.splice(n % (words.length + 1), 0, token),
-  removeWord: ({ words }, _, n) => words.splice(some(words, n), 1),
-  pickWord: ({ words, picked }, _, n) => (n % 2 ? move(words, picked, n >> 1) : move(picked, words, n >> 1)),
-  pickByFilter(board, _, n) {
-    const word = board.words[some(board.words, n)];
-    const [words, picked] = [board.words.filter((each) => each !== word), [...board.picked, word]];
-    if (word) Object.assign(board, n % 2 ? { words, picked } : { picked, words });
-  },
-  swapWords: ({ words }, _, n) => swap(words, n),
-  addNode: ({ tree }, name) => tree.push({ name, children: [] }),
-  moveNode({ tree }, _, n) {
-    const lists = [tree, ...nodesIn(tree).map(({ children }) => children)];
-    const from = lists[some(lists, n)];
-    const others = lists.filter(
-      (list) => !nodesIn(from.slice(0, 1)).some(({ children }) => children === list),
-    );
-    others[some(others, n >> 2)].push(...from.splice(0, 1));
-  },
-  removeNode({ tree }, _, n) {
-    const list = someBranch(tree, n);
-    list.splice(some(list, n >> 3), 1);
-  },
-  wrapNode({ tree }, name, n) {
-    const list = someBranch(tree, n);
-    const at = some(list, n >> 3);
-    if (n % 3 || !list.length) list.push({ name, children: list.splice(at, 1) });
-    else list[at] = { name, children: [list[at]] };
-  },
-  unwrapNode({ tree }, _, n) {
-    const list = someBranch(tree, n);
-    const at = some(list, n >> 3);
-    if (list.length) list.splice(at, 1, ...list[at].children);
-  },
-  guess: (_, token, __, tab) => tab.guess(token),
-  sortWords: ({ words }) => words.sort(),
-  addKey: ({ byKey, map, set }, token, n) =>
-    [() => (byKey[token] = { n }), () => map.set(token, [n]), () => set.add(token)][n % 3](),
-  removeKey({ byKey, map, set }, _, n) {
-    const keys = [...Object.keys(byKey), ...map.keys(), ...set].sort();
-    const key = keys[some(keys, n)];
-    return map.delete(key) || set.delete(key) || delete byKey[key];
-  },
-  clearKeys: ({ map, set }) => (map.clear(), set.clear()),
-  retitle: (board, token) => (board.title = token),
-  like: (board, token) => (board.likes += 2 ** (Number(token.slice(1)) % 50)),
-  type: (board, token) => (board.notes += ` ${token} `),
-  embolden(_, __, n, { replica, board }) {
-    const text = replica?.getText(board, ['notes']);
-    // Past the end, Yjs would add line ends.
-    const at = text && n % (text.length + 1);
-    text?.format(at, Math.min(3, text.length - at), { bold: n % 2 ? true : null });
-  },
-  addRenamed: (board, token) => (board.after ?? board.before).push(token),
-  addToInbox: (_, token, __, { ctx, inbox, network }) =>
-    network.transaction(() => ctx.set(inbox, (old) => ({ ...old, items: [...old.items, token] })), 'edit'),
-  addToLate: (_, token, __, tab) => tab.late().value.push(token),
-  order: (_, token, __, tab) => tab.order(token),
-  step: (_, __, ___, { network }) => network.step({ repeat: false }),
-  advance: (_, __, ___, tab) => tab.advance(),
-};

@@ -2,6 +2,7 @@
  * In a run with every kind of move, two users seldom work on one item and then undo. A focused run has a few edits of
  * one family, much undoing, and no faults.
  */
+import { edits } from './edits.js';
 import { seeded } from './random.js';
 
 const FAMILIES = [
@@ -25,6 +26,7 @@ const FAMILIES = [
   ['addWord', 'removeWord', 'pickWord', 'pickByFilter', 'swapWords', 'sortWords', 'guess', 'answer'],
   ['addNode', 'moveNode', 'removeNode', 'wrapNode', 'unwrapNode'],
   ['addKey', 'removeKey', 'clearKeys', 'type', 'embolden', 'like', 'addToInbox'],
+  ['addBox', 'removeBox', 'markBox', 'wireBoxes'],
   ['order', 'step', 'flush', 'kill'],
 ];
 const SHARING = [['persist'], ['replicate'], ['persist'], ['replicate'], ['persist', 'replicate']];
@@ -47,11 +49,24 @@ export function focused(seed) {
   const moves = ['undo', 'undo', 'undo', 'redo', 'allCatchUp', 'allCatchUp', 'allCatchUp'];
   if (!below(3)) moves.push('openGroup', 'closeGroup');
   const pick = (list) => list[below(list.length)];
+  const joinable = kinds.filter((name) => name in edits && name !== 'guess');
+  const isHurried = !below(2);
+  // Wrapping an item in place and then deleting it leaves just what overwriting it does, and that merges as an edit.
+  const leading = joinable.filter((name) => name !== 'wrapNode');
+  const edit = () =>
+    isHurried && below(2)
+      ? [...Array.from({ length: 1 + below(2) }, () => pick(leading)), pick(joinable)].join('+')
+      : pick(kinds);
+  const isSolo = !below(6) && !kinds.includes('guess') && !kinds.includes('order');
+  if (isSolo && plugins.includes('persist') && below(2)) {
+    setting.history = true;
+    moves.push('reload');
+  }
   const script = Array.from({ length: 30 }, () => [
-    pick(below(2) ? kinds : moves),
-    below(2),
+    below(2) ? edit() : pick(moves),
+    isSolo ? 0 : below(2),
     below(100),
     below(2),
   ]);
-  return { setting, script };
+  return { setting, script: isSolo ? [...script, ['rewind', 0, 0, 0]] : script };
 }

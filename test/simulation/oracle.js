@@ -6,6 +6,7 @@ const LISTS = [
   'marks',
   'rowNotes',
   'nodes',
+  'boxes',
   'cards',
   'words',
   'keys',
@@ -26,6 +27,9 @@ export class Oracle {
 
   /** The tab that guessed each token that was then refused. */
   refused = new Map();
+
+  /** The tab that used each token of edits that were made in one go. One may have marked something that the next deleted. */
+  unseen = new Map();
 
   /** `merges` if counters and texts are declared as such, and so add up. */
   constructor(merges) {
@@ -48,9 +52,10 @@ export class Oracle {
         isCarried(token, before, isDeletedAgain));
     // A node that its user moved into one which another was deleting went with that, and undo takes it back out.
     const isExcused = (kind, token) =>
-      kind === 'removed'
+      this.unseen.get(token.split('/')[1]) === tab ||
+      (kind === 'removed'
         ? isDeletedAgain(token)
-        : isOwn('nested', token) || isCarried(token, after, (parent) => !old.has(parent));
+        : isOwn('nested', token) || isCarried(token, after, (parent) => !old.has(parent)));
     for (const [kind, opposite, from, to] of [
       ['added', 'removed', now, old],
       ['removed', 'added', old, now],
@@ -86,6 +91,11 @@ export class Oracle {
     this.refused.set(token, tab);
   }
 
+  succeed(tab, heir) {
+    for (const fact of this.facts) if (fact.tab === tab) fact.tab = heir;
+    for (const [token, user] of this.unseen) if (user === tab) this.unseen.set(token, heir);
+  }
+
   /** Returns a function that says that all which the tab has done so far is safe. */
   promise(tab) {
     const facts = this.facts.filter((fact) => fact.tab === tab);
@@ -100,6 +110,10 @@ export class Oracle {
       [],
       'something doubled',
     );
+    for (const end of [0, 1]) {
+      const ports = seen.wires.map((wire) => wire.split(' ')[end]);
+      assert.equal(new Set(ports).size, ports.length, 'a port has two wires');
+    }
     assert.equal(seen.welcomes, 1, 'the defaults piled up');
     assert.ok(seen.stage >= 0, 'the machine has no state');
   }
@@ -109,7 +123,11 @@ export class Oracle {
     const { facts } = this;
     const present = new Set(tokensIn(seen));
     const about = (kind, token) => facts.filter((fact) => fact[kind] === token);
-    for (const token of present) assert.ok(about('added', token).length, `${token} came from nowhere`);
+    for (const token of present)
+      assert.ok(
+        about('added', token).length || this.unseen.has(token.split('/')[1]),
+        `${token} came from nowhere`,
+      );
     for (const { added, removed, safe, text, carried } of facts) {
       if (!safe || (text && !this.merges)) continue;
       if (

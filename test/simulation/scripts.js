@@ -1,6 +1,6 @@
 /** Makes a world and a script from a seed, and shrinks a script that fails. */
 import { withActor } from './actors.js';
-import { edits } from './application.js';
+import { edits } from './edits.js';
 import { focused } from './focused.js';
 import { seeded } from './random.js';
 import { simulate } from './world.js';

@@ -1,8 +1,9 @@
 /** Devices, their tabs and a server, run by a script. */
 import assert from 'node:assert/strict';
 import * as Y from 'yjs';
-import { edits, open, view } from './application.js';
+import { open, view } from './application.js';
 import { Disk } from './disk.js';
+import { edits } from './edits.js';
 import { Oracle } from './oracle.js';
 import { drain, Platform } from './platform.js';
 
@@ -33,7 +34,7 @@ class World {
   }
 
   open(device) {
-    const { plugins, padding, debounce } = this.setting;
+    const { plugins, padding, debounce, history } = this.setting;
     const tab = { device, online: false, kill: () => this.kill(tab) };
     const onError = (error) => tab.dead || EXPECTED.includes(error.code) || this.errors.push(error);
     this.platform.actor = tab;
@@ -47,6 +48,7 @@ class World {
         version: this.version,
         debounce,
         padding,
+        history,
         onError,
       }),
     );
@@ -101,6 +103,18 @@ class World {
     if (!accepts) this.oracle.refuse(tab, call.token, wasShown, tab.dead ? undefined : view(tab));
   }
 
+  /** Where one user has done everything, undo leads exactly back to the start, and redo exactly to the end. */
+  async rewind(tab) {
+    tab.group?.commit();
+    const end = view(tab);
+    let steps = 0;
+    for (; tab.history.canUndo(); steps++) await this.run(['undo', 0, 0]);
+    await this.run(['allCatchUp', 0, 0]);
+    assert.deepEqual(view(tab), this.start, 'undo has left something');
+    while (steps--) await this.run(['redo', 0, 0]);
+    assert.deepEqual(view(tab), end, 'redo has left something out');
+  }
+
   flush(tab) {
     const keep = this.oracle.promise(tab);
     return tab.saved?.flush().then(
@@ -109,16 +123,21 @@ class World {
     );
   }
 
-  /** One line of a script. */
+  /** One line of a script. Edits that are joined by `+` are made in one go. */
   run([name, who, n, inTransaction]) {
     const at = who % this.tabs.length;
     const tab = (this.platform.actor = this.tabs[at]);
     const { disk } = tab.device;
     const take = (list) => list.splice(n % (list.length || 1), 1)[0];
     const reopen = () => (this.tabs[at] = this.open(tab.device));
-    if (name in edits) {
-      const edit = () => edits[name](tab.board.value, `t${++this.tokens}`, n, tab);
-      const whole = inTransaction && !BARE.includes(name);
+    const names = name.split('+');
+    if (names[0] in edits) {
+      const edit = () =>
+        names.forEach((each, at) =>
+          edits[each](tab.board.value, `t${++this.tokens}`, (n * 7 ** at) % 100, tab),
+        );
+      if (names.length > 1) names.forEach((_, at) => this.oracle.unseen.set(`t${this.tokens + at + 1}`, tab));
+      const whole = inTransaction && !names.some((each) => BARE.includes(each));
       // A move is two changes, and a group makes them one step.
       const grouped = () => {
         const group = tab.history?.group();
@@ -131,6 +150,7 @@ class World {
       actor: () => this.act(tab, () => tab.actor.use(`t${++this.tokens}`, n)),
       undo: () => this.act(tab, () => tab.history?.undo(), true),
       redo: () => this.act(tab, () => tab.history?.redo(), true),
+      rewind: () => this.rewind(tab),
       openGroup: () => (tab.group ??= tab.history?.group()),
       closeGroup: () =>
         this.act(tab, () => (tab.group?.[n % 2 ? 'commit' : 'cancel'](), (tab.group = undefined)), true),
@@ -161,6 +181,12 @@ class World {
         (tab.online = false),
         reopen()
       ),
+      // With a stored history, it is the same user who goes on.
+      reload: async () => {
+        tab.group?.commit();
+        this.oracle.succeed(tab, moves.close());
+        await this.rest();
+      },
       kill: () => (this.kill(tab), reopen()),
       killSoon: () => (tab.fuse = n % 3),
       upgrade: () => ((this.version = 1), moves.close()),
@@ -241,6 +267,7 @@ export async function simulate(lib, setting, script, trace) {
     world.tabs = world.devices.flatMap((device) =>
       Array.from({ length: device.tabs }, () => world.open(device)),
     );
+    world.start = view(world.tabs[0]);
     for (const line of script) {
       await world.run(line);
       await drain();

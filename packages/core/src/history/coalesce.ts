@@ -1,10 +1,10 @@
 import { ABSENT } from '../absent.ts';
 import { AtomEdit } from '../atoms/cell.ts';
 import type { Edit } from '../journal/journal.ts';
-import { Kind } from '../values/node.ts';
+import { Kind, nodeOf } from '../values/node.ts';
 import { WriteEdit } from '../values/write.ts';
 import type { Noted } from './notes.ts';
-import { imagesOf, isAsAssigned, wrappings } from './provenance.ts';
+import { imagesOf, isAsAssigned } from './provenance.ts';
 
 export type Write = WriteEdit | AtomEdit;
 
@@ -30,6 +30,13 @@ export function rewritten(edit: Write, before: unknown, after: unknown): Write {
   return copy;
 }
 
+/** Half of a swap, or a wrapping, brings nothing new of which there would be images. A joined write would hide it. */
+function movesItem(edit: Write): boolean {
+  return (
+    edit instanceof WriteEdit && edit.node.kind === Kind.Array && !!nodeOf(edit.after) && !imagesOf.has(edit)
+  );
+}
+
 /** Joins each write to the one before it at the same site, unless something else came between them there. */
 export function coalesce<Other>(parts: readonly (Edit | Other)[]): (Edit | Other)[] {
   const kept: (Edit | Other | undefined)[] = [];
@@ -37,7 +44,7 @@ export function coalesce<Other>(parts: readonly (Edit | Other)[]): (Edit | Other
   for (const part of parts) {
     const isPlain =
       isWrite(part) &&
-      !wrappings.has(part) &&
+      !movesItem(part) &&
       !(part as Noted).note &&
       !('fields' in part) &&
       part.after !== ABSENT;

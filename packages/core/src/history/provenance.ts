@@ -20,6 +20,9 @@ export const imagesOf = /* @__PURE__ */ new WeakMap<Edit, Images>();
 export const wrappings = /* @__PURE__ */ new WeakSet<Edit>();
 /** The edits to lists that had left the state already. */
 const loose = /* @__PURE__ */ new WeakSet<Edit>();
+/** The change that made an edit, once others are at work. A step may span many, with theirs in between. */
+export const madeIn = /* @__PURE__ */ new WeakMap<Edit, number>();
+let hasOthers = false;
 /** The slot in which an item began. An insertion under any other is a move. */
 const firstSlots = /* @__PURE__ */ new WeakMap<ValueNode, number>();
 /** The image of the list that an item began in, if that list was assigned. */
@@ -93,6 +96,8 @@ function lift(value: unknown): void {
 function keep(edit: Edit): void {
   if (isTheirs(frame!.change)) return;
   const isLocal = frame!.change.origin === 'local';
+  if (hasOthers && (edit instanceof SpliceEdit || nodeOf((edit as WriteEdit).before)))
+    madeIn.set(edit, frame!.change.id);
   if (edit instanceof WriteEdit) {
     const node = nodeOf(edit.after);
     const isMove = isLocal && lifted.delete(edit.after);
@@ -119,6 +124,7 @@ export function keepEdits(journal: Journal): void {
 /** Call it with each commit. */
 export function noteTheirs(entries: readonly NetworkEntry[], change: ChangeInfo): void {
   if (!isTheirs(change)) return;
+  hasOthers = true;
   for (const { edit } of entries) {
     if (edit instanceof WireEdit)
       for (const agent of [edit.subject.source, edit.subject.destination]) wired.set(agent, change.id);
@@ -138,6 +144,11 @@ export function isWrittenSince(top: ValueNode | undefined, since: number, except
     if (!node.root) scan(node, (child) => node.edges && child.edges?.parent === node && found.add(child));
   }
   return false;
+}
+
+/** The same for the container alone. */
+export function isChangedSince(node: ValueNode, since: number): boolean {
+  return (written.get(node) ?? 0) > since;
 }
 
 /** A container has taken the content of another, and with it what others wrote there. */

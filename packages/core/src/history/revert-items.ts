@@ -1,14 +1,13 @@
 /** Takes back edits to lists, wherever other edits have since left their items. */
 import type { Edit } from '../journal/journal.ts';
 import { onRollback } from '../journal/transaction.ts';
-import { getItem } from '../values/container.ts';
 import { indexNear, rootOf } from '../values/edges.ts';
 import { isEqual } from '../values/equal.ts';
 import { idOf } from '../values/match-items.ts';
-import { Kind, nodeOf, type ValueNode } from '../values/node.ts';
-import { splice, SpliceEdit, WriteEdit } from '../values/write.ts';
+import { nodeOf, type ValueNode } from '../values/node.ts';
+import { splice, SpliceEdit } from '../values/write.ts';
 import type { PlainItem } from './plain-items.ts';
-import { beganIn, isPlacedSince, isWrittenSince, reclaim } from './provenance.ts';
+import { beganIn, isChangedSince, isPlacedSince, isWrittenSince, reclaim } from './provenance.ts';
 import { isRefused, refuse } from './refused.ts';
 import type { Terms } from './revert.ts';
 import { tidy } from './tidy.ts';
@@ -97,6 +96,20 @@ function dropTwin(list: ValueNode, item: unknown, own: number[]): void {
   if (at >= 0) tidy(() => splice(list, at, 1, []));
 }
 
+/** Returns a test for the removed items of which another user has put a copy back. */
+function copiesIn(
+  { node, removed, insertedSlots }: SpliceEdit,
+  { since, restored }: Terms,
+): (item: unknown) => boolean {
+  if (!removed.length || !isChangedSince(node, since)) return () => false;
+  const mine = new Set(insertedSlots);
+  const others = (node.raw as unknown[]).filter((_, at) => !mine.has(node.slots![at]!));
+  // A stored step has only copies, which it must know by their content.
+  if (restored && removed.length < 100) return (item) => others.some((other) => isStill(item, other));
+  const byId = new Map(others.map((other) => [idOf(other), other]));
+  return (item) => idOf(item) !== undefined && (byId.get(idOf(item)) ?? item) !== item;
+}
+
 export function revertSplice(edit: SpliceEdit, terms: Terms, sources: Sources): void {
   const { node, inserted, removed, index } = edit;
   const slots = node.slots!;
@@ -118,14 +131,11 @@ export function revertSplice(edit: SpliceEdit, terms: Terms, sources: Sources): 
   else at = mine.length ? gather(edit, terms, sources) : -1;
   if (at < 0) at = gapOf(edit);
 
-  // The removal of an item that could not be taken out again was half of a move.
-  const isDoubtful = !!terms.restored && removed.length < 100 && isWrittenSince(node, terms.since);
+  const isBack = copiesIn(edit, terms);
   const isBarred = (item: unknown, offset: number): boolean =>
+    // The removal of an item that could not be taken out again was half of a move.
     terms.stuck.delete(item) ||
-    (isDoubtful &&
-      (node.raw as unknown[]).some(
-        (other, index) => !mine.includes(slots[index]!) && isStill(item, other),
-      )) ||
+    isBack(item) ||
     isRefused(node, item, theirs[offset]!) ||
     (isPlacedSince(item, terms.since) && !(node.raw as unknown[]).includes(item));
   const barred = terms.exact ? [] : removed.map(isBarred);
@@ -153,30 +163,4 @@ export function rescue(made: readonly Edit[], deleted: ReadonlySet<ValueNode>): 
       splice(edit.node, at++, 0, [item], [edit.removedSlots![offset]!]);
     });
   }
-}
-
-/** The writes that swapped items, where one of them has been overwritten. Half a swap would lose an item. */
-export function brokenSwaps(edits: readonly Edit[]): Set<Edit> {
-  const lists = new Map<ValueNode, WriteEdit[]>();
-  for (const edit of edits) {
-    const isItem = edit instanceof WriteEdit && edit.node.kind === Kind.Array && typeof edit.key === 'number';
-    if (isItem && !lists.get(edit.node)?.push(edit)) lists.set(edit.node, [edit]);
-  }
-  const broken = new Set<Edit>();
-  for (const [{ raw, slots }, writes] of lists) {
-    const displaced = new Set(writes.map(({ before }) => before));
-    const last = [...new Map(writes.map((edit) => [edit.position, edit])).values()];
-    if (last.length < 2 || !last.every(({ after }) => displaced.has(after))) continue;
-    const stands = ({ key, position, after }: WriteEdit): boolean =>
-      Object.is(getItem(raw, Kind.Array, slots ? indexNear(slots, position, key as number) : key), after);
-    // A later splice in the same step may account for it, and is taken back first.
-    const isSpliced = (write: WriteEdit): boolean =>
-      edits.slice(edits.indexOf(write)).some((edit) => {
-        const { node, removedSlots } = edit as Partial<SpliceEdit>;
-        return node?.raw === raw && !!removedSlots?.includes(write.position!);
-      });
-    if (!last.every((write) => stands(write) || isSpliced(write)))
-      for (const edit of writes) broken.add(edit);
-  }
-  return broken;
 }

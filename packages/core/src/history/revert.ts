@@ -26,10 +26,12 @@ import {
   isPlacedSince,
   isWiredSince,
   isWrittenSince,
+  madeIn,
 } from './provenance.ts';
 import { isRefusedValue } from './refused.ts';
 import { asSplice, dropStuck, type Sources, sourcesIn } from './wrappers.ts';
-import { brokenSwaps, rescue, revertSplice } from './revert-items.ts';
+import { brokenSwaps, movesAmong } from './swaps.ts';
+import { rescue, revertSplice } from './revert-items.ts';
 import { tidyings } from './tidy.ts';
 import { guardTransfers } from './transfers.ts';
 
@@ -56,7 +58,9 @@ function revertWrite(net: Net, edit: WriteEdit, terms: Terms, isMove: boolean): 
   let { key } = edit;
   if (node.kind === Kind.Array && node.slots && typeof key === 'number') {
     key = indexNear(node.slots, position, key);
-    if (key === -1 || (!terms.exact && isRefusedValue(node, position, before))) return;
+    const isBarred = (): boolean =>
+      isRefusedValue(node, position, before) || isPlacedSince(before, terms.since);
+    if (key === -1 || (!terms.exact && isBarred())) return;
   }
   // A getter has no value to compare.
   const current =
@@ -132,23 +136,12 @@ function targetsOf(edit: Edit): readonly object[] {
     : rootsOf((edit as WriteEdit).node).map(({ target }) => target);
 }
 
-/** The writes that assigned what an earlier one took from elsewhere, as a redone swap does. */
-function movesAmong(edits: readonly Edit[]): Set<Edit> {
-  const [displaced, moves] = [new Set<unknown>(), new Set<Edit>()];
-  for (const edit of edits) {
-    if (!(edit instanceof WriteEdit)) continue;
-    if (displaced.delete(edit.after)) moves.add(edit);
-    if (nodeOf(edit.before)) displaced.add(edit.before);
-  }
-  return moves;
-}
-
 /** Reverts edits, newest first, in the open transaction. Returns the edits that this made: reverting those redoes. */
 export function revert(net: Net, made: readonly Noted[], terms: Terms): Edit[] {
   const edits: readonly Noted[] = terms.exact ? made : made.map(asSplice);
   const start = entries.length;
   const wires = new Set<Wire>();
-  const skipped = brokenSwaps(edits);
+  const isBroken = brokenSwaps(edits);
   const isRewrite = edits.some((edit) => edit instanceof AgentEdit && edit.before);
   const moves = movesAmong(edits);
   let sources: Sources | undefined;
@@ -156,10 +149,12 @@ export function revert(net: Net, made: readonly Noted[], terms: Terms): Edit[] {
   const balance = terms.exact || terms.force ? undefined : guardTransfers(edits);
   const deleted = new Set<ValueNode>();
   const revertOne = (edit: Edit): void => {
-    if (edit instanceof WriteEdit) revertWrite(net, edit, terms, moves.has(edit));
+    const since = madeIn.get(edit) ?? 0;
+    const own = since > terms.since ? { ...terms, since } : terms;
+    if (edit instanceof WriteEdit) revertWrite(net, edit, own, moves.has(edit));
     else if (edit instanceof SpliceEdit) {
       if (hasLostItsList(edit)) deleted.add(edit.node);
-      revertSplice(edit, terms, (sources ??= sourcesIn(edits)));
+      revertSplice(edit, own, (sources ??= sourcesIn(edits)));
     } else if (edit instanceof AtomEdit) revertAtom(net, edit, terms);
     else if (edit instanceof AgentEdit) revertAgent(edit, terms, isRewrite);
     else if (edit instanceof WireEdit) {
@@ -168,7 +163,7 @@ export function revert(net: Net, made: readonly Noted[], terms: Terms): Edit[] {
     }
   };
   for (const edit of edits.toReversed()) {
-    if (skipped.has(edit)) continue;
+    if (isBroken(edit)) continue;
     const note = edit.note && !terms.exact ? annotators.get(net)?.invert(edit) : undefined;
     if (note === false) continue;
     if (!note) revertOne(edit);

@@ -6,7 +6,7 @@ import type { Edit } from '../journal/journal.ts';
 import { scan } from '../values/adopt.ts';
 import { Kind, nodeOf, type ValueNode } from '../values/node.ts';
 import { slotsOf, splice, SpliceEdit, type WriteEdit } from '../values/write.ts';
-import { isPlacedSince, strand, wrappings } from './provenance.ts';
+import { isPlacedSince, madeIn, strand, wrappings } from './provenance.ts';
 
 /** `list[at] = { children: [list[at]] }` is a removal and an insertion, and no new value for the old item. */
 export function asSplice(edit: Edit): Edit {
@@ -14,7 +14,9 @@ export function asSplice(edit: Edit): Edit {
   const { node, key, before, after, position } = edit as WriteEdit;
   slotsOf(node);
   const slots = { removedSlots: [position], insertedSlots: [position], neighbours: [] };
-  return Object.assign(new SpliceEdit(node, key as number, [before], [after]), slots);
+  const twin = Object.assign(new SpliceEdit(node, key as number, [before], [after]), slots);
+  madeIn.set(twin, madeIn.get(edit) ?? 0);
+  return twin;
 }
 
 /** For each item that a step took out of a list, the first such list. */

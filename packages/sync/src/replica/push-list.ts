@@ -31,6 +31,9 @@ interface Stretch {
   readonly values: unknown[];
   readonly matched: (Place | undefined)[];
   readonly placed: ReadonlySet<unknown> | undefined;
+  readonly arrival: Arrival;
+  /** The values that only their places match with items. Either may instead have moved to or from another list. */
+  readonly guesses: number[];
 }
 
 type Content = [item: Place, value: unknown, Arrival];
@@ -83,9 +86,19 @@ export class Lists {
     }
     const matched = this.match(olds, values, arrival, !!hints && !hints.assigned);
     const kept = new Set(matched);
-    this.waiting.set(list, { raw, head, olds, values, matched, placed: hints?.placed });
+    const guesses: number[] = [];
+    this.waiting.set(list, { raw, head, olds, values, matched, placed: hints?.placed, arrival, guesses });
     for (const item of olds) if (!kept.has(item)) this.moves.leave(item);
-    matched.forEach((item, at) => item && pusher.push(item, values[at], arrival));
+    matched.forEach((item, at) => {
+      if (!item) return;
+      if (
+        Object.is(item.shown, values[at]) ||
+        Containers.idOf(values[at]) !== undefined ||
+        typeof values[at] === 'number'
+      )
+        pusher.push(item, values[at], arrival);
+      else guesses.push(at);
+    });
   }
 
   /** Has a container that has come back read from the document. `finish` must follow. */
@@ -107,6 +120,7 @@ export class Lists {
     // Or this move might undo the cycle that keeps an item where the user sees it.
     for (const item of tree.placement.overruled) if (item.refuge) tree.put(item, item.refuge, undefined);
     while (this.waiting.size) {
+      this.settleGuesses();
       const { waiting } = this;
       this.waiting = new Map();
       const contents = [...waiting].flatMap(([list, stretch]) =>
@@ -118,6 +132,31 @@ export class Lists {
     if (this.returned.length) refit(pusher.context, moves, this.returned.splice(0));
     moves.finish();
     tree.placement.settle();
+  }
+
+  /** Takes a value for an edit of the item in its place, unless one of the two is part of a move. */
+  private settleGuesses(): void {
+    for (let open; (open = [...this.waiting.values()].filter(({ guesses }) => guesses.length)).length;) {
+      const [arriving, leaving] = [new Map<unknown, Stretch>(), new Map<unknown, Stretch>()];
+      for (const stretch of this.waiting.size > 1 ? this.waiting.values() : []) {
+        const { olds, values, matched, guesses } = stretch;
+        const unsure = new Set(guesses);
+        const kept = new Set(matched.filter((_, at) => !unsure.has(at)));
+        values.forEach((value, at) => (matched[at] && !unsure.has(at)) || arriving.set(value, stretch));
+        for (const item of olds) if (!kept.has(item)) leaving.set(item.shown, stretch);
+      }
+      for (const stretch of open) {
+        const { values, matched, arrival } = stretch;
+        for (const at of stretch.guesses.splice(0)) {
+          const item = matched[at]!;
+          const others = [arriving.get(item.shown), leaving.get(values[at])];
+          if (others.some((other) => other && other !== stretch)) {
+            matched[at] = undefined;
+            this.moves.leave(item);
+          } else this.pusher.push(item, values[at], arrival);
+        }
+      }
+    }
   }
 
   /** `[a, b] = [b, a]` outside a transaction is two assignments. The second takes the first back, and makes both a move. */

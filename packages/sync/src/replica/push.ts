@@ -53,6 +53,8 @@ export class Pusher {
   readonly lists: Lists;
   /** For a patch: the places whose strings it changes, and the collections that it makes. */
   readonly patched: Place[] = [];
+  /** The edits to strings in containers that are themselves yet to be compared, by container and segment. */
+  readonly typings = new Map<unknown, Map<string, ValueEdit>>();
   /** The edit whose result is being compared, and the edits to texts that this has found in it. */
   private source: { edit: ValueEdit; traces?: Trace[] } | undefined;
 
@@ -258,7 +260,10 @@ export class Pusher {
     for (const next of arrival === 'fresh' ? ['', value] : [value]) {
       const { source } = this;
       const trace = this.editText(place, next, { tail: (source?.edit.note as Note | undefined)?.tail });
-      if (trace && source && arrival !== 'fresh') (source.traces ??= []).push(trace);
+      if (!trace || arrival === 'fresh') continue;
+      const typing = this.typings.get(place.parent?.shown)?.get(place.segment);
+      if (typing) (((typing.note ??= {}) as Note).traces ??= []).push(trace);
+      else if (source) (source.traces ??= []).push(trace);
     }
   }
 

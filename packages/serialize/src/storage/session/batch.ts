@@ -216,6 +216,7 @@ export class Batch {
       if (this.spliced.has(after) || Edits.wraps(after, before)) return;
       insertion!.replaces = slot;
       if (isContainer(after)) this.successors.set(after, this.successors.get(before) ?? before);
+      this.successors.delete(before);
     } else {
       const noted = this.key(known, edit.key, edit.before, guard);
       this.reshaped ||= edit.before === ABSENT || edit.after === ABSENT || isContainer(edit.before);

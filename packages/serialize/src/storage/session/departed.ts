@@ -46,9 +46,11 @@ export class Departed {
     this.strayed.delete(raw);
     this.identities.delete(raw);
     const known = identities.of(raw);
-    if (known || old?.raw !== raw || identities.byId.has(old.id)) return known;
+    if (known || old?.raw !== raw || identities.byId.get(old.id)?.loose === false) return known;
     if (!Array.isArray(raw)) return identities.bind(old.id, raw);
     const fits = !isUntracked && slotsOf(old).length === raw.length;
-    return Object.assign(identities.bind(old.id, raw), { slots: fits ? slotsOf(old).slice() : Array.from(raw, () => mint()) });
+    return Object.assign(identities.bind(old.id, raw), {
+      slots: fits ? slotsOf(old).slice() : Array.from(raw, () => mint()),
+    });
   }
 }

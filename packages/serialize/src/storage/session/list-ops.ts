@@ -113,11 +113,11 @@ export function emitListOps(batch: Batch, writer: Writer, identities: Identities
     sink.values.concat(lists.flatMap(([, each]) => each.map(({ item }) => item))),
     moved,
   );
-  rehousing.release(moved, () => writer.mint());
   for (const [list, arriving] of lists) {
     for (const each of arriving) {
       if (each.arrival) continue;
-      const former = isContainer(each.item) ? writer.formerSlots.get(each.item) : each.former;
+      const former =
+        (isContainer(each.item) ? writer.formerSlots.get(each.item) : each.former) ?? each.replaces;
       if (
         each.replaces &&
         !moved.has(each.replaces) &&
@@ -133,12 +133,12 @@ export function emitListOps(batch: Batch, writer: Writer, identities: Identities
     }
   }
 
+  rehousing.release(removals, moved, () => writer.mint());
+
   let cut: Extract<Op, ['cut', ...unknown[]]> | undefined;
   let cutGuard = 0;
   if (writer.cut.size > MEMORY) writer.cut.clear();
   for (const [slot, { list, item, guard }] of removals) {
-    // It only sits somewhere else too.
-    if (!batch.removals.has(slot) && !moved.has(slot) && identities.of(item)?.loose === false) continue;
     if (cut?.[1] !== list.id || guard !== cutGuard)
       sink.emit((cutGuard = guard), (cut = ['cut', list.id, []]));
     cut[2].push(slot);

@@ -59,14 +59,20 @@ export class Rehousing {
     }
   }
 
-  /** A deleted list may come back, and must not then have a slot that another has too. */
-  release(moved: Set<number>, mint: () => number): void {
-    for (const list of this.deleted) {
-      if (!list.slots?.some((slot) => moved.has(slot))) continue;
+  /** Settles what becomes of the items that were left in deleted lists. Those that stay in `removals` are to be cut. */
+  release(removals: Map<number, Removal>, moved: Set<number>, mint: () => number): void {
+    const lists = new Set<Known>();
+    for (const [slot, { list, item }] of this.deleted.size ? removals : []) {
+      if (this.batch.removals.has(slot)) continue;
+      // It has not moved, but was in another place all along.
+      if (!moved.has(slot) && this.isStored(item)) removals.delete(slot);
+      else lists.add(list);
+    }
+    // Such a list still has the items, and may come back with them. It must not then have slots that another has.
+    for (const list of lists) {
       this.changing(list);
-      // It still has the items, which the stored one no longer does.
       this.mirror.departed.edit(list.raw);
-      list.slots = list.slots.map((slot) => (moved.has(slot) ? mint() : slot));
+      list.slots = slotsOf(list).map((slot) => (removals.has(slot) ? mint() : slot));
     }
   }
 

@@ -55,7 +55,7 @@ function match(
 }
 
 export class Succession {
-  private readonly pending: [before: unknown, after: unknown, guard: number][] = [];
+  private readonly pending: [Known, before: object, after: object, guard: number][] = [];
   private removals: Map<unknown, Removal> | undefined;
 
   constructor(
@@ -67,30 +67,37 @@ export class Succession {
 
   run(): void {
     const { batch, mirror, pending } = this;
+    this.passItems();
     for (const [id, edit] of batch.values)
       if (!batch.agents.has(id)) this.tryKey(edit, toRaw(mirror.agentOf(id)?.peek()));
     for (const [known, edits] of [...batch.keys])
       for (const [key, edit] of [...edits]) this.tryKey(edit, Containers.get(known.raw, key));
-    for (const [list, insertions] of batch.insertions) {
-      for (const [slot, { replaces, hint, guard }] of insertions) {
+    for (const [known, before, after, guard] of pending) {
+      if (Array.isArray(after)) this.compareItems(known, before as unknown[], after, guard);
+      else this.compareKeys(known, before, after, guard);
+    }
+  }
+
+  /** An item that was assigned over another is that one. It counts as moved, unless it is still in the same slot. */
+  private passItems(): void {
+    const { batch } = this;
+    for (const [after, before] of batch.successors) {
+      const removal = this.removalOf(before);
+      if (!removal || !this.pass(before, after, removal.guard)) continue;
+      removal.item = after;
+      this.removals!.set(after, removal);
+      batch.displaced.add(after as object);
+    }
+    for (const [list, insertions] of batch.successors.size ? batch.insertions : []) {
+      for (const [slot, { replaces, hint }] of insertions) {
         const removal = replaces ? batch.removals.get(replaces) : undefined;
-        const at = removal && (slotsOf(list)[hint] === slot ? hint : slotsOf(list).indexOf(slot));
-        if (!removal || !this.pass(removal.item, (list.raw as unknown[])[at!], guard)) continue;
-        slotsOf(list)[at!] = replaces!;
+        if (!removal || !batch.successors.has(removal.item)) continue;
+        const at = slotsOf(list)[hint] === slot ? hint : slotsOf(list).indexOf(slot);
+        if (toRaw((list.raw as unknown[])[at]) !== removal.item) continue;
+        slotsOf(list)[at] = replaces!;
         insertions.delete(slot);
         batch.removals.delete(replaces!);
       }
-    }
-    // A copy may have been moved too, before or after it was assigned.
-    for (const [after, before] of batch.successors) {
-      const removal = this.removalOf(before);
-      if (removal && mirror.holds(after as object) && this.pass(before, after, removal.guard))
-        removal.item = after;
-    }
-    for (const [before, after, guard] of pending) {
-      const known = mirror.identities.of(after)!;
-      if (Array.isArray(after)) this.compareItems(known, before as unknown[], after, guard);
-      else this.compareKeys(known, before as object, after as object, guard);
     }
   }
 
@@ -117,7 +124,7 @@ export class Succession {
     const known = this.mirror.identities.of(before)!;
     this.passing(known);
     this.mirror.identities.pass(known, toRaw(after as object));
-    this.pending.push([toRaw(before), known.raw, guard]);
+    this.pending.push([known, toRaw(before as object), known.raw, guard]);
     return true;
   }
 
