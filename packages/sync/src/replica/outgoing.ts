@@ -142,7 +142,7 @@ export class Outgoing {
     }
     if (this.stored.size) this.flushStored();
     pusher.lists.finish();
-    if (pusher.typings.size) pusher.typings.clear();
+    if (pusher.unplaced.size) pusher.unplaced.clear();
     wiring.markFired(pusher.firings.stems);
     pusher.firings.clear();
     if (wires.size) {
@@ -181,14 +181,11 @@ export class Outgoing {
       } else if (stem) {
         edited ??= new Set(touches.map((each) => each.holder));
         for (const place of this.targetsOf(touch)) this.flushFiring(stem, place, edit!, edited);
-      } else if (typeof edit?.after === 'string') {
-        const places = this.targetsOf(touch);
-        for (const place of places) this.flushText(place, edit, edit, undefined, undone);
-        if (!places.length && shapeOf(holder) === OBJECT && typeof touch.key === 'string') {
-          const edits = pusher.typings.get(holder) ?? new Map<string, ValueEdit>();
-          pusher.typings.set(holder, edits.set(segmentOf(OBJECT, touch.key), edit));
-        }
-      }
+      } else if (!this.placesOf(holder).length) {
+        const writes = pusher.unplaced.get(holder) ?? new Map<unknown, ValueEdit>();
+        pusher.unplaced.set(holder, writes.set(touch.key, edit!));
+      } else if (typeof edit?.after === 'string')
+        for (const place of this.targetsOf(touch)) this.flushText(place, edit, edit, undefined, undone);
     }
     for (const touch of touches) {
       const { holder, key, edit } = touch;

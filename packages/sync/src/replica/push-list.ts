@@ -129,7 +129,7 @@ export class Lists {
       tree.placement.settle();
       for (const content of contents) pusher.push(...content);
     }
-    if (this.returned.length) refit(pusher.context, moves, this.returned.splice(0));
+    if (this.returned.length) refit(pusher, moves, this.returned.splice(0));
     moves.finish();
     tree.placement.settle();
   }

@@ -14,7 +14,7 @@ import {
 import { Tag } from '../document/entries.ts';
 import { isPlain, type Place, type Vote } from '../document/place.ts';
 import { total } from '../document/read.ts';
-import { segmentOf } from '../document/segments.ts';
+import { keyOf, segmentOf } from '../document/segments.ts';
 import type { Note } from '../note.ts';
 import { LIST, OBJECT, type Shape, shapeOf } from '../shape.ts';
 import { diffAtCaret } from '../splice.ts';
@@ -53,8 +53,8 @@ export class Pusher {
   readonly lists: Lists;
   /** For a patch: the places whose strings it changes, and the collections that it makes. */
   readonly patched: Place[] = [];
-  /** The edits to strings in containers that are themselves yet to be compared, by container and segment. */
-  readonly typings = new Map<unknown, Map<string, ValueEdit>>();
+  /** The last write to each key of the containers that had no place yet, since they came in the same change. */
+  readonly unplaced = new Map<unknown, Map<unknown, ValueEdit>>();
   /** The edit whose result is being compared, and the edits to texts that this has found in it. */
   private source: { edit: ValueEdit; traces?: Trace[] } | undefined;
 
@@ -261,7 +261,7 @@ export class Pusher {
       const { source } = this;
       const trace = this.editText(place, next, { tail: (source?.edit.note as Note | undefined)?.tail });
       if (!trace || arrival === 'fresh') continue;
-      const typing = this.typings.get(place.parent?.shown)?.get(place.segment);
+      const typing = this.unplaced.get(place.parent?.shown)?.get(keyOf(place.segment));
       if (typing) (((typing.note ??= {}) as Note).traces ??= []).push(trace);
       else if (source) (source.traces ??= []).push(trace);
     }

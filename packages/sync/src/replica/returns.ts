@@ -1,22 +1,28 @@
 /**
  * A deleted container that others have written in is read from the document when it comes back, and not compared with
- * it. The document has yet to hear of the items that the same change put back in it, and this tells it.
+ * it. The document has yet to hear of what the same change took back inside it, and this tells it.
  */
-import { toRaw } from '@annette/core/internal';
+import { isEqual, toRaw } from '@annette/core/internal';
 import { keysIn, valueAt } from '../document/containers.ts';
 import type { Place } from '../document/place.ts';
 import { segmentOf } from '../document/segments.ts';
 import { LIST, shapeOf } from '../shape.ts';
-import type { Context } from './context.ts';
 import type { Moves } from './moves.ts';
+import type { Pusher } from './push.ts';
 
-export function refit(context: Context, moves: Moves, returned: [Place, unknown][]): void {
-  const { tree, bindings, exchange } = context;
+export function refit(pusher: Pusher, moves: Moves, returned: [Place, unknown][]): void {
+  const { tree, bindings, exchange, reader } = pusher.context;
   const seen = new Set<unknown>();
   for (const [place, value] of returned) {
     const shape = shapeOf(value);
     if (!shape || seen.size === seen.add(value).size) continue;
     if (shape !== LIST) {
+      for (const [key, { before, after }] of pusher.unplaced.get(value) ?? []) {
+        const child = place.child(segmentOf(shape, key));
+        // What another has written there since stands, and a text has been seen to.
+        if (!shapeOf(after) && !child.text?.started && isEqual(reader.read(child), before))
+          pusher.push(child, after);
+      }
       for (const key of keysIn(value as object, shape)) {
         const child = place.children?.get(segmentOf(shape, key));
         if (child) returned.push([child, valueAt(value as object, shape, key)]);

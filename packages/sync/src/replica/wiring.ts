@@ -177,6 +177,7 @@ export class Wiring {
       return this.writeOwn(known, connection, { ...known.entry, state, by: context.nodeId });
     }
     if (!members.rootOf(connection.source) || !members.rootOf(connection.destination)) return;
+    if (provenance !== 'made' && this.recognise(connection)) return;
     const overruled = provenance === 'stored' || (provenance === 'found' && state !== 'waiting');
     if (overruled && this.isHeard(connection)) return void this.strays.push(connection);
     if (known?.entry?.state === 'waiting' && !known.shown) {
@@ -234,6 +235,23 @@ export class Wiring {
       ({ entry, shown }) =>
         !shown && this.isInherited(entry!) && isSameJson(entry!.ends, [...source, ...destination]),
     );
+  }
+
+  /** Keeps a wire that storage has brought back as the document has it, since stored undo steps refer to it. */
+  private recognise(connection: Connection): boolean {
+    const { source, destination, name } = States.captureWire(connection);
+    const { state } = connection;
+    const isSame = ({ entry, shown }: SharedWire): boolean =>
+      !shown &&
+      entry!.state === state &&
+      entry!.name === name &&
+      isSameJson(entry!.ends, [...source, ...destination]);
+    const wire = state === 'waiting' ? undefined : [...this.at(...source)].find(isSame);
+    if (!wire?.entry) return false;
+    this.byConnection.set(connection, wire);
+    wire.shown = { connection, entry: wire.entry, foreign: wire.entry.by !== this.context.nodeId };
+    this.touch(wire);
+    return true;
   }
 
   /** Says so in the document, so that a tab which is still open lets go of the wire. */

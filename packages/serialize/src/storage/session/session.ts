@@ -257,6 +257,8 @@ export class Session {
       Object.assign(context, { clearing: false, loaded: true, mustReopen: false });
       context.engine.setUnreadable();
     }
+    // Another tab may have stored them since, with undo steps that a needless checkpoint would replace.
+    if (this.thorough && context.hasNewDefaults && context.history) yield* this.loader.catchUp(false);
     if (this.thorough && context.hasNewDefaults) context.owed = true;
     this.thorough = false;
     yield* this.saver.save();
