@@ -8,14 +8,8 @@ import { isObject, Kind, kindOf, nodeOf, toRaw, type ValueNode } from '../values
 import { writeItems } from '../values/reconcile.ts';
 import { shapeOf } from '../values/shape.ts';
 import { writeKey } from '../values/write.ts';
-import {
-  beganInList,
-  hasSameParts,
-  type Images,
-  inherit,
-  isPlacedSince,
-  isWrittenSince,
-} from './provenance.ts';
+import { inherit, isPlacedSince, isWrittenSince } from './others.ts';
+import { beganInList, hasSameParts, type Images } from './provenance.ts';
 import { tidy } from './tidy.ts';
 
 /** How a place merges, for a layer that knows better than "the later write stands". */

@@ -1,19 +1,20 @@
 /** Takes back edits to lists, wherever other edits have since left their items. */
-import type { Edit } from '../journal/journal.ts';
 import { onRollback } from '../journal/transaction.ts';
 import { indexNear, rootOf } from '../values/edges.ts';
 import { isEqual } from '../values/equal.ts';
 import { idOf } from '../values/match-items.ts';
 import { nodeOf, type ValueNode } from '../values/node.ts';
-import { splice, SpliceEdit } from '../values/write.ts';
+import { splice, type SpliceEdit } from '../values/write.ts';
 import type { PlainItem } from './plain-items.ts';
-import { beganIn, isChangedSince, isPlacedSince, isWrittenSince, reclaim } from './provenance.ts';
+import { isChangedSince, isPlacedSince, isWrittenSince, reclaim } from './others.ts';
+import { beganIn } from './provenance.ts';
 import { isRefused, refuse } from './refused.ts';
 import type { Terms } from './revert.ts';
 import { tidy } from './tidy.ts';
 import { leave, type Sources, unwrap } from './wrappers.ts';
 
-function gapOf({ node, index, neighbours }: SpliceEdit): number {
+/** Where an edit's removed items were. */
+export function gapOf({ node, index, neighbours }: SpliceEdit): number {
   const slots = node.slots!;
   const [left, right] = neighbours!;
   const before = left === undefined ? -1 : indexNear(slots, left, index);
@@ -143,24 +144,4 @@ export function revertSplice(edit: SpliceEdit, terms: Terms, sources: Sources): 
   const [items, own] = [returning(removed), returning(theirs)];
   splice(node, at, isIntact ? mine.length : 0, items, own);
   if (!terms.exact) for (const item of items) if (isPlacedSince(item, terms.since)) dropTwin(node, item, own);
-}
-
-/** A move back to one of the `deleted` lists would lose the item, so it is taken back in its turn. */
-export function rescue(made: readonly Edit[], deleted: ReadonlySet<ValueNode>): void {
-  const splices = made.filter((edit) => edit instanceof SpliceEdit);
-  const lost = new Map<unknown, ValueNode>();
-  for (const { node, inserted } of splices)
-    if (deleted.has(node) && !rootOf(node))
-      for (const item of inserted) if (!nodeOf(item)?.edges) lost.set(item, node);
-  for (const edit of lost.size ? splices.filter(({ node }) => rootOf(node)) : []) {
-    let at = gapOf(edit);
-    edit.removed.forEach((item, offset) => {
-      const list = lost.get(item);
-      const index = list ? (list.raw as unknown[]).indexOf(item) : -1;
-      if (!list || index < 0) return;
-      lost.delete(item);
-      splice(list, index, 1, []);
-      splice(edit.node, at++, 0, [item], [edit.removedSlots![offset]!]);
-    });
-  }
 }

@@ -14,26 +14,19 @@ import { giveWay, reclassify, removeAgent } from '../net/wiring.ts';
 import { adopt } from '../values/adopt.ts';
 import { getItem } from '../values/container.ts';
 import { indexNear } from '../values/edges.ts';
-import { Kind, nodeOf, type ValueNode } from '../values/node.ts';
+import { Kind, nodeOf } from '../values/node.ts';
 import { rootsOf } from '../values/places.ts';
 import { SpliceEdit, WriteEdit, writeKey } from '../values/write.ts';
+import { HalfMoves } from './half-moves.ts';
 import { Merge } from './merge.ts';
 import { annotators, type Noted, NoteEdit, recordNote, withNote } from './notes.ts';
-import {
-  hasLostItsList,
-  imagesOf,
-  isAsAssigned,
-  isPlacedSince,
-  isWiredSince,
-  isWrittenSince,
-  madeIn,
-} from './provenance.ts';
+import { isPlacedSince, isWiredSince, isWrittenSince } from './others.ts';
+import { imagesOf, isAsAssigned, madeIn } from './provenance.ts';
 import { isRefusedValue } from './refused.ts';
-import { asSplice, dropStuck, type Sources, sourcesIn } from './wrappers.ts';
+import { revertSplice } from './revert-items.ts';
 import { brokenSwaps, movesAmong } from './swaps.ts';
-import { rescue, revertSplice } from './revert-items.ts';
 import { tidyings } from './tidy.ts';
-import { guardTransfers } from './transfers.ts';
+import { asSplice, type Sources, sourcesIn } from './wrappers.ts';
 
 export interface Terms {
   /** The change that made the edits. What others did after it is theirs. */
@@ -141,19 +134,17 @@ export function revert(net: Net, made: readonly Noted[], terms: Terms): Edit[] {
   const edits: readonly Noted[] = terms.exact ? made : made.map(asSplice);
   const start = entries.length;
   const wires = new Set<Wire>();
-  const isBroken = brokenSwaps(edits);
+  const isBroken = brokenSwaps(edits, terms.exact ? Infinity : terms.since);
   const isRewrite = edits.some((edit) => edit instanceof AgentEdit && edit.before);
   const moves = movesAmong(edits);
   let sources: Sources | undefined;
-  const wereStuck = new Set(terms.stuck);
-  const balance = terms.exact || terms.force ? undefined : guardTransfers(edits);
-  const deleted = new Set<ValueNode>();
+  const halves = terms.exact ? undefined : new HalfMoves(edits, terms);
   const revertOne = (edit: Edit): void => {
     const since = madeIn.get(edit) ?? 0;
     const own = since > terms.since ? { ...terms, since } : terms;
     if (edit instanceof WriteEdit) revertWrite(net, edit, own, moves.has(edit));
     else if (edit instanceof SpliceEdit) {
-      if (hasLostItsList(edit)) deleted.add(edit.node);
+      halves?.note(edit);
       revertSplice(edit, own, (sources ??= sourcesIn(edits)));
     } else if (edit instanceof AtomEdit) revertAtom(net, edit, terms);
     else if (edit instanceof AgentEdit) revertAgent(edit, terms, isRewrite);
@@ -169,15 +160,11 @@ export function revert(net: Net, made: readonly Noted[], terms: Terms): Edit[] {
     if (!note) revertOne(edit);
     else if (!withNote(note, () => revertOne(edit))) recordNote(net.journal, note, targetsOf(edit));
   }
-  balance?.();
   settle(net, wires);
   const done = (): Edit[] =>
     entries
       .slice(start)
       .flatMap((entry) => (entry.journal === net.journal && !tidyings.has(entry) && entry.edit) || []);
-  if (!terms.exact) {
-    dropStuck(done(), terms.stuck, wereStuck);
-    if (deleted.size && !terms.force) rescue(done(), deleted);
-  }
+  halves?.mend(done);
   return done();
 }

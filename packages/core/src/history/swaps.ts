@@ -4,13 +4,15 @@ import { getItem } from '../values/container.ts';
 import { indexNear } from '../values/edges.ts';
 import { Kind, nodeOf, type ValueNode } from '../values/node.ts';
 import { SpliceEdit, WriteEdit } from '../values/write.ts';
+import { isPlacedSince } from './others.ts';
+import { madeIn } from './provenance.ts';
 
 function isItemWrite(edit: Edit): edit is WriteEdit {
   return edit instanceof WriteEdit && edit.node.kind === Kind.Array && typeof edit.key === 'number';
 }
 
-/** Whether a step's writes to a list swapped items, and one of them has been overwritten. */
-function isBroken(list: ValueNode, edits: readonly Edit[]): boolean {
+/** Whether a step's writes to a list swapped items, and one of them has been overwritten or taken by another. */
+function isBroken(list: ValueNode, edits: readonly Edit[], since: number): boolean {
   const { raw, slots } = list;
   const writes = edits.filter((edit): edit is WriteEdit => isItemWrite(edit) && edit.node === list);
   const displaced = new Set(writes.map(({ before }) => before));
@@ -30,11 +32,13 @@ function isBroken(list: ValueNode, edits: readonly Edit[]): boolean {
         (edit) =>
           edit instanceof SpliceEdit && edit.node === list && edit.removedSlots?.includes(write.position!),
       );
-  return !last.every((write) => stands(write) || isSpliced(write));
+  const isTaken = (write: WriteEdit): boolean =>
+    isPlacedSince(write.before, Math.max(since, madeIn.get(write) ?? 0));
+  return writes.some(isTaken) || !last.every((write) => stands(write) || isSpliced(write));
 }
 
 /** Returns a test for the writes to pass over. Ask it of each edit just before that would be reverted. */
-export function brokenSwaps(edits: readonly Edit[]): (edit: Edit) => boolean {
+export function brokenSwaps(edits: readonly Edit[], since: number): (edit: Edit) => boolean {
   const byList = new Map<ValueNode, Edit[]>();
   for (const edit of edits)
     if ((isItemWrite(edit) || edit instanceof SpliceEdit) && !byList.get(edit.node)?.push(edit))
@@ -42,7 +46,7 @@ export function brokenSwaps(edits: readonly Edit[]): (edit: Edit) => boolean {
   const verdicts = new Map<ValueNode, boolean>();
   return (edit) => {
     if (!isItemWrite(edit)) return false;
-    if (!verdicts.has(edit.node)) verdicts.set(edit.node, isBroken(edit.node, byList.get(edit.node)!));
+    if (!verdicts.has(edit.node)) verdicts.set(edit.node, isBroken(edit.node, byList.get(edit.node)!, since));
     return verdicts.get(edit.node)!;
   };
 }

@@ -6,7 +6,8 @@ import type { Edit } from '../journal/journal.ts';
 import { scan } from '../values/adopt.ts';
 import { Kind, nodeOf, type ValueNode } from '../values/node.ts';
 import { slotsOf, splice, SpliceEdit, type WriteEdit } from '../values/write.ts';
-import { isPlacedSince, madeIn, strand, wrappings } from './provenance.ts';
+import { isPlacedSince, strand } from './others.ts';
+import { madeIn, wrappings } from './provenance.ts';
 
 /** `list[at] = { children: [list[at]] }` is a removal and an insertion, and no new value for the old item. */
 export function asSplice(edit: Edit): Edit {
@@ -46,7 +47,7 @@ export function unwrap(wrapper: ValueNode, sources: Sources, since: number): voi
     splice(list, (list.raw as unknown[]).lastIndexOf(item.raw), 1, []);
 }
 
-function insideOf(top: ValueNode): Set<ValueNode> {
+export function insideOf(top: ValueNode): Set<ValueNode> {
   const inside = new Set([top]);
   for (const node of inside) scan(node, (child) => inside.add(child));
   return inside;
@@ -55,25 +56,4 @@ function insideOf(top: ValueNode): Set<ValueNode> {
 /** For a wrapper that undo could not take out. What is still in it shares its fate, be that to stay or to be deleted. */
 export function leave(wrapper: ValueNode): void {
   for (const node of insideOf(wrapper)) if (node !== wrapper) strand(node);
-}
-
-/**
- * Takes out of what has just come back the items that undo could not fetch, since others have moved or deleted them.
- * `earlier` are those that were stuck before this step, which may have found a home since.
- */
-export function dropStuck(
-  made: readonly Edit[],
-  stuck: ReadonlySet<unknown>,
-  earlier: ReadonlySet<unknown>,
-): void {
-  const splices = stuck.size ? made.filter((edit) => edit instanceof SpliceEdit) : [];
-  const moved = new Set(splices.flatMap(({ removed }) => removed));
-  for (const top of splices.flatMap(({ inserted }) => inserted.flatMap((item) => nodeOf(item) ?? []))) {
-    const isStale = (node?: ValueNode): boolean =>
-      !!node && stuck.has(node.raw) && (!!node.edges?.next || !(earlier.has(node.raw) || moved.has(top.raw)));
-    for (const list of insideOf(top)) {
-      const items = list.kind === Kind.Array ? (list.raw as unknown[]) : [];
-      for (let at = items.length; at--;) if (isStale(nodeOf(items[at]))) splice(list, at, 1, []);
-    }
-  }
 }

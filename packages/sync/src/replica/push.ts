@@ -63,7 +63,7 @@ export class Pusher {
   }
 
   push(place: Place, value: unknown, arrival: Arrival = 'write', hinted?: FieldMerge): void {
-    const { tree, fields, bindings } = this.context;
+    const { fields, bindings } = this.context;
     if (
       value !== ABSENT &&
       Object.is(place.shown, value) &&

@@ -213,7 +213,7 @@ export class Batch {
       );
       const [before, after] = [edit.before, edit.after].map(toRaw);
       // One that is being swapped into place, or that wraps the old item, is no new value for it.
-      if (this.spliced.has(after) || Edits.wraps(after, before)) return;
+      if (this.spliced.has(after) || this.successors.has(after) || Edits.wraps(after, before)) return;
       insertion!.replaces = slot;
       if (isContainer(after)) this.successors.set(after, this.successors.get(before) ?? before);
       this.successors.delete(before);

@@ -95,7 +95,7 @@ export class Scribe {
     batch.hasHeirs = false;
     queueMicrotask(() => {
       try {
-        if (batch === this.batch && context.loaded) this.seal(true);
+        if (batch === this.batch) this.seal(true);
       } catch (error) {
         context.engine.report(error, 'save');
       }

@@ -192,11 +192,11 @@ export class Session {
     if (!this.edited) return;
     this.edited = false;
     if (!context.document) context.scribe.dropTwins();
-    if (!context.document && context.options.debounce) context.scribe.keepTrack();
     context.history?.outdate();
     context.scribe.historyChanged ||= !!context.history;
     if (context.loaded && context.mustReopen && !context.engine.error.peek()) context.engine.reload();
     this.changed();
+    if (!context.document) context.scribe.keepTrack();
   }
 
   /** Sets aside values that a document has won over. */
