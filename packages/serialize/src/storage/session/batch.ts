@@ -147,6 +147,13 @@ export class Batch {
     return note(this.keys.get(known)!, key, { guard, before });
   }
 
+  /** The stored slot that is still at an index, if one is. An item that has moved there has left its own behind. */
+  standing(list: Known, index: number): number | undefined {
+    const slot = slotsOf(list)[index]!;
+    const unsaved = this.insertions.get(list)?.get(slot);
+    return unsaved ? unsaved.replaces : slot;
+  }
+
   /** Keeps a list's slots in step with a splice. Returns the slots that went, and what came. */
   splice(
     list: Known,
@@ -204,7 +211,8 @@ export class Batch {
         if (writer.cut.has(slot) && !isContainer(edit.inserted[at])) this.revived.add(slot);
       });
     } else if (Array.isArray(holder) && typeof edit.key === 'number') {
-      const [[slot], [insertion]] = this.splice(
+      const replaces = this.standing(known, edit.key);
+      const [[former], [insertion]] = this.splice(
         known,
         edit.key,
         edit.before === ABSENT ? new Array(1) : [edit.before],
@@ -214,7 +222,7 @@ export class Batch {
       const [before, after] = [edit.before, edit.after].map(toRaw);
       // One that is being swapped into place, or that wraps the old item, is no new value for it.
       if (this.spliced.has(after) || this.successors.has(after) || Edits.wraps(after, before)) return;
-      insertion!.replaces = slot;
+      Object.assign(insertion!, replaces ? { replaces } : { former });
       if (isContainer(after)) this.successors.set(after, this.successors.get(before) ?? before);
       this.successors.delete(before);
     } else {

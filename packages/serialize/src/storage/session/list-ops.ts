@@ -116,8 +116,7 @@ export function emitListOps(batch: Batch, writer: Writer, identities: Identities
   for (const [list, arriving] of lists) {
     for (const each of arriving) {
       if (each.arrival) continue;
-      const former =
-        (isContainer(each.item) ? writer.formerSlots.get(each.item) : each.former) ?? each.replaces;
+      const former = (isContainer(each.item) && writer.formerSlots.get(each.item)) || each.former;
       if (
         each.replaces &&
         !moved.has(each.replaces) &&

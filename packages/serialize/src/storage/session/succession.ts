@@ -188,12 +188,12 @@ export class Succession {
       if (at >= 0 && !stays[at]) continue;
       const from = (sources[at] ?? -1) + 1;
       if (oldEnd > from || end > at + 1) {
-        const [gone, insertions] = batch.splice(list, from, before.slice(from, oldEnd), end - at - 1, guard);
+        const gone = before.slice(from, oldEnd);
         // As many plain values in the place of others, as in a pair of coordinates, are assignments.
-        if (gone.length === insertions.length && old.length === items.length)
-          insertions.forEach(
-            (insertion, step) => shapeOf(items[at + 1 + step]) || (insertion.replaces = gone[step]),
-          );
+        const isAssignment = gone.length === end - at - 1 && old.length === items.length;
+        const slots = isAssignment ? gone.map((_, step) => batch.standing(list, from + step)) : [];
+        const [, insertions] = batch.splice(list, from, gone, end - at - 1, guard);
+        slots.forEach((slot, step) => shapeOf(items[at + 1 + step]) || (insertions[step]!.replaces = slot));
       }
       [oldEnd, end] = [from - 1, at];
     }
