@@ -11,6 +11,7 @@ import type { Lineage } from './lineage.ts';
 import { DOUBLE, isUnique, Moves } from './moves.ts';
 import { above, type Arrival, type Pusher } from './push.ts';
 import { refit } from './returns.ts';
+import { settleGuesses, type Stretch } from './stretch.ts';
 
 /** What the journal says of the edits to an array. */
 export interface ListHints {
@@ -21,19 +22,6 @@ export interface ListHints {
   placed: Set<unknown>;
   /** Whether the edits only assigned to indexes. */
   assigned: boolean;
-}
-
-/** The stretch of a list that differs: its old items, its new values, and the old item that each value is. */
-interface Stretch {
-  readonly raw: unknown[];
-  readonly head: number;
-  readonly olds: Place[];
-  readonly values: unknown[];
-  readonly matched: (Place | undefined)[];
-  readonly placed: ReadonlySet<unknown> | undefined;
-  readonly arrival: Arrival;
-  /** The values that only their places match with items. Either may instead have moved to or from another list. */
-  readonly guesses: number[];
 }
 
 type Content = [item: Place, value: unknown, Arrival];
@@ -87,7 +75,17 @@ export class Lists {
     const matched = this.match(olds, values, arrival, !!hints && !hints.assigned);
     const kept = new Set(matched);
     const guesses: number[] = [];
-    this.waiting.set(list, { raw, head, olds, values, matched, placed: hints?.placed, arrival, guesses });
+    this.waiting.set(list, {
+      raw,
+      head,
+      olds,
+      values,
+      matched,
+      placed: hints?.placed,
+      arrival,
+      source: pusher.source,
+      guesses,
+    });
     for (const item of olds) if (!kept.has(item)) this.moves.leave(item);
     matched.forEach((item, at) => {
       if (!item) return;
@@ -120,7 +118,7 @@ export class Lists {
     // Or this move might undo the cycle that keeps an item where the user sees it.
     for (const item of tree.placement.overruled) if (item.refuge) tree.put(item, item.refuge, undefined);
     while (this.waiting.size) {
-      this.settleGuesses();
+      settleGuesses(this.waiting, pusher, moves);
       const { waiting } = this;
       this.waiting = new Map();
       const contents = [...waiting].flatMap(([list, stretch]) =>
@@ -132,31 +130,6 @@ export class Lists {
     if (this.returned.length) refit(pusher, moves, this.returned.splice(0));
     moves.finish();
     tree.placement.settle();
-  }
-
-  /** Takes a value for an edit of the item in its place, unless one of the two is part of a move. */
-  private settleGuesses(): void {
-    for (let open; (open = [...this.waiting.values()].filter(({ guesses }) => guesses.length)).length;) {
-      const [arriving, leaving] = [new Map<unknown, Stretch>(), new Map<unknown, Stretch>()];
-      for (const stretch of this.waiting.size > 1 ? this.waiting.values() : []) {
-        const { olds, values, matched, guesses } = stretch;
-        const unsure = new Set(guesses);
-        const kept = new Set(matched.filter((_, at) => !unsure.has(at)));
-        values.forEach((value, at) => (matched[at] && !unsure.has(at)) || arriving.set(value, stretch));
-        for (const item of olds) if (!kept.has(item)) leaving.set(item.shown, stretch);
-      }
-      for (const stretch of open) {
-        const { values, matched, arrival } = stretch;
-        for (const at of stretch.guesses.splice(0)) {
-          const item = matched[at]!;
-          const others = [arriving.get(item.shown), leaving.get(values[at])];
-          if (others.some((other) => other && other !== stretch)) {
-            matched[at] = undefined;
-            this.moves.leave(item);
-          } else this.pusher.push(item, values[at], arrival);
-        }
-      }
-    }
   }
 
   /** `[a, b] = [b, a]` outside a transaction is two assignments. The second takes the first back, and makes both a move. */

@@ -39,6 +39,12 @@ export type Arrival =
   | 'shared'
   | 'private';
 
+/** The edit whose result is being compared, and the edits to texts that this has found in it. */
+export interface Source {
+  readonly edit: ValueEdit;
+  traces?: Trace[];
+}
+
 /** The containers around a place, outermost first. */
 export function above(place: Place): unknown[] {
   const containers: unknown[] = [];
@@ -55,8 +61,7 @@ export class Pusher {
   readonly patched: Place[] = [];
   /** The last write to each key of the containers that had no place yet, since they came in the same change. */
   readonly unplaced = new Map<unknown, Map<unknown, ValueEdit>>();
-  /** The edit whose result is being compared, and the edits to texts that this has found in it. */
-  private source: { edit: ValueEdit; traces?: Trace[] } | undefined;
+  source: Source | undefined;
 
   constructor(readonly context: Context) {
     this.lists = new Lists(this);
@@ -96,7 +101,12 @@ export class Pusher {
 
   /** Calls `push` for the result of one edit, and notes on the edit what that did to texts. */
   pushEdit(edit: ValueEdit | undefined, push: () => void): void {
-    const source: Pusher['source'] = (this.source = edit && { edit });
+    this.resume(edit && { edit }, push);
+  }
+
+  /** The same, for a part of that result which had to wait. */
+  resume(source: Source | undefined, push: () => void): void {
+    this.source = source;
     try {
       push();
     } finally {
