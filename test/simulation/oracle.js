@@ -53,6 +53,8 @@ export class Oracle {
     // A node that its user moved into one which another was deleting went with that, and undo takes it back out.
     const isExcused = (kind, token) =>
       this.unseen.get(token.split('/')[1]) === tab ||
+      // It may have been undone while its row was deleted, and so unseen.
+      (token.includes('/') && isOwn('added', token)) ||
       (kind === 'removed'
         ? isDeletedAgain(token)
         : isOwn('nested', token) || isCarried(token, after, (parent) => !old.has(parent)));

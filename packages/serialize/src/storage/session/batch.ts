@@ -223,7 +223,8 @@ export class Batch {
       // One that is being swapped into place, or that wraps the old item, is no new value for it.
       if (this.spliced.has(after) || this.successors.has(after) || Edits.wraps(after, before)) return;
       Object.assign(insertion!, replaces ? { replaces } : { former });
-      if (isContainer(after)) this.successors.set(after, this.successors.get(before) ?? before);
+      if (!isContainer(after) || mirror.identities.of(after)) return;
+      this.successors.set(after, this.successors.get(before) ?? before);
       this.successors.delete(before);
     } else {
       const noted = this.key(known, edit.key, edit.before, guard);
