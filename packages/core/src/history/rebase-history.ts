@@ -3,12 +3,14 @@ import { ABSENT } from '../absent.ts';
 import { AtomEdit } from '../atoms/cell.ts';
 import type { Agent } from '../net/agent.ts';
 import { adopt } from '../values/adopt.ts';
-import { getItem } from '../values/container.ts';
+import { getItem, keysOf, putItem } from '../values/container.ts';
 import { isEqual } from '../values/equal.ts';
+import { matchItems } from '../values/match-items.ts';
 import { Kind, kindOf } from '../values/node.ts';
 import { pathsOf } from '../values/places.ts';
 import { isWrite, rewritten, type Write } from './coalesce.ts';
 import { Sites } from './fields.ts';
+import { type Images, imagesOf } from './provenance.ts';
 import { Step } from './step.ts';
 import type { UndoHistory, UndoRedo } from './undo-redo.ts';
 
@@ -28,6 +30,20 @@ function storedAt(write: Write, stored: Lookup): unknown {
   return root && path ? [...path, key].reduce(child, stored(root.target as Agent)) : ABSENT;
 }
 
+/** Gives a stored value the live containers that an assignment only passed on, so that undo leaves what is in them alone. */
+function graft(stored: unknown, made: unknown, images: Images | undefined): unknown {
+  const kind = kindOf(made);
+  if (!images || kind === undefined || kind !== kindOf(stored)) return stored;
+  if (!images.has(made as object)) return made;
+  const [copy, live] = [stored as object, made as object];
+  const sources = kind === Kind.Array ? matchItems(live as unknown[], copy as unknown[]) : undefined;
+  for (const key of sources?.keys() ?? keysOf(copy, kind)) {
+    const part = getItem(live, kind, sources ? sources[key as number] : key);
+    putItem(copy, kind, key, graft(getItem(copy, kind, key), part, images));
+  }
+  return copy;
+}
+
 export function rebaseHistory(history: UndoRedo, stored: Lookup): void {
   const seen = new Sites([]);
   const visit = (step: Step): void => {
@@ -43,7 +59,11 @@ export function rebaseHistory(history: UndoRedo, stored: Lookup): void {
         (part instanceof AtomEdit && kindOf(before) !== undefined)
       )
         return part;
-      return rewritten(part, part instanceof AtomEdit ? before : adopt(before), part.after);
+      return rewritten(
+        part,
+        part instanceof AtomEdit ? before : adopt(graft(before, part.after, imagesOf.get(part))),
+        part.after,
+      );
     });
   };
   (history as UndoHistory).stacks.past.forEach(visit);

@@ -48,7 +48,9 @@ function isStill(inserted: unknown, current: unknown): boolean {
 }
 
 /** An item that is about to leave its list can be put in another, whatever kept an earlier undo from moving it. */
-function release(item: unknown, { stuck }: Terms): void {
+function release(item: unknown, list: ValueNode, { stuck, since }: Terms): void {
+  // A deleted list still has the items that others have moved out of it.
+  if (isPlacedSince(item, since) && !rootOf(list)) return;
   reclaim(item);
   if (nodeOf(item)) stuck.delete(item);
 }
@@ -67,7 +69,7 @@ function gather(edit: SpliceEdit, terms: Terms, sources: Sources): number {
     if (isShared(item, slot, terms)) left.push(item);
     else if (standing.has(slot) && isStill(item, standing.get(slot))) {
       doomed.add(slot);
-      release(item, terms);
+      release(item, node, terms);
     } else if (nodeOf(item) && (beganIn(item, slot) || !isPlacedSince(item, terms.since))) strayed.add(item);
     else left.push(item);
   });
@@ -128,7 +130,7 @@ export function revertSplice(edit: SpliceEdit, terms: Terms, sources: Sources): 
         (terms.exact || isStill(inserted[offset], (node.raw as unknown[])[at + offset])) &&
         !isShared(inserted[offset], slot, terms),
     );
-  if (isIntact) for (const item of inserted) release(item, terms);
+  if (isIntact) for (const item of inserted) release(item, node, terms);
   else at = mine.length ? gather(edit, terms, sources) : -1;
   if (at < 0) at = gapOf(edit);
 

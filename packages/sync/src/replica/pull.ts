@@ -175,6 +175,17 @@ export class Puller {
 
   private retire(item: Place, shown: unknown): void {
     if (shapeOf(shown)) item.former = new WeakRef(shown as object);
+    // An item inside it may have been moved out by someone else, whose word is yet to come.
+    const inside = [item];
+    for (const place of inside) {
+      for (const child of place.children?.values() ?? [])
+        if (!child.isItem && shapeOf(child.shown)) inside.push(child);
+      for (const each of place.items?.slice() ?? []) {
+        if (each.shownIn !== place || !shapeOf(each.shown)) continue;
+        each.former = new WeakRef(each.shown as object);
+        inside.push(each);
+      }
+    }
     item.hide();
   }
 
