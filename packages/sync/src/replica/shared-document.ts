@@ -19,6 +19,7 @@ import { restructure } from './restate.ts';
 type Replicate = (network: Network, doc: Y.Doc, writer: string) => void;
 
 const SEEDS = /* @__PURE__ */ new RegExp(`^(\\d+\\|)?[${Tag.Seed}${Tag.Kept}${Tag.Standing}]`);
+const WIRES = /* @__PURE__ */ new RegExp(`^(\\d+\\|)?${Tag.Wire}/`);
 
 function applyAll(doc: Y.Doc, updates: readonly Uint8Array[], origin?: unknown): void {
   Y.transact(
@@ -32,7 +33,10 @@ function applyAll(doc: Y.Doc, updates: readonly Uint8Array[], origin?: unknown):
 /** Tabs and devices that make the same revision of the same document write the same keys, and so it counts once. */
 function writerOf(doc: Y.Doc, { agents, atoms }: NetworkState): string {
   // Each run adds a seed of its own, which says nothing new.
-  const entries = [...doc.getMap(LAYOUT)].filter(([key]) => !SEEDS.test(key));
+  const entries = [...doc.getMap(LAYOUT)]
+    .filter(([key]) => !SEEDS.test(key))
+    // A wire's entry names the run that made it.
+    .map((entry) => (WIRES.test(entry[0]) ? entry[0] : entry));
   const values = [...agents.map(({ id, value }) => [id, value]), ...atoms].map((pair) =>
     JSON.stringify(encode(pair)),
   );
