@@ -26,13 +26,17 @@ export function areOthersAtWork(): boolean {
 export function noteTheirs(entries: readonly NetworkEntry[], change: ChangeInfo): void {
   if (!isTheirs(change)) return;
   hasOthers = true;
+  const inserted = new Set<unknown>();
   for (const { edit } of entries) {
     if (edit instanceof WireEdit)
       for (const agent of [edit.subject.source, edit.subject.destination]) wired.set(agent, change.id);
     if (edit instanceof WriteEdit || edit instanceof SpliceEdit) written.set(edit.node, change.id);
     if (!(edit instanceof SpliceEdit)) continue;
-    for (const node of edit.inserted.map(nodeOf)) if (node?.homes) placed.set(node, change.id);
-    for (const node of edit.removed.map(nodeOf)) if (node) placed.set(node, change.id);
+    // One that is inserted first has never left the state. One that is removed may only have been in two places.
+    for (const node of edit.inserted.map(nodeOf))
+      if (node && inserted.add(node) && node.homes) placed.set(node, change.id);
+    for (const node of edit.removed.map(nodeOf))
+      if (node && (!node.edges || inserted.has(node))) placed.set(node, change.id);
   }
 }
 

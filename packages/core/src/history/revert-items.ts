@@ -6,12 +6,12 @@ import { idOf } from '../values/match-items.ts';
 import { nodeOf, type ValueNode } from '../values/node.ts';
 import { splice, type SpliceEdit } from '../values/write.ts';
 import type { PlainItem } from './plain-items.ts';
-import { isChangedSince, isPlacedSince, isWrittenSince, reclaim } from './others.ts';
+import { areOthersAtWork, isChangedSince, isPlacedSince, isWrittenSince, reclaim } from './others.ts';
 import { beganIn } from './provenance.ts';
 import { isRefused, refuse } from './refused.ts';
 import type { Terms } from './revert.ts';
 import { tidy } from './tidy.ts';
-import { leave, type Sources, unwrap } from './wrappers.ts';
+import { leave, reclaimFrom, type Sources, unwrap } from './wrappers.ts';
 
 /** Where an edit's removed items were. */
 export function gapOf({ node, index, neighbours }: SpliceEdit): number {
@@ -133,6 +133,8 @@ export function revertSplice(edit: SpliceEdit, terms: Terms, sources: Sources): 
   if (isIntact) for (const item of inserted) release(item, node, terms);
   else at = mine.length ? gather(edit, terms, sources) : -1;
   if (at < 0) at = gapOf(edit);
+  if (isIntact && sources.size && areOthersAtWork() && rootOf(node))
+    inserted.forEach((item, offset) => beganIn(item, mine[offset]) && reclaimFrom(nodeOf(item)!, sources));
 
   const isBack = copiesIn(edit, terms);
   const isBarred = (item: unknown, offset: number): boolean =>

@@ -6,7 +6,7 @@ import type { Edit } from '../journal/journal.ts';
 import { scan } from '../values/adopt.ts';
 import { Kind, nodeOf, type ValueNode } from '../values/node.ts';
 import { slotsOf, splice, SpliceEdit, type WriteEdit } from '../values/write.ts';
-import { isPlacedSince, strand } from './others.ts';
+import { isPlacedSince, reclaim, strand } from './others.ts';
 import { madeIn, wrappings } from './provenance.ts';
 
 /** `list[at] = { children: [list[at]] }` is a removal and an insertion, and no new value for the old item. */
@@ -51,6 +51,11 @@ export function insideOf(top: ValueNode): Set<ValueNode> {
   const inside = new Set([top]);
   for (const node of inside) scan(node, (child) => inside.add(child));
   return inside;
+}
+
+/** For a wrapper that is about to go. What the step moved into it is still there, and so is this user's to put back. */
+export function reclaimFrom(wrapper: ValueNode, sources: Sources): void {
+  for (const { raw } of insideOf(wrapper)) if (sources.has(raw)) reclaim(raw);
 }
 
 /** For a wrapper that undo could not take out. What is still in it shares its fate, be that to stay or to be deleted. */
