@@ -9,7 +9,9 @@ const SOURCES = [
     const [ctx, held] = [createCtx(), atom(0)];
     return Object.defineProperty({}, 'value', {
       get: () => ctx.get(held),
-      set: (n) => void ctx.set(held, n),
+      set(n) {
+        ctx.set(held, n);
+      },
     });
   },
 ];
