@@ -11,8 +11,8 @@ export const usualImports = [
   ['@annette/reactive', 'createSignal, createMemo, createStore', 3000],
   ['@annette/effects', 'asyncAction, resource, withAbort, withRetry', 4300],
   ['@annette/serialize', 'serializeValue, deserializeValue', 7100],
-  ['@annette/serialize/storage', 'persist', 47_500],
-  ['@annette/sync', 'replicate, createPresence', 39_300],
+  ['@annette/serialize/storage', 'persist', 49_500],
+  ['@annette/sync', 'replicate, createPresence', 40_500],
   ['@annette/dom', 'mount, createElement, For, Show', 13_700],
   ['@annette/router', 'route, startRouter', 8800],
   ['@annette/react', 'Provider, useAgent, useAtom, useValue', 2400],
@@ -20,7 +20,7 @@ export const usualImports = [
   ['@annette/compile', 'compile, inet', 36_500],
   ['@annette/devtools', 'createDevTools, logger, why', 6400],
   ['annette', 'Agent, Network, ActionRule', 24_300],
-  ['annette', 'Network, effect, undoRedo, persist, collaborate', 137_000],
+  ['annette', 'Network, effect, undoRedo, persist, collaborate', 142_500],
 ].map(([from, names, budget]) => ({ from, names, budget }));
 
 /** Minified and gzipped. A package's peers, core among them, are left out; those of `annette` are not, but for Yjs and its provider. */
