@@ -21,7 +21,11 @@ export class Bindings {
 
   forget(place: Place, raw: unknown): void {
     const homes = this.homesOf(raw);
-    if (homes.length) this.homes.set(raw as object, homes.filter((each) => each !== place));
+    if (homes.length)
+      this.homes.set(
+        raw as object,
+        homes.filter((each) => each !== place),
+      );
   }
 
   /** Newest first. A place shows `raw` now only if its `shown` says so. */
