@@ -1,36 +1,8 @@
 /** Nested lists, whose items are swapped, wrapped and unwrapped while another user works on them. */
-import { memoryStorage, Network, persist, replicate, undoRedo } from 'annette';
 import { describe, expect, test } from 'vitest';
-import * as Y from 'yjs';
+import { pair } from './users.ts';
 
 const node = (name, ...children) => ({ name, children });
-const print = (list) =>
-  list.map(({ name, children }) => (children.length ? `${name}(${print(children)})` : name)).join(' ');
-
-/** Two users of one tree. `meet` lets each see what the other has done. */
-async function pair(sharing, initial) {
-  const storage = memoryStorage();
-  const users = [0, 1].map(() => {
-    const app = Network('app');
-    const tree = app.state('tree', initial).value;
-    const history = app.registerPlugin(undoRedo());
-    const saving =
-      sharing === 'tabs' && app.registerPlugin(persist({ key: 'app', storage, debounce: 60_000 }));
-    const doc = !saving && replicate(app, new Y.Doc()).doc;
-    return { tree, history, saving, doc, edit: (change) => app.transaction(() => change(tree)) };
-  });
-  const meet = async () => {
-    for (const [from, to] of [users, users.toReversed(), users]) {
-      if (from.doc) Y.applyUpdate(to.doc, Y.encodeStateAsUpdate(from.doc));
-      else await from.saving.flush();
-      await new Promise((resolve) => setTimeout(resolve));
-    }
-    expect(print(users[1].tree)).toBe(print(users[0].tree));
-    return print(users[0].tree);
-  };
-  await meet();
-  return [...users, meet];
-}
 
 const wraps = {
   'by splices': (tree) => tree.unshift(node('group', ...tree.splice(0, 1))),

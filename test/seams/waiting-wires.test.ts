@@ -140,3 +140,28 @@ describe.each(Object.entries(RULES))('with a rule that writes %s', (_, book) => 
     expectOnce(runs, 'tea');
   });
 });
+
+test('with no replica, the tab whose firing came second can still undo all of it', async () => {
+  const storage = memoryStorage();
+  const Pay = Agent.factory('Pay');
+  const open = () => {
+    const app = Network('app');
+    const ledger = app.state('ledger', { rows: [], total: 0, log: '' });
+    app.addRule(
+      ActionRule(ledger.ports.main, Pay.ports.main, (to, pay) => (RULES['in place'](to, pay.value), [to])),
+    );
+    const history = app.registerPlugin(undoRedo());
+    const { flush } = app.registerPlugin(persist({ key: 'k', storage, debounce: 60_000 }));
+    return { app, ledger, history, flush };
+  };
+  const first = open();
+  first.app.connectPorts(first.ledger.ports.main, Pay('tea').ports.main);
+  await first.flush();
+  const second = open();
+  for (const { app } of [first, second]) app.reduce();
+  for (const { flush } of [first, second]) await flush();
+  second.history.undo();
+  expect(second.ledger.value).toEqual({ rows: [], total: 0, log: '' });
+  second.app.reduce();
+  expect(second.ledger.value).toEqual({ rows: [{ what: 'tea' }], total: 5, log: 'tea;' });
+});

@@ -96,7 +96,7 @@ import { setOutsider } from './signals/outsider.ts';
 import { overhearReads, writesTo } from './signals/overhear.ts';
 import { catchErrors, hasEnded, raise } from './signals/rescue.ts';
 import { isSplicedOut } from './values/arrays.ts';
-import { idOf, matchItems } from './values/match-items.ts';
+import { idOf, isCopy, matchItems } from './values/match-items.ts';
 import { isCell } from './values/is-cell.ts';
 
 // Errors
@@ -159,7 +159,7 @@ export { toRaw } from './values/node.ts';
 export { wrap } from './values/proxy.ts';
 export { reconcile } from './values/reconcile.ts';
 export { isPlainObject, isTracked, shapeOf } from './values/shape.ts';
-export const Containers = { get, put, keys, copy, isSplicedOut, idOf, matchItems };
+export const Containers = { get, put, keys, copy, isSplicedOut, idOf, isCopy, matchItems };
 
 // Atoms
 export const Atoms = {

@@ -4,6 +4,7 @@ import type { Edit } from '../journal/journal.ts';
 import { Kind, nodeOf } from '../values/node.ts';
 import { WriteEdit } from '../values/write.ts';
 import type { Noted } from './notes.ts';
+import { joinPassages, passagesOf } from './passages.ts';
 import { imagesOf, isAsAssigned } from './provenance.ts';
 
 export type Write = WriteEdit | AtomEdit;
@@ -27,6 +28,7 @@ export function rewritten(edit: Write, before: unknown, after: unknown): Write {
   });
   const images = imagesOf.get(edit);
   if (images) imagesOf.set(copy, images);
+  if (passagesOf.has(edit)) passagesOf.set(copy, passagesOf.get(edit)!);
   return copy;
 }
 
@@ -59,9 +61,10 @@ export function coalesce<Other>(parts: readonly (Edit | Other)[]): (Edit | Other
     const keys = sites.get(holder) ?? sites.set(holder, new Map()).get(holder)!;
     const at = keys.get(key);
     const last = at === undefined ? undefined : (kept[at] as Write);
-    if (last && Object.is(last.after, part.before) && isAsAssigned(last))
-      kept[at!] = rewritten(part, last.before, part.after);
-    else keys.set(key, kept.push(part) - 1);
+    if (last && Object.is(last.after, part.before) && isAsAssigned(last)) {
+      const joined = (kept[at!] = rewritten(part, last.before, part.after));
+      if (passagesOf.has(last) || passagesOf.has(part)) joinPassages(joined, last, part);
+    } else keys.set(key, kept.push(part) - 1);
   }
   return kept as (Edit | Other)[];
 }

@@ -3,7 +3,7 @@ import type { Edit } from '../journal/journal.ts';
 import type { AgentNode } from '../net/agent-node.ts';
 import { getItem, shallowCopy } from '../values/container.ts';
 import { idOf } from '../values/match-items.ts';
-import { nodeOf, type ValueNode } from '../values/node.ts';
+import { newWalk, nodeOf, type ValueNode } from '../values/node.ts';
 import { pathsOf } from '../values/places.ts';
 import { VALUE } from '../values/publish.ts';
 import { SpliceEdit, WriteEdit } from '../values/write.ts';
@@ -16,8 +16,20 @@ interface Line {
   place?: [agent: object, path: unknown[]] | undefined;
 }
 
+export const imageOf = ({ raw, kind }: ValueNode): object => shallowCopy(raw, kind);
+
+/** Does to `copy` what has been done to `original` since `image` was taken of that. */
+export function repeatIn(copy: ValueNode, image: object, original: ValueNode, uncopied?: Set<unknown>): void {
+  fillNode(
+    copy,
+    new Merge({ since: 0, force: true, uncopied }).run(imageOf(original), image, imageOf(copy)) as object,
+  );
+}
+
 export class Copies {
   private readonly lines: Line[];
+  /** What has been linked since the last commit has a later number. */
+  private walk = 0;
 
   constructor(edits: readonly Edit[]) {
     const nodes = edits.flatMap((edit) =>
@@ -36,22 +48,21 @@ export class Copies {
       if (root || !line.place) continue;
       let node: ValueNode | undefined = (line.place[0] as AgentNode).node;
       for (const key of [VALUE, ...line.place[1]]) node = node && nodeOf(getItem(node.raw, node.kind, key));
-      if (node?.kind === last.kind && idOf(node.raw) === idOf(last.raw)) line.nodes.push(node);
+      // One that was in the state before has only shifted to this index.
+      if (node?.kind === last.kind && node.walk > this.walk && idOf(node.raw) === idOf(last.raw))
+        line.nodes.push(node);
     }
+    this.walk = newWalk();
   }
 
   /** Calls `takeBack`, and does to each copy what that did to the original. */
   alongWith(takeBack: () => void): void {
-    const imageOf = ({ raw, kind }: ValueNode): object => shallowCopy(raw, kind);
     const lines = this.lines.map(({ nodes }) => [...new Set(nodes)]).filter((nodes) => nodes.length > 1);
     const guessed = lines.map(([first]) => imageOf(first!));
+    const uncopied = new Set(guessed.flat().filter((item) => nodeOf(item)?.edges));
     takeBack();
     lines.forEach(([first, ...copies], at) => {
-      for (const copy of copies)
-        fillNode(
-          copy,
-          new Merge({ since: 0, force: true }).run(imageOf(first!), guessed[at], imageOf(copy)) as object,
-        );
+      for (const copy of copies) repeatIn(copy, guessed[at]!, first!, uncopied);
     });
   }
 }

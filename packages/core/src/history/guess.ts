@@ -12,14 +12,18 @@ import { netOf } from '../net/structure.ts';
 import { isObject } from '../values/node.ts';
 import { SpliceEdit } from '../values/write.ts';
 import { Copies } from './copies.ts';
+import { noteDetours } from './detours.ts';
 import { Sites } from './fields.ts';
+import { Guests } from './guests.ts';
 import { annotators } from './notes.ts';
 import { shapeOf } from '../values/shape.ts';
 import { isWrite, rewritten, siteOf, type Write } from './coalesce.ts';
 import { Merge, type Merger } from './merge.ts';
 import { editsOf } from './reversibly.ts';
+import { journeysOf } from './passages.ts';
 import { PlainItems } from './plain-items.ts';
-import { keepOut, refuseValue } from './refused.ts';
+import { unsettled } from './provenance.ts';
+import { keepOut, refuse, refuseValue } from './refused.ts';
 import { refusePlain } from './revert-items.ts';
 import { breaks } from './revert.ts';
 import { Step } from './step.ts';
@@ -80,6 +84,7 @@ export class Guess {
   readonly histories = new Set<(refusal: Refusal) => void>();
   private readonly net: Net;
   private plain: PlainItems | undefined;
+  private guests: Guests | undefined;
   private copies: Copies | undefined;
   /** Whether anything but guesses has been written to what it wrote to. */
   private isBuiltOn = false;
@@ -128,8 +133,11 @@ export class Guess {
     const [plain, copies] = [(this.plain = new PlainItems(edits)), (this.copies = new Copies(edits))];
     const targets = new Set<unknown>();
     this.isBuiltOn = false;
-    this.stopFollowing = this.net.journal.record((entries) => {
-      plain.follow(entries.flatMap(({ edit }) => edit ?? []));
+    const guests = (this.guests = new Guests(journeysOf(edits)));
+    const stop = this.net.journal.record((entries) => {
+      const later = entries.flatMap(({ edit }) => edit ?? []);
+      plain.follow(later);
+      guests.follow(later);
       copies.follow();
       for (const { edit, targets: own } of entries) {
         if (edit && guesses.get(edit) === this) own.forEach((target) => targets.add(target));
@@ -137,6 +145,12 @@ export class Guess {
           this.isBuiltOn ||= own.some((target) => targets.has(target));
       }
     });
+    const token = Symbol();
+    unsettled.add(token);
+    this.stopFollowing = () => {
+      unsettled.delete(token);
+      stop();
+    };
     onRollback(this.stopFollowing);
   }
 
@@ -180,9 +194,13 @@ export class Guess {
       return [write, before, after] as const;
     });
     const inserted = step.edits.flatMap((edit) => (edit instanceof SpliceEdit ? edit.inserted : []));
+    const journeys = journeysOf(step.undone ? [] : step.edits);
     this.retract(() => {
-      if (!step.undone) this.copies!.alongWith(() => step.cross(this.net, { force: true }));
+      const cross = (): void => this.copies!.alongWith(() => step.cross(this.net, { force: true }));
+      if (!step.undone) this.guests!.outlive(cross);
       for (const item of this.plain?.moved ?? []) refusePlain(item);
+      for (const { list, value, slot, image } of this.plain?.added ?? [])
+        if (image) refuse(list, value, slot!);
       if (this.plain) [...this.plain.added, ...this.plain.moved].forEach(refuseValue);
       keepOut(this.net.journal, inserted, this.name);
       this.release();
@@ -190,7 +208,10 @@ export class Guess {
       for (const history of this.histories)
         history({
           step,
-          strip: (later) => writes.toReversed().forEach((write) => strip(this.net, ...write, later)),
+          strip: (later) => {
+            for (const write of writes.toReversed()) strip(this.net, ...write, later);
+            noteDetours(journeys, later);
+          },
         });
     });
   }

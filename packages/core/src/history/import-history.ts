@@ -16,11 +16,14 @@ import { removeAgent, wiresOf } from '../net/wiring.ts';
 import { getItem, keysOf } from '../values/container.ts';
 import { isEqual } from '../values/equal.ts';
 import { adopt } from '../values/adopt.ts';
+import { clone } from '../values/clone.ts';
 import { matchItems } from '../values/match-items.ts';
-import { Kind, nodeOf, type ValueNode } from '../values/node.ts';
+import { isObject, Kind, nodeOf, type ValueNode } from '../values/node.ts';
 import { VALUE } from '../values/publish.ts';
 import { splice, SpliceEdit, writeKey } from '../values/write.ts';
 import type { PortableEdit, PortableHistory, PortableStep, PortableWire } from './portable.ts';
+import { Leavers } from './leavers.ts';
+import { journeysOf } from './passages.ts';
 import { identities } from './notes.ts';
 import { noteBeginning } from './provenance.ts';
 import { revert } from './revert.ts';
@@ -84,6 +87,9 @@ export function importHistory(target: UndoRedo, saved: PortableHistory): void {
   };
   /** The items last taken out of lists. An equal one that is put in is the same item, moved. */
   let taken: unknown[] = [];
+  /** Unset during a step's trial run, which must leave the saved values as they are. */
+  let leavers: Leavers | undefined;
+  const bring = (value: unknown): unknown => adopt(leavers ? leavers.restoreIn(value) : clone(value));
   const apply = (edit: PortableEdit): void => {
     if (edit.op === 'atom' || edit.op === 'reset') {
       writeCell(storeOf(net.network).cellNamed(edit.name), edit.op === 'atom' ? edit.value : ABSENT);
@@ -104,13 +110,15 @@ export function importHistory(target: UndoRedo, saved: PortableHistory): void {
         .map(follow)
         .map(([node, key]) => nodeOf(getItem(node.raw, node.kind, key)) ?? misfit());
       const sources = matchItems(taken, edit.items as unknown[]);
-      const items = edit.items.map((item, at) =>
-        nodeOf(taken[sources[at]!]) && isEqual(taken[sources[at]!], item) ? taken[sources[at]!] : adopt(item),
-      );
+      const items = edit.items.map((item, at) => {
+        const same = nodeOf(taken[sources[at]!]);
+        if (!same || !isEqual(same.raw, item) || leavers?.isUsed(same.raw)) return bring(item);
+        leavers?.use(same);
+        return same.raw;
+      });
       edit.identities?.forEach(
         (known, at) => known && nodeOf(items[at]) && identities.set(items[at] as object, () => known),
       );
-      taken = taken.filter((item) => !items.includes(item));
       for (const list of new Set(lists)) {
         const fits = list.kind === Kind.Array && edit.index + edit.count <= (list.raw as unknown[]).length;
         if (!fits || edit.index < 0) misfit();
@@ -119,14 +127,28 @@ export function importHistory(target: UndoRedo, saved: PortableHistory): void {
           .slice(-MOVES);
         splice(list, edit.index, edit.count, items.slice());
       }
+      taken = taken.filter((item) => !nodeOf(item)?.edges);
     } else {
-      const value = edit.op === 'set' ? adopt(edit.value) : edit.op === 'delete' ? ABSENT : misfit();
+      const value = edit.op === 'set' ? bring(edit.value) : edit.op === 'delete' ? ABSENT : misfit();
       for (const [node, key] of edit.at.map(follow)) {
         if (node.kind === Kind.Array && typeof key === 'number' && key >= (node.raw as unknown[]).length)
           misfit();
         writeKey(node, node.kind === Kind.Set && value !== ABSENT ? value : key, value);
       }
     }
+  };
+  const applyStep = ({ edits }: PortableStep): Edit[] => {
+    const run = (): Edit[] => entriesOf(net, () => edits.forEach(apply)).map((entry) => entry.edit!);
+    const earlier = taken;
+    leavers = undefined;
+    const hasItems = edits.some((edit) =>
+      edit.op === 'splice' ? edit.items.some(isObject) : edit.op === 'set' && isObject(edit.value),
+    );
+    const leaving = (): ValueNode[] =>
+      [...journeysOf(run())].flatMap(([item, { from }]) => (from.length && !item.edges ? item : []));
+    leavers = new Leavers(hasItems ? rehearse(leaving) : []);
+    taken = earlier;
+    return run();
   };
   const noteBeginnings = (edits: Edit[]): void => {
     for (const edit of edits.filter((edit) => edit instanceof SpliceEdit))
@@ -138,10 +160,9 @@ export function importHistory(target: UndoRedo, saved: PortableHistory): void {
     rehearse(() =>
       steps
         .slice(0, stacks.limit)
-        .map((step) => [step, entriesOf(net, () => step.edits.forEach(apply))] as const)
+        .map((step) => [step, applyStep(step)] as const)
         .reverse()
-        .map(([{ name, timestamp, data }, made]) => {
-          const edits: Edit[] = made.map((entry) => entry.edit!);
+        .map(([{ name, timestamp, data }, edits]) => {
           const inverse = revert(net, edits, { since: Infinity, exact: true, stuck: new Set() });
           if (!undone) noteBeginnings(inverse);
           return Object.assign(new UserStep(name, inverse), {

@@ -8,6 +8,7 @@ import { isObject, Kind, kindOf, nodeOf, toRaw, type ValueNode } from '../values
 import { writeItems } from '../values/reconcile.ts';
 import { shapeOf } from '../values/shape.ts';
 import { writeKey } from '../values/write.ts';
+import { bequeath } from './heirs.ts';
 import { inherit, isPlacedSince, isWrittenSince } from './others.ts';
 import { beganInList, hasSameParts, type Images } from './provenance.ts';
 import { tidy } from './tidy.ts';
@@ -29,6 +30,10 @@ export interface MergeTerms {
   readonly since: number;
   /** What the assignment made goes, whoever has written in it. */
   readonly force?: boolean | undefined;
+  /** Whether an item is still somewhere in the state, and so was not replaced by a copy. */
+  readonly isKept?: (item: unknown) => boolean;
+  /** The assigned items that later changes have left in the state, and so did not copy either. */
+  readonly uncopied?: ReadonlySet<unknown> | undefined;
 }
 
 /** How deep a merge goes. Below that a value is one piece. */
@@ -114,6 +119,8 @@ export class Merge {
   /** Older steps refer to the container that was there before, so that one comes back, with the merged content. */
   private replaced(before: object, was: object, current: object, same: boolean, merger?: Merger): object {
     const merged = this.contents(toRaw(before), was, toRaw(current), merger);
+    const [old, now] = [before, current].map(nodeOf);
+    if (same && old && now && this.terms.force && !this.isSurvey) bequeath(now, old);
     if (hasSameParts(toRaw(before), merged))
       return same || !this.terms.images ? before : this.fill(current, merged);
     if (!same) return this.fill(current, merged);
@@ -165,11 +172,11 @@ export class Merge {
   }
 
   private items(before: unknown[], was: unknown[], current: unknown[], merger?: Merger): unknown[] {
-    const fromBefore = matchItems(before, was);
+    const fromBefore = matchItems(before, was, (old) => !this.terms.isKept?.(old));
     const fromWas = matchItems(
       was,
       current,
-      (a, b) => isObject(a) && !(this.terms.images && nodeOf(b)?.homes),
+      (a, b) => isObject(a) && !this.terms.uncopied?.has(a) && !(this.terms.images && nodeOf(b)?.homes),
     );
     const origins = fromWas.map((at) => fromBefore[at] ?? -1);
     const isCommon = new Set(origins);
@@ -234,6 +241,8 @@ export class Merge {
         !force &&
         (beganInList(added, list) ? isWrittenSince(nodeOf(current), since) : isPlacedSince(added, since))
       );
+    // It was only moved here. Another has deleted it since, and this is what they brought back.
+    if (this.terms.isKept?.(added) && isPlacedSince(added, since)) return true;
     if (isEqual(added, current)) return false;
     return !force || (idOf(added) === undefined && !haveFieldInCommon(added, current));
   }

@@ -44,7 +44,9 @@ export class PlainItems {
 
   constructor(edits: readonly Edit[]) {
     const removed = new Set(edits.flatMap((edit) => itemsOf(edit, 0)).map(({ value }) => value));
-    const added = edits.flatMap((edit) => (edit instanceof SpliceEdit ? itemsOf(edit, 1) : []));
+    const added = edits.flatMap((edit) =>
+      itemsOf(edit, 1).filter(({ image }) => image ?? edit instanceof SpliceEdit),
+    );
     this.trails = added.flatMap((at) => (isObject(at.value) || removed.has(at.value) ? [] : { at }));
     this.added = this.trails.map(({ at }) => at);
     this.own = new Set(edits);

@@ -4,10 +4,12 @@ import { frame } from '../journal/transaction.ts';
 import { scan } from '../values/adopt.ts';
 import { getItem, keysOf, shallowCopy } from '../values/container.ts';
 import { rootOf } from '../values/edges.ts';
+import { idOf } from '../values/match-items.ts';
 import { Kind, kindOf, nodeOf, type ValueNode } from '../values/node.ts';
 import { wraps } from '../values/places.ts';
 import { SpliceEdit, WriteEdit } from '../values/write.ts';
 import { areOthersAtWork, isTheirs } from './others.ts';
+import { isNew, notePassages, sitsOnce } from './passages.ts';
 
 /** Shallow copies of the containers that a write brought, as it brought them. */
 export type Images = Map<object, object>;
@@ -19,17 +21,12 @@ export const wrappings = /* @__PURE__ */ new WeakSet<Edit>();
 const loose = /* @__PURE__ */ new WeakSet<Edit>();
 /** The change that made an edit, once others are at work. A step may span many, with theirs in between. */
 export const madeIn = /* @__PURE__ */ new WeakMap<Edit, number>();
+/** The guesses that have yet to be settled. They follow what others move too. */
+export const unsettled = /* @__PURE__ */ new Set<symbol>();
 /** The slot in which an item began. An insertion under any other is a move. */
 const firstSlots = /* @__PURE__ */ new WeakMap<ValueNode, number>();
 /** The image of the list that an item began in, if that list was assigned. */
 const firstLists = /* @__PURE__ */ new WeakMap<ValueNode, object>();
-function sitsOnce({ edges }: ValueNode): boolean {
-  return !!edges && !edges.next && edges.count === 1;
-}
-
-function isNew(node: ValueNode): boolean {
-  return !node.homes && sitsOnce(node);
-}
 
 function takeImages({ before, after }: WriteEdit): Images {
   const images: Images = new Map();
@@ -41,7 +38,7 @@ function takeImages({ before, after }: WriteEdit): Images {
     images.set(raw, shallowCopy(raw, kind));
     const former = nodeOf(old)?.kind === kind ? (old as object) : undefined;
     for (const item of kind === Kind.Array ? (raw as unknown[]).map(nodeOf) : [])
-      if (item && isNew(item)) firstLists.set(item, images.get(raw)!);
+      if (isNew(item)) firstLists.set(item!, images.get(raw)!);
     // The items of a new list have no earlier selves to go back to.
     if (kind === Kind.Array && !(former as unknown[] | undefined)?.length) continue;
     // What was there before is still linked to the old container, and so is passed over.
@@ -81,7 +78,10 @@ function lift(value: unknown): void {
 }
 
 function keep(edit: Edit): void {
-  if (isTheirs(frame!.change)) return;
+  const isOwn = !isTheirs(frame!.change);
+  if ((isOwn || unsettled.size) && (edit instanceof WriteEdit || edit instanceof SpliceEdit))
+    notePassages(edit);
+  if (!isOwn) return;
   const isLocal = frame!.change.origin === 'local';
   if (areOthersAtWork() && (edit instanceof SpliceEdit || nodeOf((edit as WriteEdit).before)))
     madeIn.set(edit, frame!.change.id);
@@ -98,7 +98,11 @@ function keep(edit: Edit): void {
     if (isLocal && edit.removed.length === 1) lift(edit.removed[0]);
     edit.insertedSlots?.forEach((slot, at) => {
       const node = nodeOf(edit.inserted[at]);
-      if (node && isNew(node)) firstSlots.set(node, slot);
+      if (!node || !isNew(node)) return;
+      firstSlots.set(node, slot);
+      // It may be a changed copy of one that is being removed.
+      if (edit.inserted.length === 1 && idOf(node.raw) !== undefined)
+        imagesOf.set(edit, new Map([[node.raw, shallowCopy(node.raw, node.kind)]]));
     });
   }
 }

@@ -6,10 +6,12 @@ import { adopt } from '../values/adopt.ts';
 import { getItem, keysOf, putItem } from '../values/container.ts';
 import { isEqual } from '../values/equal.ts';
 import { matchItems } from '../values/match-items.ts';
-import { Kind, kindOf } from '../values/node.ts';
+import { Kind, kindOf, nodeOf } from '../values/node.ts';
 import { pathsOf } from '../values/places.ts';
 import { isWrite, rewritten, type Write } from './coalesce.ts';
 import { Sites } from './fields.ts';
+import { Leavers } from './leavers.ts';
+import { journeysOf } from './passages.ts';
 import { type Images, imagesOf } from './provenance.ts';
 import { Step } from './step.ts';
 import type { UndoHistory, UndoRedo } from './undo-redo.ts';
@@ -33,7 +35,7 @@ function storedAt(write: Write, stored: Lookup): unknown {
 /** Gives a stored value the live containers that an assignment only passed on, so that undo leaves what is in them alone. */
 function graft(stored: unknown, made: unknown, images: Images | undefined): unknown {
   const kind = kindOf(made);
-  if (!images || kind === undefined || kind !== kindOf(stored)) return stored;
+  if (!images || nodeOf(stored) || kind === undefined || kind !== kindOf(stored)) return stored;
   if (!images.has(made as object)) return made;
   const [copy, live] = [stored as object, made as object];
   const sources = kind === Kind.Array ? matchItems(live as unknown[], copy as unknown[]) : undefined;
@@ -59,11 +61,12 @@ export function rebaseHistory(history: UndoRedo, stored: Lookup): void {
         (part instanceof AtomEdit && kindOf(before) !== undefined)
       )
         return part;
-      return rewritten(
-        part,
-        part instanceof AtomEdit ? before : adopt(graft(before, part.after, imagesOf.get(part))),
-        part.after,
+      if (part instanceof AtomEdit) return rewritten(part, before, part.after);
+      const passedOn = [...journeysOf([part])].flatMap(([item, { from, to }]) =>
+        from.length && to.length ? item : [],
       );
+      const value = graft(new Leavers(passedOn).restoreIn(before), part.after, imagesOf.get(part));
+      return rewritten(part, adopt(value), part.after);
     });
   };
   (history as UndoHistory).stacks.past.forEach(visit);

@@ -3,8 +3,10 @@ import { afterRecording } from '../journal/delivery.ts';
 import type { Journal } from '../journal/journal.ts';
 import { onRollback, transact } from '../journal/transaction.ts';
 import { edgesOf } from '../values/edges.ts';
+import { idOf } from '../values/match-items.ts';
 import { Kind, nodeOf, type ValueNode } from '../values/node.ts';
 import { splice, SpliceEdit } from '../values/write.ts';
+import type { Journey, Passage } from './passages.ts';
 import type { PlainItem } from './plain-items.ts';
 import { beganIn } from './provenance.ts';
 
@@ -20,6 +22,10 @@ const watched = /* @__PURE__ */ new WeakMap<Journal, Set<ValueNode>>();
 
 export function isRefused(list: ValueNode, item: unknown, slot: number): boolean {
   return !!slots.get(list)?.has(slot) || items.has(nodeOf(item)!);
+}
+
+export function isRefusedItem(item: ValueNode): boolean {
+  return items.has(item);
 }
 
 export function isRefusedValue(list: ValueNode, slot: number | undefined, value: unknown): boolean {
@@ -45,11 +51,30 @@ export function refuse(list: ValueNode, item: unknown, slot: number): void {
   const refused = slots.get(list) ?? new Set();
   slots.set(list, refused.add(slot));
   onRollback(() => refused.delete(slot));
-  if (!beganIn(item, slot)) return;
-  const node = nodeOf(item)!;
+  if (beganIn(item, slot)) refuseItem(nodeOf(item)!);
+}
+
+function refuseItem(node: ValueNode): void {
+  if (!items.has(node)) onRollback(() => items.delete(node));
   items.add(node);
-  onRollback(() => items.delete(node));
   takeOut(node);
+}
+
+/** Takes out what a guess made, wherever it has got to. A copy of an older item stands for that, and is spared. */
+export function refuseMade(journeys: Map<ValueNode, Journey>): void {
+  const replaced = new Set<unknown>();
+  const passages = new Set<Passage>();
+  for (const [node, { from, to }] of journeys) {
+    if (from.length > to.length) replaced.add(idOf(node.raw));
+    for (const { passage } of to) passages.add(passage);
+  }
+  for (const { made } of passages)
+    for (const item of made!) if (!replaced.has(idOf(item))) refuseItem(nodeOf(item)!);
+}
+
+/** After a revert, which may have brought back a list as it was while a guess was pending. */
+export function dropRefused(nodes: Iterable<ValueNode>): void {
+  for (const node of nodes) if (items.has(node)) takeOut(node);
 }
 
 /** Another user may have deleted one of these before it was refused, and may undo that. It is then taken out again. */

@@ -17,15 +17,20 @@ import { indexNear } from '../values/edges.ts';
 import { Kind, nodeOf } from '../values/node.ts';
 import { rootsOf } from '../values/places.ts';
 import { SpliceEdit, WriteEdit, writeKey } from '../values/write.ts';
+import { Census } from './census.ts';
+import { rewritten } from './coalesce.ts';
+import { imageOf, repeatIn } from './copies.ts';
+import { skipDetours } from './detours.ts';
 import { HalfMoves } from './half-moves.ts';
+import { heirOf } from './heirs.ts';
 import { Merge } from './merge.ts';
 import { annotators, type Noted, NoteEdit, recordNote, withNote } from './notes.ts';
 import { isPlacedSince, isWiredSince, isWrittenSince } from './others.ts';
 import { imagesOf, isAsAssigned, madeIn } from './provenance.ts';
-import { isRefusedValue } from './refused.ts';
+import { dropRefused, isRefusedValue, refuseMade } from './refused.ts';
 import { revertSplice } from './revert-items.ts';
 import { brokenSwaps, movesAmong } from './swaps.ts';
-import { tidyings } from './tidy.ts';
+import { tidy, tidyings } from './tidy.ts';
 import { asSplice, type Sources, sourcesIn } from './wrappers.ts';
 
 export interface Terms {
@@ -46,7 +51,13 @@ export const breaks = /* @__PURE__ */ new WeakMap<AtomCell, number>();
 
 const NO_IMAGES = /* @__PURE__ */ new Map<object, object>();
 
-function revertWrite(net: Net, edit: WriteEdit, terms: Terms, isMove: boolean): void {
+function revertWrite(
+  net: Net,
+  edit: WriteEdit,
+  terms: Terms,
+  isMove: boolean,
+  census: Census | undefined,
+): void {
   const { node, position, fields, before, after } = edit;
   let { key } = edit;
   if (node.kind === Kind.Array && node.slots && typeof key === 'number') {
@@ -68,7 +79,11 @@ function revertWrite(net: Net, edit: WriteEdit, terms: Terms, isMove: boolean): 
       (Array.isArray(before) &&
         before.some((item) => terms.stuck.has(item) || isPlacedSince(item, terms.since))));
   if (!terms.exact && !fields && (!isAsLeft || isBuiltOn())) {
-    const merge = new Merge({ ...terms, images: imagesOf.get(edit) ?? NO_IMAGES });
+    const merge = new Merge({
+      ...terms,
+      images: imagesOf.get(edit) ?? NO_IMAGES,
+      isKept: (item) => !!census?.hasKept(nodeOf(item)),
+    });
     value = merge.run(before, after, current, annotators.get(net)?.mergerOf(edit));
   }
   if (Object.is(value, current) && !(isAsLeft && fields)) return;
@@ -138,11 +153,12 @@ export function revert(net: Net, made: readonly Noted[], terms: Terms): Edit[] {
   const isRewrite = edits.some((edit) => edit instanceof AgentEdit && edit.before);
   const moves = movesAmong(edits);
   let sources: Sources | undefined;
+  const census = terms.exact ? undefined : new Census(net, made, terms);
   const halves = terms.exact ? undefined : new HalfMoves(edits, terms);
-  const revertOne = (edit: Edit): void => {
+  const revertHere = (edit: Edit): void => {
     const since = madeIn.get(edit) ?? 0;
     const own = since > terms.since ? { ...terms, since } : terms;
-    if (edit instanceof WriteEdit) revertWrite(net, edit, own, moves.has(edit));
+    if (edit instanceof WriteEdit) revertWrite(net, edit, own, moves.has(edit), census);
     else if (edit instanceof SpliceEdit) {
       halves?.note(edit);
       revertSplice(edit, own, (sources ??= sourcesIn(edits)));
@@ -152,6 +168,17 @@ export function revert(net: Net, made: readonly Noted[], terms: Terms): Edit[] {
       revertWire(edit);
       wires.add(edit.subject);
     }
+  };
+  const revertOne = (edit: Edit): void => {
+    const heir = terms.exact ? undefined : heirOf(edit);
+    if (!heir) return revertHere(edit);
+    const write = edit as WriteEdit;
+    if (heir.kind !== Kind.Array)
+      return revertHere(Object.assign(rewritten(write, write.before, write.after), { node: heir }));
+    // The heir has other slots, so the edit can only be found where it was made.
+    const image = imageOf(write.node);
+    tidy(() => revertHere(edit));
+    repeatIn(heir, image, write.node);
   };
   for (const edit of edits.toReversed()) {
     if (isBroken(edit)) continue;
@@ -166,5 +193,11 @@ export function revert(net: Net, made: readonly Noted[], terms: Terms): Edit[] {
       .slice(start)
       .flatMap((entry) => (entry.journal === net.journal && !tidyings.has(entry) && entry.edit) || []);
   halves?.mend(done);
+  if (census) {
+    if (terms.force) refuseMade(census.journeys);
+    dropRefused(census.journeys.keys());
+    census.mend(done);
+    skipDetours(census.journeys, (item) => census.isTaken(item));
+  }
   return done();
 }

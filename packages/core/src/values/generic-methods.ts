@@ -45,12 +45,12 @@ function callerOf(trap: unknown): string | undefined {
   }
 }
 
-function start(node: ValueNode, trap: unknown): typeof run {
+function start(node: ValueNode, trap: unknown, key: unknown): typeof run {
   const method = callerOf(trap);
   const array = node.raw as unknown[];
   // The others end by setting the length. These two just stop, after a count that holes would make unsure.
   const counted = method === 'sort' || method === 'reverse';
-  if (!method || (counted && array.findIndex((_, at) => !(at in array)) >= 0)) {
+  if (!method || (counted && (key !== 0 || array.findIndex((_, at) => !(at in array)) >= 0))) {
     if (!wrong++) void Promise.resolve().then(() => (wrong = 0));
     return undefined;
   }
@@ -68,7 +68,7 @@ export function gather(node: ValueNode, hint: Hint, trap: unknown, key: unknown,
   if (hint || run?.node !== node) {
     const guesses = key === (node.raw as unknown[]).length ? GUESSES * GUESSES : GUESSES;
     const likely = typeof key === 'number' && hint > (wrong < guesses ? Hint.None : Hint.Weak);
-    if (!(run = likely ? start(node, trap) : undefined)) return false;
+    if (!(run = likely ? start(node, trap, key) : undefined)) return false;
   }
   const { writes } = run;
   if (typeof key === 'number') writes.push([key, value]);

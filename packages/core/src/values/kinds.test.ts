@@ -264,6 +264,21 @@ test.each([
   expect([seen, history.getHistory().past.length]).toEqual([['a,b,c', wanted], 1]);
 });
 
+test('Array.prototype.sort.call moves holes to the end, whatever was read before', () => {
+  const { state } = setUp(Object.assign([1, 2], { 3: {} }));
+  Array.prototype.sort.call(state, (a, b) => (state.length, a - b || 0));
+  expect(Object.keys(state)).toEqual(['0', '1', '2']);
+});
+
+test('an item stays tracked when a named key of its array lets go of it', () => {
+  const item = { n: 1 };
+  const { state, patches, listen } = setUp(Object.assign([item], { best: item }));
+  state.best = null;
+  listen();
+  state[0].n++;
+  expect(patches.map(({ path }) => path)).toEqual([[0, 'n']]);
+});
+
 test('an effect that sorts a list keeps it sorted', () => {
   const { state } = setUp([{ n: 3 }, { n: 1 }]);
   effect(() => void state.sort((a, b) => a.n - b.n));

@@ -1,6 +1,7 @@
 /** Keeps the edges right as containers come and go, which is how a write finds its agent and its path. */
 import type { Journal } from '../journal/journal.ts';
 import { scan, type Thawed } from './adopt.ts';
+import { fieldOf, namesOf } from './container.ts';
 import { addEdge, ancestorsOf, findEdge, removeEdge, rootOf } from './edges.ts';
 import { type Edge, isLinked, newWalk, nodeOf, type ValueNode } from './node.ts';
 import { outdate } from './outdate.ts';
@@ -87,6 +88,13 @@ export function link(top: ValueNode, topKey: unknown, value: unknown): void {
     scan(node, push, thawed);
     node.walk = open;
   }
+}
+
+/** An array's named keys are passed over until one is used, since listing them costs its length. */
+export function linkNames(list: ValueNode): void {
+  if (list.named) return;
+  list.named = true;
+  for (const name of namesOf(list.raw)) link(list, name, fieldOf(list.raw, name)!.value);
 }
 
 /** Makes a forward edge of a back edge that no longer closes a cycle. */

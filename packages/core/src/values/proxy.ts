@@ -13,7 +13,7 @@ import { fieldOf, isLocked, isOrdinary, putItem, toIndex } from './container.ts'
 import { constants, freezeProxy, noteFrozen, shellOf } from './frozen.ts';
 import { gather, Hint } from './generic-methods.ts';
 import { cellOf } from './key-cells.ts';
-import { link } from './links.ts';
+import { link, linkNames } from './links.ts';
 import { identify, isObject, Kind, Mark, markOf, nodeOf, PROBE, type ValueNode } from './node.ts';
 import { outdate } from './outdate.ts';
 import { exposeDate } from './snapshot.ts';
@@ -57,8 +57,8 @@ export function wrapChild(parent: ValueNode, key: unknown, child: unknown): unkn
   const node = nodeOf(raw);
   if (!node) return (Object.isExtensible(child) || constants.add(child), child);
   if (raw !== child) putItem(parent.raw, parent.kind, key, raw);
-  if (parent.kind === Kind.Array && typeof key !== 'number') parent.named = true;
-  link(parent, key, raw);
+  if (parent.kind === Kind.Array && typeof key !== 'number' && !parent.named) linkNames(parent);
+  else link(parent, key, raw);
   outdate(parent);
   return proxyOf(node);
 }

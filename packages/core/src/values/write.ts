@@ -8,7 +8,7 @@ import { isChild } from './adopt.ts';
 import { fieldOf, getItem, isOrdinary, putItem, spliceArray } from './container.ts';
 import { indexesWithCells, noteRewrite, syncCell } from './key-cells.ts';
 import { KeyOrder, orderOf } from './key-order.ts';
-import { link, unlink } from './links.ts';
+import { link, linkNames, unlink } from './links.ts';
 import { isObject, Kind, nodeOf, type ValueNode } from './node.ts';
 import { Publication, type ValueChange } from './publish.ts';
 import { noteSplice } from './snapshot-items.ts';
@@ -90,6 +90,7 @@ export function writeKey(
   field?: PropertyDescriptor | null,
 ): void {
   const { raw, kind } = node;
+  if (kind === Kind.Array && typeof key !== 'number') linkNames(node);
   const before = getItem(raw, kind, key);
   if (Object.is(before, value) && field === undefined) {
     if (isObject(value) && nodeOf(value)?.retaken) nodeOf(value)!.retaken = false;
@@ -107,7 +108,6 @@ export function writeKey(
   if (kind !== Kind.Array) {
     if (value === ABSENT) position = (orderOf(node) ?? (node.order = new KeyOrder(node))).take(key);
   } else if (typeof key === 'number') position = node.slots?.[key] ?? ~key;
-  else node.named = true;
   const edit = new WriteEdit(node, key, before, value, position);
   if (oldField || newField) edit.fields = [oldField, newField];
   if (newField || typeof key === 'symbol') node.plain = false;

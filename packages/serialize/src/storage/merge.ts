@@ -50,23 +50,36 @@ function keyIn(side: object, key: unknown): unknown {
   return Containers.keys(side).find((other) => isEqual(other, key)) ?? key;
 }
 
+/** Whether each index still means what it did, as in a pair of coordinates. One in and one out shifts the rest. */
+function isAligned(base: readonly unknown[], side: readonly unknown[]): boolean {
+  const hasShifted = (item: unknown, at: number): boolean =>
+    (typeof item === 'string' || !!shapeOf(item)) &&
+    !isEqual(item, base[at]) &&
+    [at - 1, at + 1].some((near) => isEqual(item, base[near]) && !isEqual(item, side[near]));
+  return base.length === side.length && !side.some(hasShifted);
+}
+
 function mergeLists(base: unknown[], ours: unknown[], theirs: unknown[], inner: Merge): unknown[] {
   const [was, mine, yours] = [base, ours, theirs].map(byId);
   if (was && mine && yours) {
     const items = inner(was, mine, yours) as Keyed;
     return mergeOrder(was, mine, yours).flatMap((id) => (items.has(id) ? [items.get(id)] : []));
   }
-  if (base.length === ours.length && base.length === theirs.length)
+  if ([ours, theirs].every((side) => isAligned(base, side)))
     return ours.map((item, at) => inner(base[at], item, theirs[at]));
   // Ours is taken as one splice, and made again on theirs.
   const [start, end] = commonEnds(base, ours);
   const result = [...theirs];
+  const inserted = ours.slice(start, ours.length - end);
   let place = end ? Math.min(start, result.length) : Infinity;
   for (const item of base.slice(start, base.length - end)) {
     const at = result.findIndex((other) => isEqual(other, item));
     if (at >= 0) result.splice((place = at), 1);
+    // The splice only passed it on, and they have removed it.
+    const passed = at < 0 ? inserted.findIndex((other) => isEqual(other, item)) : -1;
+    if (passed >= 0) inserted.splice(passed, 1);
   }
-  return [...result.slice(0, place), ...ours.slice(start, ours.length - end), ...result.slice(place)];
+  return [...result.slice(0, place), ...inserted, ...result.slice(place)];
 }
 
 export function merge<T>(base: T, ours: T, theirs: T): T {

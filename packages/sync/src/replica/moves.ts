@@ -35,15 +35,6 @@ function mayCross(value: unknown, from: Place, to: Place): boolean {
   );
 }
 
-type Fields = Record<string, unknown>;
-
-/** For two objects with one `id`, which two kinds of thing may well have. A copy may gain fields or lose them. */
-function isCopy(a: Fields, b: Fields): boolean {
-  const [fewer, more] = [a, b].map(Object.keys).sort((x, y) => x.length - y.length) as [string[], string[]];
-  if (!fewer.every((key) => more.includes(key))) return false;
-  return fewer.length === more.length || fewer.every((key) => isEqual(a[key], b[key]));
-}
-
 export class Moves {
   private readonly leaving = new Map<Place, Leaver>();
   /** The same by `id` or by plain value, once something has asked. */
@@ -79,7 +70,7 @@ export class Moves {
 
   /** The item that a value is, which `put` must then be given. */
   claim(value: unknown, list: Place): Place | typeof DOUBLE | undefined {
-    const { undoing, context } = this.pusher;
+    const { undoing } = this.pusher;
     const item =
       this.freeItemOf(value) ??
       (undoing ? this.storedItemOf(value) : undefined) ??
@@ -90,10 +81,7 @@ export class Moves {
       this.restoring.set(item, shapeOf(value) && this.births.get(value as object));
       return item;
     }
-    if (shapeOf(value))
-      return undoing && context.bindings.itemsOf(value).some((each) => each.shownIn === list)
-        ? DOUBLE
-        : undefined;
+    if (shapeOf(value)) return undefined;
     const half = this.removed.get(value);
     this.removed.delete(value);
     const isMove = half && (half.list === list || mayCross(value, half.list, list));
@@ -140,6 +128,12 @@ export class Moves {
     const { leaving } = this;
     if (this.removed.size) this.removed = new Map();
     if (this.removedObjects.size) this.removedObjects.clear();
+    // An original may have gone with what it was in.
+    for (const [value, copy] of leaving.size ? this.copies : []) {
+      const item = this.freeItemOf(value);
+      if (item?.shownIn && item !== copy && !leaving.has(item))
+        this.replaceCopy({ item, value, list: item.shownIn, birth: item.birth });
+    }
     for (const leaver of leaving.values()) if (!this.replaceCopy(leaver)) this.remove(leaver);
     if (leaving.size) leaving.clear();
     if (this.restoring.size) this.restoring.clear();
@@ -157,7 +151,8 @@ export class Moves {
   private originalOf(value: unknown, list: Place): Place | undefined {
     const id = shapeOf(value) && Containers.idOf(value);
     const half = id === undefined ? undefined : this.removedObjects.get(id);
-    if (!half || half.item.shownIn || !isCopy(half.value as Fields, value as Fields)) return undefined;
+    if (!half || half.item.shownIn || !Containers.isCopy(half.value as object, value as object))
+      return undefined;
     // In one list, an id may just have been used again.
     if (half.list === list && !isEqual(half.value, value)) return undefined;
     this.removedObjects.delete(id);
@@ -202,7 +197,7 @@ export class Moves {
     }
     const isLike = (leaver: Leaver): boolean =>
       shapeOf(value)
-        ? !!shapeOf(leaver.value) && isCopy(leaver.value as Fields, value as Fields)
+        ? !!shapeOf(leaver.value) && Containers.isCopy(leaver.value as object, value as object)
         : leaver.value === value && mayCross(value, leaver.list, list);
     return this.byKey.get(keyOf(value))?.find((leaver) => this.leaving.has(leaver.item) && isLike(leaver));
   }

@@ -167,6 +167,7 @@ export class Batch {
     const slots = slotsOf(list);
     const first = this.writer.mint(count);
     const fresh = Array.from({ length: count }, (_, at) => first + at);
+    if (guard) this.mirror.fired.add(fresh);
     const gone =
       count > 1000
         ? slots.slice(index, index + removed.length)

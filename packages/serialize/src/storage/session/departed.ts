@@ -34,6 +34,11 @@ export class Departed {
     if (!isTracked) this.untracked.add(container);
   }
 
+  /** For a list that lives on elsewhere, so that what it was in is no longer as storage has it. */
+  stray(list: object): void {
+    this.strayed.add(list);
+  }
+
   /** Whether anything in a container has such edits. */
   hasStrayed(container: object): boolean {
     return [...containersIn(container)].some((each) => this.strayed.has(each));

@@ -31,6 +31,7 @@ import {
 import { emptyImage, type Image, type StoredWire, wireKeys } from '../log/image.ts';
 import type { PersistOptions } from '../options.ts';
 import { Departed } from './departed.ts';
+import { FiredItems } from './fired-items.ts';
 import { Opaques } from './opaques.ts';
 
 const LOAD = 'load ';
@@ -58,6 +59,7 @@ export class Mirror {
   readonly opaques = new Opaques();
   readonly strands = new WeakMap<Connection, Strand>();
   readonly departed = new Departed();
+  readonly fired = new FiredItems();
   /** The changes that show what is stored, and so need no saving. */
   readonly shown = new WeakSet<ChangeInfo>();
   readonly excludes: (name: string) => boolean;
@@ -305,11 +307,12 @@ export class Mirror {
           pairs,
           // An item that another tab removed is not the one that it added in its place.
           isFree: (live) => byPlace || !old.byRaw.has(live),
-          sourcesOf(live, wanted) {
+          sourcesOf: (live, wanted) => {
             const [from, to] = [old.of(live), next.of(wanted)];
             if (!from || !to || from.id !== to.id || slotsOf(from).length !== live.length) return undefined;
             const places = new Map(slotsOf(from).map((slot, at) => [slot, at]));
-            return slotsOf(to).map((slot) => places.get(slot) ?? -1);
+            const sources = slotsOf(to).map((slot) => places.get(slot) ?? -1);
+            return this.fired.pair(sources, slotsOf(from), live, wanted);
           },
           became: (wanted, live) => {
             const known = next.of(wanted);

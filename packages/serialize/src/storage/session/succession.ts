@@ -6,6 +6,7 @@
 import {
   ABSENT,
   Containers,
+  Edits,
   isEqual,
   isTracked,
   longestRun,
@@ -56,6 +57,7 @@ function match(
 
 export class Succession {
   private readonly pending: [Known, before: object, after: object, guard: number][] = [];
+  private readonly standIns = new Set<unknown>();
   private removals: Map<unknown, Removal> | undefined;
 
   constructor(
@@ -66,15 +68,78 @@ export class Succession {
   ) {}
 
   run(): void {
-    const { batch, mirror, pending } = this;
+    const { batch, mirror } = this;
+    this.releaseHanded();
     this.passItems();
     for (const [id, edit] of batch.values)
       if (!batch.agents.has(id)) this.tryKey(edit, toRaw(mirror.agentOf(id)?.peek()));
     for (const [known, edits] of [...batch.keys])
       for (const [key, edit] of [...edits]) this.tryKey(edit, Containers.get(known.raw, key));
-    for (const [known, before, after, guard] of pending) {
+    this.compare();
+    // Now that replaced lists have shown what left them and what came.
+    this.pairCopies();
+    this.compare();
+  }
+
+  private compare(): void {
+    for (const [known, before, after, guard] of this.pending) {
       if (Array.isArray(after)) this.compareItems(known, before as unknown[], after, guard);
       else this.compareKeys(known, before, after, guard);
+    }
+    this.pending.length = 0;
+  }
+
+  /**
+   * `done = todo; todo = []` moves the items. If the array took its identity along, the list that it replaces would end,
+   * and with it what other tabs put there. So a stand-in keeps that identity at the old place.
+   */
+  private releaseHanded(): void {
+    const { batch, mirror } = this;
+    const edits = [...batch.keys].flatMap(([{ raw }, keys]) =>
+      [...keys].flatMap(([key, edit]) => (Array.isArray(edit.before) ? { raw, key, edit } : [])),
+    );
+    for (const { raw, key, edit } of edits) {
+      const after = toRaw(Containers.get(raw, key));
+      const known = Array.isArray(after) ? mirror.identities.of(after) : undefined;
+      if (
+        known?.loose !== false ||
+        !this.hasLeft(edit.before) ||
+        !mirror.holds(raw) ||
+        !Edits.soleProxy(after, raw)
+      )
+        continue;
+      const standIn = (after as unknown[]).slice();
+      this.passing(known);
+      mirror.identities.pass(known, standIn);
+      this.standIns.add(standIn);
+      batch.displaced.add(standIn);
+      const source = edits.find((other) => toRaw(other.edit.before) === after);
+      if (source) source.edit.before = standIn;
+      else mirror.departed.stray(after as object);
+    }
+  }
+
+  /** `done.push({ ...todo.pop(), status })` moves an item too. */
+  private pairCopies(): void {
+    const { batch, mirror } = this;
+    const originals = new Map<unknown, Removal>();
+    for (const removal of batch.insertions.size > 1 ? batch.removals.values() : [])
+      if (idOf(removal.item) !== undefined) originals.set(idOf(removal.item), removal);
+    for (const [list, insertions] of originals.size ? batch.insertions : []) {
+      for (const [at, slot] of insertions.size && !list.loose ? slotsOf(list).entries() : []) {
+        const copy = toRaw((list.raw as unknown[])[at]);
+        const removal =
+          insertions.has(slot) && !mirror.identities.of(copy) ? originals.get(idOf(copy)) : undefined;
+        // In one list, an id may just have been used again.
+        if (!removal || removal.list === list || batch.successors.has(copy)) continue;
+        if (
+          !Containers.isCopy(removal.item as object, copy as object) ||
+          !this.pass(removal.item, copy, removal.guard)
+        )
+          continue;
+        removal.item = copy;
+        batch.displaced.add(copy as object);
+      }
     }
   }
 
@@ -109,14 +174,22 @@ export class Succession {
   private mayPass(before: unknown, after: unknown): boolean {
     const { identities } = this.mirror;
     const shape = shapeOf(after);
-    if (!shape || shape !== shapeOf(before) || identities.of(after) || identities.of(before)?.loose !== false)
-      return false;
+    if (!shape || shape !== shapeOf(before) || identities.of(after)) return false;
     if (
       Object.getPrototypeOf(before) !== Object.getPrototypeOf(after) ||
       !Object.is(idOf(before), idOf(after))
     )
       return false;
-    return isTracked(wrap(before)) && isTracked(wrap(after)) && !this.mirror.holds(before as object);
+    return isTracked(wrap(after)) && this.hasLeft(before);
+  }
+
+  /** Whether storage has a container that the network no longer holds. */
+  private hasLeft(value: unknown): boolean {
+    const { mirror } = this;
+    return (
+      mirror.identities.of(value)?.loose === false &&
+      (this.standIns.has(value) || (isTracked(wrap(value)) && !mirror.holds(value as object)))
+    );
   }
 
   private pass(before: unknown, after: unknown, guard: number): boolean {
