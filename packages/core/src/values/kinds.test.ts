@@ -264,10 +264,14 @@ test.each([
   expect([seen, history.getHistory().past.length]).toEqual([['a,b,c', wanted], 1]);
 });
 
-test('Array.prototype.sort.call moves holes to the end, whatever was read before', () => {
+test('Array.prototype.sort.call moves holes to the end, while an effect reads the list', () => {
   const { state } = setUp(Object.assign([1, 2], { 3: {} }));
-  Array.prototype.sort.call(state, (a, b) => (state.length, a - b || 0));
-  expect(Object.keys(state)).toEqual(['0', '1', '2']);
+  const seen = watch(() => [2 in state, state.length]);
+  Array.prototype.sort.call(state, () => 0);
+  expect([Object.keys(state), seen.at(-1)]).toEqual([
+    ['0', '1', '2'],
+    [true, 4],
+  ]);
 });
 
 test('an item stays tracked when a named key of its array lets go of it', () => {
