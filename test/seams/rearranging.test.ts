@@ -1,17 +1,8 @@
 /** Each way of writing a rearrangement, against each thing that may happen to the item meanwhile. */
-import {
-  asyncAction,
-  createCtx,
-  memoryStorage,
-  Network,
-  persist,
-  replicate,
-  undoRedo,
-  withOptimistic,
-} from 'annette';
+import { memoryStorage, Network, persist, replicate, undoRedo } from 'annette';
 import { describe, expect, test } from 'vitest';
 import * as Y from 'yjs';
-import { pair, print, tick } from './users.ts';
+import { guess, pair, print } from './users.ts';
 
 const show = (root) => print(root.children);
 const all = (node) => [node, ...node.children.flatMap(all)];
@@ -183,80 +174,5 @@ describe.each([true, false])('J6, with ids: %s', (hasIds) => {
       ann.history.undo();
       expect(await meet()).toBe('A(y) B(z) C(D x)');
     });
-  });
-});
-
-/** Makes an optimistic update. Returns a function that refuses it. */
-function guess(app, update) {
-  let reject;
-  const answer = new Promise((_, no) => (reject = no));
-  createCtx(app).set(asyncAction(() => answer).pipe(withOptimistic(() => void update())));
-  return async () => {
-    await tick();
-    reject(new Error('refused'));
-    await tick();
-  };
-}
-
-describe('J6, an item with an id and its copy', () => {
-  const start = () => ({ todo: [{ id: 'a', text: 'tea', likes: 0 }], doing: [], done: [] });
-  const show = JSON.stringify;
-
-  test.each(['tabs', 'replicas'])('are one item when it is moved as a copy, between %s', async (sharing) => {
-    const [ann, bob, meet] = await pair(sharing, start(), { show });
-    ann.edit(({ todo, done }) => done.push({ ...todo.pop(), by: 'Ann' }));
-    bob.tree.todo[0].text = 'coffee';
-    await meet();
-    expect(bob.tree).toEqual({
-      todo: [],
-      doing: [],
-      done: [{ id: 'a', text: 'coffee', likes: 0, by: 'Ann' }],
-    });
-  });
-
-  test.each(['tabs', 'replicas'])(
-    'lose an edit to undo wherever it has been moved, between %s',
-    async (sharing) => {
-      const [ann, bob, meet] = await pair(sharing, start(), { show });
-      ann.tree.todo = ann.tree.todo.map((card) => ({ ...card, text: 'coffee' }));
-      await meet();
-      bob.edit(({ todo, done }) => done.push(Object.assign(todo.pop(), { likes: 1 })));
-      await meet();
-      ann.history.undo();
-      await meet();
-      expect(bob.tree).toEqual({ todo: [], doing: [], done: [{ id: 'a', text: 'tea', likes: 1 }] });
-    },
-  );
-
-  test('lose only this user’s part of a text and a counter', async () => {
-    const fields = { '*.*.text': 'text', '*.*.likes': 'counter' };
-    const [ann, bob, meet] = await pair('replicas', start(), { show, fields });
-    ann.tree.todo = ann.tree.todo.map((card) => ({ ...card, text: 'tea pot', likes: 1 }));
-    await meet();
-    bob.edit(({ todo, done }) => done.push(todo.pop()));
-    Object.assign(bob.tree.done[0], { text: 'green tea pot', likes: 6 });
-    await meet();
-    ann.history.undo();
-    await meet();
-    expect(bob.tree.done).toEqual([{ id: 'a', text: 'green tea', likes: 5 }]);
-  });
-});
-
-describe.each([
-  ['a list', ['a', 'b'], (list) => ['guess', ...list], (list) => list.push('c'), ['a', 'b', 'c']],
-  ['an object', { a: 1 }, (old) => ({ ...old, guess: 1 }), (object) => (object.a = 2), { a: 2 }],
-])('F6, after the assignment of %s is refused', (_, initial, replace, edit, edited) => {
-  test('what was written in it since can be undone and redone', async () => {
-    const app = Network('app');
-    const state = app.state('state', { part: initial }).value;
-    const history = app.registerPlugin(undoRedo());
-    const refuse = guess(app, () => (state.part = replace(state.part)));
-    edit(state.part);
-    await refuse();
-    expect(state.part).toEqual(edited);
-    history.undo();
-    expect(state.part).toEqual(initial);
-    history.redo();
-    expect(state.part).toEqual(edited);
   });
 });

@@ -258,16 +258,21 @@ test("F6: another user's undo does not bring back an item that was refused", asy
   expect([snapshot(a.s.items), snapshot(b.s.items)]).toEqual([[{ id: 'good' }], [{ id: 'good' }]]);
 });
 
-test('Y6: undo takes its own characters out of an item with no id, whose list was mapped', () => {
-  const [ann, bob] = [0, 1].map(() =>
-    open({ notes: [{ text: '' }] }, { fields: { 'notes.*.text': 'text' } }),
-  );
-  ann.s.notes[0].text = '-';
-  sync(ann, bob);
-  ann.s.notes = ann.s.notes.map((note) => ({ ...note, text: '- r0/t2 ' }));
-  bob.s.notes[0].text = '- r0/t4 ';
-  sync(ann, bob);
-  ann.history.undo();
-  sync(ann, bob);
-  expect([ann, bob].map(({ s }) => s.notes[0].text)).toEqual(['- r0/t4 ', '- r0/t4 ']);
-});
+// Whose characters come first depends on the clients' random ids.
+test(
+  'Y6: undo takes its own characters out of an item with no id, whose list was mapped',
+  { repeats: 15 },
+  () => {
+    const [ann, bob] = [0, 1].map(() =>
+      open({ notes: [{ text: '' }] }, { fields: { 'notes.*.text': 'text' } }),
+    );
+    ann.s.notes[0].text = '-';
+    sync(ann, bob);
+    ann.s.notes = ann.s.notes.map((note) => ({ ...note, text: '- r0/t2 ' }));
+    bob.s.notes[0].text = '- r0/t4 ';
+    sync(ann, bob);
+    ann.history.undo();
+    sync(ann, bob);
+    expect([ann, bob].map(({ s }) => s.notes[0].text)).toEqual(['- r0/t4 ', '- r0/t4 ']);
+  },
+);

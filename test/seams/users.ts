@@ -1,8 +1,17 @@
-import { memoryStorage, Network, persist, replicate, undoRedo } from 'annette';
+import {
+  asyncAction,
+  createCtx,
+  memoryStorage,
+  Network,
+  persist,
+  replicate,
+  undoRedo,
+  withOptimistic,
+} from 'annette';
 import { expect } from 'vitest';
 import * as Y from 'yjs';
 
-export const tick = () => new Promise((resolve) => setTimeout(resolve));
+const tick = () => new Promise((resolve) => setTimeout(resolve));
 
 /** A tree as `a(b* c)`, where `b` has been marked. */
 export const print = (list) =>
@@ -36,4 +45,16 @@ export async function pair(sharing, initial, { show = print, fields } = {}) {
   };
   await meet();
   return [...users, meet];
+}
+
+/** Makes an optimistic update. Returns a function that refuses it. */
+export function guess(app, update) {
+  let reject;
+  const answer = new Promise((_, no) => (reject = no));
+  createCtx(app).set(asyncAction(() => answer).pipe(withOptimistic(() => void update())));
+  return async () => {
+    await tick();
+    reject(new Error('refused'));
+    await tick();
+  };
 }

@@ -86,7 +86,7 @@ import { rebaseHistory } from './history/rebase-history.ts';
 import { histories, historyOf } from './history/undo-redo.ts';
 import { asGesture } from './journal/gesture.ts';
 import { rehearse } from './journal/rehearse.ts';
-import { progress } from './journal/transaction.ts';
+import { catchUp, progress } from './journal/transaction.ts';
 import { declarations } from './net/state.ts';
 import { announce, onAnnounce } from './plugins/announce.ts';
 import { rescuers, routers } from './plugins/router.ts';
@@ -125,6 +125,7 @@ export type { LiveEdit } from './contract/commits.ts';
 export type { EditSite, ValueEdit } from './contract/edit-reader.ts';
 export { afterCommit, currentChange, onRollback, transact } from './journal/transaction.ts';
 export const Transactions = {
+  catchUp,
   isOpen,
   asGesture,
   progress,

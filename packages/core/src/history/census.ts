@@ -7,18 +7,19 @@ import { AgentEdit } from '../net/edits.ts';
 import type { Net } from '../net/net.ts';
 import { shallowCopy } from '../values/container.ts';
 import { indexNear, rootOf } from '../values/edges.ts';
-import { idOf, isCopy } from '../values/match-items.ts';
+import { idOf } from '../values/match-items.ts';
 import type { ValueNode } from '../values/node.ts';
 import { splice, WriteEdit, writeKey } from '../values/write.ts';
 import { putAt } from './detours.ts';
 import { Merge } from './merge.ts';
 import { annotators } from './notes.ts';
+import { movesIn } from './originals.ts';
 import { isPlacedSince, isWrittenSince } from './others.ts';
 import { type Journey, journeysOf, type Spot } from './passages.ts';
 import { imagesOf, madeIn } from './provenance.ts';
 import { isRefusedItem } from './refused.ts';
 import type { Terms } from './revert.ts';
-import { isSamePlace, listAt, listsOf, type Trail } from './trails.ts';
+import { listAt, listsOf, type Trail } from './trails.ts';
 
 /** An item that was in the state on both sides of the step. */
 interface Survivor {
@@ -51,23 +52,14 @@ export class Census {
   ) {
     this.journeys = journeysOf(edits);
     this.agents = new Set(edits.flatMap((edit) => (edit instanceof AgentEdit ? edit.subject : [])));
-    const originals = new Map<unknown, [ValueNode, Spot]>();
-    for (const [node, { from, to }] of this.journeys)
-      if (from.length === 1 && !to.length) originals.set(idOf(node.raw), [node, from[0]!]);
-    originals.delete(undefined);
     const ends = new Map<Trail, ValueNode | undefined>();
-    for (const [is, { from: left, to: came }] of this.journeys) {
-      const [to] = came;
-      if (!to || came.length > 1 || left.length > 1 || is.backEdges) continue;
-      const [was, from] = left[0] ? [is, left[0]] : (originals.get(idOf(is.raw)) ?? []);
-      if (!was || !from || [from, to].some((spot) => this.isInAgent(spot))) continue;
+    for (const [is, { original: was, from, to }] of movesIn(this.journeys)) {
+      if (is.backEdges || (was !== is && was.edges) || this.isInAgent(from) || this.isInAgent(to)) continue;
       const { list } = to.passage;
-      const isHeir = (): boolean =>
-        !was.edges && (isSamePlace(from.passage.list, list) || isCopy(was.raw, is.raw));
       const end = (ends.has(list) ? ends : ends.set(list, listAt(list))).get(list);
       const [home, another] = this.listsOf(is);
       // One that was deleted with its list shares the fate of that.
-      if (another || !(home ?? end) || (was !== is && !isHeir())) continue;
+      if (another || !(home ?? end)) continue;
       const since = Math.max(terms.since, madeIn.get(to.edit) ?? 0);
       const isTaken = home !== end || isPlacedSince(is.raw, since);
       this.survivors.set(was, { was, is, from, to, since, home, isTaken });
@@ -103,8 +95,8 @@ export class Census {
       if (isRefusedItem(each.is) || (surplus && strangers[+(surplus < 0)]!.has(idOf(each.is.raw)))) continue;
       const left = undone.get(each.is)?.from[0];
       if (surplus < 0) this.putBack(each, left);
-      else if (each.was !== each.is) this.uncopy(each);
-      else if (surplus) this.dropExtra(each, left);
+      if (each.was !== each.is) this.uncopy(each);
+      else if (surplus > 0) this.dropExtra(each, left);
     }
   }
 

@@ -2,7 +2,9 @@
 import { onRollback } from '../journal/transaction.ts';
 import { Kind, type ValueNode } from '../values/node.ts';
 import { splice, type WriteEdit } from '../values/write.ts';
+import { movesIn } from './originals.ts';
 import { type Journey, journeysOf, type Passage, type Spot } from './passages.ts';
+import { isRefusedItem } from './refused.ts';
 import type { Step } from './step.ts';
 import { isSamePlace, listAt, listsOf, type Trail } from './trails.ts';
 
@@ -19,7 +21,7 @@ const originOf = (item: ValueNode, from: Spot): Spot | undefined => origins.get(
 
 /** `guessed` are the journeys of the guess, and `later` the steps that followed it. */
 export function noteDetours(guessed: Map<ValueNode, Journey>, later: readonly Step[]): void {
-  const open = new Map([...guessed].filter(([, { from, to }]) => from.length === 1 && to.length === 1));
+  const open = movesIn(guessed);
   for (const step of later) {
     for (const [
       item,
@@ -31,9 +33,9 @@ export function noteDetours(guessed: Map<ValueNode, Journey>, later: readonly St
       const guess = open.get(item);
       if (!guess || !from || (to && isSamePlace(from.passage.list, to.passage.list))) continue;
       open.delete(item);
-      if (!isSamePlace(from.passage.list, guess.to[0]!.passage.list)) continue;
+      if (!isSamePlace(from.passage.list, guess.to.passage.list)) continue;
       const spots = origins.get(from.passage) ?? new Map<ValueNode, Spot>();
-      origins.set(from.passage, spots.set(item, originOf(item, guess.from[0]!) ?? guess.from[0]!));
+      origins.set(from.passage, spots.set(item, originOf(guess.original, guess.from) ?? guess.from));
       onRollback(() => spots.delete(item));
     }
   }
@@ -44,7 +46,7 @@ export function skipDetours(journeys: Map<ValueNode, Journey>, stays: (item: Val
   for (const [item, { from, to }] of journeys) {
     const origin = from[0] && originOf(item, from[0]);
     const home = origin && listAt(origin.passage.list);
-    if (!home || stays(item)) continue;
+    if (!home || stays(item) || isRefusedItem(item)) continue;
     const places = [from[0]!, ...to].map(({ passage }) => listAt(passage.list));
     const lists = listsOf(item);
     const list = lists.find((each) => places.includes(each));

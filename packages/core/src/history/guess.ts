@@ -5,7 +5,7 @@ import { asAtom } from '../atoms/node.ts';
 import type { Atom } from '../contexts/atom.ts';
 import { storeOf } from '../contexts/ctx.ts';
 import type { Edit } from '../journal/journal.ts';
-import { currentChange, onRollback } from '../journal/transaction.ts';
+import { currentChange, onRollback, transact } from '../journal/transaction.ts';
 import type { Net } from '../net/net.ts';
 import type { NetworkLike } from '../net/network.ts';
 import { netOf } from '../net/structure.ts';
@@ -25,6 +25,7 @@ import { PlainItems } from './plain-items.ts';
 import { unsettled } from './provenance.ts';
 import { keepOut, refuse, refuseValue } from './refused.ts';
 import { refusePlain } from './revert-items.ts';
+import { Revisions } from './revisions.ts';
 import { breaks } from './revert.ts';
 import { Step } from './step.ts';
 
@@ -85,6 +86,9 @@ export class Guess {
   private readonly net: Net;
   private plain: PlainItems | undefined;
   private guests: Guests | undefined;
+  private revisions: Revisions | undefined;
+  /** Its own step, and those of later guesses. */
+  private readonly followers = new Set<Step>();
   private copies: Copies | undefined;
   /** Whether anything but guesses has been written to what it wrote to. */
   private isBuiltOn = false;
@@ -125,7 +129,9 @@ export class Guess {
 
   /** What `fn` does to this network is the guess, in place of any earlier one. A transaction must be open. */
   make(fn: () => void): void {
-    const edits = editsOf(this.net, this.name, fn);
+    // One that found nothing to do the first time has yet to become a step.
+    const origin = this.plain && !this.histories.size ? 'local' : undefined;
+    const edits = transact(() => editsOf(this.net, this.name, fn), this.name, origin);
     this.step.replace(edits);
     this.step.since = currentChange()!.id;
     for (const edit of edits) guesses.set(edit, this);
@@ -133,11 +139,18 @@ export class Guess {
     const [plain, copies] = [(this.plain = new PlainItems(edits)), (this.copies = new Copies(edits))];
     const targets = new Set<unknown>();
     this.isBuiltOn = false;
-    const guests = (this.guests = new Guests(journeysOf(edits)));
+    const journeys = journeysOf(edits);
+    const [guests, revisions] = [
+      (this.guests = new Guests(journeys)),
+      (this.revisions = new Revisions(edits, journeys)),
+    ];
+    this.followers.clear();
     const stop = this.net.journal.record((entries) => {
       const later = entries.flatMap(({ edit }) => edit ?? []);
       plain.follow(later);
       guests.follow(later);
+      revisions.follow(later);
+      for (const edit of later) this.followers.add((guesses.get(edit) ?? this).step);
       copies.follow();
       for (const { edit, targets: own } of entries) {
         if (edit && guesses.get(edit) === this) own.forEach((target) => targets.add(target));
@@ -197,14 +210,17 @@ export class Guess {
     const journeys = journeysOf(step.undone ? [] : step.edits);
     this.retract(() => {
       const cross = (): void => this.copies!.alongWith(() => step.cross(this.net, { force: true }));
-      if (!step.undone) this.guests!.outlive(cross);
+      if (!step.undone) {
+        this.guests!.outlive(cross);
+        this.revisions!.withdraw();
+      }
       for (const item of this.plain?.moved ?? []) refusePlain(item);
-      for (const { list, value, slot, image } of this.plain?.added ?? [])
-        if (image) refuse(list, value, slot!);
+      for (const { list, slot, image } of this.plain?.added ?? []) if (image) refuse(list, slot!);
       if (this.plain) [...this.plain.added, ...this.plain.moved].forEach(refuseValue);
       keepOut(this.net.journal, inserted, this.name);
       this.release();
       step.replace([]);
+      if (!this.histories.size) noteDetours(journeys, [...this.followers]);
       for (const history of this.histories)
         history({
           step,

@@ -14,8 +14,6 @@ const splicesIn = (edits: readonly Edit[]): SpliceEdit[] =>
 
 /** Make one before the edits are reverted. */
 export class HalfMoves {
-  /** The items that were stuck before this step, which may have found a home since. */
-  private readonly earlier: ReadonlySet<unknown>;
   private readonly deleted = new Set<ValueNode>();
   private readonly balance: (() => void) | undefined;
 
@@ -23,7 +21,6 @@ export class HalfMoves {
     edits: readonly Edit[],
     private readonly terms: Terms,
   ) {
-    this.earlier = new Set(terms.stuck);
     this.balance = terms.force ? undefined : guardTransfers(edits);
   }
 
@@ -46,7 +43,7 @@ export class HalfMoves {
       const isStale = (node?: ValueNode): boolean =>
         !!node &&
         this.terms.stuck.has(node.raw) &&
-        (!!node.edges?.next || !(this.earlier.has(node.raw) || moved.has(top.raw)));
+        (!!node.edges?.next || !(this.terms.stuckBefore?.has(node.raw) || moved.has(top.raw)));
       for (const list of insideOf(top)) {
         const items = list.kind === Kind.Array ? (list.raw as unknown[]) : [];
         for (let at = items.length; at--;) if (isStale(nodeOf(items[at]))) splice(list, at, 1, []);

@@ -45,10 +45,17 @@ function misfit(): never {
   return fail('invalid-state', 'The saved undo history does not fit the network.');
 }
 
-/** An object in a path is a Map key or a Set member, and has come back as a copy. */
-function keyIn({ raw, kind }: ValueNode, key: unknown): unknown {
-  if (kind < Kind.Map || typeof key !== 'object' || getItem(raw, kind, key) !== ABSENT) return key;
-  return keysOf(raw, kind).find((other) => isEqual(other, key)) ?? key;
+/**
+ * An object in a path is a Map key or a Set member, and has come back as a copy. It is as that was when it was saved,
+ * so `known` remembers which it is while the steps change it.
+ */
+function keyIn({ raw, kind }: ValueNode, key: unknown, known: Map<unknown, unknown>): unknown {
+  const has = (each: unknown): boolean => getItem(raw, kind, each) !== ABSENT;
+  if (kind < Kind.Map || typeof key !== 'object' || has(key)) return key;
+  if (known.has(key) && has(known.get(key))) return known.get(key);
+  const found = keysOf(raw, kind).find((other) => isEqual(other, key));
+  if (found !== undefined) known.set(key, found);
+  return found ?? key;
 }
 
 function wireFor(saved: PortableWire, agents: AgentNode[], standing: Wire[]): Wire {
@@ -77,16 +84,18 @@ export function importHistory(target: UndoRedo, saved: PortableHistory): void {
   const standing = saved.wires.length ? wiresOf(net.agents) : [];
   const wires = saved.wires.map((wire) => wireFor(wire, agents, standing));
 
+  const members = new Map<unknown, unknown>();
   /** The container and the key at the end of a path. */
   const follow = ([number, ...path]: Path): [ValueNode, unknown] => {
     let node: ValueNode = (agents[number as number] ?? misfit()).root();
     let key: unknown = VALUE;
     for (const step of path)
-      key = keyIn((node = nodeOf(getItem(node.raw, node.kind, key)) ?? misfit()), step);
+      key = keyIn((node = nodeOf(getItem(node.raw, node.kind, key)) ?? misfit()), step, members);
     return [node, key];
   };
   /** The items last taken out of lists. An equal one that is put in is the same item, moved. */
   let taken: unknown[] = [];
+  const forgetPlaced = (): void => void (taken = taken.filter((item) => !nodeOf(item)?.edges));
   /** Unset during a step's trial run, which must leave the saved values as they are. */
   let leavers: Leavers | undefined;
   const bring = (value: unknown): unknown => adopt(leavers ? leavers.restoreIn(value) : clone(value));
@@ -109,6 +118,7 @@ export function importHistory(target: UndoRedo, saved: PortableHistory): void {
       const lists = edit.at
         .map(follow)
         .map(([node, key]) => nodeOf(getItem(node.raw, node.kind, key)) ?? misfit());
+      forgetPlaced();
       const sources = matchItems(taken, edit.items as unknown[]);
       const items = edit.items.map((item, at) => {
         const same = nodeOf(taken[sources[at]!]);
@@ -127,13 +137,14 @@ export function importHistory(target: UndoRedo, saved: PortableHistory): void {
           .slice(-MOVES);
         splice(list, edit.index, edit.count, items.slice());
       }
-      taken = taken.filter((item) => !nodeOf(item)?.edges);
     } else {
       const value = edit.op === 'set' ? bring(edit.value) : edit.op === 'delete' ? ABSENT : misfit();
       for (const [node, key] of edit.at.map(follow)) {
         if (node.kind === Kind.Array && typeof key === 'number' && key >= (node.raw as unknown[]).length)
           misfit();
-        writeKey(node, node.kind === Kind.Set && value !== ABSENT ? value : key, value);
+        const isMember = node.kind === Kind.Set && value !== ABSENT;
+        if (isMember && isObject(key)) members.set(key, value);
+        writeKey(node, isMember ? value : key, value);
       }
     }
   };
@@ -148,7 +159,9 @@ export function importHistory(target: UndoRedo, saved: PortableHistory): void {
       [...journeysOf(run())].flatMap(([item, { from }]) => (from.length && !item.edges ? item : []));
     leavers = new Leavers(hasItems ? rehearse(leaving) : []);
     taken = earlier;
-    return run();
+    const made = run();
+    forgetPlaced();
+    return made;
   };
   const noteBeginnings = (edits: Edit[]): void => {
     for (const edit of edits.filter((edit) => edit instanceof SpliceEdit))

@@ -100,7 +100,12 @@ export class Merge {
     const shape = shapeOf(after);
     const untouched = Object.is(current, after) || ((!images || !shape) && isEqual(current, after));
     const was = images ? images.get(after as object) : (after as object);
-    if (untouched && !(images && was)) return before;
+    // Nothing says what a copy of an item began as, so what others have written in it cannot be told from the rest.
+    const isTheirCopy = (): boolean =>
+      idOf(after) !== undefined &&
+      idOf(after) === idOf(before) &&
+      isWrittenSince(nodeOf(after), this.terms.since, before);
+    if (untouched && !(images && was)) return images && this.depth && isTheirCopy() ? current : before;
     if (!shape) return merger && !merger.whole ? merger.leaf(before, after, current) : current;
     const merges = was && !merger?.whole && shapeOf(current) === shape && this.depth < DEPTH_LIMIT;
     if (!merges || !Object.is(idOf(was), idOf(current))) return untouched ? before : current;
@@ -184,17 +189,18 @@ export class Merge {
 
     // What the assignment removed goes back behind its old neighbour, unless it is back already.
     const removed = [...before.keys()].filter((at) => !assigned.has(at));
-    const returned = new Set(
-      matchItems(
-        removed.map((at) => before[at]),
-        current.filter((_, at) => fromWas[at] === -1),
-        (a, b) => idOf(a) !== undefined || isEqual(a, b),
-      ).map((at) => removed[at]),
+    const foreign = [...current.keys()].filter((at) => fromWas[at] === -1);
+    const sources = matchItems(
+      removed.map((at) => before[at]),
+      foreign.map((at) => current[at]),
+      (a, b) => idOf(a) !== undefined || isEqual(a, b),
     );
+    const returns = new Map(foreign.map((index, at) => [index, removed[sources[at]!]]));
+    const returned = new Set(returns.values());
     const following = new Map<number, unknown[]>();
     let left = -1;
     for (const at of before.keys()) {
-      if (isCommon.has(at)) left = at;
+      if (isCommon.has(at) || returned.has(at)) left = at;
       const item = assigned.has(at) || returned.has(at) ? ABSENT : this.returning(before[at]);
       if (item !== ABSENT && !following.get(left)?.push(item)) following.set(left, [item]);
     }
@@ -213,6 +219,7 @@ export class Merge {
     current.forEach((item, index) => {
       if (origins[index] === -1) {
         if (fromWas[index] === -1 || this.isTheirs(was, was[fromWas[index]!], item)) merged.push(item);
+        for (const next of following.get(returns.get(index)!) ?? []) merged.push(next);
         return;
       }
       const origin = reordered ? oldOrder[turn++]! : origins[index]!;

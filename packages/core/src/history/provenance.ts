@@ -28,6 +28,11 @@ const firstSlots = /* @__PURE__ */ new WeakMap<ValueNode, number>();
 /** The image of the list that an item began in, if that list was assigned. */
 const firstLists = /* @__PURE__ */ new WeakMap<ValueNode, object>();
 
+/** More than a person moves at once are taken to be data that has been loaded. */
+function mayBeCopies(items: unknown[]): boolean {
+  return items.length <= 100 && items.some((item) => idOf(item) !== undefined);
+}
+
 function takeImages({ before, after }: WriteEdit): Images {
   const images: Images = new Map();
   const pending: [old: unknown, ValueNode][] = [[before, nodeOf(after)!]];
@@ -39,8 +44,9 @@ function takeImages({ before, after }: WriteEdit): Images {
     const former = nodeOf(old)?.kind === kind ? (old as object) : undefined;
     for (const item of kind === Kind.Array ? (raw as unknown[]).map(nodeOf) : [])
       if (isNew(item)) firstLists.set(item!, images.get(raw)!);
-    // The items of a new list have no earlier selves to go back to.
-    if (kind === Kind.Array && !(former as unknown[] | undefined)?.length) continue;
+    // The items of a new list have no earlier selves to go back to, unless they are copies from another.
+    if (kind === Kind.Array && !(former as unknown[] | undefined)?.length && !mayBeCopies(raw as unknown[]))
+      continue;
     // What was there before is still linked to the old container, and so is passed over.
     scan(
       node,
@@ -98,12 +104,13 @@ function keep(edit: Edit): void {
     if (isLocal && edit.removed.length === 1) lift(edit.removed[0]);
     edit.insertedSlots?.forEach((slot, at) => {
       const node = nodeOf(edit.inserted[at]);
-      if (!node || !isNew(node)) return;
-      firstSlots.set(node, slot);
-      // It may be a changed copy of one that is being removed.
-      if (edit.inserted.length === 1 && idOf(node.raw) !== undefined)
-        imagesOf.set(edit, new Map([[node.raw, shallowCopy(node.raw, node.kind)]]));
+      if (node && isNew(node)) firstSlots.set(node, slot);
     });
+    const copies = mayBeCopies(edit.inserted)
+      ? edit.inserted.filter((item) => idOf(item) !== undefined && isNew(nodeOf(item)))
+      : [];
+    if (copies.length)
+      imagesOf.set(edit, new Map((copies as object[]).map((raw) => [raw, shallowCopy(raw, Kind.Object)])));
   }
 }
 

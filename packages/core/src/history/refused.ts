@@ -1,6 +1,6 @@
 /** What refused guesses put in lists. No undo brings it back, be it this user's or another's. */
 import { afterRecording } from '../journal/delivery.ts';
-import type { Journal } from '../journal/journal.ts';
+import type { Edit, Journal } from '../journal/journal.ts';
 import { onRollback, transact } from '../journal/transaction.ts';
 import { edgesOf } from '../values/edges.ts';
 import { idOf } from '../values/match-items.ts';
@@ -8,7 +8,6 @@ import { Kind, nodeOf, type ValueNode } from '../values/node.ts';
 import { splice, SpliceEdit } from '../values/write.ts';
 import type { Journey, Passage } from './passages.ts';
 import type { PlainItem } from './plain-items.ts';
-import { beganIn } from './provenance.ts';
 
 /** So many items are watched for in each network. */
 const MEMORY = 1000;
@@ -47,11 +46,10 @@ function takeOut(node: ValueNode): void {
 }
 
 /** For a guess's item that is no longer in the slot where it was put. */
-export function refuse(list: ValueNode, item: unknown, slot: number): void {
+export function refuse(list: ValueNode, slot: number): void {
   const refused = slots.get(list) ?? new Set();
   slots.set(list, refused.add(slot));
   onRollback(() => refused.delete(slot));
-  if (beganIn(item, slot)) refuseItem(nodeOf(item)!);
 }
 
 function refuseItem(node: ValueNode): void {
@@ -63,13 +61,16 @@ function refuseItem(node: ValueNode): void {
 /** Takes out what a guess made, wherever it has got to. A copy of an older item stands for that, and is spared. */
 export function refuseMade(journeys: Map<ValueNode, Journey>): void {
   const replaced = new Set<unknown>();
-  const passages = new Set<Passage>();
+  const passages = new Map<Passage, Edit>();
   for (const [node, { from, to }] of journeys) {
     if (from.length > to.length) replaced.add(idOf(node.raw));
-    for (const { passage } of to) passages.add(passage);
+    for (const { passage, edit } of to) passages.set(passage, edit);
   }
-  for (const { made } of passages)
-    for (const item of made!) if (!replaced.has(idOf(item))) refuseItem(nodeOf(item)!);
+  for (const [{ made }, edit] of passages) {
+    const mayBeCopy = (id: unknown): boolean =>
+      replaced.has(id) && (id !== undefined || !(edit instanceof SpliceEdit));
+    for (const item of made!) if (!mayBeCopy(idOf(item))) refuseItem(nodeOf(item)!);
+  }
 }
 
 /** After a revert, which may have brought back a list as it was while a guess was pending. */

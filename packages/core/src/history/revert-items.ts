@@ -2,7 +2,7 @@
 import { onRollback } from '../journal/transaction.ts';
 import { indexNear, rootOf } from '../values/edges.ts';
 import { isEqual } from '../values/equal.ts';
-import { idOf } from '../values/match-items.ts';
+import { idOf, isCopy } from '../values/match-items.ts';
 import { nodeOf, type ValueNode } from '../values/node.ts';
 import { splice, type SpliceEdit } from '../values/write.ts';
 import type { PlainItem } from './plain-items.ts';
@@ -12,6 +12,9 @@ import { isRefused, refuse } from './refused.ts';
 import type { Terms } from './revert.ts';
 import { tidy } from './tidy.ts';
 import { leave, reclaimFrom, type Sources, unwrap } from './wrappers.ts';
+
+/** With more stuck items than this, looking through them for each item would be too slow. */
+const FEW = 100;
 
 /** Where an edit's removed items were. */
 export function gapOf({ node, index, neighbours }: SpliceEdit): number {
@@ -38,7 +41,7 @@ export function refusePlain({ list, slot, value, image = [] }: PlainItem): void 
   const at = list.slots?.indexOf(slot!) ?? -1;
   if (at >= 0 && !Object.is((list.raw as unknown[])[at], value)) return;
   if (at >= 0) splice(list, at, 1, []);
-  refuse(list, value, slot!);
+  refuse(list, slot!);
 }
 
 /** Whether a slot still holds what was put in it, or a copy of that. */
@@ -85,8 +88,7 @@ function gather(edit: SpliceEdit, terms: Terms, sources: Sources): number {
   });
   if (terms.force)
     edit.insertedSlots!.forEach(
-      (slot, at) =>
-        doomed.has(slot) || (standing.has(slot) && !nodeOf(inserted[at])) || refuse(node, inserted[at], slot),
+      (slot, at) => doomed.has(slot) || (standing.has(slot) && !nodeOf(inserted[at])) || refuse(node, slot),
     );
   return first;
 }
@@ -111,6 +113,14 @@ function copiesIn(
   if (restored && removed.length < 100) return (item) => others.some((other) => isStill(item, other));
   const byId = new Map(others.map((other) => [idOf(other), other]));
   return (item) => idOf(item) !== undefined && (byId.get(idOf(item)) ?? item) !== item;
+}
+
+/** A move as a copy may be two steps. If the copy has had to stay, the original does not join it. */
+function hasStuckCopy(item: unknown, { stuckBefore: stuck }: Terms): boolean {
+  const id = idOf(item);
+  const isIt = (other: unknown): boolean =>
+    idOf(other) === id && !!nodeOf(other)?.edges && isCopy(item as object, other as object);
+  return id !== undefined && !!stuck?.size && stuck.size <= FEW && [...stuck].some(isIt);
 }
 
 export function revertSplice(edit: SpliceEdit, terms: Terms, sources: Sources): void {
@@ -141,6 +151,7 @@ export function revertSplice(edit: SpliceEdit, terms: Terms, sources: Sources): 
     // The removal of an item that could not be taken out again was half of a move.
     terms.stuck.delete(item) ||
     isBack(item) ||
+    hasStuckCopy(item, terms) ||
     isRefused(node, item, theirs[offset]!) ||
     (isPlacedSince(item, terms.since) && !(node.raw as unknown[]).includes(item));
   const barred = terms.exact ? [] : removed.map(isBarred);

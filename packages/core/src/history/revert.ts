@@ -44,6 +44,8 @@ export interface Terms {
   readonly restored?: boolean;
   /** The items that could not be taken out of a list, and so must not be put back in another place. */
   readonly stuck: Set<unknown>;
+  /** Those of them that earlier steps left, which may have found a home since. */
+  readonly stuckBefore?: ReadonlySet<unknown>;
 }
 
 /** The last change that gave an atom a value about something else, into which no earlier edit can be merged. */
@@ -145,7 +147,8 @@ function targetsOf(edit: Edit): readonly object[] {
 }
 
 /** Reverts edits, newest first, in the open transaction. Returns the edits that this made: reverting those redoes. */
-export function revert(net: Net, made: readonly Noted[], terms: Terms): Edit[] {
+export function revert(net: Net, made: readonly Noted[], given: Terms): Edit[] {
+  const terms: Terms = { ...given, stuckBefore: new Set(given.stuck) };
   const edits: readonly Noted[] = terms.exact ? made : made.map(asSplice);
   const start = entries.length;
   const wires = new Set<Wire>();

@@ -46,6 +46,16 @@ export const reactions = /* @__PURE__ */ new WeakSet<ChangeInfo>();
 /** The local changes that no user asked for, such as a timer's. They are checked like any other, and are no step. */
 export const unprompted = /* @__PURE__ */ new WeakSet<ChangeInfo>();
 let begun = 0;
+let lag: (() => void) | undefined;
+
+/** `fn` journals what has been written behind our back. It is called before and at the end of each transaction. */
+export function setLag(fn: (() => void) | undefined): void {
+  lag = fn;
+}
+
+export function catchUp(): void {
+  lag?.();
+}
 
 /** Inside a transaction, a number that grows with each write, even one that changes nothing. */
 export function progress(): number {
@@ -141,6 +151,7 @@ function attempt(own: Frame): unknown {
   try {
     result = outsider ? outsider.hide(fn) : fn();
     recover();
+    lag?.();
     if (!parent) verify();
   } catch (error) {
     rollBack((failed = own));
@@ -170,6 +181,7 @@ function attempt(own: Frame): unknown {
 /** Calls `fn` atomically. If a listener or an effect throws, the change stands, and the first error is thrown last. */
 export function transact<T>(fn: () => T, name: string, origin?: Origin, cause?: ChangeRef): T {
   recover();
+  lag?.();
   begun++;
   let change = frame?.change;
   if (!change || (origin && origin !== change.origin)) {

@@ -283,6 +283,24 @@ test('an item stays tracked when a named key of its array lets go of it', () => 
   expect(patches.map(({ path }) => path)).toEqual([[0, 'n']]);
 });
 
+test.each([
+  ['an array', (state) => (state.part ??= []).push({ n: 1 }), [{ n: 1 }]],
+  ['an object', (state) => ((state.part ??= {}).a = { n: 1 }), { a: { n: 1 } }],
+  ['a Map', (state) => (state.part ??= new Map()).set('a', { n: 1 }), new Map([['a', { n: 1 }]])],
+  ['a Set', (state) => (state.part ??= new Set()).add('a'), new Set(['a'])],
+])('J2: what is put in %s that `??=` has just made is seen and undone', async (_, fill, wanted) => {
+  const { state, history } = setUp({});
+  const seen = watch(() => snapshot(state).part);
+  fill(state);
+  await null;
+  expect(seen.at(-1)).toEqual(wanted);
+  history.undo();
+  history.undo();
+  expect(snapshot(state)).toEqual({});
+  while (history.redo());
+  expect(snapshot(state).part).toEqual(wanted);
+});
+
 test('an effect that sorts a list keeps it sorted', () => {
   const { state } = setUp([{ n: 3 }, { n: 1 }]);
   effect(() => void state.sort((a, b) => a.n - b.n));

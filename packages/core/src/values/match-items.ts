@@ -10,11 +10,11 @@ export function idOf(item: unknown): unknown {
   return id === ABSENT || isObject(id) ? undefined : id;
 }
 
-/** For two objects with one `id`, which two kinds of thing may well have. A copy may gain fields or lose them. */
+/** For two objects with one `id`, which two things may well have. A copy may gain or lose fields, and keeps some. */
 export function isCopy(a: object, b: object): boolean {
   const [fewer, more] = [a, b].map(Object.keys).sort((x, y) => x.length - y.length) as [string[], string[]];
   if (!fewer.every((key) => more.includes(key))) return false;
-  return fewer.length === more.length || fewer.every((key) => isEqual(a[key as never], b[key as never]));
+  return fewer.length < 2 || fewer.some((key) => key !== 'id' && isEqual(a[key as never], b[key as never]));
 }
 
 /** The same for equal objects, and seldom for others. */

@@ -13,6 +13,7 @@ import { fieldOf, isLocked, isOrdinary, putItem, toIndex } from './container.ts'
 import { constants, freezeProxy, noteFrozen, shellOf } from './frozen.ts';
 import { gather, Hint } from './generic-methods.ts';
 import { cellOf } from './key-cells.ts';
+import { watchIfEmpty } from './late-fill.ts';
 import { link, linkNames } from './links.ts';
 import { identify, isObject, Kind, Mark, markOf, nodeOf, PROBE, type ValueNode } from './node.ts';
 import { outdate } from './outdate.ts';
@@ -72,7 +73,9 @@ function wrapField(parent: ValueNode, key: unknown, value: unknown): unknown {
 }
 
 export function assign(node: ValueNode, key: unknown, value: unknown): true {
+  const isPlain = isObject(value) && !markOf(value);
   transact(() => writeKey(node, key, adopt(value)), 'write');
+  if (isPlain) watchIfEmpty(nodeOf(value));
   return true;
 }
 
@@ -81,8 +84,10 @@ function setItem(node: ValueNode, key: unknown, value: unknown): true {
   if (key === 'length') return resize(node, value as number);
   if (typeof key !== 'number' || key < length) return assign(node, key, value);
   const items = new Array<unknown>(key - length);
+  const isPlain = isObject(value) && !markOf(value);
   items.push(adopt(value));
   transact(() => splice(node, length, 0, items), 'write');
+  if (isPlain) watchIfEmpty(nodeOf(value));
   return true;
 }
 

@@ -11,6 +11,9 @@ import { takeSnapshot } from './snapshot.ts';
 /** The key of a root's own node under which its value is stored. */
 export const VALUE = 'raw';
 
+/** See late-fill.ts. A journalled write ends the watch, since the container is then filled as it should be. */
+export const watched: { node: ValueNode | undefined } = { node: undefined };
+
 export interface ValueChange extends Edit {
   /** The keys to add to the container's path, and what happened there. Nothing if no snapshot would show it. */
   describe(): [tail: unknown[], operation: Operation] | undefined;
@@ -34,6 +37,7 @@ export class Publication {
   private previous: Map<Root, unknown> | undefined = undefined;
 
   constructor(node: ValueNode) {
+    if (watched.node === node) watched.node = undefined;
     const roots = (this.roots = rootsOf(node));
     const journals: Journal[] = [];
     for (const root of roots) {

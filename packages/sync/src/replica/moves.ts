@@ -100,7 +100,10 @@ export class Moves {
   claimOwn(value: unknown, list: Place): Place | undefined {
     const item = this.freeItemOf(value);
     const isOwn =
-      item && (item.shownIn || item.deletions?.has(Tag.Deleted + this.pusher.context.tree.writer));
+      item &&
+      (item.shownIn ||
+        this.leaving.has(item) ||
+        item.deletions?.has(Tag.Deleted + this.pusher.context.tree.writer));
     return isOwn && this.claim(value, list) === item ? item : undefined;
   }
 
@@ -143,7 +146,9 @@ export class Moves {
 
   private freeItemOf(value: unknown): Place | undefined {
     const isFree = (item: Place): boolean =>
-      item.shownIn ? this.isLeaving(item) : !!(item.origin ?? this.births.get(value as object));
+      item.shownIn
+        ? this.isLeaving(item)
+        : this.leaving.has(item) || !!(item.origin ?? this.births.get(value as object));
     return this.pusher.context.bindings.itemsOf(value).find(isFree);
   }
 

@@ -120,7 +120,7 @@ export class Outgoing {
     const { agents, wires, touches, atoms, members, wiring, pusher, undoings } = this;
     const done = { edited: touches.length > 0 || atoms.some(([, , edit]) => edit), undid: undoings.size > 0 };
     pusher.undoing = done.undid;
-    const undone = done.undid ? this.undoTexts() : undefined;
+    pusher.undone = done.undid ? this.undoTexts() : undefined;
     if (agents.size) {
       this.agents = new Map();
       for (const [agent, provenance] of agents) if (!members.has(agent)) members.removed(agent, provenance);
@@ -130,7 +130,7 @@ export class Outgoing {
     if (this.defaults.size) this.flushDefaults();
     if (touches.length) {
       this.touches = [];
-      this.flushValues(touches, undone);
+      this.flushValues(touches);
     }
     if (atoms.length) {
       this.atoms = [];
@@ -151,6 +151,7 @@ export class Outgoing {
     }
     if (done.undid) undoings.clear();
     pusher.undoing = false;
+    pusher.undone = undefined;
     return done;
   }
 
@@ -168,7 +169,7 @@ export class Outgoing {
     return root && root.shown !== ABSENT ? [root] : [];
   }
 
-  private flushValues(touches: Touch[], undone: Set<Trace['text']> | undefined): void {
+  private flushValues(touches: Touch[]): void {
     const { pusher } = this;
     let arrays: Map<unknown[], Touch[]> | undefined;
     let edited: Set<unknown> | undefined;
@@ -185,7 +186,7 @@ export class Outgoing {
         const writes = pusher.unplaced.get(holder) ?? new Map<unknown, ValueEdit>();
         pusher.unplaced.set(holder, writes.set(touch.key, edit!));
       } else if (typeof edit?.after === 'string')
-        for (const place of this.targetsOf(touch)) this.flushText(place, edit, edit, undefined, undone);
+        for (const place of this.targetsOf(touch)) this.flushText(place, edit, edit, undefined);
     }
     for (const touch of touches) {
       const { holder, key, edit } = touch;
@@ -243,13 +244,12 @@ export class Outgoing {
     { before, after }: ValueEdit,
     edit: ValueEdit,
     stem: string | undefined,
-    undone?: Set<Trace['text']>,
   ): void {
     if (typeof before !== 'string' || typeof after !== 'string' || place.shown !== before) return;
     const note = edit.note as Note | undefined;
     const merge = this.context.fields.mergeOf(place);
     if (isStrategy(merge) || !(isText(merge) || place.text?.started || note?.hint)) return;
-    const isPredicted = this.undoings.has(edit) && undone?.has(place.text!);
+    const isPredicted = this.undoings.has(edit) && this.pusher.undone?.has(place.text!);
     if (!isPredicted && this.context.reader.read(place) !== before) return;
     const trace = isPredicted ? undefined : this.pusher.editText(place, after, note, stem);
     if (trace) (noteOf(edit).traces ??= []).push(trace);

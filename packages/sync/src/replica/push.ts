@@ -56,6 +56,8 @@ export class Pusher {
   readonly firings = new Firings();
   /** Whether what is being compared comes from undo, redo or time travel. */
   undoing = false;
+  /** The texts in which that has been done by characters. The strings that it wrote only predict the result. */
+  undone: ReadonlySet<SharedText> | undefined;
   readonly lists: Lists;
   /** For a patch: the places whose strings it changes, and the collections that it makes. */
   readonly patched: Place[] = [];
@@ -264,6 +266,7 @@ export class Pusher {
       return tree.textOf(place).begin().restart(value);
     }
     if (typeof form === 'string' && value === (text ? text.read(form) : form)) return;
+    if (arrival === 'write' && this.undone?.has(text!)) return tree.refresh(place);
     // Two tabs may make one revision, and a plain string counts once where an edit would not.
     if (this.context.purpose !== 'live' && !text?.started && !text?.beginnings)
       return tree.write(Tag.Value, place, value);

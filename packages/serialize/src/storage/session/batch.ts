@@ -63,7 +63,7 @@ export class Batch {
   readonly removals = new Map<number, Removal>();
   /** Items that were inserted and removed again. One that came from a deleted list has no other removal to show. */
   readonly passing = new Set<unknown>();
-  /** Each container that was assigned to an index, with the first one that it took the place of. */
+  /** Each container that was assigned to an index or spliced over its original, with the first one that it took the place of. */
   readonly successors = new Map<unknown, unknown>();
   /** The slots of the plain values that undo has just put back. Another tab may have put them back already. */
   readonly revived = new Set<number>();
@@ -182,6 +182,23 @@ export class Batch {
     return [stored, fresh.map((slot, at) => insertions.set(slot, { guard, hint: index + at }).get(slot)!)];
   }
 
+  /** `list.splice(at, 1, { ...item })` gives an item a new value, as an assignment does. */
+  private noteSuccessors(removed: readonly unknown[], inserted: readonly unknown[]): void {
+    const byId = new Map(inserted.length ? removed.map((item) => [Containers.idOf(item), toRaw(item)]) : []);
+    byId.delete(undefined);
+    for (const after of byId.size ? inserted.map(toRaw) : []) {
+      const before = byId.get(Containers.idOf(after));
+      if (!before || before === after || this.mirror.identities.of(after)) continue;
+      this.succeed(before, after);
+      this.hasHeirs = true;
+    }
+  }
+
+  private succeed(before: unknown, after: unknown): void {
+    this.successors.set(after, this.successors.get(before) ?? before);
+    this.successors.delete(before);
+  }
+
   private addValueEdit(edit: ValueEdit, guard: number): void {
     const { mirror, writer } = this;
     const { holder } = edit;
@@ -203,6 +220,7 @@ export class Batch {
       const [gone, insertions] = this.splice(known, edit.index, edit.removed, edit.inserted.length, guard);
       for (const item of edit.inserted)
         if (isContainer(item) || typeof item === 'string') this.spliced.add(toRaw(item));
+      this.noteSuccessors(edit.removed, edit.inserted);
       const [removedMark, insertedMark] = edit.marks;
       if (removedMark && gone.length) writer.markedSlots.set(removedMark, gone);
       const former = insertedMark && writer.markedSlots.get(insertedMark);
@@ -224,9 +242,7 @@ export class Batch {
       // One that is being swapped into place, or that wraps the old item, is no new value for it.
       if (this.spliced.has(after) || this.successors.has(after) || Edits.wraps(after, before)) return;
       Object.assign(insertion!, replaces ? { replaces } : { former });
-      if (!isContainer(after) || mirror.identities.of(after)) return;
-      this.successors.set(after, this.successors.get(before) ?? before);
-      this.successors.delete(before);
+      if (isContainer(after) && !mirror.identities.of(after)) this.succeed(before, after);
     } else {
       const noted = this.key(known, edit.key, edit.before, guard);
       this.reshaped ||= edit.before === ABSENT || edit.after === ABSENT || isContainer(edit.before);

@@ -138,6 +138,7 @@ export class Scribe {
 
   /** Makes an entry of all that has been edited. No transaction may be open. `isEarly` if a later one is to have the history. */
   seal(isEarly = false): void {
+    Transactions.catchUp();
     const { context, batch } = this;
     const { mirror } = context;
     if (context.closed) return;
