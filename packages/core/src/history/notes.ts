@@ -5,6 +5,7 @@ import { entries, record } from '../journal/transaction.ts';
 import type { Net } from '../net/net.ts';
 import type { WriteEdit } from '../values/write.ts';
 import type { Merger } from './merge.ts';
+import { tidyings } from './tidy.ts';
 
 /** An edit with what the replication layer keeps on it. */
 export interface Noted extends Edit {
@@ -33,11 +34,11 @@ export const identities = /* @__PURE__ */ new WeakMap<object, () => unknown>();
 
 export const annotators = /* @__PURE__ */ new WeakMap<Net, Annotator>();
 
-/** Calls `write`, and leaves a note on the first edit that it journals. Returns whether there was one. */
+/** Calls `write`, and leaves a note on the first edit that it journals, other than to tidy up. Returns whether there was one. */
 export function withNote(note: unknown, write: () => void): boolean {
   const start = entries.length;
   write();
-  const edit: Noted | undefined = entries[start]?.edit;
+  const edit: Noted | undefined = entries.slice(start).find((entry) => !tidyings.has(entry))?.edit;
   if (edit) edit.note = note;
   return !!edit;
 }

@@ -266,7 +266,7 @@ export class Pusher {
       return tree.textOf(place).begin().restart(value);
     }
     if (typeof form === 'string' && value === (text ? text.read(form) : form)) return;
-    if (arrival === 'write' && this.undone?.has(text!)) return tree.refresh(place);
+    if (arrival === 'write' && this.undone?.has(text!)) return void tree.refresh(place);
     // Two tabs may make one revision, and a plain string counts once where an edit would not.
     if (this.context.purpose !== 'live' && !text?.started && !text?.beginnings)
       return tree.write(Tag.Value, place, value);
