@@ -63,7 +63,27 @@ describe.each(['tabs', 'replicas'])('J6, copies and new lists between %s', (shar
     ann.history.undo();
     await meet();
     expect(bob.tree).toEqual({ todo: [edited], done: [] });
+    ann.history.redo();
+    await meet();
+    expect(bob.tree).toMatchObject({ todo: [], done: [edited] });
   });
+
+  test.each([true, false])(
+    'a move as a deep copy leaves one card, with the other’s edit; at once: %s',
+    async (isAtomic) => {
+      const task = (title) => ({ id: 1, parts: [{ id: 2, title }] });
+      const [ann, bob, meet] = await open({ todo: [task('tea')], done: [] });
+      const move = ({ todo, done }) => done.push(JSON.parse(JSON.stringify(todo.pop())));
+      if (isAtomic) ann.edit(move);
+      else move(ann.tree);
+      await meet();
+      bob.tree.done[0].parts[0].title = 'coffee';
+      await meet();
+      while (ann.history.undo());
+      await meet();
+      expect([...bob.tree.todo, ...bob.tree.done]).toEqual([task('coffee')]);
+    },
+  );
 
   test('a move as a copy in two steps leaves one card', async () => {
     const [ann, bob, meet] = await open({ todo: [card], doing: [], done: [] });

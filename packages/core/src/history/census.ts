@@ -164,6 +164,7 @@ export class Census {
     const [[back], [list]] = [this.listsOf(was), this.listsOf(is)];
     if (back) splice(back, indexIn(back, was, from.index), 1, []);
     if (!list) return;
+    this.terms.stuck.delete(is.raw);
     const images = imagesOf.get(to.edit) ?? new Map([[is.raw, shallowCopy(is.raw, is.kind)]]);
     const index = indexIn(list, is, to.index);
     const merger = annotators.get(this.net)?.mergerOf(new WriteEdit(list, index, was.raw, is.raw, undefined));

@@ -33,9 +33,8 @@ function mayBeCopies(items: unknown[]): boolean {
   return items.length <= 100 && items.some((item) => idOf(item) !== undefined);
 }
 
-function takeImages({ before, after }: WriteEdit): Images {
+function takeImages(pending: [old: unknown, ValueNode][]): Images {
   const images: Images = new Map();
-  const pending: [old: unknown, ValueNode][] = [[before, nodeOf(after)!]];
   for (const [old, node] of pending) {
     const { raw, kind } = node;
     // A getter must not be called, so what has one is taken as one piece.
@@ -98,7 +97,7 @@ function keep(edit: Edit): void {
     if (edit.node.kind === Kind.Array && typeof edit.key === 'number' && wraps(edit.after, edit.before)) {
       wrappings.add(edit);
       noteBeginning(edit.after, edit.position!);
-    } else if (node && !isMove && sitsOnce(node)) imagesOf.set(edit, takeImages(edit));
+    } else if (node && !isMove && sitsOnce(node)) imagesOf.set(edit, takeImages([[edit.before, node]]));
   } else if (edit instanceof SpliceEdit) {
     if (!rootOf(edit.node)) loose.add(edit);
     if (isLocal && edit.removed.length === 1) lift(edit.removed[0]);
@@ -109,8 +108,7 @@ function keep(edit: Edit): void {
     const copies = mayBeCopies(edit.inserted)
       ? edit.inserted.filter((item) => idOf(item) !== undefined && isNew(nodeOf(item)))
       : [];
-    if (copies.length)
-      imagesOf.set(edit, new Map((copies as object[]).map((raw) => [raw, shallowCopy(raw, Kind.Object)])));
+    if (copies.length) imagesOf.set(edit, takeImages(copies.map((item) => [undefined, nodeOf(item)!])));
   }
 }
 

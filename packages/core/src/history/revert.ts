@@ -42,6 +42,8 @@ export interface Terms {
   readonly exact?: boolean;
   /** The edits are from storage, so their items are copies, and another tab may have put its own back. */
   readonly restored?: boolean;
+  /** Nothing but later steps, which have been taken back, has followed the edits. */
+  readonly isAlone?: boolean;
   /** The items that could not be taken out of a list, and so must not be put back in another place. */
   readonly stuck: Set<unknown>;
   /** Those of them that earlier steps left, which may have found a home since. */
@@ -156,7 +158,7 @@ export function revert(net: Net, made: readonly Noted[], given: Terms): Edit[] {
   const isRewrite = edits.some((edit) => edit instanceof AgentEdit && edit.before);
   const moves = movesAmong(edits);
   let sources: Sources | undefined;
-  const census = terms.exact ? undefined : new Census(net, made, terms);
+  const census = terms.exact || terms.isAlone ? undefined : new Census(net, made, terms);
   const halves = terms.exact ? undefined : new HalfMoves(edits, terms);
   const revertHere = (edit: Edit): void => {
     const since = madeIn.get(edit) ?? 0;

@@ -1,5 +1,5 @@
 import type { Edit } from '../journal/journal.ts';
-import { onRollback } from '../journal/transaction.ts';
+import { currentChange, onRollback } from '../journal/transaction.ts';
 import type { Net } from '../net/net.ts';
 import { tick, trackTicks } from '../signals/cells.ts';
 import type { Source } from '../signals/node.ts';
@@ -47,6 +47,8 @@ export class Stacks<S extends UserStep = UserStep> {
   readonly past: S[] = [];
   readonly future: S[] = [];
   net: Net | undefined;
+  /** The last change that may have left the state other than as the steps have it. */
+  disturbed = 0;
   private cell: Source | undefined;
   /** It outlasts one undo, since the two halves of a move may be two steps. */
   private stuck = new Set<unknown>();
@@ -90,7 +92,14 @@ export class Stacks<S extends UserStep = UserStep> {
       const step = from.pop()!;
       onRollback(() => from.push(step));
       this.changed();
-      if (!step.cross(this.net!, { stuck: this.stuck, restored: step.restored })) continue;
+      if (
+        !step.cross(this.net!, {
+          stuck: this.stuck,
+          restored: step.restored,
+          isAlone: step.since > this.disturbed && !step.restored && !this.stuck.size,
+        })
+      )
+        continue;
       to.push(step);
       onRollback(() => to.pop());
       return step;
@@ -111,6 +120,7 @@ export class Stacks<S extends UserStep = UserStep> {
 
   /** Takes a refused guess out of the steps that came after it, and drops a step that it alone made. */
   private readonly withdraw = ({ step: refused, strip }: Refusal): void => {
+    this.disturbed = currentChange()!.id;
     const holds = (step: Step): boolean =>
       step === refused || step.parts.some((part) => part instanceof Step && holds(part));
     const steps = [...this.past, ...this.future.toReversed()];

@@ -166,8 +166,11 @@ export class UndoHistory implements UndoRedo {
     fates.set(change.id, moved);
     if (fates.size > FATES) fates.delete(fates.keys().next().value!);
     noteTheirs(all, change);
+    const { disturbed } = stacks;
+    if (!moved) stacks.disturbed = Math.max(disturbed, change.id);
     if (change.origin !== 'local' || unprompted.has(change)) return;
     if (typeof exclude === 'function' ? exclude(change) : exclude?.includes(change.name)) return;
+    if (!include && !follows) stacks.disturbed = disturbed;
     const entries = all.filter((entry) => entry.edit && (!include || entry.targets.some(include)));
     const edits = entries.map((entry) => entry.edit!);
     if (follows) {

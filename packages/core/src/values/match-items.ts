@@ -14,7 +14,10 @@ export function idOf(item: unknown): unknown {
 export function isCopy(a: object, b: object): boolean {
   const [fewer, more] = [a, b].map(Object.keys).sort((x, y) => x.length - y.length) as [string[], string[]];
   if (!fewer.every((key) => more.includes(key))) return false;
-  return fewer.length < 2 || fewer.some((key) => key !== 'id' && isEqual(a[key as never], b[key as never]));
+  // What is inside either may have been edited since.
+  const isKept = (left: unknown, right: unknown): boolean =>
+    kindOf(left) === undefined ? isEqual(left, right) : kindOf(left) === kindOf(right);
+  return fewer.length < 2 || fewer.some((key) => key !== 'id' && isKept(a[key as never], b[key as never]));
 }
 
 /** The same for equal objects, and seldom for others. */
