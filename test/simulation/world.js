@@ -13,8 +13,12 @@ const EXPECTED = ['storage-failed', 'newer-version'];
 /** The edits that are never put in a transaction. */
 const BARE = ['order', 'step', 'advance', 'addToLate', 'embolden'];
 
+const clockOf = (doc, client) => Y.getState(doc.store, client);
+
 class World {
   tabs = [];
+  /** The client, and its clock before and after, for each swap that was made in no transaction. */
+  swaps = [];
   messages = [];
   errors = [];
   tokens = 0;
@@ -123,6 +127,13 @@ class World {
     );
   }
 
+  /** Between the two assignments of a swap an item is in two places, for whoever has heard only the first. */
+  isInMidSwap({ doc }) {
+    return this.swaps.some(
+      ([client, start, end]) => clockOf(doc, client) > start && clockOf(doc, client) < end,
+    );
+  }
+
   /** One line of a script. Edits that are joined by `+` are made in one go. */
   run([name, who, n, inTransaction]) {
     const at = who % this.tabs.length;
@@ -141,7 +152,10 @@ class World {
       // A move is two changes, and a group makes them one step.
       const grouped = () => {
         const group = tab.history?.group();
+        const start = tab.doc && clockOf(tab.doc, tab.doc.clientID);
         edit();
+        if (tab.doc && /swap/.test(name))
+          this.swaps.push([tab.doc.clientID, start, clockOf(tab.doc, tab.doc.clientID)]);
         group?.commit();
       };
       return this.act(tab, whole ? () => tab.network.transaction(edit, 'edit') : grouped);
@@ -276,7 +290,7 @@ export async function simulate(lib, setting, script, trace) {
       trace?.(line, views, world);
       // Yjs applies the deletions of an update that has overtaken another, and holds its insertions back.
       const whole = world.tabs.filter(({ dead, doc }) => !dead && !doc?.store.pendingStructs);
-      for (const tab of whole) world.oracle.checkSound(views[live.indexOf(tab)]);
+      for (const tab of whole) if (!world.isInMidSwap(tab)) world.oracle.checkSound(views[live.indexOf(tab)]);
       if (world.errors.length) throw world.errors[0];
     }
     const checked = await world.conclude();

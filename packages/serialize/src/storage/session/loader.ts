@@ -5,6 +5,7 @@ import {
   afterCommit,
   Capabilities,
   clone,
+  Formats,
   type NetworkState,
   PortableHistories,
 } from '@annette/core/internal';
@@ -204,6 +205,9 @@ export class Loader {
       engine.setUnreadable(reading.fault);
     };
     if (context.closed) {
+      // With no entry to bring the document, the defaults would pass for the values of a run that had no replica.
+      if (isBlank && !image.updates.length && !image.ahead && scribe.groundwork)
+        image.updates.push(Formats.fromBase64(scribe.groundwork));
       this.detached = Object.assign(image, { bare: !!context.defaults.bare });
       return accept();
     }
