@@ -39,8 +39,8 @@ export class Moves {
   private readonly leaving = new Map<Place, Leaver>();
   /** The same by `id` or by plain value, once something has asked. */
   private byKey: Map<unknown, Leaver[]> | undefined;
-  /** The insertions that deleted items need to come back. */
-  private readonly births = new WeakMap<object, Birth>();
+  /** The insertions that deleted items need to come back, be it as an earlier or a later copy. */
+  private readonly births = new WeakMap<Place, Birth>();
   private readonly restoring = new Map<Place, Birth | undefined>();
   /** A move may be two commits, in either order. These hold the first half until the current task ends. */
   private removed = new Map<unknown, Leaver>();
@@ -78,7 +78,7 @@ export class Moves {
       this.originalOf(value, list);
     if (item) {
       this.leaving.delete(item);
-      this.restoring.set(item, shapeOf(value) && this.births.get(value as object));
+      this.restoring.set(item, shapeOf(value) && this.births.get(item));
       return item;
     }
     if (shapeOf(value)) return undefined;
@@ -148,7 +148,7 @@ export class Moves {
     const isFree = (item: Place): boolean =>
       item.shownIn
         ? this.isLeaving(item)
-        : this.leaving.has(item) || !!(item.origin ?? this.births.get(value as object));
+        : this.leaving.has(item) || !!(item.origin ?? this.births.get(item));
     return this.pusher.context.bindings.itemsOf(value).find(isFree);
   }
 
@@ -161,7 +161,7 @@ export class Moves {
     // In one list, an id may just have been used again.
     if (half.list === list && !isEqual(half.value, value)) return undefined;
     this.removedObjects.delete(id);
-    if (half.birth) this.births.set(value as object, half.birth);
+    if (half.birth) this.births.set(half.item, half.birth);
     return (half.item.origin ?? half.birth) && half.item;
   }
 
@@ -174,7 +174,7 @@ export class Moves {
       const item = tree.locate(identity[0]);
       const birth = identity[1] && tree.birthOf(item, identity[1]);
       if (item.shownIn || !(item.origin ?? birth)) return undefined;
-      if (birth) this.births.set(value as object, birth);
+      if (birth) this.births.set(item, birth);
       return item;
     } catch {
       // It is of another document, or from before this one was compacted.
@@ -228,7 +228,7 @@ export class Moves {
     const { item, value, list, birth } = leaver;
     if (shapeOf(value)) {
       item.former = new WeakRef(value as object);
-      if (birth) this.births.set(value as object, birth);
+      if (birth) this.births.set(item, birth);
       const id = Containers.idOf(value);
       if (id !== undefined) {
         this.removedObjects.set(id, leaver);
