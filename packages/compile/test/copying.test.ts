@@ -171,6 +171,13 @@ describe.each(Object.entries(backEnds))('%s', (_, start) => {
     expect(thrown(() => execution.read('out')).code).toBe('nested-copy');
   });
 
+  test('a rule that draws random numbers neither hides a wrong join, nor has a right one refused', () => {
+    const roll = 'roll(r) >< (int n) => r ~ rand(n); roll(first) ~ 1000, roll(second) ~ 1000;';
+    const execution = start(parse(`${roll} ${STALLED}; f; f ~ (out, 10);`));
+    expect(thrown(() => (execution.reduce(), execution.read('out'))).code).toBe('nested-copy');
+    expect(warned(start, `${roll} ${tower('n')}, ${count('n')};`)).toEqual(['16', ['nested-copy']]);
+  });
+
   test('nor where printing a function too early would spoil a later result', () => {
     const execution = start(parse(`${STALLED}; f; f ~ (out, 10);`));
     expect(thrown(() => (execution.reduce(), execution.read('out'))).code).toBe('nested-copy');

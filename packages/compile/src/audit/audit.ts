@@ -10,12 +10,14 @@ import { drawsRandom, type ProgramData } from '../program.ts';
 import { Doubts } from '../run/doubts.ts';
 import { Runner, startCursor } from '../run/execution.ts';
 import type { LoweredInputs } from '../run/inputs.ts';
+import type { Cursor } from '../run/machine.ts';
 import type { Rulebook } from '../run/rulebook.ts';
 import { WholeCopies } from './whole-copies.ts';
 
 /** A run that joins shares more work than one that copies whole values. Needing this many times more, it will never end. */
 const SLACK = 30;
 const MAX_INTERACTIONS = 3e6;
+const STEADY_SEEDS = [1, 2, 3];
 
 /** The lines and the values that have no open wire. Others may rightly differ in shape. */
 interface Truth {
@@ -27,9 +29,9 @@ interface Truth {
 
 const quiet = (program: ProgramData): Doubts => new Doubts(program, { onWarning() {} });
 
-function truthOf(book: Rulebook, inputs: LoweredInputs, seed: number | undefined): Truth {
+function truthOf(book: Rulebook, inputs: LoweredInputs, cursor: Cursor): Truth {
   const { program } = book;
-  const machine = new WholeCopies(book, startCursor(seed, inputs.scalars), quiet(program));
+  const machine = new WholeCopies(book, cursor, quiet(program));
   const lines: Truth['lines'] = [];
   let [statement, before, isOpen] = [0, 0, false];
   const runner = new Runner(program, machine, inputs, (line) => {
@@ -48,11 +50,11 @@ function truthOf(book: Rulebook, inputs: LoweredInputs, seed: number | undefined
   return { lines, values, work: finished ? machine.interactions + machine.made : undefined };
 }
 
-function joining(book: Rulebook, inputs: LoweredInputs, seed: number | undefined): Runner<number> {
+function joining(book: Rulebook, inputs: LoweredInputs, cursor: Cursor): Runner<number> {
   const { program, kinds } = book;
   const machine = new HeapMachine(new Heap(kinds.length, 0, growingArray(), checkHeapLimit()), {
     book,
-    cursor: startCursor(seed, inputs.scalars),
+    cursor,
     doubts: quiet(program),
     kernel: undefined,
     needs: { heapBytes: 1, stackBytes: 1, routes: [] },
@@ -63,16 +65,12 @@ function joining(book: Rulebook, inputs: LoweredInputs, seed: number | undefined
   return new Runner(program, machine, inputs, undefined);
 }
 
-/** Whether joining is shown to give a wrong result, or none. It is false too if the audit cannot tell. */
-export function joiningFails(book: Rulebook, inputs: LoweredInputs, seed: number | undefined): boolean {
-  const { program } = book;
-  // What `rand` gives depends on the order of firing.
-  if (program.rules.some(drawsRandom)) return false;
+function differs(book: Rulebook, inputs: LoweredInputs, start: () => Cursor): boolean {
   try {
-    const { lines, values, work } = truthOf(book, inputs, seed);
+    const { lines, values, work } = truthOf(book, inputs, start());
     if (work === undefined && !values.size && lines.every((line) => line === undefined)) return false;
     const budget = SLACK * (1000 + (work ?? Infinity));
-    const run = joining(book, inputs, seed);
+    const run = joining(book, inputs, start());
     run.reduce(Math.min(budget, MAX_INTERACTIONS));
     if (!run.done) return budget <= MAX_INTERACTIONS;
     const { output } = run;
@@ -84,4 +82,18 @@ export function joiningFails(book: Rulebook, inputs: LoweredInputs, seed: number
     // It is too large to audit, or it has an error, which the run itself will meet.
     return false;
   }
+}
+
+/** A cursor on which `rand` draws the same number every time. */
+function steady(cursor: Cursor): Cursor {
+  const { seed } = cursor;
+  return Object.defineProperty(cursor, 'seed', { get: () => seed, set() {} });
+}
+
+/** Whether joining is shown to give a wrong result, or none. It is false too if the audit cannot tell. */
+export function joiningFails(book: Rulebook, inputs: LoweredInputs, seed: number | undefined): boolean {
+  if (!book.program.rules.some(drawsRandom))
+    return differs(book, inputs, () => startCursor(seed, inputs.scalars));
+  // What a rule draws depends on the order of firing. So joining must be wrong whichever of these it always draws.
+  return STEADY_SEEDS.every((each) => differs(book, inputs, () => steady(startCursor(each, inputs.scalars))));
 }
