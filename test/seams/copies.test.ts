@@ -239,3 +239,15 @@ describe.each([
     expect(state.part).toEqual(edited);
   });
 });
+
+test('a tab still finds its edit after another has spliced in a copy of the item, and undone that', async () => {
+  const [ann, bob, meet] = await pair('tabs', [{ id: 1, text: 'tea', tags: [] }], { show: JSON.stringify });
+  ann.edit((list) => list.splice(0, 1, { ...list[0], done: true }));
+  await meet();
+  bob.tree[0].text = 'milk';
+  await meet();
+  ann.history.undo();
+  await meet();
+  bob.history.undo();
+  expect(await meet()).toBe('[{"id":1,"text":"tea","tags":[]}]');
+});

@@ -126,6 +126,35 @@ describe.each(Object.entries(RULES))('with a rule that writes %s', (_, book) => 
     expectOnce(runs, 'milk', 'tea');
   });
 
+  test.each([false, true])(
+    'Y11: a firing that both runs undo is taken back once (in turn: %s)',
+    async (inTurn) => {
+      const storage = memoryStorage();
+      const maker = open(storage);
+      maker.pay('tea');
+      await maker.flush();
+      const runs = [maker, open(storage)];
+      const totals = () => {
+        for (const from of runs)
+          for (const to of runs) Y.applyUpdate(to.doc, Y.encodeStateAsUpdate(from.doc));
+        return runs.map(({ ledger }) => ledger.value.total);
+      };
+      for (const { app } of runs) app.reduce();
+      expect(totals()).toEqual([5, 5]);
+      for (const [move, total] of [
+        ['undo', 0],
+        ['redo', 5],
+      ]) {
+        for (const { history } of runs) {
+          history[move]();
+          if (inTurn) expect(totals()).toEqual([total, total]);
+        }
+        expect(totals()).toEqual([total, total]);
+      }
+      expectOnce(runs, 'tea');
+    },
+  );
+
   test('Y11: a firing that is undone can be made again', async () => {
     const storage = memoryStorage();
     const run = open(storage);

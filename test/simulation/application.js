@@ -17,6 +17,8 @@ export function open(lib, { plugins, storage, key, version, debounce, padding, h
   const { network } = app;
   const initial = {
     rows: [{ id: 'r0', marks: {}, note: '' }],
+    shelf: [],
+    days: {},
     cards: [{ text: 'c0' }],
     done: [],
     words: ['w0'],
@@ -127,7 +129,8 @@ export const boxesIn = (network) =>
 /** What the user sees, as plain data. */
 export function view(tab) {
   const {
-    rows,
+    shelf,
+    days,
     cards,
     done,
     words,
@@ -143,6 +146,7 @@ export function view(tab) {
     before,
     after,
   } = tab.board.value;
+  const rows = [...tab.board.value.rows, ...shelf];
   const owed = tab.network
     .findAgents(({ name }) => name === 'Pay' || name === 'Order')
     .map(({ value }) => value);
@@ -165,6 +169,9 @@ export function view(tab) {
       welcomes: welcome.length,
       cards: [...cards, ...done].map(({ text }) => text),
       words: [...words, ...picked],
+      days: Object.keys(days)
+        .sort()
+        .flatMap((day) => days[day]),
       keys: [...Object.keys(byKey), ...map.keys(), ...set].sort(),
       notes: notes.match(/[^ ]+/g) ?? [],
       renamed: after ?? before,

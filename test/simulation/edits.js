@@ -44,6 +44,10 @@ export const edits = {
     if (row) row.note += ` ${row.id}/${token} `;
   },
   reverseRows: ({ rows }) => rows.reverse(),
+  shelveCopy({ rows, shelf }, _, n) {
+    const [from, to] = n % 3 ? [rows, shelf] : [shelf, rows];
+    if (from.length) to.push({ ...from.splice(some(from, n >> 2), 1)[0] });
+  },
   addCard: ({ cards }, text) => cards.unshift({ text }),
   removeCard: ({ cards }, _, n) => cards.splice(some(cards, n), 1),
   finishCard: ({ cards, done }, _, n, { network }) => network.transaction(() => move(cards, done, n), 'edit'),
@@ -54,6 +58,11 @@ export const edits = {
     if (card) Object.assign(board, n % 2 ? { cards, done } : { done, cards });
   },
   reopenCards: ({ cards, done }) => cards.push(...done.splice(0)),
+  handOverCards: (board, _, __, { network }) =>
+    board.done.length ||
+    network.transaction(() => Object.assign(board, { done: board.cards, cards: [] }), 'edit'),
+  addToDay: ({ days }, token, n) => (days[`day${n % 2}`] ??= []).push(token),
+  removeFromDay: ({ days }, _, n) => days[`day${n % 2}`]?.shift(),
   addWord: ({ words }, token, n) => words.splice(n % (words.length + 1), 0, token),
   removeWord: ({ words }, _, n) => words.splice(some(words, n), 1),
   pickWord: ({ words, picked }, _, n) => (n % 2 ? move(words, picked, n >> 1) : move(picked, words, n >> 1)),

@@ -9,6 +9,7 @@ const LISTS = [
   'boxes',
   'cards',
   'words',
+  'days',
   'keys',
   'notes',
   'renamed',

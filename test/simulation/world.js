@@ -134,6 +134,24 @@ class World {
     );
   }
 
+  /** Yjs also passes on that an entry was overwritten, and that news may overtake the entry that took its place. */
+  lacksSuccessor({ doc }) {
+    const entriesOf = (each) => each.getMap('annette')._map;
+    return [...entriesOf(doc)].some(
+      ([key, { deleted, id }]) =>
+        deleted &&
+        this.tabs.some((other) => {
+          const { left, id: next } = entriesOf(other.doc).get(key) ?? {};
+          return (
+            left &&
+            Y.compareIDs(left.lastId, id) &&
+            next.client !== id.client &&
+            clockOf(doc, next.client) <= next.clock
+          );
+        }),
+    );
+  }
+
   /** One line of a script. Edits that are joined by `+` are made in one go. */
   run([name, who, n, inTransaction]) {
     const at = who % this.tabs.length;
@@ -290,7 +308,11 @@ export async function simulate(lib, setting, script, trace) {
       trace?.(line, views, world);
       // Yjs applies the deletions of an update that has overtaken another, and holds its insertions back.
       const whole = world.tabs.filter(({ dead, doc }) => !dead && !doc?.store.pendingStructs);
-      for (const tab of whole) if (!world.isInMidSwap(tab)) world.oracle.checkSound(views[live.indexOf(tab)]);
+      for (const tab of whole) {
+        const seen = views[live.indexOf(tab)];
+        if (!world.isInMidSwap(tab) && !(seen.stage < 0 && tab.doc && world.lacksSuccessor(tab)))
+          world.oracle.checkSound(seen);
+      }
       if (world.errors.length) throw world.errors[0];
     }
     const checked = await world.conclude();

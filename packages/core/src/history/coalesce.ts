@@ -5,7 +5,7 @@ import { Kind, nodeOf } from '../values/node.ts';
 import { WriteEdit } from '../values/write.ts';
 import type { Noted } from './notes.ts';
 import { joinPassages, passagesOf } from './passages.ts';
-import { imagesOf, isAsAssigned } from './provenance.ts';
+import { handed, imagesOf, isAsAssigned } from './provenance.ts';
 
 export type Write = WriteEdit | AtomEdit;
 
@@ -28,6 +28,7 @@ export function rewritten(edit: Write, before: unknown, after: unknown): Write {
   });
   const images = imagesOf.get(edit);
   if (images) imagesOf.set(copy, images);
+  if (handed.has(edit)) handed.set(copy, handed.get(edit)!);
   if (passagesOf.has(edit)) passagesOf.set(copy, passagesOf.get(edit)!);
   return copy;
 }

@@ -158,10 +158,11 @@ export class Guess {
           this.isBuiltOn ||= own.some((target) => targets.has(target));
       }
     });
-    const token = Symbol();
-    unsettled.add(token);
+    const { journal } = this.net;
+    const [token, tokens] = [Symbol(), unsettled.get(journal) ?? new Set<symbol>()];
+    unsettled.set(journal, tokens.add(token));
     this.stopFollowing = () => {
-      unsettled.delete(token);
+      tokens.delete(token);
       stop();
     };
     onRollback(this.stopFollowing);

@@ -3,6 +3,7 @@ import type { Edit } from '../journal/journal.ts';
 import { rootOf } from '../values/edges.ts';
 import { Kind, nodeOf, type ValueNode } from '../values/node.ts';
 import { splice, SpliceEdit } from '../values/write.ts';
+import { guardHandovers } from './handovers.ts';
 import { hasLostItsList } from './provenance.ts';
 import { gapOf } from './revert-items.ts';
 import type { Terms } from './revert.ts';
@@ -15,13 +16,16 @@ const splicesIn = (edits: readonly Edit[]): SpliceEdit[] =>
 /** Make one before the edits are reverted. */
 export class HalfMoves {
   private readonly deleted = new Set<ValueNode>();
-  private readonly balance: (() => void) | undefined;
+  private readonly guards: ((() => void) | undefined)[];
 
   constructor(
     edits: readonly Edit[],
     private readonly terms: Terms,
   ) {
-    this.balance = terms.force ? undefined : guardTransfers(edits);
+    this.guards = [
+      terms.force ? undefined : guardTransfers(edits),
+      terms.isAlone ? undefined : guardHandovers(edits),
+    ];
   }
 
   /** Call it just before a splice is reverted. */
@@ -31,7 +35,7 @@ export class HalfMoves {
 
   /** `made` gives the edits that the revert has made so far. */
   mend(made: () => Edit[]): void {
-    this.balance?.();
+    for (const guard of this.guards) guard?.();
     if (this.terms.stuck.size) this.dropStuck(splicesIn(made()));
     if (this.deleted.size) this.rescue(splicesIn(made()));
   }

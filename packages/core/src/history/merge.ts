@@ -1,7 +1,7 @@
 /** Takes back an assignment that others have built on since: their part of the value stays, and the assignment's goes. */
 import { ABSENT } from '../absent.ts';
 import { adopt } from '../values/adopt.ts';
-import { getItem, keysOf, putItem, shallowCopy } from '../values/container.ts';
+import { getItem, hasSameParts, keysOf, putItem, shallowCopy } from '../values/container.ts';
 import { isEqual } from '../values/equal.ts';
 import { idOf, matchItems } from '../values/match-items.ts';
 import { isObject, Kind, kindOf, nodeOf, toRaw, type ValueNode } from '../values/node.ts';
@@ -10,7 +10,7 @@ import { shapeOf } from '../values/shape.ts';
 import { writeKey } from '../values/write.ts';
 import { bequeath } from './heirs.ts';
 import { inherit, isPlacedSince, isWrittenSince } from './others.ts';
-import { beganInList, hasSameParts, type Images } from './provenance.ts';
+import { beganInList, type Images } from './provenance.ts';
 import { tidy } from './tidy.ts';
 
 /** How a place merges, for a layer that knows better than "the later write stands". */

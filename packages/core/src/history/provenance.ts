@@ -2,10 +2,10 @@
 import type { Edit, Journal } from '../journal/journal.ts';
 import { frame } from '../journal/transaction.ts';
 import { scan } from '../values/adopt.ts';
-import { getItem, keysOf, shallowCopy } from '../values/container.ts';
+import { getItem, hasSameParts, shallowCopy } from '../values/container.ts';
 import { rootOf } from '../values/edges.ts';
 import { idOf } from '../values/match-items.ts';
-import { Kind, kindOf, nodeOf, type ValueNode } from '../values/node.ts';
+import { Kind, nodeOf, type ValueNode } from '../values/node.ts';
 import { wraps } from '../values/places.ts';
 import { SpliceEdit, WriteEdit } from '../values/write.ts';
 import { areOthersAtWork, isTheirs } from './others.ts';
@@ -15,14 +15,16 @@ import { isNew, notePassages, sitsOnce } from './passages.ts';
 export type Images = Map<object, object>;
 
 export const imagesOf = /* @__PURE__ */ new WeakMap<Edit, Images>();
+/** For a write of an array that was in the state already, the items that it had. */
+export const handed = /* @__PURE__ */ new WeakMap<Edit, unknown[]>();
 /** The writes that put a new item in the place of one that is now inside it. */
 export const wrappings = /* @__PURE__ */ new WeakSet<Edit>();
 /** The edits to lists that had left the state already. */
 const loose = /* @__PURE__ */ new WeakSet<Edit>();
 /** The change that made an edit, once others are at work. A step may span many, with theirs in between. */
 export const madeIn = /* @__PURE__ */ new WeakMap<Edit, number>();
-/** The guesses that have yet to be settled. They follow what others move too. */
-export const unsettled = /* @__PURE__ */ new Set<symbol>();
+/** For each journal, the guesses that have yet to be settled. They follow what others move too. */
+export const unsettled = /* @__PURE__ */ new WeakMap<Journal, Set<symbol>>();
 /** The slot in which an item began. An insertion under any other is a move. */
 const firstSlots = /* @__PURE__ */ new WeakMap<ValueNode, number>();
 /** The image of the list that an item began in, if that list was assigned. */
@@ -55,19 +57,6 @@ function takeImages(pending: [old: unknown, ValueNode][]): Images {
   return images;
 }
 
-export function hasSameParts(a: object, b: object): boolean {
-  const kind = kindOf(a)!;
-  if (kind === Kind.Array) {
-    const [left, right] = [a, b] as [unknown[], unknown[]];
-    return left.length === right.length && left.every((item, at) => Object.is(item, right[at]));
-  }
-  const keys = keysOf(a, kind);
-  return (
-    keys.length === keysOf(b, kind).length &&
-    keys.every((key) => Object.is(getItem(a, kind, key), getItem(b, kind, key)))
-  );
-}
-
 /** Whether nothing has been written inside what an edit assigned. */
 export function isAsAssigned(edit: Edit): boolean {
   return [...(imagesOf.get(edit) ?? [])].every(([raw, image]) => hasSameParts(raw, image));
@@ -82,9 +71,9 @@ function lift(value: unknown): void {
   lifted.add(value);
 }
 
-function keep(edit: Edit): void {
+function keep(this: Journal, edit: Edit): void {
   const isOwn = !isTheirs(frame!.change);
-  if ((isOwn || unsettled.size) && (edit instanceof WriteEdit || edit instanceof SpliceEdit))
+  if ((isOwn || unsettled.get(this)?.size) && (edit instanceof WriteEdit || edit instanceof SpliceEdit))
     notePassages(edit);
   if (!isOwn) return;
   const isLocal = frame!.change.origin === 'local';
@@ -98,6 +87,8 @@ function keep(edit: Edit): void {
       wrappings.add(edit);
       noteBeginning(edit.after, edit.position!);
     } else if (node && !isMove && sitsOnce(node)) imagesOf.set(edit, takeImages([[edit.before, node]]));
+    else if (node?.kind === Kind.Array && edit.node.kind !== Kind.Array)
+      handed.set(edit, (node.raw as unknown[]).slice());
   } else if (edit instanceof SpliceEdit) {
     if (!rootOf(edit.node)) loose.add(edit);
     if (isLocal && edit.removed.length === 1) lift(edit.removed[0]);

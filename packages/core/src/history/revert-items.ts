@@ -59,7 +59,7 @@ function release(item: unknown, list: ValueNode, { stuck, since }: Terms): void 
 }
 
 /** Removes inserted items that have been scattered. Returns where the first was. */
-function gather(edit: SpliceEdit, terms: Terms, sources: Sources): number {
+function gather(edit: SpliceEdit, terms: Terms): number {
   const { node, inserted } = edit;
   const [items, slots] = [node.raw as unknown[], node.slots!];
   const standing = new Map(slots.map((slot, at) => [slot, items[at]]));
@@ -81,10 +81,7 @@ function gather(edit: SpliceEdit, terms: Terms, sources: Sources): number {
     if (doomed.has(slots[at]!) || strayed.delete(items[at])) splice(node, (first = at), 1, []);
   for (const item of [...left, ...strayed]) terms.stuck.add(item);
   inserted.forEach((item, at) => {
-    if (!terms.stuck.has(item) || !beganIn(item, edit.insertedSlots![at])) return;
-    const wrapper = nodeOf(item)!;
-    if (rootOf(wrapper)) unwrap(wrapper, sources, terms.since);
-    leave(wrapper);
+    if (terms.stuck.has(item) && beganIn(item, edit.insertedSlots![at])) leave(nodeOf(item)!);
   });
   if (terms.force)
     edit.insertedSlots!.forEach(
@@ -141,7 +138,7 @@ export function revertSplice(edit: SpliceEdit, terms: Terms, sources: Sources): 
         !isShared(inserted[offset], slot, terms),
     );
   if (isIntact) for (const item of inserted) release(item, node, terms);
-  else at = mine.length ? gather(edit, terms, sources) : -1;
+  else at = mine.length ? gather(edit, terms) : -1;
   if (at < 0) at = gapOf(edit);
   if (isIntact && sources.size && areOthersAtWork() && rootOf(node))
     inserted.forEach((item, offset) => beganIn(item, mine[offset]) && reclaimFrom(nodeOf(item)!, sources));

@@ -155,8 +155,14 @@ export class UndoHistory implements UndoRedo {
       fail('plugin-not-registered', `Register undoRedo() on a network before calling ${name}().`);
   }
 
+  private covers(change: ChangeInfo): boolean {
+    const { exclude } = this.options;
+    if (change.origin !== 'local' || unprompted.has(change)) return false;
+    return !(typeof exclude === 'function' ? exclude(change) : exclude?.includes(change.name));
+  }
+
   private record(all: NetworkEntry[], change: ChangeInfo): void {
-    const { exclude, include, compress } = this.options;
+    const { include, compress } = this.options;
     const { fates, stacks } = this;
     // A cause that left no entry, such as the end of a request, is still no act of the user's.
     const follows =
@@ -166,11 +172,11 @@ export class UndoHistory implements UndoRedo {
     fates.set(change.id, moved);
     if (fates.size > FATES) fates.delete(fates.keys().next().value!);
     noteTheirs(all, change);
-    const { disturbed } = stacks;
-    if (!moved) stacks.disturbed = Math.max(disturbed, change.id);
-    if (change.origin !== 'local' || unprompted.has(change)) return;
-    if (typeof exclude === 'function' ? exclude(change) : exclude?.includes(change.name)) return;
-    if (!include && !follows) stacks.disturbed = disturbed;
+    const isRecorded = this.covers(change);
+    // Only a change that is wholly in a step of its own leaves the state as the steps have it.
+    if (!moved && (!isRecorded || include || follows))
+      stacks.disturbed = Math.max(stacks.disturbed, change.id);
+    if (!isRecorded) return;
     const entries = all.filter((entry) => entry.edit && (!include || entry.targets.some(include)));
     const edits = entries.map((entry) => entry.edit!);
     if (follows) {

@@ -1,6 +1,6 @@
 /** One way to read and write the four kinds of container. A Set maps each member to itself. */
 import { ABSENT } from '../absent.ts';
-import { isObject, Kind } from './node.ts';
+import { isObject, Kind, kindOf } from './node.ts';
 
 type Fields = Record<string, unknown>;
 type Entries = Map<unknown, unknown>;
@@ -117,4 +117,17 @@ export function spliceArray<T>(array: T[], index: number, count: number, items: 
   items.forEach((item, at) => (array[index + at] = item));
   tail.forEach((item, at) => (array[index + items.length + at] = item));
   return removed;
+}
+
+export function hasSameParts(a: object, b: object): boolean {
+  const kind = kindOf(a)!;
+  if (kind === Kind.Array) {
+    const [left, right] = [a, b] as [unknown[], unknown[]];
+    return left.length === right.length && left.every((item, at) => Object.is(item, right[at]));
+  }
+  const keys = keysOf(a, kind);
+  return (
+    keys.length === keysOf(b, kind).length &&
+    keys.every((key) => Object.is(getItem(a, kind, key), getItem(b, kind, key)))
+  );
 }

@@ -288,6 +288,13 @@ test.each([
   ['an object', (state) => ((state.part ??= {}).a = { n: 1 }), { a: { n: 1 } }],
   ['a Map', (state) => (state.part ??= new Map()).set('a', { n: 1 }), new Map([['a', { n: 1 }]])],
   ['a Set', (state) => (state.part ??= new Set()).add('a'), new Set(['a'])],
+  ['a record', (state) => (state.part ??= { n: 0, tag: 'a' }).n++, { n: 1, tag: 'a' }],
+  [
+    'a list in a record',
+    (state) => (state.part ??= { n: 0, all: ['a'] }).all.push('b'),
+    { n: 0, all: ['a', 'b'] },
+  ],
+  ['a list with items', (state) => (state.part ??= [{ n: 1 }, { n: 2 }]).reverse(), [{ n: 2 }, { n: 1 }]],
 ])('J2: what is put in %s that `??=` has just made is seen and undone', async (_, fill, wanted) => {
   const { state, history } = setUp({});
   const seen = watch(() => snapshot(state).part);

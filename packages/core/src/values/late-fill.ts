@@ -1,58 +1,95 @@
 /**
- * `(node.children ??= []).push(child)` pushes to the plain array, since that is what an assignment gives. So an empty
- * container that has just been assigned is watched until the task ends, and what turns up in it is written again.
+ * `(node.children ??= []).push(child)` pushes to the plain array, since that is what an assignment gives. So what has
+ * just been assigned in that way is watched until the task ends, and what changes in it is written again.
  */
 import { catchUp, frame, setLag, transact } from '../journal/transaction.ts';
-import { ABSENT } from '../absent.ts';
-import { adopt } from './adopt.ts';
-import { fieldOf, getItem, isOrdinary, keysOf, putItem } from './container.ts';
+import { adopt, scan } from './adopt.ts';
+import { fieldOf, getItem, hasSameParts, isOrdinary, keysOf, putItem, shallowCopy } from './container.ts';
 import { unlink } from './links.ts';
 import { Kind, nodeOf, type ValueNode } from './node.ts';
 import { watched } from './publish.ts';
 import { splice, writeKey } from './write.ts';
 
+/** A value with more members than this, at all depths, is data and no default. Each write compares what is watched. */
+const SMALL = 32;
+
+/** The key of the last read that found nothing, as `??=` makes one. */
+export const missed: { key: unknown } = { key: undefined };
+
 let isBooked = false;
 
-function isEmpty({ raw, kind }: ValueNode): boolean {
-  return !(kind === Kind.Object
+function sizeOf({ raw, kind }: ValueNode): number {
+  return kind === Kind.Object
     ? keysOf(raw, kind).length
-    : ((raw as Set<unknown>).size ?? (raw as unknown[]).length));
+    : ((raw as Set<unknown>).size ?? (raw as unknown[]).length);
+}
+
+function isSimple({ raw, kind }: ValueNode): boolean {
+  return (
+    Object.isExtensible(raw) &&
+    (kind !== Kind.Object || keysOf(raw, kind).every((key) => isOrdinary(fieldOf(raw, key)!)))
+  );
 }
 
 function stopWatching(): void {
-  setLag((watched.node = undefined));
+  setLag((watched.images = undefined));
+}
+
+/** Returns a container to its image. Returns a function that makes the same changes through the journal. */
+function takeBack(node: ValueNode, image: object): () => void {
+  const { raw, kind } = node;
+  const store = (values: unknown[], old: unknown[]): unknown[] => {
+    // Reading one may have linked it.
+    unlink(
+      node,
+      values.filter((value) => !old.includes(value)),
+      undefined,
+    );
+    return values.map((value) => nodeOf(value)?.raw ?? adopt(value));
+  };
+  if (kind === Kind.Array) {
+    const [items, old] = [raw, image] as [unknown[], unknown[]];
+    let start = 0;
+    while (start < old.length && Object.is(items[start], old[start])) start++;
+    const values = store(items.splice(start, Infinity, ...old.slice(start)), old.slice(start));
+    return () => splice(node, start, old.length - start, values);
+  }
+  const keys = [...new Set([image, raw].flatMap((each) => keysOf(each, kind)))].filter(
+    (key) => !Object.is(getItem(raw, kind, key), getItem(image, kind, key)),
+  );
+  const [now, old] = [raw, image].map((each) => keys.map((key) => getItem(each, kind, key))) as [
+    unknown[],
+    unknown[],
+  ];
+  keys.forEach((key, at) => putItem(raw, kind, key, old[at]));
+  const values = store(now, old);
+  return () =>
+    keys.forEach((key, at) =>
+      writeKey(node, nodeOf(kind === Kind.Set ? values[at] : key)?.raw ?? key, values[at]),
+    );
 }
 
 function writeAgain(): void {
-  const { node } = watched;
-  if (!node || isEmpty(node)) return;
+  const changed = [...(watched.images ?? [])].filter(([node, image]) => !hasSameParts(node.raw, image));
+  if (!changed.length) return;
   stopWatching();
-  const { raw, kind } = node;
-  const keys = keysOf(raw, kind);
-  if (
-    !node.edges ||
-    !Object.isExtensible(raw) ||
-    (kind === Kind.Object && !keys.every((key) => isOrdinary(fieldOf(raw, key)!)))
-  )
-    return;
-  const values =
-    kind === Kind.Array ? (raw as unknown[]).splice(0) : keys.map((key) => getItem(raw, kind, key));
-  if (kind !== Kind.Array) for (const key of keys) putItem(raw, kind, key, ABSENT);
-  // Reading one may have linked it.
-  unlink(node, values, undefined);
-  const stored = values.map((value) => nodeOf(value)?.raw ?? adopt(value));
-  transact(() => {
-    if (kind === Kind.Array) return splice(node, 0, 0, stored);
-    keys.forEach((key, at) =>
-      writeKey(node, kind === Kind.Set ? stored[at] : (nodeOf(key)?.raw ?? key), stored[at]),
-    );
-  }, 'write');
+  const writes = changed.flatMap(([node, image]) =>
+    node.edges && isSimple(node) ? takeBack(node, image) : [],
+  );
+  transact(() => writes.forEach((write) => write()), 'write');
 }
 
-/** For a plain container that has just been assigned. */
-export function watchIfEmpty(node: ValueNode | undefined): void {
-  if (!node || (frame && frame.change.origin !== 'local') || !isEmpty(node)) return;
-  watched.node = node;
+/** For a plain container that has just been assigned to a key. */
+export function watch(top: ValueNode | undefined, key: unknown): void {
+  if (!top || (frame && frame.change.origin !== 'local')) return;
+  let room = key === missed.key ? SMALL : 0;
+  missed.key = undefined;
+  const nodes = new Set([top]);
+  for (const node of nodes) {
+    if ((room -= sizeOf(node)) < 0 || !isSimple(node)) return;
+    scan(node, (child) => child.edges?.parent === node && nodes.add(child));
+  }
+  watched.images = new Map(Array.from(nodes, (node) => [node, shallowCopy(node.raw, node.kind)]));
   setLag(writeAgain);
   if (isBooked) return;
   isBooked = true;

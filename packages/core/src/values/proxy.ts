@@ -13,7 +13,7 @@ import { fieldOf, isLocked, isOrdinary, putItem, toIndex } from './container.ts'
 import { constants, freezeProxy, noteFrozen, shellOf } from './frozen.ts';
 import { gather, Hint } from './generic-methods.ts';
 import { cellOf } from './key-cells.ts';
-import { watchIfEmpty } from './late-fill.ts';
+import { missed, watch } from './late-fill.ts';
 import { link, linkNames } from './links.ts';
 import { identify, isObject, Kind, Mark, markOf, nodeOf, PROBE, type ValueNode } from './node.ts';
 import { outdate } from './outdate.ts';
@@ -75,7 +75,7 @@ function wrapField(parent: ValueNode, key: unknown, value: unknown): unknown {
 export function assign(node: ValueNode, key: unknown, value: unknown): true {
   const isPlain = isObject(value) && !markOf(value);
   transact(() => writeKey(node, key, adopt(value)), 'write');
-  if (isPlain) watchIfEmpty(nodeOf(value));
+  if (isPlain) watch(nodeOf(value), key);
   return true;
 }
 
@@ -87,7 +87,7 @@ function setItem(node: ValueNode, key: unknown, value: unknown): true {
   const isPlain = isObject(value) && !markOf(value);
   items.push(adopt(value));
   transact(() => splice(node, length, 0, items), 'write');
-  if (isPlain) watchIfEmpty(nodeOf(value));
+  if (isPlain) watch(nodeOf(value), key);
   return true;
 }
 
@@ -112,8 +112,10 @@ class Fields implements ProxyHandler<object> {
     const { node } = this;
     const { raw } = node;
     trackKey(node, name);
-    if (!node.plain || name === '__proto__') return wrapField(node, name, Reflect.get(raw, name, receiver));
-    const value: unknown = raw[name as never];
+    const isPlain = node.plain && name !== '__proto__';
+    const value: unknown = isPlain ? raw[name as never] : Reflect.get(raw, name, receiver);
+    if (value === undefined || value === null) missed.key = name;
+    if (!isPlain) return wrapField(node, name, value);
     return typeof value === 'object' ? wrapChild(node, name, value) : value;
   }
 
@@ -212,7 +214,9 @@ class Items extends Fields {
     const key = toIndex(name);
     if (typeof key === 'number') {
       trackKey(node, key);
-      return wrapChild(node, key, (raw as unknown[])[key]);
+      const item = (raw as unknown[])[key];
+      if (item === undefined || item === null) missed.key = key;
+      return wrapChild(node, key, item);
     }
     const value: unknown = Reflect.get(raw, name, receiver);
     if (typeof value === 'function' && name in Array.prototype && !Object.hasOwn(raw, name)) {

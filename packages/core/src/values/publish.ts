@@ -12,7 +12,7 @@ import { takeSnapshot } from './snapshot.ts';
 export const VALUE = 'raw';
 
 /** See late-fill.ts. A journalled write ends the watch, since the container is then filled as it should be. */
-export const watched: { node: ValueNode | undefined } = { node: undefined };
+export const watched: { images?: Map<ValueNode, object> | undefined } = {};
 
 export interface ValueChange extends Edit {
   /** The keys to add to the container's path, and what happened there. Nothing if no snapshot would show it. */
@@ -37,7 +37,7 @@ export class Publication {
   private previous: Map<Root, unknown> | undefined = undefined;
 
   constructor(node: ValueNode) {
-    if (watched.node === node) watched.node = undefined;
+    watched.images?.delete(node);
     const roots = (this.roots = rootsOf(node));
     const journals: Journal[] = [];
     for (const root of roots) {

@@ -44,8 +44,31 @@ function mergeOrder(base: Keyed, ours: Keyed, theirs: Keyed): unknown[] {
   return [...[...lead.keys()].flatMap((id) => [...(ahead.get(id) ?? []), id]), ...run];
 }
 
+/** Whether two records that were made apart are about different things, going by their ids and their strings. */
+export function disagree(a: unknown, b: unknown): boolean {
+  if (shapeOf(a) !== 'object') return false;
+  return Containers.keys(a as object).some((key) => {
+    const [left, right] = [a, b].map((each) => Containers.get(each as object, key));
+    return (key === 'id' || typeof left === 'string') && right !== ABSENT && !isEqual(left, right);
+  });
+}
+
+/** For a key that both sides have added: what they are taken to have begun with, if they are to be merged. */
+function commonStart(ours: unknown, theirs: unknown): unknown {
+  if (!Array.isArray(ours))
+    return disagree(ours, theirs)
+      ? ABSENT
+      : ours instanceof Map
+        ? new Map()
+        : ours instanceof Set
+          ? new Set()
+          : {};
+  const isTuple = ours.length > 1 && ours.every((item) => typeof item === 'number');
+  return isTuple ? ABSENT : ours.slice(0, commonEnds(ours, theirs as unknown[])[0]);
+}
+
 /** A Map key or a Set member that is an object is a different copy on each side. */
-function keyIn(side: object, key: unknown): unknown {
+export function keyIn(side: object, key: unknown): unknown {
   if (typeof key !== 'object' || Containers.get(side, key) !== ABSENT) return key;
   return Containers.keys(side).find((other) => isEqual(other, key)) ?? key;
 }
@@ -87,7 +110,9 @@ export function merge<T>(base: T, ours: T, theirs: T): T {
   const inner: Merge = (base, ours, theirs) => {
     if (isEqual(base, ours)) return theirs;
     const shape = shapeOf(ours);
-    if (!shape || shape !== shapeOf(base) || shape !== shapeOf(theirs)) return ours;
+    if (!shape || shape !== shapeOf(theirs)) return ours;
+    if (base === ABSENT && open.size) base = commonStart(ours, theirs);
+    if (shape !== shapeOf(base)) return ours;
     if (open.has(ours) || open.size > DEPTH || isEqual(base, theirs)) return ours;
     open.add(ours);
     let result: object;

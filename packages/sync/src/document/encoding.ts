@@ -29,7 +29,7 @@ export function withdrawn(shape: Shape): Json {
 
 export function withdrawnShapeOf(json: Json | undefined): Shape | undefined {
   const shape = Array.isArray(json) && json[0] === 'absent' ? json[1] : undefined;
-  return shape === LIST || shape === MAP || shape === SET ? shape : undefined;
+  return shape === LIST || shape === MAP || shape === SET || shape === OBJECT ? shape : undefined;
 }
 
 export function isSameJson(a: Json | undefined, b: Json | undefined): boolean {

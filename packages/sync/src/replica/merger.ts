@@ -50,11 +50,15 @@ export function mergerAt(context: Context, members: Members, site: EditSite): Me
 
 /** The note for the edit that takes one back. False if others have deleted all that it typed. */
 export function invert({ note, after }: Partial<ValueEdit>): Note | false | undefined {
-  const { traces } = note as Note;
-  if (!traces?.length) return undefined;
+  const { traces, shares } = note as Note;
+  const counts = shares && {
+    shares: shares.map((each) => ({ ...each, difference: -each.difference, cancels: !each.cancels })),
+  };
+  if (!traces?.length) return counts;
   if (typeof after !== 'object' && traces.every((trace) => trace.isSpent)) return false;
   for (const { text } of traces) text.isBeingUndone = true;
   return {
+    ...counts,
     traces: traces.toReversed().map((trace) => new Trace(trace.text, trace.after, trace.before, trace)),
   };
 }

@@ -49,11 +49,13 @@ export class Moves {
   private lastInserted: [value: unknown, Place] | undefined;
   private inserted: Moves['lastInserted'];
   private isBooked = false;
+  /** Whether the original of a copy may have gone with a key, as in `done = todo; delete todo`. */
+  private hasLoss = false;
 
   constructor(private readonly pusher: Pusher) {}
 
   get isIdle(): boolean {
-    return !this.leaving.size;
+    return !this.leaving.size && !this.hasLoss;
   }
 
   /** Whether an object is an item that no list is showing. */
@@ -62,6 +64,10 @@ export class Moves {
   leave(item: Place): void {
     this.leaving.set(item, { item, value: item.shown, list: item.shownIn!, birth: item.birth });
     this.byKey = undefined;
+  }
+
+  noteLoss(): void {
+    this.hasLoss = this.copies.size > 0;
   }
 
   stay(item: Place): void {
@@ -132,11 +138,15 @@ export class Moves {
     if (this.removed.size) this.removed = new Map();
     if (this.removedObjects.size) this.removedObjects.clear();
     // An original may have gone with what it was in.
-    for (const [value, copy] of leaving.size ? this.copies : []) {
+    for (const [value, copy] of this.isIdle ? [] : this.copies) {
       const item = this.freeItemOf(value);
-      if (item?.shownIn && item !== copy && !leaving.has(item))
-        this.replaceCopy({ item, value, list: item.shownIn, birth: item.birth });
+      const list = item?.shownIn ?? (this.hasLoss && item?.position && item.parent);
+      if (!item || !list || item === copy || leaving.has(item)) continue;
+      const isHidden = !item.shownIn;
+      if (this.replaceCopy({ item, value, list, birth: item.birth }) && isHidden)
+        this.pusher.push(item, value, 'return');
     }
+    this.hasLoss = false;
     for (const leaver of leaving.values()) if (!this.replaceCopy(leaver)) this.remove(leaver);
     if (leaving.size) leaving.clear();
     if (this.restoring.size) this.restoring.clear();
@@ -213,7 +223,11 @@ export class Moves {
     const copy = this.copies.get(value) ?? (Object.is(plain, value) ? inserted : undefined);
     const [list, at] = [copy?.shownIn, copy?.shownAt];
     if (!copy || !list || !at || copy === item || this.leaving.has(copy) || this.pusher.undoing) return false;
-    if (item.shown !== value || copy.shown !== value || !(shapeOf(value) || mayCross(value, from, list)))
+    if (
+      (item.shownIn && item.shown !== value) ||
+      copy.shown !== value ||
+      !(shapeOf(value) || mayCross(value, from, list))
+    )
       return false;
     this.copies.delete(value);
     list.items!.splice(list.items!.slice().indexOf(copy), 1, [item]);

@@ -121,6 +121,8 @@ export class Outgoing {
     const done = { edited: touches.length > 0 || atoms.some(([, , edit]) => edit), undid: undoings.size > 0 };
     pusher.undoing = done.undid;
     pusher.undone = done.undid ? this.undoTexts() : undefined;
+    for (const { note } of undoings)
+      (note as Note | undefined)?.shares?.forEach((share) => pusher.crossShare(share));
     if (agents.size) {
       this.agents = new Map();
       for (const [agent, provenance] of agents) if (!members.has(agent)) members.removed(agent, provenance);
@@ -149,7 +151,7 @@ export class Outgoing {
       this.wires = new Map();
       wiring.push(wires, done.undid);
     }
-    if (done.undid) undoings.clear();
+    if (done.undid) for (const each of [undoings, pusher.misjudged]) each.clear();
     pusher.undoing = false;
     pusher.undone = undefined;
     return done;
@@ -232,9 +234,10 @@ export class Outgoing {
   private flushFiring(stem: string, place: Place, edit: ValueEdit, edited: ReadonlySet<unknown>): void {
     const { pusher } = this;
     pusher.firings.compare(stem, [place, edit.before, edit.after], edited, (leaf, before, after) => {
-      if (typeof before === 'number' && typeof after === 'number')
-        pusher.addShare(leaf, stem, after - before);
-      else this.flushText(leaf, { before, after }, edit, stem);
+      if (typeof before !== 'number' || typeof after !== 'number')
+        this.flushText(leaf, { before, after }, edit, stem);
+      else if (pusher.addShare(leaf, stem, after - before))
+        (noteOf(edit).shares ??= []).push({ place: leaf, stem, difference: after - before, cancels: false });
     });
   }
 

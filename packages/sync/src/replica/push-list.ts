@@ -6,10 +6,12 @@ import { ABSENT, Containers, Edits, longestRun, toRaw } from '@annette/core/inte
 import { encode } from '../document/encoding.ts';
 import { compareItems, Place, type Spot } from '../document/place.ts';
 import { Sequence } from '../document/sequence.ts';
-import { LIST, OBJECT, shapeOf } from '../shape.ts';
+import { LIST, shapeOf } from '../shape.ts';
+import { isText } from './fields.ts';
 import type { Lineage } from './lineage.ts';
 import { DOUBLE, isUnique, Moves } from './moves.ts';
 import { above, type Arrival, type Pusher } from './push.ts';
+import { pairByText, resembles } from './resemblance.ts';
 import { refit } from './returns.ts';
 import { settleGuesses, type Stretch } from './stretch.ts';
 
@@ -109,6 +111,11 @@ export class Lists {
     for (const item of list.items?.slice() ?? []) if (item.shownIn === list) this.moves.leave(item);
   }
 
+  /** Notes that a container has gone, with any lists in it. */
+  noteLoss(): void {
+    this.moves.noteLoss();
+  }
+
   /** Inserts, moves and deletes. */
   finish(): void {
     const { pusher, moves } = this;
@@ -146,7 +153,7 @@ export class Lists {
 
   /** `spliced` if the journal says that the old items were removed and the values inserted. */
   private match(olds: Place[], values: unknown[], arrival: Arrival, spliced: boolean): (Place | undefined)[] {
-    const { bindings, reader, purpose } = this.pusher.context;
+    const { bindings, fields, reader, purpose } = this.pusher.context;
     if (!olds.length || !values.length) return values.map(() => undefined);
     // An object that has been an item is that item, even if a copy has stood for it since.
     const present = new Set(values);
@@ -156,10 +163,12 @@ export class Lists {
       if (present.has(item.shown)) return item.shown;
       return former.get(item) ?? (item.shown === ABSENT ? reader.read(item) : item.shown);
     });
+    const areTexts = purpose === 'revision' && isText(fields.mergeOf(olds[0]!));
     const mayPair = (before: unknown, after: unknown): boolean =>
       arrival !== 'fresh' &&
       !bindings.itemsOf(after).length &&
       !Edits.wraps(after, before) &&
+      (purpose !== 'revision' || ((typeof before !== 'string' || areTexts) && resembles(before, after))) &&
       (!spliced || Containers.idOf(before) !== undefined);
     const sources = Containers.matchItems(old, values, mayPair);
     if (purpose !== 'live') pairByText(old, values, sources);
@@ -248,26 +257,4 @@ function isSwap(raw: unknown[], olds: Place[], values: unknown[]): boolean {
   )
     return false;
   return raw.filter((value) => displaced.has(value)).length === changed.length;
-}
-
-/** With no journal to ask, an object that was edited is known by a string that it shares with one old object alone. */
-function pairByText(old: unknown[], values: unknown[], sources: number[]): void {
-  const textsOf = (item: unknown): string[] =>
-    shapeOf(item) === OBJECT && Containers.idOf(item) === undefined
-      ? Object.entries(item as object).flatMap(([key, text]) =>
-          text && typeof text === 'string' ? `${key} ${text}` : [],
-        )
-      : [];
-  const owners = new Map<string, number>();
-  old.forEach((item, at) => textsOf(item).forEach((text) => owners.set(text, owners.has(text) ? -1 : at)));
-  const taken = new Set([-1, ...sources]);
-  values.forEach((value, at) => {
-    const source =
-      sources[at]! < 0
-        ? textsOf(value)
-            .map((text) => owners.get(text) ?? -1)
-            .find((each) => !taken.has(each))
-        : undefined;
-    if (source !== undefined) taken.add((sources[at] = source));
-  });
 }

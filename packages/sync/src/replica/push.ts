@@ -15,7 +15,7 @@ import { Tag } from '../document/entries.ts';
 import { isPlain, type Place, type Vote } from '../document/place.ts';
 import { total } from '../document/read.ts';
 import { keyOf, segmentOf } from '../document/segments.ts';
-import type { Note } from '../note.ts';
+import type { Note, Share } from '../note.ts';
 import { LIST, OBJECT, type Shape, shapeOf } from '../shape.ts';
 import { diffAtCaret } from '../splice.ts';
 import type { SharedText } from '../text/shared-text.ts';
@@ -63,6 +63,8 @@ export class Pusher {
   readonly patched: Place[] = [];
   /** The last write to each key of the containers that had no place yet, since they came in the same change. */
   readonly unplaced = new Map<unknown, Map<unknown, ValueEdit>>();
+  /** For each counter, by how much undo has misjudged what taking back firings does to it. */
+  readonly misjudged = new Map<Place, number>();
   source: Source | undefined;
 
   constructor(readonly context: Context) {
@@ -117,15 +119,28 @@ export class Pusher {
     if (source?.traces) ((source.edit.note ??= {}) as Note).traces ??= source.traces;
   }
 
-  /** What a firing added to a number. It does nothing unless that is a counter. */
-  addShare(place: Place, stem: string, difference: number): void {
+  /** What a firing added to a number. Returns whether that is a counter. */
+  addShare(place: Place, stem: string, difference: number): boolean {
     const { tree, fields } = this.context;
-    if (!Number.isFinite(difference)) return;
+    if (!Number.isFinite(difference)) return false;
     if (typeof place.form !== 'number' || !(fields.mergeOf(place) === 'counter' || place.shares?.size))
-      return;
+      return false;
     tree.write(Tag.Share + stem, place, (place.shares?.get(Tag.Share + stem) ?? 0) + difference);
     // Or it would pass for unchanged if later edits have brought the number back.
     place.shown = total(place, place.form);
+    return true;
+  }
+
+  /** Undoes or redoes that. Each run that made the firing may do so, and it counts once. */
+  crossShare({ place, stem, difference, cancels }: Share): void {
+    const { tree } = this.context;
+    const tag = Tag.Share + stem;
+    if (typeof place.form !== 'number' || !place.shares?.has(tag)) return;
+    const [old, wanted] = [place.shares.get(`${tag}~`) ?? 0, cancels ? -place.shares.get(tag)! : 0];
+    if (old !== wanted) tree.write(`${tag}~`, place, wanted);
+    this.misjudged.set(place, (this.misjudged.get(place) ?? 0) + wanted - old - difference);
+    if (place.shown !== ABSENT) place.shown = total(place, place.form);
+    tree.refresh(place);
   }
 
   /** One key of the object, Map or Set that `place` shows. Returns its place. */
@@ -162,7 +177,8 @@ export class Pusher {
     place: Place,
     value: string,
     { hint, tail }: Note = {},
-    stem = this.firings.sole,
+    // Two tabs may make one revision, too.
+    stem = this.context.purpose === 'revision' ? this.context.tree.writer : this.firings.sole,
   ): Trace | undefined {
     const text = this.open(place);
     if (text.value === value) return undefined;
@@ -184,7 +200,10 @@ export class Pusher {
     const isBack =
       left && (shape ? place.former?.deref() === value : this.undoing && Object.is(left.shown, value));
     const old = shapeOf(shown);
-    if (old) place.former = new WeakRef(shown as object);
+    if (old) {
+      place.former = new WeakRef(shown as object);
+      this.lists.noteLoss();
+    }
     if (shown !== ABSENT && (old || typeof form === 'string' || typeof form === 'number'))
       place.left = { form: old ? EMPTY[old] : form!, shown: old ? undefined : shown };
     else if (left && value !== ABSENT) place.left = undefined;
@@ -203,10 +222,12 @@ export class Pusher {
   /** Undo takes away a collection's content, and the collection only for as long as nobody else has put anything in it. */
   private withdraw(place: Place): boolean {
     const shape = shapeOf(place.shown);
-    if (!this.undoing || !shape || shape === OBJECT) return false;
+    const isRecord = shape === OBJECT && keysIn(place.shown as object, shape).length > 0;
+    if (!this.undoing || !shape || isRecord) return false;
     if (shape === LIST) this.lists.empty(place);
     else
-      for (const [segment, child] of place.children ?? []) if (segment[0] === shape) this.push(child, ABSENT);
+      for (const [segment, child] of place.children ?? [])
+        if (segment[0] === shape && child.shown !== ABSENT) this.push(child, ABSENT);
     place.hide();
     place.left = undefined;
     this.context.tree.write(Tag.Value, place, withdrawn(shape));
@@ -288,7 +309,7 @@ export class Pusher {
     for (const [tag, share] of isFresh ? [...(place.shares ?? [])] : [])
       if (!tag.endsWith('~') && place.shares!.get(`${tag}~`) !== -share) tree.write(`${tag}~`, place, -share);
     const tag = Tag.Share + (this.firings.sole ?? tree.writer);
-    const difference = value - total(place, place.form as number);
+    const difference = value + (this.misjudged.get(place) ?? 0) - total(place, place.form as number);
     const share = (place.shares?.get(tag) ?? 0) + difference;
     if (difference && Number.isFinite(share)) tree.write(tag, place, share);
     // Fractions round, and the sum is what every replica will show.

@@ -8,6 +8,7 @@ import { checkState, isListOf } from '../../members.ts';
 import { checkKind } from '../../value.ts';
 import type { Stored } from './archive.ts';
 import { checkNotNewer, checkSum, inflated } from './envelope.ts';
+import type { Withdrawal } from './identities.ts';
 import {
   emptyImage,
   type Image,
@@ -27,6 +28,7 @@ type Outline = Pick<
   wires: [number, StoredWire][];
   writers: [string, number][];
   updates: string[];
+  withdrawn?: [number, Withdrawal][];
 };
 
 interface Rest {
@@ -49,6 +51,7 @@ export function* writeCheckpoint(image: Image, options: Omit<PackOptions, 'descr
     writers: [...image.writers].slice(image.continues ? 0 : -WRITERS),
     updates: image.updates.map(Formats.toBase64),
     ...{ removed, bare, unclaimed, transformed, ahead, copy, sharedIds },
+    ...(image.identities.withdrawn.size > 0 && { withdrawn: [...image.identities.withdrawn] }),
   };
   const describe: PackOptions['describe'] = (at, steps) => {
     if (at !== undefined) return `value${joinSteps(steps)} of ${agents[at]![1].name} "${agents[at]![0]}"`;
@@ -99,7 +102,7 @@ export function readCheckpoint(stored: Stored, { version, editable, member, opaq
   const image = emptyImage(checkNotNewer(message.version, version));
   if (message.kind === 'stored')
     return Object.assign(readWhole(message, text, image, { member }), { copy: true });
-  const [packet, { agents, wires, writers, updates, ...fields }] = dataOf(
+  const [packet, { agents, wires, writers, updates, withdrawn, ...fields }] = dataOf(
     stored,
     text,
     message,
@@ -109,6 +112,7 @@ export function readCheckpoint(stored: Stored, { version, editable, member, opaq
     stored.blobs.get(id) ?? fail('damaged-data', 'One of its Blobs is missing.');
   const { values, rest, others, bind } = unpack<Rest>(packet, { member, find });
   bind(image.identities);
+  image.identities.withdrawn = new Map(withdrawn);
   others.forEach(opaque);
   return Object.assign(image, fields, rest, {
     lags: !!rest.base,

@@ -18,10 +18,18 @@ export const enum Arrival {
 
 export type Inserted = [slot: number, value: Value, arrival: Arrival];
 
+/** How a write to a key gets on with a container that another writer has put there, or added to. */
+export interface Terms {
+  /** The containers in the value that join the ones in their place, each with the size that it was made with. */
+  open?: [container: Value, size: number][];
+  /** It takes back the making of a collection that has these slots or keys. If that has others, only these go. */
+  only?: number[];
+}
+
 export type Op =
   /** `change` is for a key that is there already. */
-  | ['set' | 'change', container: number, key: Value, value: Value]
-  | ['delete', container: number, key: Value]
+  | ['set' | 'change', container: number, key: Value, value: Value, terms?: Terms]
+  | ['delete', container: number, key: Value, terms?: Terms]
   /** Each key goes before the one that follows it in the list, or with -1 last. */
   | ['place', container: number, keys: [key: Value, next: Value][]]
   | ['put', list: number, slot: number, value: Value]
@@ -65,6 +73,8 @@ export interface Entry {
   intact?: number[];
   /** Updates to the replica's document, in base64. Unset if the network had no replica. */
   updates?: string[];
+  /** The indexes of those that put in the document what runs with no replica did. */
+  revisions?: number[];
   /** With a replica: whether it also changes what the document does not hold. */
   local?: boolean;
 }

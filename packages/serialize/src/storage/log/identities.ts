@@ -14,6 +14,8 @@ export interface Known {
   loose: boolean;
 }
 
+export type Withdrawal = [holder: number, key: string | number, shape: string];
+
 const PROTOTYPES: unknown[] = [Array.prototype, Map.prototype, Set.prototype];
 /** So many of a default value's containers are named by their paths. A dictionary may have any number. */
 const PATH_LIMIT = 1000;
@@ -72,6 +74,8 @@ export function slotsOf(list: Known): number[] {
 export class Identities {
   readonly byId = new Map<number, Known>();
   readonly byRaw = new Map<unknown, Known>();
+  /** Where the collections were that undo has lately taken away, by id. See withdrawals.ts. */
+  withdrawn = new Map<number, Withdrawal>();
 
   of(value: unknown): Known | undefined {
     return typeof value === 'object' ? this.byRaw.get(toRaw(value)) : undefined;

@@ -26,6 +26,8 @@ export interface Image {
   wires: Map<number, StoredWire>;
   atoms: Map<string, unknown>;
   identities: Identities;
+  /** For each id or slot that has joined another in this reading, that other. */
+  joined: Map<number, number>;
   /** The last entry of each writer that this includes. */
   writers: Map<string, number>;
   /** The defaults that it lacks because the user removed them. */
@@ -47,8 +49,10 @@ export interface Image {
   base?: NetworkState | undefined;
   /** Whether its values are an older version's, and so may lack what newer ones have put in the document. */
   lags?: boolean | undefined;
-  /** And from just after them. The document has what later entries did. */
-  wanted?: NetworkState;
+  /** Its values from just after those entries, and the updates that they go with. The document has what later entries did. */
+  wanted?: { state: NetworkState; updates: Uint8Array[]; revisions: Uint8Array[] };
+  /** If what is stored is ahead: a text that changes when anything more is. */
+  progress?: string | undefined;
   /** Whether its values may be a copy of a document that was not stored with them. */
   copy?: boolean | undefined;
   /** Its checkpoint goes on with the same log, so writers that do not read it must not be forgotten. */
@@ -62,6 +66,7 @@ export function emptyImage(version: number): Image {
     wires: new Map(),
     atoms: new Map(),
     identities: new Identities(),
+    joined: new Map(),
     writers: new Map(),
     removed: [],
     unclaimed: [],

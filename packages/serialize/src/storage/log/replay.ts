@@ -1,13 +1,15 @@
 /** Applies an entry to an image, whose containers may be a network's live ones. */
 import { ABSENT, clone, Containers, isEqual, toRaw, wrap } from '@annette/core/internal';
 import type { DecodeContext } from '../../codec/decoder.ts';
-import { merge } from '../merge.ts';
+import { keyIn, merge } from '../merge.ts';
 import { patchAtom } from './atom-patch.ts';
-import { Arrival, type Entry, type Inserted, type Op, type Pending, type Rest } from './entry.ts';
+import { Arrival, type Entry, type Inserted, type Op, type Pending, type Rest, type Terms } from './entry.ts';
 import { type Known, slotsOf } from './identities.ts';
 import type { Image } from './image.ts';
+import { Joining, redirect } from './joining.ts';
 import { unpack } from './packet.ts';
 import { dropMovedOut, type Given, originalOf } from './returning.ts';
+import { noteWithdrawal, reinstate, withdraw } from './withdrawals.ts';
 
 /** Spreading more into `splice` could overflow the stack. */
 const CHUNK = 10_000;
@@ -39,12 +41,6 @@ function setBefore<K, V>(map: Map<K, V>, key: K, value: V, before: K | null): vo
     if ((passed ||= other === before) && other !== key && map.delete(other)) map.set(other, item);
 }
 
-/** A key that is an object with no identity, such as a Date, has come back as a copy. */
-function keyIn(container: object, key: unknown): unknown {
-  if (typeof key !== 'object' || Containers.get(container, key) !== ABSENT) return key;
-  return Containers.keys(container).find((other) => isEqual(other, key)) ?? key;
-}
-
 class Replay {
   /** The slots that this entry moves, and that were still there to move, with what they hold by now. */
   private readonly lifted = new Map<number, unknown>();
@@ -53,21 +49,24 @@ class Replay {
     private readonly image: Image,
     private readonly values: unknown[],
     private readonly plain: unknown[],
+    private readonly given: Given,
     private readonly options: ReplayOptions,
   ) {}
 
   run(all: Op[]): void {
-    const { wires } = this.image;
+    const { wires, identities, joined } = this.image;
     let counts = true;
     const ops = all.filter((op) =>
       op[0] === 'if' ? ((counts = !op[1] || wires.get(op[1])?.spent === false), false) : counts,
     );
     this.lift(ops);
     for (const op of ops) {
-      const known = typeof op[1] === 'number' ? this.image.identities.byId.get(op[1]) : undefined;
+      const id = op[0] === 'insert' || op[0] === 'set' ? reinstate(identities, op[1]) : op[1];
+      if (id !== op[1]) joined.set(op[1] as number, id as number);
+      const known = typeof id === 'number' ? identities.byId.get(id) : undefined;
       if (known && Array.isArray(known.raw) && (op[0] === 'put' || op[0] === 'insert'))
         this.editList(known, op);
-      else if (known) this.editKeys(known.raw, op);
+      else if (known) this.editKeys(known, op);
       else this.editNetwork(op);
     }
   }
@@ -138,9 +137,18 @@ class Replay {
     }
   }
 
-  private editKeys(raw: object, op: Op): void {
+  private editKeys({ id, raw }: Known, op: Op): void {
     const container = wrap(raw) as object;
     const key = (at: number): unknown => keyIn(toRaw(raw), this.values[at]);
+    if (op[0] === 'set' || op[0] === 'change' || op[0] === 'delete') {
+      const [terms, value] = op[0] === 'delete' ? [op[3]] : [op[4], this.values[op[3]]];
+      const present = terms && this.image.identities.of(Containers.get(raw, key(op[2])));
+      if (terms?.open && this.joins(value, Containers.get(raw, key(op[2])), terms.open)) return;
+      if (terms?.only && present) {
+        if (withdraw(present, this.membersOf(present, terms.only))) return;
+        noteWithdrawal(this.image.identities, present, id, key(op[2]));
+      }
+    }
     if (op[0] === 'set') Containers.put(container, this.values[op[2]], this.value(op[3]));
     else if (op[0] === 'change')
       Containers.put(container, key(op[2]), raw instanceof Set ? key(op[2]) : this.value(op[3]));
@@ -163,6 +171,17 @@ class Replay {
         Containers.put(container, each, value);
       }
     }
+  }
+
+  private joins(value: unknown, present: unknown, open: NonNullable<Terms['open']>): boolean {
+    const sizes = new Map(open.map(([at, size]) => [this.values[at], size]));
+    return new Joining(this.image, this.given, sizes).join(value, present);
+  }
+
+  private membersOf({ raw }: Known, listed: number[]): unknown[] {
+    return listed.map((each) =>
+      Array.isArray(raw) ? (this.image.joined.get(each) ?? each) : this.values[each],
+    );
   }
 
   private editNetwork(op: Op): void {
@@ -215,17 +234,20 @@ class Replay {
 }
 
 export function replay(image: Image, entry: Entry, options: ReplayOptions): void {
-  const { identities } = image;
+  const { identities, joined } = image;
   const find = (id: number): unknown => {
-    const known = identities.byId.get(id);
+    const known = identities.byId.get(joined.get(id) ?? id);
     return known && !(options.live && known.loose) ? known.raw : options.missing(id);
   };
   const { values, rest, others, bind } = unpack<Rest>(entry.packet, { member: options.member, find });
   const given: Given = new Map();
   bind(identities, options.again, given);
+  if (identities.withdrawn.size)
+    for (const raw of given.keys()) identities.withdrawn.delete(identities.of(raw)!.id);
   for (const at of entry.intact ?? []) values[at] = originalOf(image, given, values[at]);
   if (!options.live) dropMovedOut(image, given);
   others.forEach((value) => options.opaque(value));
-  new Replay(image, values, rest.plain, options).run(entry.ops);
+  const ops = joined.size ? entry.ops.map((op) => redirect(op, joined)) : entry.ops;
+  new Replay(image, values, rest.plain, given, options).run(ops);
   if (!options.again && (entry.ops.length || 'history' in rest)) image.history = rest.history;
 }

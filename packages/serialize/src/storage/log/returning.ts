@@ -8,7 +8,7 @@ import type { Image } from './image.ts';
 /** An entry's containers, each with the one whose id it has taken, if any. */
 export type Given = Map<object, Known | undefined>;
 
-function giveBack(identities: Identities, copy: object, original: Known): void {
+export function giveBack(identities: Identities, copy: object, original: Known): void {
   identities.byRaw.delete(copy);
   identities.byRaw.set(original.raw, original);
   identities.byId.set(original.id, original);

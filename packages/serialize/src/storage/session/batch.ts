@@ -3,6 +3,7 @@ import { type Agent, isAgent } from '@annette/core';
 import { ABSENT, Containers, Edits, isTracked, type LiveEdit, toRaw, wrap } from '@annette/core/internal';
 import type { Op } from '../log/entry.ts';
 import { isContainer, type Known, randomId, slotsOf } from '../log/identities.ts';
+import { Beginnings } from './beginnings.ts';
 import type { Mirror, Strand } from './mirror.ts';
 
 type ValueEdit = Extract<LiveEdit, { kind: 'write' | 'splice' }>;
@@ -15,6 +16,10 @@ export interface Guarded {
 export interface KeyEdit extends Guarded {
   /** What the stored state has there. */
   before: unknown;
+  /** What was first written in its place. */
+  first?: unknown;
+  /** Whether the last write was an undo's or a redo's. */
+  restored?: boolean;
   /** It was deleted and added again, which made it the last key. */
   readded?: boolean;
   /** It may be anywhere in the order. */
@@ -77,6 +82,9 @@ export class Batch {
   readonly displaced = new Set<object>();
   /** Edited containers that storage does not have. Each must turn out to be inside something that the entry gives whole. */
   readonly strangers = new Set<object>();
+  readonly beginnings = new Beginnings();
+  /** Whether any edit is an undo's or a redo's. */
+  undoes = false;
   /** Whether a default may have come or gone. */
   reshaped = false;
   /** Whether a container has been replaced or brought back. Later edits would hide which stored one it is. */
@@ -95,6 +103,7 @@ export class Batch {
   add(edit: LiveEdit, guard: number): void {
     const { mirror } = this;
     const restored = edit.change.origin === 'history';
+    this.undoes ||= restored;
     if (edit.kind === 'atom') {
       if (mirror.excludes(edit.name)) return;
       note(this.atoms, edit.name, { guard, initial: edit.initial });
@@ -107,7 +116,7 @@ export class Batch {
       const { connection } = edit;
       if (!mirror.covers(connection.source) || !mirror.covers(connection.destination)) return;
       note(this.wires, mirror.strandOf(connection), { guard }).restored ||= restored;
-    } else if (edit.kind === 'write' || edit.kind === 'splice') this.addValueEdit(edit, guard);
+    } else if (edit.kind === 'write' || edit.kind === 'splice') this.addValueEdit(edit, guard, restored);
     else return;
     this.reshaped ||= edit.kind === 'agent' || edit.kind === 'wire';
     for (const target of edit.targets)
@@ -126,6 +135,17 @@ export class Batch {
       this.subjects.add(agent);
       this.addValueEdit({ kind: 'write', holder, key, before: undefined, after } as ValueEdit, 0);
     }
+  }
+
+  /** Keeps a list's slots in step with a splice that a document has made, and that only a checkpoint will store. */
+  keepUp({ holder, index, removed, inserted }: Extract<LiveEdit, { kind: 'splice' }>): void {
+    const list = this.mirror.identities.of(holder);
+    if (!list) return;
+    const slots = slotsOf(list);
+    for (const slot of slots.splice(index, removed.length)) this.insertions.get(list)?.delete(slot);
+    const tail = slots.splice(index);
+    for (let count = inserted.length; count--;) slots.push(this.writer.mint());
+    for (const slot of tail) slots.push(slot);
   }
 
   /** Notes what an edit has pushed out, whoever made it. */
@@ -199,7 +219,7 @@ export class Batch {
     this.successors.delete(before);
   }
 
-  private addValueEdit(edit: ValueEdit, guard: number): void {
+  private addValueEdit(edit: ValueEdit, guard: number, restored = false): void {
     const { mirror, writer } = this;
     const { holder } = edit;
     this.hasHeirs ||=
@@ -215,7 +235,7 @@ export class Batch {
       this.strangers.add(holder);
       mirror.departed.edit(holder, !!known);
     }
-    if (!known) return;
+    if (!known) return this.beginnings.grow(edit);
     if (edit.kind === 'splice') {
       const [gone, insertions] = this.splice(known, edit.index, edit.removed, edit.inserted.length, guard);
       for (const item of edit.inserted)
@@ -245,6 +265,8 @@ export class Batch {
       if (isContainer(after) && !mirror.identities.of(after)) this.succeed(before, after);
     } else {
       const noted = this.key(known, edit.key, edit.before, guard);
+      noted.first ??= edit.after;
+      noted.restored = restored;
       this.reshaped ||= edit.before === ABSENT || edit.after === ABSENT || isContainer(edit.before);
       if (edit.before !== ABSENT) return;
       // New keys are added in the order that they came.
@@ -254,7 +276,7 @@ export class Batch {
         edit.key,
         Object.assign(noted, {
           readded: noted.before !== ABSENT,
-          misplaced: edit.change.origin === 'history',
+          misplaced: restored,
         }),
       );
     }

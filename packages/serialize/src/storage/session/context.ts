@@ -63,6 +63,8 @@ export class Context {
   needsCheckpoint = true;
   /** That checkpoint is due even if there is no entry. */
   owed = false;
+  /** Whether the replica shows items that another tab has stored, under ids that this one has yet to read. See likeness.ts. */
+  lacksIds = false;
   /** What is stored must be read whole before the next write. */
   mustReopen = true;
   /** What is stored has something that the next checkpoint will not, and must be copied first. */

@@ -76,6 +76,7 @@ export function follow(context: Context, replication: Replication, records: stri
           if (!entry.updates || entry.local) return false;
           replication.apply(entry.updates.map(Formats.fromBase64));
           replication.dropEchoes(entry.updates);
+          context.lacksIds ||= entry.packet[1].length > 0 || entry.ops.some(([name]) => name === 'insert');
         } else {
           const reach = new Set(reachOf(entry));
           const conflicts = mine.some(

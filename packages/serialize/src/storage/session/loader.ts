@@ -72,6 +72,7 @@ export class Loader {
         copy: false,
         base: undefined,
         hasBareValues: false,
+        lacksIds: false,
       });
       Object.assign(context, { writers: new Map(), needsCheckpoint: true, owed: false, mustSetAside: false });
       mirror.opaques.clear();
@@ -100,7 +101,7 @@ export class Loader {
         if (mayReset) {
           this.reset();
           yield* attempt(trays.tidy(true));
-        } else Object.assign(context, { needsCheckpoint: true, writers: new Map() });
+        } else Object.assign(context, { needsCheckpoint: true, writers: new Map(), lacksIds: false });
         context.mustReopen = false;
         return engine.setUnreadable();
       }
@@ -125,7 +126,7 @@ export class Loader {
       this.rebase(reading, [], false);
       this.show(reading, true);
     }
-    Object.assign(context, { needsCheckpoint: true, mustSetAside: true, mustReopen: false });
+    Object.assign(context, { needsCheckpoint: true, mustSetAside: true, mustReopen: false, lacksIds: false });
     context.engine.setUnreadable(error);
     for (const each of left) yield* attempt(context.trays.setAside(each));
   }
@@ -197,7 +198,7 @@ export class Loader {
         writers: reading.writers,
         unclaimed: unclaimed.filter((name) => image.atoms.has(name)),
       });
-      Object.assign(context, { loaded: true, mustReopen: false });
+      Object.assign(context, { loaded: true, mustReopen: false, lacksIds: false });
       context.needsCheckpoint = reading.adjusted || unclaimed.length > context.unclaimed.length;
       context.mustSetAside = reading.lossy;
       context.hasNewDefaults = reading.adjusted;

@@ -29,6 +29,7 @@ import {
   slotsOf,
 } from '../log/identities.ts';
 import { emptyImage, type Image, type StoredWire, wireKeys } from '../log/image.ts';
+import { takeJoinedIds } from '../log/joining.ts';
 import type { PersistOptions } from '../options.ts';
 import { Departed } from './departed.ts';
 import { FiredItems } from './fired-items.ts';
@@ -236,6 +237,7 @@ export class Mirror {
       if (!spares(agent)) values.set(agent, value);
     }
     for (const agent of this.agents()) if (!values.has(agent) && !spares(agent)) network.removeAgent(agent);
+    takeJoinedIds(this.identities, image.joined);
     this.showValues(values, image.identities, !this.settled, spares);
     for (const agent of values.keys()) network.addAgent(agent);
     this.showWires(image, agents, spares);

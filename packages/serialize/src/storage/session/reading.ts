@@ -70,6 +70,7 @@ export class Reading {
       }
     }
     this.writers = new Map(this.image.writers);
+    this.image.progress = this.image.ahead ? JSON.stringify([...this.writers].sort()) : undefined;
   }
 
   /** Replays an entry unless it has been, or one before it is missing and may yet be stored. */
@@ -79,13 +80,17 @@ export class Reading {
     if (entry.number <= last || (entry.number > last + 1 && !own && !this.fault)) return;
     const isAhead = !entry.updates && entry.ops.some(([name]) => name !== 'declare');
     if (isAhead && own && !image.ahead && image.updates.length) image.base = clone(stateOf(image));
-    if (!isAhead && image.ahead && image.base) image.wanted ??= clone(stateOf(image));
+    if (entry.updates ? image.ahead || !image.updates.length : !isAhead && image.ahead && image.base)
+      image.wanted ??= { state: clone(stateOf(image)), updates: image.updates.slice(), revisions: [] };
     image.writers.delete(entry.writer);
     image.writers.set(entry.writer, entry.number);
     this.replay(entry, { atoms: own?.atoms });
     if (own && !entry.updates) this.context.orphans.note(entry, image, this.context.mirror.identities);
     if (own?.atoms.size) this.adjusted = true;
-    if (entry.updates) for (const update of entry.updates) image.updates.push(Formats.fromBase64(update));
+    entry.updates?.map(Formats.fromBase64).forEach((update, at) => {
+      image.updates.push(update);
+      if (entry.revisions?.includes(at)) image.wanted?.revisions.push(update);
+    });
     image.ahead ||= isAhead;
     if (isAhead) delete image.wanted;
   }
@@ -148,6 +153,7 @@ export class Reading {
     realign();
     nameAll(image, salt);
     image.ahead = this.adjusted = true;
+    if (!image.base) delete image.wanted;
     this.identified = false;
     return result;
   }

@@ -9,12 +9,13 @@ import {
   clone,
   Formats,
   type LiveEdit,
-  type NetworkState,
   type SharedDocument,
 } from '@annette/core/internal';
 import { emptyImage, type Image, setState, stateOf } from '../log/image.ts';
 import type { Context } from './context.ts';
+import { takeStoredIds } from './likeness.ts';
 import { restoreOpaques } from './opaques.ts';
+import { Reviser } from './reviser.ts';
 import { migratorFor } from './upgrade.ts';
 
 /** Whether an image's values are those of another document. */
@@ -23,8 +24,8 @@ function isOfAnother({ updates }: Pick<Image, 'updates'>, document: SharedDocume
 }
 
 export class Replication {
+  readonly reviser: Reviser;
   private stop: (() => void) | undefined;
-  private revised = false;
   /** Whether the stored values are those of runs that had no replica at all. */
   private hasOwnValues = false;
   /** Whether the document has something that must not be stored, so that only values are. */
@@ -37,7 +38,9 @@ export class Replication {
     private readonly context: Context,
     private readonly changed: () => void,
     private readonly setAside: (image: Image) => void,
-  ) {}
+  ) {
+    this.reviser = new Reviser(context);
+  }
 
   start(): void {
     const { context } = this;
@@ -88,6 +91,7 @@ export class Replication {
     const { document } = context;
     const { ahead, sharedIds } = image;
     const updates = this.refused ? [] : image.updates;
+    this.reviser.progress = image.progress;
     const isBare = !isBlank && !updates.length;
     this.hasOwnValues = isBare && this.isOwn(image);
     context.hasBareValues = isBare && !this.hasOwnValues;
@@ -98,7 +102,19 @@ export class Replication {
       copy: context.hasBareValues,
     });
     if (document) this.join(document, image);
-    if (document && hasOpaques) restoreOpaques(context.mirror, image);
+    if (!document) return;
+    const { mirror, scribe, engine } = context;
+    // At once, or another replica might find these changes mixed with later ones, and make them a second time.
+    if (scribe.revisions.size) {
+      engine.dirty = true;
+      engine.saveNow();
+    }
+    if (hasOpaques) restoreOpaques(mirror, image);
+    const pairs = [...image.agents].map(([id, { value }]): [unknown, unknown] => [
+      mirror.agentOf(id)?.peek(),
+      value,
+    ]);
+    takeStoredIds(mirror.identities, pairs, () => scribe.writer.mint());
   }
 
   /** Call it at each commit, before an entry is made of it. */
@@ -135,36 +151,6 @@ export class Replication {
     if (unstored.length && unstored.every(isEcho)) scribe.abandon(unstored);
   }
 
-  /** Makes the document hold a state, as edits of this replica. */
-  revise(document: SharedDocument, updates: Uint8Array[], image: Image): Uint8Array {
-    const [state, base] = [image.wanted ?? stateOf(image), image.base].map(
-      (each) => each && this.sharedPart(document, each),
-    );
-    const update = document.revise(updates, state!, base);
-    this.context.scribe.updates.push(Formats.toBase64(update));
-    this.context.owed = true;
-    return update;
-  }
-
-  private sharedPart(document: SharedDocument, state: NetworkState): NetworkState {
-    const { mirror } = this.context;
-    const idOf = (id: string): string => mirror.own.get(id)?._agentId ?? id;
-    const endOf = ([id, port]: [string, string]): [string, string] => [idOf(id), port];
-    const isShared = ({ id }: { id: string }): boolean => {
-      const agent = mirror.agentOf(id);
-      return !agent || document.shares(agent);
-    };
-    return clone({
-      agents: state.agents.filter(isShared).map((agent) => ({ ...agent, id: idOf(agent.id) })),
-      wires: state.wires.map((wire) => ({
-        ...wire,
-        source: endOf(wire.source),
-        destination: endOf(wire.destination),
-      })),
-      atoms: state.atoms.filter(([name]) => document.shares(name)),
-    });
-  }
-
   /** Whether an image is sure to be no copy of a document. Wires that wait are left to the replica, which must fire them. */
   private isOwn({ updates, copy, wires }: Image): boolean {
     return !updates.length && !copy && !this.refused && ![...wires.values()].some(({ waiting }) => waiting);
@@ -189,19 +175,13 @@ export class Replication {
       Object.assign(image, { ahead: false, history: undefined, sharedIds: [], wires: new Map() });
       context.owed = true;
     }
-    // What the user did with no replica is edits to the defaults, and so merges with what other devices did.
-    if (this.hasOwnValues && !this.revised) {
-      updates.push(this.revise(document, [], context.defaults.blank()));
-      image.ahead = true;
-    }
+    const { hasOwnValues, reviser } = this;
     this.hasOwnValues = false;
-    if (!updates.length) return void (context.needsCheckpoint = true);
-    if (!this.revised) this.resume(document, image);
-    // Once only, since the document then has the changes, whether or not it has been stored.
-    if (image.ahead && !this.revised) updates.push(this.revise(document, updates, image));
-    this.revised = true;
+    if (!updates.length && !hasOwnValues) return void (context.needsCheckpoint = true);
+    if (!reviser.hasBegun) this.resume(document, image);
+    const revisions = reviser.catchUp(document, image, hasOwnValues);
     context.ahead = false;
-    this.apply(updates);
+    this.apply(updates.concat(revisions));
   }
 
   /** Has the replica go on from where the run that stored an image left off. */
@@ -264,7 +244,7 @@ export class Replication {
       for (const { entry } of scribe.unstored) Object.assign(entry, { updates: [] });
     if (isOfAnother(context, document)) this.showDefaults(document);
     context.document = document;
-    this.revised = false;
+    this.reviser.reset();
     // Later updates build on what it holds already.
     scribe.groundwork = Formats.toBase64(document.encode());
     this.stop = document.listen((update) => {

@@ -52,7 +52,7 @@ export class Saver {
       if (context.clearing) return;
       scribe.seal();
       if (!scribe.unstored.length && !context.owed) break;
-      if (context.mustReopen) continue;
+      if ((context.mustReopen ||= context.lacksIds)) continue;
       try {
         if (yield* this.write()) break;
       } catch (error) {

@@ -33,6 +33,8 @@ export class Scribe {
   pending: Pending[] = [];
   /** Updates of the document that are in no entry yet, in base64. */
   updates: string[] = [];
+  /** Those of them that are revisions. */
+  readonly revisions = new Set<string>();
   historyChanged = false;
   /** What the document held when it came, which the first entry must bring. */
   groundwork: string | undefined;
@@ -68,6 +70,7 @@ export class Scribe {
       batch.displace(edit);
       if (isShown(edit)) {
         if (edit.kind === 'atom' && context.applying) this.noteShown(edit.name);
+        if (edit.kind === 'splice' && edit.change.origin === 'remote') batch.keepUp(edit);
         continue;
       }
       const next = edits[at + 1];
@@ -142,7 +145,13 @@ export class Scribe {
     const { context, batch } = this;
     const { mirror } = context;
     if (context.closed) return;
-    const seal = new Seal(mirror, batch, this.writer, (known) => context.draft?.keep(known));
+    const seal = new Seal(
+      mirror,
+      batch,
+      this.writer,
+      (known) => context.draft?.keep(known),
+      !!context.document,
+    );
     this.begin();
     // The user has edited it since, or brought it back.
     context.orphans.forget((id) => batch.strangers.has(mirror.identities.byId.get(id)?.raw as object));
@@ -162,6 +171,7 @@ export class Scribe {
         (tracked && mirror.departed.recall(raw, mirror.identities, () => this.writer.mint())) ||
         mirror.identities.bind(this.writer.mint(1 + sizeOf(raw)), raw);
       known.loose = false;
+      mirror.identities.withdrawn.delete(known.id);
       seal.rehousing.settle(known);
       context.orphans.forget((id) => id === known.id);
       return [known, without(raw, seal.hidden.get(raw))];
@@ -195,6 +205,9 @@ export class Scribe {
     if (document)
       Object.assign(head, {
         updates: this.updates,
+        ...(this.revisions.size > 0 && {
+          revisions: this.updates.flatMap((update, at) => (this.revisions.delete(update) ? at : [])),
+        }),
         local: [...batch.subjects].some((each) => !document.shares(each)),
       });
     else context.ahead ||= seal.ops.some(([name]) => name !== 'declare');

@@ -11,9 +11,10 @@ import {
 } from '@annette/core/internal';
 import { portsOf } from '../../members.ts';
 import { differencesOf } from '../log/atom-patch.ts';
-import type { Op, Pending } from '../log/entry.ts';
+import type { Op, Pending, Terms } from '../log/entry.ts';
 import { childrenOf, isContainer, type Known } from '../log/identities.ts';
 import type { Batch, KeyEdit, Writer } from './batch.ts';
+import { KeyTerms } from './key-terms.ts';
 import { emitListOps, type OpSink } from './list-ops.ts';
 import type { Mirror } from './mirror.ts';
 import { Rehousing } from './rehousing.ts';
@@ -47,6 +48,8 @@ export class Seal implements OpSink {
     private readonly batch: Batch,
     writer: Writer,
     passing: (known: Known) => void,
+    /** Whether a replica does the merging, and each tab stores what that has merged. */
+    isReplicated: boolean,
   ) {
     this.hidden = mirror.hidden();
     this.rehousing = new Rehousing(batch, mirror, passing);
@@ -55,7 +58,8 @@ export class Seal implements OpSink {
     new Succession(mirror, batch, passing).run();
     this.loosen();
     this.agents();
-    for (const [known, edits] of batch.keys) if (!known.loose) this.keys(known, edits);
+    const terms = isReplicated ? undefined : new KeyTerms(batch, mirror.identities, this);
+    for (const [known, edits] of batch.keys) this.keys(known, edits, terms);
     this.doubled = emitListOps(batch, writer, mirror.identities, this);
     this.wires();
     for (const [name, { guard, initial }] of batch.atoms) this.atom(name, initial, guard);
@@ -130,15 +134,20 @@ export class Seal implements OpSink {
     );
   }
 
-  private keys({ id, raw }: Known, edits: Map<unknown, KeyEdit>): void {
+  private keys(known: Known, edits: Map<unknown, KeyEdit>, keyTerms: KeyTerms | undefined): void {
+    const { id, raw } = known;
     const misplaced = new Set<unknown>();
-    for (const [key, { before, guard, readded, misplaced: moves }] of edits) {
+    for (const [key, edit] of edits) {
+      // What it is in may be withdrawn too, and another writer must find the way back to both.
+      if (known.loose && !keyTerms?.withdrawn(raw, key, edit)) continue;
+      const { before, guard, readded, misplaced: moves } = edit;
       const hiddenProperty =
         !(raw instanceof Map || raw instanceof Set) &&
         !Object.prototype.propertyIsEnumerable.call(raw, key as string);
       const after = hiddenProperty ? ABSENT : Containers.get(raw, key);
       if (this.hidden.get(raw)?.has(key) || (after === ABSENT && before === ABSENT)) continue;
-      if (after === ABSENT || readded) this.emit(guard, ['delete', id, this.value(key)]);
+      const terms = (): [] | [Terms] => keyTerms?.of(known, key, edit) ?? [];
+      if (after === ABSENT || readded) this.emit(guard, ['delete', id, this.value(key), ...terms()]);
       if (after === ABSENT) continue;
       if (readded || this.differs(before, after))
         this.emit(guard, [
@@ -146,6 +155,7 @@ export class Seal implements OpSink {
           id,
           this.value(key),
           this.value(after),
+          ...terms(),
         ]);
       if (moves) misplaced.add(key);
     }

@@ -165,7 +165,7 @@ export class Session {
       mirror.show(image, members, document && ((subject) => document.shares(subject)));
       context.scribe.begin();
     });
-    if (document) replication.apply([replication.revise(document, [document.encode()], image)]);
+    if (document) replication.apply([replication.reviser.revise(document, [document.encode()], image)]);
     Object.assign(context, { removed: image.removed, needsCheckpoint: true, owed: true, ahead: true });
     engine.dirty = true;
     await engine.flush();

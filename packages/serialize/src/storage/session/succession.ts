@@ -4,7 +4,6 @@
  * This is the one place where an agent's values are compared.
  */
 import {
-  ABSENT,
   Containers,
   Edits,
   isEqual,
@@ -18,42 +17,7 @@ import { type Known, slotsOf } from '../log/identities.ts';
 import type { Batch, KeyEdit, Removal } from './batch.ts';
 import type { Mirror } from './mirror.ts';
 
-function idOf(item: unknown): unknown {
-  const id = shapeOf(item) === 'object' ? Containers.get(item as object, 'id') : ABSENT;
-  return id === ABSENT ? undefined : id;
-}
-
-/** For each new item, the index of the old one that it is, or -1. */
-function match(
-  old: unknown[],
-  items: unknown[],
-  mayPair: (before: unknown, after: unknown) => boolean,
-): number[] {
-  const sources = Array.from(items, () => -1);
-  const taken = new Set<number>();
-  const take = (at: number, source: number | undefined): void => {
-    if (source !== undefined && !taken.has(source)) taken.add((sources[at] = source));
-  };
-  for (const keyOf of [toRaw, idOf] as ((item: unknown) => unknown)[]) {
-    const places = new Map<unknown, number[]>();
-    for (let at = old.length; at--;) {
-      const key = taken.has(at) || !(at in old) ? undefined : keyOf(old[at]);
-      if (key !== undefined && !places.get(key)?.push(at)) places.set(key, [at]);
-    }
-    items.forEach((item, at) => {
-      const source = sources[at]! < 0 ? places.get(keyOf(item))?.pop() : undefined;
-      if (source !== undefined && (keyOf === toRaw || mayPair(old[source], item))) take(at, source);
-    });
-  }
-  // What is left is matched by content from both ends, or by place if the list is as long as it was.
-  const shift = old.length - items.length;
-  items.forEach((item, at) => {
-    const fits = (source: number): boolean =>
-      !taken.has(source) && mayPair(old[source], item) && (!shift || isEqual(old[source], item));
-    if (sources[at]! < 0) take(at, [at, at + shift].find(fits));
-  });
-  return sources;
-}
+const { idOf, matchItems } = Containers;
 
 export class Succession {
   private readonly pending: [Known, before: object, after: object, guard: number][] = [];
@@ -123,7 +87,7 @@ export class Succession {
   private pairCopies(): void {
     const { batch, mirror } = this;
     const originals = new Map<unknown, Removal>();
-    for (const removal of batch.insertions.size > 1 ? batch.removals.values() : [])
+    for (const removal of batch.insertions.size > 1 || batch.undoes ? batch.removals.values() : [])
       if (idOf(removal.item) !== undefined) originals.set(idOf(removal.item), removal);
     for (const [list, insertions] of originals.size ? batch.insertions : []) {
       for (const [at, slot] of insertions.size && !list.loose ? slotsOf(list).entries() : []) {
@@ -131,7 +95,7 @@ export class Succession {
         const removal =
           insertions.has(slot) && !mirror.identities.of(copy) ? originals.get(idOf(copy)) : undefined;
         // In one list, an id may just have been used again.
-        if (!removal || removal.list === list || batch.successors.has(copy)) continue;
+        if (!removal || (removal.list === list && !batch.undoes) || this.isAssignedOverStored(copy)) continue;
         if (
           !Containers.isCopy(removal.item as object, copy as object) ||
           !this.pass(removal.item, copy, removal.guard)
@@ -164,6 +128,11 @@ export class Succession {
         batch.removals.delete(replaces!);
       }
     }
+  }
+
+  private isAssignedOverStored(item: unknown): boolean {
+    const { successors } = this.batch;
+    return successors.has(item) && !!this.removalOf(successors.get(item));
   }
 
   private removalOf(item: unknown): Removal | undefined {
@@ -241,7 +210,7 @@ export class Succession {
 
   private compareItems(list: Known, old: unknown[], items: unknown[], guard: number): void {
     const { batch } = this;
-    const sources = match(old, items, (before, after) => this.mayPass(before, after));
+    const sources = matchItems(old, items, (before, after) => this.mayPass(before, after));
     const unsaved = batch.insertions.get(list);
     if (unsaved?.size) this.passReturns(old, items);
     sources.forEach((source, at) => {
