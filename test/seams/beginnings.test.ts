@@ -1,7 +1,7 @@
 /** Two users who each make a collection under one key, neither knowing of the other. */
-import { atom, createCtx, memoryStorage, Network, persist, snapshot, withName } from 'annette';
+import { atom, createCtx, memoryStorage, Network, persist, snapshot, undoRedo, withName } from 'annette';
 import { describe, expect, test } from 'vitest';
-import { pair } from './users.ts';
+import { guess, pair } from './users.ts';
 
 const tick = () => new Promise((resolve) => setTimeout(resolve));
 const stringsIn = (value) =>
@@ -50,6 +50,48 @@ describe.each(['tabs', 'replicas'])('in %s', (sharing) => {
     });
   });
 
+  describe.each(Object.entries(IDIOMS))('%s', (_, add) => {
+    test('keeps what anyone has added when the update that began it is refused', async () => {
+      const [ann, bob, meet] = await pair(sharing, initial, { show });
+      const refuse = guess(ann.app, () => add(ann.tree, 'guess'));
+      await meet();
+      bob.edit((value) => add(value, 'bob'));
+      await meet();
+      ann.edit((value) => add(value, 'ann'));
+      await refuse();
+      expect(await meet()).toBe('ann bob');
+    });
+
+    test.each([false, true])(
+      'takes a redone item, when another has begun it since (and undone that: %s)',
+      async (undoes) => {
+        const [ann, bob, meet] = await pair(sharing, initial, { show });
+        ann.edit((value) => add(value, 'ann'));
+        if (undoes) bob.edit((value) => add(value, 'bob'));
+        await meet();
+        ann.history.undo();
+        await meet();
+        if (undoes) bob.history.undo();
+        else bob.edit((value) => add(value, 'bob'));
+        await meet();
+        ann.history.redo();
+        expect(await meet()).toBe(undoes ? 'ann' : 'ann bob');
+        ann.history.undo();
+        expect(await meet()).toBe(undoes ? '' : 'bob');
+      },
+    );
+
+    test('has only the item of the other, if one undoes before they meet', async () => {
+      for (let round = 0; round < 6; round++) {
+        const [ann, bob, meet] = await pair(sharing, initial, { show });
+        ann.edit((value) => add(value, 'ann'));
+        ann.history.undo();
+        bob.edit((value) => add(value, 'bob'));
+        expect(await meet()).toBe('bob');
+      }
+    });
+  });
+
   describe.each([
     'a list',
     'a list of objects',
@@ -92,6 +134,7 @@ describe('in tabs', () => {
     ['a pair of numbers', [1, 2], [3, 4]],
     ['a list that is assigned whole', ['a', 'b'], ['c', 'd']],
     ['a record about something else', { user: 'ann', cart: ['tea'] }, { user: 'bob', cart: [] }],
+    ['a record with other keys', { error: 'no' }, { data: 1 }],
     ['an equal list', ['default'], ['default']],
     ['a list with an equal object', [{ id: 1, tags: ['a'] }], [{ id: 1, tags: ['a'] }]],
   ])('%s is one value, and the later stays', async (_, earlier, later) => {
@@ -112,6 +155,22 @@ describe('in tabs', () => {
       [1, 1, 2],
       [1, 1, 2],
     ]);
+  });
+
+  test('a record that both begin has the counts of both, and the items of both under the first id', async () => {
+    const [ann, bob, meet] = await pair('tabs', {}, { show: JSON.stringify });
+    (ann.tree.votes ??= { up: 0, down: 0 }).up++;
+    (bob.tree.votes ??= { up: 0, down: 0 }).down++;
+    (ann.tree.day ??= { id: 'a', items: [] }).items.push(1);
+    (bob.tree.day ??= { id: 'b', items: [] }).items.push(2);
+    expect(await meet()).toBe('{"votes":{"up":1,"down":1},"day":{"id":"a","items":[1,2]}}');
+  });
+
+  test('a list that comes in a copy of its dictionary has the items of both', async () => {
+    const [ann, bob, meet] = await pair('tabs', initial, { show });
+    ann.tree.days = { ...ann.tree.days, monday: ['ann'] };
+    bob.tree.days = { ...bob.tree.days, monday: ['bob'] };
+    expect(await meet()).toBe('ann bob');
   });
 
   test('an atom keeps both lists too', async () => {
@@ -144,12 +203,17 @@ test.each(Object.entries(IDIOMS))('%s that is begun while loading joins the stor
   for (const [run, wanted] of ['a0 b0', 'a0 a1 b0 b1', 'a0 a1 a2 b0 b1 b2'].entries()) {
     const app = Network('app');
     const { value } = app.state('state', { ...initial, padding: Array(9000).fill(1) });
+    const history = app.registerPlugin(undoRedo());
     const saved = app.registerPlugin(persist({ key: 'k', storage: slow }));
     add(value, `a${run}`);
     await Promise.resolve();
     add(value, `b${run}`);
     await saved.flush();
     expect(show(value)).toBe(wanted);
+    if (run === 2) {
+      while (history.undo());
+      expect(show(value)).toBe('a0 a1 b0 b1');
+    }
     app.dispose();
   }
 });

@@ -251,3 +251,36 @@ test('a tab still finds its edit after another has spliced in a copy of the item
   bob.history.undo();
   expect(await meet()).toBe('[{"id":1,"text":"tea","tags":[]}]');
 });
+
+test.each(['tabs', 'replicas'])(
+  'in %s, a refused move as a copy keeps what has been written in the copy',
+  async (sharing) => {
+    const [ann, bob, meet] = await pair(
+      sharing,
+      { todo: [{ id: 1, text: 'tea' }], done: [] },
+      { show: JSON.stringify },
+    );
+    const refuse = guess(ann.app, () => ann.tree.done.push({ ...ann.tree.todo.pop(), isDone: true }));
+    await meet();
+    bob.tree.done[0].text = 'milk';
+    await meet();
+    await refuse();
+    expect(await meet()).toBe('{"todo":[{"id":1,"text":"milk"}],"done":[]}');
+  },
+);
+
+test.each(['tabs', 'replicas'])(
+  'in %s, a refused item stays out when another undoes deleting it',
+  async (sharing) => {
+    const [ann, bob, meet] = await pair(sharing, [], { show: JSON.stringify });
+    const refuse = guess(ann.app, () => ann.tree.push({ text: 'tea' }));
+    await meet();
+    bob.tree.pop();
+    await meet();
+    await refuse();
+    await meet();
+    bob.history.undo();
+    await meet();
+    expect(await meet()).toBe('[]');
+  },
+);

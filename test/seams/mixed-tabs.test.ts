@@ -1,6 +1,6 @@
 /** Tabs of one storage, of which only some have a replica, as when a user signs in in one of them. */
 import { memoryStorage, Network, persist, replicate, snapshot } from 'annette';
-import { expect, test } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import * as Y from 'yjs';
 import { seeded } from '../simulation/random.js';
 
@@ -12,7 +12,7 @@ function open(storage, plugins, padding, debounce) {
   const state = app.state('state', initial);
   const tab = { app, state };
   for (const name of plugins)
-    if (name === 'replicate') tab.doc = replicate(app, new Y.Doc()).doc;
+    if (name === 'replicate') tab.replica = replicate(app, new Y.Doc());
     else tab.saved = app.registerPlugin(persist({ key: 'k', storage, debounce }));
   return tab;
 }
@@ -110,4 +110,46 @@ test('two replicas that both find what a tab with none has typed and counted tak
   }
   for (const { saved } of tabs) await saved.flush().then(tick);
   for (const { state } of tabs) expect(state.value).toEqual({ notes: 'one two three four', likes: 4 });
+});
+
+describe.each([0, 17_000])('with %i more characters', (padding) => {
+  const start = (storage, ...plugins) => open(storage, ['persist', ...plugins], padding, 60_000);
+  const share = (tab) => (tab.replica = replicate(tab.app, new Y.Doc()));
+  async function expectAll(tabs, wanted) {
+    for (const { saved } of [...tabs, ...tabs]) await saved.flush().then(tick);
+    for (const tab of tabs) expect(view(tab)).toEqual(wanted);
+  }
+
+  test('a replica that is stopped and started again has what another tab saved in between', async () => {
+    const storage = memoryStorage();
+    await start(storage, 'replicate').saved.flush();
+    const [ann, bob] = [start(storage, 'replicate'), start(storage)];
+    ann.replica.stop();
+    bob.state.value.words.push('bob');
+    await bob.saved.flush().then(tick);
+    share(ann);
+    await expectAll([ann, bob], ['bob']);
+  });
+
+  test('two tabs that gain replicas at once, one with unsaved work, have each thing once', async () => {
+    const storage = memoryStorage();
+    const [ann, bob] = [start(storage), start(storage)];
+    ann.state.value.words.push('ann');
+    bob.state.value.words.push('bob');
+    await bob.saved.flush().then(tick);
+    [bob, ann].forEach(share);
+    await expectAll([bob, ann], ['ann', 'bob']);
+  });
+
+  test("a tab whose replica has stopped keeps its edits to another tab's item", async () => {
+    const storage = memoryStorage();
+    const [ann, bob] = [start(storage, 'replicate'), start(storage, 'replicate')];
+    for (const name of ['one', 'two']) {
+      ann.state.value.rows.push({ name, marks: [] });
+      await ann.saved.flush().then(tick);
+    }
+    bob.replica.stop();
+    bob.state.value.rows[1].marks.push('mark');
+    await expectAll([bob, ann], ['mark', 'one', 'two']);
+  });
 });

@@ -170,6 +170,31 @@ describe.each(Object.entries(RULES))('with a rule that writes %s', (_, book) => 
   });
 });
 
+test('Y11: a wire that two runs have used up, and both bring back, is fired once', async () => {
+  const storage = { ...memoryStorage(), subscribe: undefined };
+  const Pay = Agent.factory('Pay');
+  const open = () => {
+    const app = Network('app');
+    const ledger = app.addAgent(Agent('Ledger', [], { main: 'wait' }, { id: 'ledger' }));
+    app.addRule(ActionRule(ledger.ports.main, Pay.ports.main, (to, pay) => (to.value.push(pay.value), [to])));
+    const history = app.registerPlugin(undoRedo());
+    const { flush } = app.registerPlugin(persist({ key: 'k', storage, debounce: 60_000 }));
+    return { app, ledger, history, flush, doc: replicate(app, new Y.Doc()).doc };
+  };
+  const maker = open();
+  maker.app.connectPorts(Pay('tea').ports.main, maker.ledger.ports.main);
+  await maker.flush();
+  const runs = [maker, open()];
+  const both = (act) => {
+    runs.forEach(act);
+    for (const from of runs) for (const to of runs) Y.applyUpdate(to.doc, Y.encodeStateAsUpdate(from.doc));
+    return runs.map(({ ledger }) => ledger.value.join());
+  };
+  expect(both(({ app }) => app.reduce())).toEqual(['tea', 'tea']);
+  expect(both(({ history }) => history.undo())).toEqual(['', '']);
+  expect(both(({ app }) => app.reduce())).toEqual(['tea', 'tea']);
+});
+
 test('with no replica, the tab whose firing came second can still undo all of it', async () => {
   const storage = memoryStorage();
   const Pay = Agent.factory('Pay');

@@ -29,6 +29,7 @@ import {
 import { connectByName, peersAt } from './contract/by-name.ts';
 import { documents, loaders, storages, transients } from './contract/capabilities.ts';
 import { holdersOf, readCommits } from './contract/commits.ts';
+import { isBegun } from './values/late-fill.ts';
 import { wraps } from './values/places.ts';
 import { copy, get, keys, put } from './contract/containers.ts';
 import { addNote, areKept, guardEdits, readEdits } from './contract/edit-reader.ts';
@@ -141,6 +142,7 @@ export const Edits = {
   readCommits,
   holdersOf,
   wraps,
+  isBegun,
   readEdits,
   withNote,
   identities,

@@ -22,9 +22,14 @@ export interface SharedDocument {
   bequeath(): void;
   /**
    * The update that takes the document of `updates` to `state`, as if a user had made those changes. Given `base`, it
-   * makes only the changes from that to `state`.
+   * makes only the changes from that to `state`. It also takes back whatever else the `surplus` updates did.
    */
-  revise(updates: readonly Uint8Array[], state: NetworkState, base?: NetworkState): Uint8Array;
+  revise(
+    updates: readonly Uint8Array[],
+    state: NetworkState,
+    base?: NetworkState,
+    surplus?: readonly Uint8Array[],
+  ): Uint8Array;
   /** Whether an update is of this document, and not of another that was stored under the same key. */
   owns(update: Uint8Array): boolean;
   /** Sends what has changed with no entry in the journal, such as a Date. */

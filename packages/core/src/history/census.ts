@@ -5,12 +5,14 @@
 import type { Edit } from '../journal/journal.ts';
 import { AgentEdit } from '../net/edits.ts';
 import type { Net } from '../net/net.ts';
-import { shallowCopy } from '../values/container.ts';
+import { hasSameParts, shallowCopy } from '../values/container.ts';
 import { indexNear, rootOf } from '../values/edges.ts';
 import { idOf } from '../values/match-items.ts';
 import type { ValueNode } from '../values/node.ts';
-import { splice, WriteEdit, writeKey } from '../values/write.ts';
+import { splice, SpliceEdit, WriteEdit, writeKey } from '../values/write.ts';
+import { repeatIn } from './copies.ts';
 import { putAt } from './detours.ts';
+import { bequeath } from './heirs.ts';
 import { Merge } from './merge.ts';
 import { annotators } from './notes.ts';
 import { movesIn } from './originals.ts';
@@ -37,6 +39,14 @@ interface Survivor {
 
 const indexIn = (list: ValueNode, item: ValueNode, hint: number): number =>
   indexNear(list.raw as unknown[], item.raw, hint);
+
+/** A refused copy goes whoever has written in it, so the item takes over what they wrote. */
+function takeOverCopy({ was, is, to }: Survivor): void {
+  const image = imagesOf.get(to.edit)?.get(is.raw);
+  if (was === is || !was.edges || is.edges || !image || !(to.edit instanceof SpliceEdit)) return;
+  if (!hasSameParts(is.raw, image)) repeatIn(was, image, is);
+  bequeath(is, was);
+}
 
 /** Make one before the edits are reverted. */
 export class Census {
@@ -80,13 +90,18 @@ export class Census {
   /** `made` gives the edits that the revert has made so far. */
   mend(made: () => Edit[]): void {
     const survivors = [...this.survivors.values()];
+    if (this.terms.force) survivors.forEach(takeOverCopy);
     const isAmiss = (each: Survivor): boolean => !!this.surplus(each) || this.isAstray(each);
     if (!survivors.some(isAmiss)) return;
     const undone = journeysOf(made());
-    // A copy that the step does not know may have gone for the item, or come for it.
+    // A copy that the step does not know, or only made in passing, may have gone for the item, or come for it.
+    const isStranger = (node: ValueNode): boolean => {
+      const journey = this.journeys.get(node);
+      return !journey?.from.length && !journey?.to.length;
+    };
     const strangers = [new Set<unknown>(), new Set<unknown>()];
     for (const [node, { from, to }] of undone)
-      if (!this.journeys.has(node) && from.length !== to.length)
+      if (isStranger(node) && from.length !== to.length)
         strangers[+(from.length < to.length)]!.add(idOf(node.raw));
     // From the top, since an item takes along what is in it.
     for (const each of survivors.sort((a, b) => a.from.passage.list.depth - b.from.passage.list.depth)) {

@@ -8,9 +8,11 @@ import { isEqual } from '../values/equal.ts';
 import { matchItems } from '../values/match-items.ts';
 import { Kind, kindOf, nodeOf } from '../values/node.ts';
 import { pathsOf } from '../values/places.ts';
+import { isVacant } from './beginnings.ts';
 import { isWrite, rewritten, type Write } from './coalesce.ts';
 import { Sites } from './fields.ts';
 import { Leavers } from './leavers.ts';
+import { isWrittenSince } from './others.ts';
 import { journeysOf } from './passages.ts';
 import { type Images, imagesOf } from './provenance.ts';
 import { Step } from './step.ts';
@@ -53,6 +55,8 @@ export function rebaseHistory(history: UndoRedo, stored: Lookup): void {
       if (part instanceof Step) visit(part);
       if (!isWrite(part) || 'note' in part || seen.covers(new Sites([part]))) return part;
       seen.add([part]);
+      // What it began has joined what was stored, and undo leaves that as it would another user's.
+      if (isVacant(part.before) && isWrittenSince(nodeOf(part.after), 0)) return part;
       const before = storedAt(part, stored);
       // An atom's container has had its differences merged in, and undo takes those out again.
       if (

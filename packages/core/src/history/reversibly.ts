@@ -1,5 +1,5 @@
 import type { Edit } from '../journal/journal.ts';
-import { entries, transact } from '../journal/transaction.ts';
+import { catchUp, entries, transact } from '../journal/transaction.ts';
 import type { Net } from '../net/net.ts';
 import type { NetworkLike } from '../net/network.ts';
 import { netOf } from '../net/structure.ts';
@@ -13,6 +13,7 @@ export function editsOf({ journal }: Net, name: string, fn: () => void): Edit[] 
     const [start, stop] = [entries.length, journal.record(() => {})];
     try {
       fn();
+      catchUp();
     } finally {
       stop();
     }

@@ -17,6 +17,7 @@ import { indexNear } from '../values/edges.ts';
 import { Kind, nodeOf } from '../values/node.ts';
 import { rootsOf } from '../values/places.ts';
 import { SpliceEdit, WriteEdit, writeKey } from '../values/write.ts';
+import { revertBeginning, standInsFor } from './beginnings.ts';
 import { Census } from './census.ts';
 import { rewritten } from './coalesce.ts';
 import { imageOf, repeatIn } from './copies.ts';
@@ -73,6 +74,7 @@ function revertWrite(
   // A getter has no value to compare.
   const current =
     fields?.[1]?.get && Object.hasOwn(node.raw, key as string) ? after : getItem(node.raw, node.kind, key);
+  if (!terms.exact && revertBeginning(edit, current, !!terms.force)) return;
   const isAsLeft = Object.is(current, after);
   let value = isAsLeft ? before : current;
   const isBuiltOn = (): boolean =>
@@ -204,5 +206,6 @@ export function revert(net: Net, made: readonly Noted[], given: Terms): Edit[] {
     census.mend(done);
     skipDetours(census.journeys, (item) => census.isTaken(item));
   }
-  return done();
+  const inverse = done();
+  return inverse.length && census ? inverse.concat(standInsFor(edits)) : inverse;
 }

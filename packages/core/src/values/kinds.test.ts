@@ -298,6 +298,7 @@ test.each([
 ])('J2: what is put in %s that `??=` has just made is seen and undone', async (_, fill, wanted) => {
   const { state, history } = setUp({});
   const seen = watch(() => snapshot(state).part);
+  watch(() => [state.part, state.absent]);
   fill(state);
   await null;
   expect(seen.at(-1)).toEqual(wanted);

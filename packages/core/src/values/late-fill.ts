@@ -3,6 +3,7 @@
  * just been assigned in that way is watched until the task ends, and what changes in it is written again.
  */
 import { catchUp, frame, setLag, transact } from '../journal/transaction.ts';
+import { observer, run } from '../signals/graph.ts';
 import { adopt, scan } from './adopt.ts';
 import { fieldOf, getItem, hasSameParts, isOrdinary, keysOf, putItem, shallowCopy } from './container.ts';
 import { unlink } from './links.ts';
@@ -13,10 +14,30 @@ import { splice, writeKey } from './write.ts';
 /** A value with more members than this, at all depths, is data and no default. Each write compares what is watched. */
 const SMALL = 32;
 
-/** The key of the last read that found nothing, as `??=` makes one. */
-export const missed: { key: unknown } = { key: undefined };
+/** The containers that were assigned in that way, or empty, and those inside them. */
+export const begun = /* @__PURE__ */ new WeakSet<ValueNode>();
+
+/** The key of the last read that found nothing, as `??=` makes one, and the run of the effect that made it. */
+let missedKey: unknown;
+let missedIn = 0;
 
 let isBooked = false;
+
+export function isBegun(value: unknown): boolean {
+  return begun.has(nodeOf(value)!);
+}
+
+export function noteMiss(key: unknown): void {
+  missedKey = key;
+  missedIn = observer ? run : 0;
+}
+
+/** Whether a write to a key follows such a read of it. Ask before the write, whose effects read too. */
+export function followsMiss(key: unknown): boolean {
+  const follows = key === missedKey && missedIn === (observer ? run : 0);
+  missedKey = undefined;
+  return follows;
+}
 
 function sizeOf({ raw, kind }: ValueNode): number {
   return kind === Kind.Object
@@ -63,6 +84,8 @@ function takeBack(node: ValueNode, image: object): () => void {
   ];
   keys.forEach((key, at) => putItem(raw, kind, key, old[at]));
   const values = store(now, old);
+  // As by `((weeks ??= {})[week] ??= []).push(day)`.
+  for (const child of values.map(nodeOf)) if (child && child.kind !== Kind.Object) begun.add(child);
   return () =>
     keys.forEach((key, at) =>
       writeKey(node, nodeOf(kind === Kind.Set ? values[at] : key)?.raw ?? key, values[at]),
@@ -79,17 +102,17 @@ function writeAgain(): void {
   transact(() => writes.forEach((write) => write()), 'write');
 }
 
-/** For a plain container that has just been assigned to a key. */
-export function watch(top: ValueNode | undefined, key: unknown): void {
+/** For a plain container that has just been assigned. */
+export function watch(top: ValueNode | undefined, isDefault: boolean): void {
   if (!top || (frame && frame.change.origin !== 'local')) return;
-  let room = key === missed.key ? SMALL : 0;
-  missed.key = undefined;
+  let room = isDefault ? SMALL : 0;
   const nodes = new Set([top]);
   for (const node of nodes) {
     if ((room -= sizeOf(node)) < 0 || !isSimple(node)) return;
     scan(node, (child) => child.edges?.parent === node && nodes.add(child));
   }
   watched.images = new Map(Array.from(nodes, (node) => [node, shallowCopy(node.raw, node.kind)]));
+  for (const node of nodes) begun.add(node);
   setLag(writeAgain);
   if (isBooked) return;
   isBooked = true;

@@ -13,7 +13,7 @@ import { fieldOf, isLocked, isOrdinary, putItem, toIndex } from './container.ts'
 import { constants, freezeProxy, noteFrozen, shellOf } from './frozen.ts';
 import { gather, Hint } from './generic-methods.ts';
 import { cellOf } from './key-cells.ts';
-import { missed, watch } from './late-fill.ts';
+import { followsMiss, noteMiss, watch } from './late-fill.ts';
 import { link, linkNames } from './links.ts';
 import { identify, isObject, Kind, Mark, markOf, nodeOf, PROBE, type ValueNode } from './node.ts';
 import { outdate } from './outdate.ts';
@@ -74,8 +74,9 @@ function wrapField(parent: ValueNode, key: unknown, value: unknown): unknown {
 
 export function assign(node: ValueNode, key: unknown, value: unknown): true {
   const isPlain = isObject(value) && !markOf(value);
+  const isDefault = followsMiss(key);
   transact(() => writeKey(node, key, adopt(value)), 'write');
-  if (isPlain) watch(nodeOf(value), key);
+  if (isPlain) watch(nodeOf(value), isDefault);
   return true;
 }
 
@@ -85,9 +86,10 @@ function setItem(node: ValueNode, key: unknown, value: unknown): true {
   if (typeof key !== 'number' || key < length) return assign(node, key, value);
   const items = new Array<unknown>(key - length);
   const isPlain = isObject(value) && !markOf(value);
+  const isDefault = followsMiss(key);
   items.push(adopt(value));
   transact(() => splice(node, length, 0, items), 'write');
-  if (isPlain) watch(nodeOf(value), key);
+  if (isPlain) watch(nodeOf(value), isDefault);
   return true;
 }
 
@@ -114,7 +116,7 @@ class Fields implements ProxyHandler<object> {
     trackKey(node, name);
     const isPlain = node.plain && name !== '__proto__';
     const value: unknown = isPlain ? raw[name as never] : Reflect.get(raw, name, receiver);
-    if (value === undefined || value === null) missed.key = name;
+    if (value === undefined || value === null) noteMiss(name);
     if (!isPlain) return wrapField(node, name, value);
     return typeof value === 'object' ? wrapChild(node, name, value) : value;
   }
@@ -215,7 +217,7 @@ class Items extends Fields {
     if (typeof key === 'number') {
       trackKey(node, key);
       const item = (raw as unknown[])[key];
-      if (item === undefined || item === null) missed.key = key;
+      if (item === undefined || item === null) noteMiss(key);
       return wrapChild(node, key, item);
     }
     const value: unknown = Reflect.get(raw, name, receiver);

@@ -23,8 +23,17 @@ export function isAbsent(json: Json | undefined): boolean {
 }
 
 /** A collection that undo has taken away is there again as soon as another replica has put anything in it. */
-export function withdrawn(shape: Shape): Json {
+export function withdrawn(shape: Shape): Json[] {
   return ['absent', shape];
+}
+
+/** The same for a record, and anything put in its collections. `dictionaries` are the steps to those that are objects. */
+export function withdrawnRecord(dictionaries: string[]): Json[] {
+  return ['absent', '*', ...dictionaries];
+}
+
+export function dictionariesOf(json: Json | undefined): unknown[] | undefined {
+  return Array.isArray(json) && json[0] === 'absent' && json[1] === '*' ? json.slice(2) : undefined;
 }
 
 export function withdrawnShapeOf(json: Json | undefined): Shape | undefined {

@@ -5,7 +5,7 @@
 import { ABSENT } from '@annette/core/internal';
 import { LIST, OBJECT, type Shape } from '../shape.ts';
 import type { SharedText } from '../text/shared-text.ts';
-import { EMPTY, isAbsent, type Json, shapeOfJson, withdrawnShapeOf } from './encoding.ts';
+import { dictionariesOf, EMPTY, isAbsent, type Json, shapeOfJson, withdrawnShapeOf } from './encoding.ts';
 import { comparePositions, type Position } from './positions.ts';
 import type { Root } from './root.ts';
 import type { Sequence } from './sequence.ts';
@@ -119,7 +119,10 @@ export class Place {
   get form(): Json | undefined {
     const { value } = this;
     const shape = withdrawnShapeOf(value);
-    if (shape) return this.hasContent(shape) ? EMPTY[shape] : value;
+    const dictionaries = dictionariesOf(value);
+    if (shape ? this.hasContent(shape) : dictionaries && this.hasCollected(dictionaries))
+      return EMPTY[shape ?? OBJECT];
+    if ((shape ?? dictionaries) && (value as Json[]).at(-1) === null) return null;
     return value === undefined ? this.bases[0] : value;
   }
 
@@ -241,6 +244,13 @@ export class Place {
   toString(): string {
     const key = this.isItem ? '*' : keyOf(this.segment);
     return this.parent ? `${this.parent}.${typeof key === 'object' ? '*' : String(key)}` : `"${String(key)}"`;
+  }
+
+  private hasCollected(dictionaries: unknown[]): boolean {
+    return [...(this.children ?? [])].some(([segment, child]) => {
+      const shape = shapeOfJson(child.form);
+      return !!shape && (shape !== OBJECT || dictionaries.includes(segment)) && child.hasContent(shape);
+    });
   }
 
   private hasContent(shape: Shape): boolean {

@@ -10,6 +10,7 @@ import {
   objectionTo,
   shapeOfJson,
   withdrawn,
+  withdrawnRecord,
 } from '../document/encoding.ts';
 import { Tag } from '../document/entries.ts';
 import { isPlain, type Place, type Vote } from '../document/place.ts';
@@ -52,6 +53,10 @@ export function above(place: Place): unknown[] {
   return containers.reverse();
 }
 
+function isEmpty(container: unknown): boolean {
+  return !(Array.isArray(container) ? container : keysIn(container as object, shapeOf(container)!)).length;
+}
+
 export class Pusher {
   readonly firings = new Firings();
   /** Whether what is being compared comes from undo, redo or time travel. */
@@ -87,7 +92,8 @@ export class Pusher {
     if (objection && !Object.is(place.shown, value)) this.refuse(place, objection);
     const { form } = place;
     if (shape ? shapeOfJson(form) !== shape : typeof value !== typeof form || typeof value === 'object') {
-      if (value === ABSENT && this.withdraw(place)) return;
+      if ((value === ABSENT || (value === null && Edits.isBegun(place.shown))) && this.withdraw(place, value))
+        return;
       const next = this.changeKind(place, value, shape, arrival);
       if (!next) return;
       arrival = next;
@@ -220,18 +226,31 @@ export class Pusher {
   }
 
   /** Undo takes away a collection's content, and the collection only for as long as nobody else has put anything in it. */
-  private withdraw(place: Place): boolean {
+  private withdraw(place: Place, value: unknown): boolean {
     const shape = shapeOf(place.shown);
-    const isRecord = shape === OBJECT && keysIn(place.shown as object, shape).length > 0;
-    if (!this.undoing || !shape || isRecord) return false;
-    if (shape === LIST) this.lists.empty(place);
-    else
-      for (const [segment, child] of place.children ?? [])
-        if (segment[0] === shape && child.shown !== ABSENT) this.push(child, ABSENT);
+    if (!this.undoing || !shape) return false;
+    const isRecord = shape === OBJECT && !isEmpty(place.shown);
+    const children = isRecord ? [...(place.children?.values() ?? [])] : [place];
+    const collections = children.filter(({ shown }) => shapeOf(shown));
+    const isHollow = collections.length > 0 && collections.every(({ shown }) => isEmpty(shown));
+    if (isRecord && !(isHollow && Edits.isBegun(place.shown))) return false;
+    const dictionaries = collections
+      .filter(({ shown }) => shapeOf(shown) === OBJECT)
+      .map(({ segment }) => segment);
+    for (const collection of collections) this.empty(collection);
     place.hide();
     place.left = undefined;
-    this.context.tree.write(Tag.Value, place, withdrawn(shape));
+    place.shown = value;
+    const mark = isRecord ? withdrawnRecord(dictionaries) : withdrawn(shape);
+    this.context.tree.write(Tag.Value, place, value === null ? [...mark, null] : mark);
     return true;
+  }
+
+  private empty(place: Place): void {
+    const shape = shapeOf(place.shown);
+    if (shape === LIST) return this.lists.empty(place);
+    for (const [segment, child] of place.children ?? [])
+      if (segment[0] === shape && child.shown !== ABSENT) this.push(child, ABSENT);
   }
 
   private pushEntries(place: Place, shape: Shape, arrival: Arrival): void {

@@ -77,22 +77,32 @@ export function sharedDocument(
       doc.on('update', hear);
       return () => doc.off('update', hear);
     },
-    revise(updates, state, base) {
-      // On a copy, since the real document may have moved on, and what others did must not look undone.
-      const [network, copy] = [Network('revision'), new Y.Doc()];
-      applyAll(copy, updates);
-      const known = Y.encodeStateVector(copy);
-      try {
-        replicate(network, copy, writerOf(copy, state));
-        const wanted = base ? rebased(base, state, States.captureNetwork(network)) : state;
+    revise(updates, state, base, surplus = []) {
+      /** On a copy, since the real document may have moved on, and what others did must not look undone. */
+      const onCopy = (all: readonly Uint8Array[], work: (network: Network) => void): Uint8Array => {
+        const [network, copy] = [Network('revision'), new Y.Doc()];
+        applyAll(copy, all);
+        const known = Y.encodeStateVector(copy);
+        try {
+          replicate(network, copy, writerOf(copy, state));
+          work(network);
+          return label.put(Y.encodeStateAsUpdate(copy, known));
+        } finally {
+          network.dispose();
+        }
+      };
+      let wanted = state;
+      const rebase = (network: Network): void => {
+        if (base) wanted = rebased(base, state, States.captureNetwork(network));
+      };
+      if (surplus.length) onCopy(updates, rebase);
+      return onCopy(updates.concat(surplus), (network) => {
+        if (!surplus.length) rebase(network);
         network.transaction(() => {
           restructure(network, wanted, (agent, value) => (agent.value = thaw(value)));
           for (const [name, value] of wanted.atoms) AtomValues.setNamedValue(network, name, value);
         });
-        return label.put(Y.encodeStateAsUpdate(copy, known));
-      } finally {
-        network.dispose();
-      }
+      });
     },
   };
   return shared;

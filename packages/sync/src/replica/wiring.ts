@@ -199,10 +199,14 @@ export class Wiring {
     // Replicas that make the same structural wire make one wire. Work to be done is never merged.
     // Nor is one that undo brings back, if rank can tell twins apart: a removal that has not seen it must not take it.
     const isReturn = undoing && [connection.sourcePort, connection.destinationPort].some(isSingle);
+    // Each run that fired a wire may undo that, and it is then one wire that waits.
+    const fired = undoing && state === 'waiting' && known && this.lastFiringOf(known.key);
+    if (fired) Wires.setStem(connection, digest(`${fired} again`));
     const stem =
       state === 'structural' && !isReturn
         ? digest(JSON.stringify(looks(entry)))
-        : (!undoing && Wires.stemOf(connection)) || context.mint(() => JSON.stringify(looks(entry)));
+        : ((!undoing || fired) && Wires.stemOf(connection)) ||
+          context.mint(() => JSON.stringify(looks(entry)));
     let key = `${Tag.Wire}/${stem}`;
     for (let twins = 1; this.wires.get(key)?.shown; twins++) key = `${Tag.Wire}/${stem}~${twins}`;
     this.writeOwn(this.wires.get(key) ?? { key }, connection, entry);
@@ -217,6 +221,12 @@ export class Wiring {
     this.byConnection.set(connection, wire);
     this.write(wire, entry);
     if (entry.state === 'waiting') this.unnamed.add(wire);
+  }
+
+  private lastFiringOf(key: string): string | undefined {
+    let round = 0;
+    while (this.fired.has(stemOf(key, round))) round++;
+    return round ? stemOf(key, round - 1) : undefined;
   }
 
   private hasFired(key: string, { state, round }: WireEntry): boolean {

@@ -50,9 +50,11 @@ export interface Image {
   /** Whether its values are an older version's, and so may lack what newer ones have put in the document. */
   lags?: boolean | undefined;
   /** Its values from just after those entries, and the updates that they go with. The document has what later entries did. */
-  wanted?: { state: NetworkState; updates: Uint8Array[]; revisions: Uint8Array[] };
-  /** If what is stored is ahead: a text that changes when anything more is. */
-  progress?: string | undefined;
+  wanted?: { state: NetworkState; updates: Uint8Array[] };
+  /** Without this tab's entries: its updates, and whether it is ahead. */
+  stored?: Pick<Image, 'updates' | 'ahead'>;
+  /** The revisions in those entries. */
+  revisions?: Uint8Array[];
   /** Whether its values may be a copy of a document that was not stored with them. */
   copy?: boolean | undefined;
   /** Its checkpoint goes on with the same log, so writers that do not read it must not be forgotten. */

@@ -2,7 +2,7 @@
  * `(byDay[day] ??= []).push(item)` in two tabs at once makes two lists that are meant to be one. The later joins the
  * earlier, and what its writer goes on to do to it finds that one.
  */
-import { Containers, isEqual, shapeOf, toRaw, wrap } from '@annette/core/internal';
+import { ABSENT, Containers, isEqual, shapeOf, toRaw, wrap } from '@annette/core/internal';
 import { disagree, keyIn } from '../merge.ts';
 import type { Op } from './entry.ts';
 import { type Identities, type Known, slotsOf } from './identities.ts';
@@ -20,7 +20,7 @@ export class Joining {
   /** Puts the content of a new container in the one that is in its place. Returns false if it is to replace that. */
   join(made: unknown, present: unknown): boolean {
     const fits = this.open.has(made)
-      ? shapeOf(made) === shapeOf(present) && !disagree(made, present)
+      ? shapeOf(made) === shapeOf(present) && (!disagree(made, present) || this.collects(made as object))
       : isEqual(made, present);
     return fits && this.absorb(made, toRaw(present));
   }
@@ -33,18 +33,34 @@ export class Joining {
     const other = original?.raw === present ? original : identities.of(present);
     if (!own || !other || own === other || !this.given.has(own.raw)) return false;
     if (Array.isArray(made)) this.append(own, other);
-    else
-      for (const key of Containers.keys(own.raw)) {
-        const [value, place] = [Containers.get(own.raw, key), keyIn(other.raw, key)];
-        if (made instanceof Set || !this.join(value, Containers.get(other.raw, place)))
-          Containers.put(wrap(other.raw) as object, place, made instanceof Set ? place : wrap(value));
-      }
+    else this.addKeys(own.raw, other.raw);
     if (other === original) giveBack(identities, own.raw, other);
     else {
       identities.drop(own);
       joined.set(own.id, other.id);
     }
     return true;
+  }
+
+  /** Whether a record was made for the sake of a collection in it. */
+  private collects(record: object): boolean {
+    return Containers.keys(record).some((key) => this.open.get(Containers.get(record, key)) === 0);
+  }
+
+  /** Had its writer seen the other record, it would not have made this one. So its blanks and its name overwrite nothing. */
+  private addKeys(made: object, present: object): void {
+    const isRecord = shapeOf(made) === 'object' && !!this.open.get(made);
+    const yields = isRecord && disagree(made, present);
+    for (const key of Containers.keys(made)) {
+      const [value, place] = [Containers.get(made, key), keyIn(present, key)];
+      const other = Containers.get(present, place);
+      if (
+        other !== ABSENT &&
+        (made instanceof Set || this.join(value, other) || yields || (isRecord && !value))
+      )
+        continue;
+      Containers.put(wrap(present) as object, place, wrap(value));
+    }
   }
 
   /** An item that both lists were made with is one item. */

@@ -1,5 +1,5 @@
 /** Tells the writes that begin a collection, which another tab may be beginning too, from those that assign a value. */
-import { ABSENT, Containers, type LiveEdit, shapeOf, toRaw } from '@annette/core/internal';
+import { ABSENT, Containers, Edits, type LiveEdit, shapeOf, toRaw } from '@annette/core/internal';
 import { childrenOf, type Identities, isContainer } from '../log/identities.ts';
 
 /** Records nested deeper than this are values. */
@@ -27,19 +27,17 @@ export class Beginnings {
    */
   openIn(before: unknown, first: unknown, value: object, identities: Identities): Map<object, number> {
     const open = new Map<object, number>();
-    const visit = (raw: object, born: number, depth: number): boolean => {
-      if (identities.of(raw)) return false;
+    const visit = (raw: object, born: number, isBegun: boolean, depth: number): void => {
       const isRecord = shapeOf(raw) === 'object';
-      const inside = depth < DEPTH && !Array.isArray(raw) ? childrenOf(raw).filter(isContainer) : [];
-      const opened =
-        born <= 1 || isRecord ? inside.filter((each) => visit(each, this.bornSize(each), depth + 1)) : [];
-      if (born <= 1 || opened.length) open.set(raw, born);
-      return open.has(raw);
+      if (identities.of(raw) || (born && (isRecord ? !isBegun : born > 1))) return;
+      open.set(raw, born);
+      for (const child of isRecord && depth < DEPTH ? childrenOf(raw).filter(isContainer) : [])
+        visit(child, this.bornSize(child), isBegun, depth + 1);
     };
-    const born =
-      isContainer(first) && shapeOf(first) === shapeOf(value) ? this.bornSize(toRaw(first)) : Infinity;
+    if (!isContainer(first) || shapeOf(first) !== shapeOf(value)) return open;
+    const [born, isBegun] = [this.bornSize(toRaw(first)), Edits.isBegun(first)];
     // A field that was null is most often given a whole value.
-    if (before === ABSENT || !born) visit(value, born, 0);
+    if (before === ABSENT || isBegun) visit(value, born, isBegun, 0);
     return open;
   }
 

@@ -16,6 +16,11 @@ function reachOf({ ops }: Entry): unknown[] {
   });
 }
 
+/** What such an op does depends on containers that it does not name. */
+function hasTerms({ ops }: Entry): boolean {
+  return ops.some((op) => (op[0] === 'delete' ? op[3] : (op[0] === 'set' || op[0] === 'change') && op[4]));
+}
+
 function bringsBack({ ops, intact }: Entry): boolean {
   return (
     !!intact ||
@@ -80,11 +85,16 @@ export function follow(context: Context, replication: Replication, records: stri
         } else {
           const reach = new Set(reachOf(entry));
           const conflicts = mine.some(
-            (each) => bringsBack(each.entry) || reachOf(each.entry).some((place) => reach.has(place)),
+            (each) =>
+              hasTerms(entry) ||
+              hasTerms(each.entry) ||
+              bringsBack(each.entry) ||
+              reachOf(each.entry).some((place) => reach.has(place)),
           );
           if (conflicts || context.needsCheckpoint || entry.updates || (mine.length && context.history))
             return false;
           show(context, entry);
+          context.ahead ||= entry.ops.some(([name]) => name !== 'declare');
           if (context.orphans.areDue(context.mirror.identities)) return false;
         }
       }

@@ -178,7 +178,7 @@ export class Loader {
       () => unstored.forEach((each) => reading.take(each.entry, each)),
     );
     // A document that was begun on the defaults knows nothing of stored values that came with none.
-    if (isBare) image.updates = [];
+    if (isBare) Object.assign(image, { updates: [], base: undefined });
     if (!context.loaded && !scribe.hasWritten && !found.length) image.history = history;
     if (settleWires(image)) reading.adjusted = true;
     if (check && archive.head !== null && (!context.loaded || !reading.identified || context.shelf.editable))

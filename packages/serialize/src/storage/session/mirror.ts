@@ -254,10 +254,11 @@ export class Mirror {
     const { identities } = this;
     onRollback(() => (this.identities = identities));
     this.identities = image.identities;
-    // Replaying the deletion of a container leaves its id in the image.
-    for (const { id, loose } of identities === image.identities ? [] : identities.byId.values()) {
-      const known = loose ? image.identities.byId.get(id) : undefined;
-      if (known && !this.holds(known.raw)) this.departed.add(known);
+    // Replaying the deletion of a container leaves its id in the image, and a checkpoint does not.
+    for (const old of identities === image.identities ? [] : identities.byId.values()) {
+      const known = image.identities.byId.get(old.id);
+      const gone = old.loose ? known : this.settled && !known && old;
+      if (gone && !this.holds(gone.raw)) this.departed.add(gone);
     }
   }
 

@@ -70,7 +70,8 @@ export class Reading {
       }
     }
     this.writers = new Map(this.image.writers);
-    this.image.progress = this.image.ahead ? JSON.stringify([...this.writers].sort()) : undefined;
+    const { updates, ahead } = this.image;
+    Object.assign(this.image, { stored: { updates: updates.slice(), ahead }, revisions: [] });
   }
 
   /** Replays an entry unless it has been, or one before it is missing and may yet be stored. */
@@ -81,7 +82,7 @@ export class Reading {
     const isAhead = !entry.updates && entry.ops.some(([name]) => name !== 'declare');
     if (isAhead && own && !image.ahead && image.updates.length) image.base = clone(stateOf(image));
     if (entry.updates ? image.ahead || !image.updates.length : !isAhead && image.ahead && image.base)
-      image.wanted ??= { state: clone(stateOf(image)), updates: image.updates.slice(), revisions: [] };
+      image.wanted ??= { state: clone(stateOf(image)), updates: image.updates.slice() };
     image.writers.delete(entry.writer);
     image.writers.set(entry.writer, entry.number);
     this.replay(entry, { atoms: own?.atoms });
@@ -89,7 +90,7 @@ export class Reading {
     if (own?.atoms.size) this.adjusted = true;
     entry.updates?.map(Formats.fromBase64).forEach((update, at) => {
       image.updates.push(update);
-      if (entry.revisions?.includes(at)) image.wanted?.revisions.push(update);
+      if (entry.revisions?.includes(at)) (image.revisions ?? image.wanted?.updates)?.push(update);
     });
     image.ahead ||= isAhead;
     if (isAhead) delete image.wanted;

@@ -15,7 +15,7 @@ import { emptyImage, type Image, setState, stateOf } from '../log/image.ts';
 import type { Context } from './context.ts';
 import { takeStoredIds } from './likeness.ts';
 import { restoreOpaques } from './opaques.ts';
-import { Reviser } from './reviser.ts';
+import { Reviser, sizeOf } from './reviser.ts';
 import { migratorFor } from './upgrade.ts';
 
 /** Whether an image's values are those of another document. */
@@ -77,9 +77,12 @@ export class Replication {
 
   /** Call it before an image is shown, which takes its values over. */
   prepare(image: Image, isBlank: boolean, isFirst: boolean): void {
-    if (!this.context.document && !image.ahead)
-      this.context.base = image.updates.length ? clone(stateOf(image)) : undefined;
-    this.context.base ??= image.base;
+    const { context } = this;
+    // A base goes with the updates that were stored beside it.
+    const isOutdated = !context.document && sizeOf(image.updates) !== sizeOf(context.updates);
+    if (!context.document && !image.ahead)
+      context.base = image.updates.length ? clone(stateOf(image)) : undefined;
+    else if (isOutdated || !context.base) context.base = image.base;
     this.context.lags ||= !!image.lags;
     if (isFirst && !isBlank && !image.updates.length && !this.isOwn(image) && this.context.document)
       this.keepBare(image);
@@ -91,7 +94,6 @@ export class Replication {
     const { document } = context;
     const { ahead, sharedIds } = image;
     const updates = this.refused ? [] : image.updates;
-    this.reviser.progress = image.progress;
     const isBare = !isBlank && !updates.length;
     this.hasOwnValues = isBare && this.isOwn(image);
     context.hasBareValues = isBare && !this.hasOwnValues;
@@ -236,6 +238,9 @@ export class Replication {
     const { network } = context;
     const present = [...network.getAllAgents(), ...AtomValues.namedValues(network).keys()];
     if ((this.refused = this.refuses(document, present))) return;
+    // What this run has stored is no different from what it might have loaded.
+    if (context.loaded && context.ahead && context.archive.head && !context.updates.length)
+      this.hasOwnValues ||= this.isOwn(context.capture());
     const image =
       context.loaded && (context.updates.length || this.hasOwnValues) ? context.capture() : undefined;
     if (context.loaded && context.hasBareValues) this.keepBare(context.capture());
@@ -282,5 +287,11 @@ export class Replication {
       updates: context.closed ? [] : [...context.foreign, document.encode()],
       ahead: false,
     });
+    // With no document, a reading would drop the edits to such items. So it is made now, if it can be, or not at all.
+    const { lacksIds, shelf, engine } = context;
+    context.lacksIds = false;
+    if (!lacksIds || shelf.slow || context.closed) return;
+    context.mustReopen = true;
+    engine.reload();
   }
 }

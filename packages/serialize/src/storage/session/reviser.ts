@@ -6,15 +6,16 @@ import { clone, Formats, type NetworkState, type SharedDocument } from '@annette
 import { type Image, stateOf } from '../log/image.ts';
 import type { Context } from './context.ts';
 
+/** It changes whenever a replica stores anything. */
+export function sizeOf(updates: Uint8Array[]): number {
+  return updates.reduce((sum, { length }) => sum + length, 0);
+}
+
 export class Reviser {
-  /** That of the last image to be shown. */
-  progress: Image['progress'];
-  /** What it was when the document last took an image in. Unset until then. */
-  private taken: { progress: Image['progress'] } | undefined;
+  /** The stored entries and the bytes of the stored updates, when the document last took an image in. */
+  private taken: { entries: string; size: number } | undefined;
   /** The values of the last revision, if only changes to them count. */
   private base: NetworkState | undefined;
-  /** The bytes of the stored updates that its unstored revisions build on. */
-  private basisSize = 0;
 
   constructor(private readonly context: Context) {}
 
@@ -29,44 +30,66 @@ export class Reviser {
 
   /** The updates that the document needs, besides an image's own. `isOwn` if no replica has had a part in the image. */
   catchUp(document: SharedDocument, image: Image, isOwn: boolean): Uint8Array[] {
-    const { taken, progress } = this;
-    const basis = this.basisOf(image).filter((update) => document.owns(update));
-    this.taken = { progress };
+    const { taken } = this;
+    const { stored = image, revisions = [] } = image;
+    const [entries, size] = [JSON.stringify([...this.context.writers].sort()), sizeOf(stored.updates)];
+    const isNews = !!taken && entries !== taken.entries;
+    // Another replica has stored its own revisions since, and may have built on them.
+    const isOvertaken =
+      !!taken && revisions.length > 0 && size > 0 && (size !== taken.size || (isNews && !stored.ahead));
+    this.taken = { entries, size };
+    const owned = (updates: Uint8Array[]): Uint8Array[] => updates.filter((update) => document.owns(update));
+    const basis = owned(image.wanted?.updates ?? image.updates).concat(
+      isOvertaken || !image.wanted ? [] : revisions,
+    );
+    const made: Uint8Array[] = [];
     // Once only, since the document then has the changes, whether or not it has been stored.
-    if (taken && (progress === undefined || progress === taken.progress)) return [];
-    // What the user did with no replica is edits to the defaults, and so merges with what other devices did.
-    if (isOwn && !basis.length) basis.push(this.revise(document, [], this.context.defaults.blank()));
-    image.ahead ||= isOwn;
-    const last = image.ahead
-      ? [this.revise(document, basis, image, image.base && (this.base ?? image.base))]
-      : [];
-    return isOwn ? basis.concat(last) : last;
+    if (!taken || (isNews && stored.ahead)) {
+      // What the user did with no replica is edits to the defaults, and so merges with what other devices did.
+      if (isOwn && !basis.length) basis.push(this.revise(document, [], this.context.defaults.blank()));
+      if (isOwn) made.push(...basis);
+      image.ahead ||= isOwn;
+      if (image.ahead)
+        made.push(this.revise(document, basis, image, image.base && (this.base ?? image.base)));
+    }
+    if (isOvertaken)
+      made.push(
+        this.retract(document, made.length ? basis.concat(made) : owned(stored.updates), image, revisions),
+      );
+    for (const update of made)
+      if (!revisions.includes(update)) this.context.scribe.revisions.add(Formats.toBase64(update));
+    return made;
   }
 
   /** Makes the document hold an image's state, or only the changes to that from `base`. */
   revise(document: SharedDocument, updates: Uint8Array[], image: Image, base = image.base): Uint8Array {
-    const { context } = this;
     const state = image.wanted?.state ?? stateOf(image);
     if (base) this.base = clone(state);
-    const update = document.revise(
-      updates,
-      this.sharedPart(document, state),
-      base && this.sharedPart(document, base),
+    return this.send(
+      document.revise(updates, this.sharedPart(document, state), base && this.sharedPart(document, base)),
     );
-    const text = Formats.toBase64(update);
-    context.scribe.updates.push(text);
-    context.scribe.revisions.add(text);
-    context.owed = true;
-    return update;
   }
 
-  /** The updates that an image's values are to be compared with. */
-  private basisOf({ wanted, updates }: Image): Uint8Array[] {
-    const [stored, revisions] = [wanted?.updates ?? updates, wanted?.revisions ?? []];
-    const size = stored.reduce((sum, { length }) => sum + length, 0);
-    if (!this.taken || !revisions.length) this.basisSize = size;
-    // Another replica that has stored since has made this one's revisions too, and may have built on them.
-    return size === this.basisSize ? stored.concat(revisions) : stored;
+  /**
+   * Two replicas that found different values have made different revisions, so what both found is there twice. The one
+   * that was stored stands, with this tab's edits from before it had a replica.
+   */
+  private retract(
+    document: SharedDocument,
+    updates: Uint8Array[],
+    image: Image,
+    revisions: Uint8Array[],
+  ): Uint8Array {
+    const state = this.sharedPart(document, image.wanted?.state ?? stateOf(image));
+    const base = image.base && !image.stored?.ahead ? this.sharedPart(document, image.base) : state;
+    return this.send(document.revise(updates, state, base, revisions));
+  }
+
+  private send(update: Uint8Array): Uint8Array {
+    const { context } = this;
+    context.scribe.updates.push(Formats.toBase64(update));
+    context.owed = true;
+    return update;
   }
 
   private sharedPart(document: SharedDocument, state: NetworkState): NetworkState {

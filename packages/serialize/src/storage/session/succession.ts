@@ -87,6 +87,7 @@ export class Succession {
   private pairCopies(): void {
     const { batch, mirror } = this;
     const originals = new Map<unknown, Removal>();
+    const travelled = new Set(batch.insertions.size > 1 ? Array.from(batch.passing, idOf) : []);
     for (const removal of batch.insertions.size > 1 || batch.undoes ? batch.removals.values() : [])
       if (idOf(removal.item) !== undefined) originals.set(idOf(removal.item), removal);
     for (const [list, insertions] of originals.size ? batch.insertions : []) {
@@ -95,7 +96,12 @@ export class Succession {
         const removal =
           insertions.has(slot) && !mirror.identities.of(copy) ? originals.get(idOf(copy)) : undefined;
         // In one list, an id may just have been used again.
-        if (!removal || (removal.list === list && !batch.undoes) || this.isAssignedOverStored(copy)) continue;
+        if (
+          !removal ||
+          (removal.list === list && !batch.undoes && !travelled.has(idOf(copy))) ||
+          this.isAssignedOverStored(copy)
+        )
+          continue;
         if (
           !Containers.isCopy(removal.item as object, copy as object) ||
           !this.pass(removal.item, copy, removal.guard)
@@ -191,6 +197,8 @@ export class Succession {
       if (!noted && !reordered && (Object.is(was, is) || (was instanceof Date && isEqual(was, is)))) continue;
       const edit = this.batch.key(known, key, was, guard);
       edit.misplaced ||= reordered;
+      edit.first ??= is;
+      edit.restored ??= this.batch.undoes;
       this.tryKey(edit, is);
       if (!noted && shapeOf(was)) this.batch.displaced.add(was as object);
     }
