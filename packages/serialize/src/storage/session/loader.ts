@@ -179,6 +179,8 @@ export class Loader {
     );
     // A document that was begun on the defaults knows nothing of stored values that came with none.
     if (isBare) Object.assign(image, { updates: [], base: undefined });
+    if (isBare && !context.document)
+      image.ahead ||= unstored.some(({ entry }) => entry.updates && entry.ops.length);
     if (!context.loaded && !scribe.hasWritten && !found.length) image.history = history;
     if (settleWires(image)) reading.adjusted = true;
     if (check && archive.head !== null && (!context.loaded || !reading.identified || context.shelf.editable))

@@ -263,6 +263,7 @@ export class Replication {
     context.needsCheckpoint = needsCheckpoint || !image || image.ahead;
     context.updates = [];
     if (context.owed) context.changed();
+    if (scribe.revisions.size) queueMicrotask(() => context.closed || context.engine.saveNow());
   }
 
   /** Takes another document's values out of the network, before this one takes them for its own. */
@@ -287,11 +288,14 @@ export class Replication {
       updates: context.closed ? [] : [...context.foreign, document.encode()],
       ahead: false,
     });
-    // With no document, a reading would drop the edits to such items. So it is made now, if it can be, or not at all.
-    const { lacksIds, shelf, engine } = context;
+    // From now on a reading would drop the edits to what has no stored id. So they are stored, or the ids are read, at once.
+    const { lacksIds, shelf, engine, scribe, closed } = context;
     context.lacksIds = false;
-    if (!lacksIds || shelf.slow || context.closed) return;
-    context.mustReopen = true;
-    engine.reload();
+    if (closed) return;
+    if (scribe.unstored.length) engine.saveNow();
+    else if (lacksIds && !shelf.slow) {
+      context.mustReopen = true;
+      engine.reload();
+    }
   }
 }
