@@ -6,7 +6,7 @@ import { adopt } from '../values/adopt.ts';
 import { getItem, keysOf, putItem } from '../values/container.ts';
 import { isEqual } from '../values/equal.ts';
 import { matchItems } from '../values/match-items.ts';
-import { Kind, kindOf, nodeOf } from '../values/node.ts';
+import { isObject, Kind, kindOf, nodeOf } from '../values/node.ts';
 import { pathsOf } from '../values/places.ts';
 import { isVacant } from './beginnings.ts';
 import { isWrite, rewritten, type Write } from './coalesce.ts';
@@ -34,18 +34,38 @@ function storedAt(write: Write, stored: Lookup): unknown {
   return root && path ? [...path, key].reduce(child, stored(root.target as Agent)) : ABSENT;
 }
 
-/** Gives a stored value the live containers that an assignment only passed on, so that undo leaves what is in them alone. */
-function graft(stored: unknown, made: unknown, images: Images | undefined): unknown {
+/** Gives a stored value the containers and the fields that an assignment only passed on, so that undo leaves them alone. */
+function graft(stored: unknown, old: unknown, made: unknown, images: Images | undefined): unknown {
   const kind = kindOf(made);
   if (!images || nodeOf(stored) || kind === undefined || kind !== kindOf(stored)) return stored;
   if (!images.has(made as object)) return made;
   const [copy, live] = [stored as object, made as object];
   const sources = kind === Kind.Array ? matchItems(live as unknown[], copy as unknown[]) : undefined;
+  const formers = sources && Array.isArray(old) ? matchItems(old, copy as unknown[]) : undefined;
   for (const key of sources?.keys() ?? keysOf(copy, kind)) {
     const part = getItem(live, kind, sources ? sources[key as number] : key);
-    putItem(copy, kind, key, graft(getItem(copy, kind, key), part, images));
+    const former =
+      kindOf(old) === kind ? getItem(old as object, kind, formers ? formers[key as number] : key) : ABSENT;
+    const isPassedOn =
+      !sources &&
+      former !== ABSENT &&
+      !isObject(former) &&
+      Object.is(former, getItem(images.get(live)!, kind, key));
+    putItem(copy, kind, key, isPassedOn ? former : graft(getItem(copy, kind, key), former, part, images));
   }
   return copy;
+}
+
+/** Whether a write was to a counter, which now has what it added on top of what was stored. */
+function isAddedTo(write: Write, stored: unknown): boolean {
+  const { before, after } = write;
+  const current =
+    write instanceof AtomEdit ? write.cell.current : getItem(write.node.raw, write.node.kind, write.key);
+  const start = write instanceof AtomEdit && before === ABSENT ? write.cell.init : before;
+  return (
+    [start, after, stored].every((each) => typeof each === 'number') &&
+    current === (stored as number) + (after as number) - (start as number)
+  );
 }
 
 export function rebaseHistory(history: UndoRedo, stored: Lookup): void {
@@ -58,6 +78,7 @@ export function rebaseHistory(history: UndoRedo, stored: Lookup): void {
       // What it began has joined what was stored, and undo leaves that as it would another user's.
       if (isVacant(part.before) && isWrittenSince(nodeOf(part.after), 0)) return part;
       const before = storedAt(part, stored);
+      if (isAddedTo(part, before)) return part;
       // An atom's container has had its differences merged in, and undo takes those out again.
       if (
         before === ABSENT ||
@@ -69,7 +90,12 @@ export function rebaseHistory(history: UndoRedo, stored: Lookup): void {
       const passedOn = [...journeysOf([part])].flatMap(([item, { from, to }]) =>
         from.length && to.length ? item : [],
       );
-      const value = graft(new Leavers(passedOn).restoreIn(before), part.after, imagesOf.get(part));
+      const value = graft(
+        new Leavers(passedOn).restoreIn(before),
+        part.before,
+        part.after,
+        imagesOf.get(part),
+      );
       return rewritten(part, adopt(value), part.after);
     });
   };
