@@ -284,3 +284,28 @@ test.each(['tabs', 'replicas'])(
     expect(await meet()).toBe('[]');
   },
 );
+
+test.each(['tabs', 'replicas'])(
+  'in %s, redoing a move as a copy keeps what another has written since the undo',
+  async (sharing) => {
+    const [ann, bob, meet] = await pair(
+      sharing,
+      { todo: [{ id: 1, text: 'tea' }], done: [] },
+      { show: JSON.stringify },
+    );
+    ann.edit(({ todo, done }) => done.push({ ...todo.pop() }));
+    for (const [move, list, text] of [
+      ['undo', 'todo', 'milk'],
+      ['redo', 'done', 'eggs'],
+      ['undo', 'todo', 'salt'],
+    ]) {
+      const before = JSON.parse(await meet());
+      ann.history[move]();
+      expect(JSON.parse(await meet())[list]).toEqual([...before.todo, ...before.done]);
+      bob.tree[list][0].text = text;
+    }
+    await meet();
+    ann.history.redo();
+    expect(await meet()).toBe('{"todo":[],"done":[{"id":1,"text":"salt"}]}');
+  },
+);

@@ -5,22 +5,22 @@
 import type { Edit } from '../journal/journal.ts';
 import { AgentEdit } from '../net/edits.ts';
 import type { Net } from '../net/net.ts';
-import { hasSameParts, shallowCopy } from '../values/container.ts';
+import { getItem, keysOf, shallowCopy } from '../values/container.ts';
 import { indexNear, rootOf } from '../values/edges.ts';
 import { idOf } from '../values/match-items.ts';
 import type { ValueNode } from '../values/node.ts';
 import { splice, SpliceEdit, WriteEdit, writeKey } from '../values/write.ts';
-import { repeatIn } from './copies.ts';
 import { putAt } from './detours.ts';
 import { bequeath } from './heirs.ts';
 import { Merge } from './merge.ts';
 import { annotators } from './notes.ts';
 import { movesIn } from './originals.ts';
-import { isPlacedSince, isWrittenSince } from './others.ts';
+import { isChangedSince, isPlacedSince, isWrittenSince } from './others.ts';
 import { type Journey, journeysOf, type Spot } from './passages.ts';
 import { imagesOf, madeIn } from './provenance.ts';
 import { isRefusedItem } from './refused.ts';
 import type { Terms } from './revert.ts';
+import { tidy } from './tidy.ts';
 import { listAt, listsOf, type Trail } from './trails.ts';
 
 /** An item that was in the state on both sides of the step. */
@@ -40,12 +40,20 @@ interface Survivor {
 const indexIn = (list: ValueNode, item: ValueNode, hint: number): number =>
   indexNear(list.raw as unknown[], item.raw, hint);
 
-/** A refused copy goes whoever has written in it, so the item takes over what they wrote. */
-function takeOverCopy({ was, is, to }: Survivor): void {
+/** Where a revert has put an item in the place of its copy, the item takes over what was since written in the copy. */
+function takeOverCopy({ was, is, to, since }: Survivor, isRefusal: boolean): boolean {
   const image = imagesOf.get(to.edit)?.get(is.raw);
-  if (was === is || !was.edges || is.edges || !image || !(to.edit instanceof SpliceEdit)) return;
-  if (!hasSameParts(is.raw, image)) repeatIn(was, image, is);
-  bequeath(is, was);
+  if (was === is || !was.edges || is.edges || !image || !(to.edit instanceof SpliceEdit)) return false;
+  if (isRefusal) bequeath(is, was);
+  else if (!isChangedSince(is, since)) return false;
+  // It is no part of the way back.
+  tidy(() => {
+    for (const key of new Set([image, is.raw].flatMap((each) => keysOf(each, is.kind)))) {
+      const value = getItem(is.raw, is.kind, key);
+      if (!Object.is(value, getItem(image, is.kind, key))) writeKey(was, key, value);
+    }
+  });
+  return true;
 }
 
 /** Make one before the edits are reverted. */
@@ -90,7 +98,11 @@ export class Census {
   /** `made` gives the edits that the revert has made so far. */
   mend(made: () => Edit[]): void {
     const survivors = [...this.survivors.values()];
-    if (this.terms.force) survivors.forEach(takeOverCopy);
+    const heirs = survivors.filter((each) => takeOverCopy(each, !!this.terms.force));
+    // The way back finds each as it is now.
+    for (const images of heirs.length ? made().flatMap((edit) => imagesOf.get(edit) ?? []) : [])
+      for (const { was } of heirs)
+        if (images.has(was.raw)) images.set(was.raw, shallowCopy(was.raw, was.kind));
     const isAmiss = (each: Survivor): boolean => !!this.surplus(each) || this.isAstray(each);
     if (!survivors.some(isAmiss)) return;
     const undone = journeysOf(made());

@@ -97,7 +97,9 @@ function keep(this: Journal, edit: Edit): void {
       if (node && isNew(node)) firstSlots.set(node, slot);
     });
     const copies = mayBeCopies(edit.inserted)
-      ? edit.inserted.filter((item) => idOf(item) !== undefined && isNew(nodeOf(item)))
+      ? edit.inserted.filter(
+          (item) => idOf(item) !== undefined && (isLocal ? isNew(nodeOf(item)) : !!nodeOf(item)),
+        )
       : [];
     if (copies.length) imagesOf.set(edit, takeImages(copies.map((item) => [undefined, nodeOf(item)!])));
   }
