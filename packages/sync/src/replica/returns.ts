@@ -17,10 +17,10 @@ export function refit(pusher: Pusher, moves: Moves, returned: [Place, unknown][]
     const shape = shapeOf(value);
     if (!shape || seen.size === seen.add(value).size) continue;
     if (shape !== LIST) {
-      for (const [key, { before, after }] of pusher.unplaced.get(value) ?? []) {
+      for (const [key, { before, after, note }] of pusher.unplaced.get(value) ?? []) {
         const child = place.child(segmentOf(shape, key));
-        // What another has written there since stands, and a text has been seen to.
-        if (!shapeOf(after) && !child.text?.started && isEqual(reader.read(child), before))
+        // What another has written there since stands, and a text has been seen to, unless the step is a stored one.
+        if (!shapeOf(after) && !(child.text?.started && note) && isEqual(reader.read(child), before))
           pusher.push(child, after);
       }
       for (const key of keysIn(value as object, shape)) {
