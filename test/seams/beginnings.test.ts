@@ -173,6 +173,26 @@ describe('in tabs', () => {
     expect(await meet()).toBe('ann bob');
   });
 
+  test.each([
+    [
+      ['a', 'b'],
+      ['c', 'd'],
+    ],
+    [{ error: 'no' }, { data: 1 }],
+  ])('in an atom, %j under a new key is one value, and the later stays', async (...values) => {
+    const storage = memoryStorage();
+    const state = atom({}).pipe(withName('state'));
+    const tabs = values.map((value) => {
+      const ctx = createCtx();
+      const saved = ctx.network.registerPlugin(persist({ key: 'k', storage, debounce: 60_000 }));
+      ctx.set(state, { key: value });
+      return { ctx, saved };
+    });
+    for (const { saved } of tabs) await saved.flush();
+    await tick();
+    for (const { ctx } of tabs) expect(ctx.get(state)).toEqual({ key: values[1] });
+  });
+
   test('an atom keeps both lists too', async () => {
     const storage = memoryStorage();
     const days = atom({}).pipe(withName('days'));

@@ -53,18 +53,12 @@ export function disagree(a: unknown, b: unknown): boolean {
   });
 }
 
-/** For a key that both sides have added: what they are taken to have begun with, if they are to be merged. */
+/** For a key that both sides have added: what they began with, if ours is a collection of one member at most. */
 function commonStart(ours: unknown, theirs: unknown): unknown {
-  if (!Array.isArray(ours))
-    return disagree(ours, theirs)
-      ? ABSENT
-      : ours instanceof Map
-        ? new Map()
-        : ours instanceof Set
-          ? new Set()
-          : {};
-  const isTuple = ours.length > 1 && ours.every((item) => typeof item === 'number');
-  return isTuple ? ABSENT : ours.slice(0, commonEnds(ours, theirs as unknown[])[0]);
+  if (Array.isArray(ours))
+    return ours.length > 1 ? ABSENT : ours.slice(0, commonEnds(ours, theirs as unknown[])[0]);
+  if (ours instanceof Map) return ours.size > 1 ? ABSENT : new Map();
+  return ours instanceof Set && ours.size <= 1 ? new Set() : ABSENT;
 }
 
 /** A Map key or a Set member that is an object is a different copy on each side. */

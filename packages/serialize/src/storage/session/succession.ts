@@ -19,6 +19,10 @@ import type { Mirror } from './mirror.ts';
 
 const { idOf, matchItems } = Containers;
 
+/** An `id` that is an object finds no item, but still tells two apart. */
+const labelOf = (item: unknown): unknown =>
+  shapeOf(item) === 'object' ? Containers.get(item as object, 'id') : undefined;
+
 export class Succession {
   private readonly pending: [Known, before: object, after: object, guard: number][] = [];
   private readonly standIns = new Set<unknown>();
@@ -152,7 +156,7 @@ export class Succession {
     if (!shape || shape !== shapeOf(before) || identities.of(after)) return false;
     if (
       Object.getPrototypeOf(before) !== Object.getPrototypeOf(after) ||
-      !Object.is(idOf(before), idOf(after))
+      !Object.is(labelOf(before), labelOf(after))
     )
       return false;
     return isTracked(wrap(after)) && this.hasLeft(before);
